@@ -1,0 +1,132 @@
+using Aiem.Radio.Methods;
+using Aiem.Radio.Networks;
+
+namespace Aiem.Radio.Analysis;
+
+/// <summary>
+/// Keeps the set of interfered receivers equal to a fresh analysis while the network changes, at the cost of the affected pairs.
+/// A changed transmitter is tried against each receiver that it reaches. Only where that could alter the harm is the receiver
+/// judged again, whole and by the same code as a fresh analysis. So no verdict is ever patched, and none depends on history.
+/// </summary>
+public sealed class LiveAnalysis
+{
+    // A receiver is judged again a little before its bound reaches the limit, to stay clear of rounding in the bound.
+    private const double FullLoad = 0.999;
+
+    // In a bulk import nearly every receiver that is reached turns out to be affected, so trying pairs first would only add work.
+    private const int MostHopsToTryByPair = 1000;
+
+    private readonly Dictionary<string, Standing> standings = [];
+    private TerminalIndex receivers = TerminalIndex.OfReceivers;
+
+    public Network Network { get; private set; } = Network.Of(new Study());
+
+    /// <summary>How many cases have been computed so far.</summary>
+    public long PairsComputed { get; private set; }
+
+    /// <summary>The verdict on a receiver, if it is interfered.</summary>
+    public Verdict? HarmTo(string victim) => standings.GetValueOrDefault(victim)?.Harm;
+
+    /// <summary>Takes in one batch of changes. If it throws, the instance is of no further use.</summary>
+    /// <param name="rules">Null if they have not changed.</param>
+    /// <returns>The receivers that were judged again or have left, and that were or are interfered.</returns>
+    public HashSet<string> Apply(IEnumerable<Link> links, IReadOnlyCollection<Pattern> patterns, RuleSet? rules, CancellationToken cancel = default)
+    {
+        var change = Network.With(links, patterns);
+        if (rules is not null)
+        {
+            var ruled = change.Network.Under(rules);
+            change = new(ruled, [.. Network.Hops], [.. ruled.Hops]);
+        }
+
+        Network = change.Network;
+        HashSet<string> concerned = [];
+        var leaving = change.Removed.SelectMany(hop => hop.Receivers).ToList();
+        foreach (var receiver in leaving)
+        {
+            if (standings.Remove(receiver.Name, out var standing) && standing.Harm is not null)
+            {
+                concerned.Add(receiver.Name);
+            }
+        }
+
+        var bystanders = receivers.With(leaving, []);
+        var coming = change.Added.SelectMany(hop => hop.Receivers).ToList();
+        receivers = bystanders.With([], coming);
+
+        List<Terminal> affected = [.. coming, .. AffectedAmong(bystanders, change)];
+        foreach (var (receiver, verdict) in affected.Zip(Analyzer.Judge(Network, affected, new() { Cancellation = cancel })))
+        {
+            if (verdict.Interfered || HarmTo(receiver.Name) is not null)
+            {
+                concerned.Add(receiver.Name);
+            }
+
+            standings[receiver.Name] = new Standing { Harm = verdict.Interfered ? verdict : null, LoadBound = verdict.AggregateLoad };
+            PairsComputed += verdict.CaseCount;
+        }
+
+        return concerned;
+    }
+
+    private HashSet<Terminal> AffectedAmong(TerminalIndex bystanders, NetworkChange change)
+    {
+        HashSet<Terminal> affected = [];
+        var inBulk = change.Removed.Count + change.Added.Count > MostHopsToTryByPair;
+        foreach (var (hops, arriving) in new[] { (change.Removed, false), (change.Added, true) })
+        {
+            foreach (var interferer in hops.SelectMany(hop => hop.Transmitters).TakeWhile(_ => affected.Count < standings.Count))
+            {
+                foreach (var victim in bystanders.Near(interferer.Place, interferer.TxFrequencyMHz, Network.Method.VictimsOf(interferer)))
+                {
+                    if (!affected.Contains(victim) && (inBulk || CouldAlterHarm(victim, interferer, arriving)))
+                    {
+                        affected.Add(victim);
+                    }
+                }
+            }
+        }
+
+        return affected;
+    }
+
+    private bool CouldAlterHarm(Terminal victim, Terminal interferer, bool arriving)
+    {
+        var standing = standings[victim.Name];
+        // A clean receiver can only get cleaner when a transmitter leaves.
+        if ((!arriving && standing.Harm is null) || Network.Method.Judge(victim, interferer) is not { } found)
+        {
+            return false;
+        }
+
+        PairsComputed++;
+        if (found.Harmful || found.Kind is not CaseKind.FarField)
+        {
+            return found.Harmful;
+        }
+
+        var group = Network.Method.GroupOf(interferer);
+        if (standing.Harm?.Aggregates.Any(sum => new AggregateGroup(sum.FrequencyMHz, sum.Polarization) == group) is true)
+        {
+            return true;
+        }
+
+        if (arriving)
+        {
+            standing.LoadBound += Decibels.ToPower(found.LevelDbm - Network.Method.AggregateLimitDbm(victim, group));
+        }
+
+        return standing.LoadBound >= FullLoad;
+    }
+
+    private sealed class Standing
+    {
+        public required Verdict? Harm { get; init; }
+
+        /// <summary>
+        /// At least the share of its limit that any harmless aggregate takes up. Arriving power is added and leaving power is
+        /// not subtracted, so it stays a bound with no risk of cancellation.
+        /// </summary>
+        public required double LoadBound { get; set; }
+    }
+}

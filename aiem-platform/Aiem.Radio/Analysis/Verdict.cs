@@ -1,0 +1,24 @@
+namespace Aiem.Radio.Analysis;
+
+/// <summary>All that the analysis concludes about one receiver, rounded as reports show it.</summary>
+public sealed record Verdict
+{
+    /// <summary>For a receiver that has no case.</summary>
+    public static Verdict Untouched { get; } = new();
+
+    /// <summary>Null if the receiver has no case.</summary>
+    public ReceiverResult? Receiver { get; init; }
+
+    public int CaseCount { get; init; }
+
+    /// <summary>The harmful cases, or all of them on request, in order of interferer.</summary>
+    public IReadOnlyList<CaseResult> Cases { get; init; } = [];
+
+    /// <summary>The harmful aggregates, or all of them on request, in order of frequency.</summary>
+    public IReadOnlyList<AggregateResult> Aggregates { get; init; } = [];
+
+    /// <summary>The greatest share of its limit, as a power ratio, that any of the harmless aggregates takes up.</summary>
+    public double AggregateLoad { get; init; }
+
+    public bool Interfered => Receiver is { Interfered: true };
+}

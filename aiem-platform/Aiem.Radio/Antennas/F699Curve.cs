@@ -1,0 +1,55 @@
+using Aiem.Radio.Geometry;
+
+namespace Aiem.Radio.Antennas;
+
+/// <summary>The reference pattern of ITU-R F.699, for a dish of which only the gain is known.</summary>
+public sealed class F699Curve : GainCurve
+{
+    public F699Curve(double gainDbi, double frequencyMHz)
+    {
+        var x = Math.Pow(10, (gainDbi - 7.7) / 20);
+        var logX = Math.Log10(x);
+        var firstSidelobeDbi = 2 + 15 * logX;
+
+        GainDbi = gainDbi;
+        DiameterInWavelengths = x;
+        FirstSidelobeDbi = firstSidelobeDbi;
+        MainLobeEndDeg = 20 / x * Math.Sqrt(Math.Max(0, gainDbi - firstSidelobeDbi));
+        (FirstSidelobeEndDeg, SlopeAtOneDegreeDbi, SlopeEndDeg, BackLobeDbi) =
+            frequencyMHz < 1000 ? (100 / x, 52 - 10 * logX, 144.5 * Math.Pow(x, -0.2), -2 - 5 * logX)
+            : x > 100 ? (15.85 * Math.Pow(x, -0.6), 32, 48, -10)
+            : (100 / x, 52 - 10 * logX, 48, 10 - 10 * logX);
+    }
+
+    public double GainDbi { get; }
+
+    /// <summary>D/λ.</summary>
+    public double DiameterInWavelengths { get; }
+
+    /// <summary>φm.</summary>
+    public double MainLobeEndDeg { get; }
+
+    /// <summary>G1.</summary>
+    public double FirstSidelobeDbi { get; }
+
+    public double FirstSidelobeEndDeg { get; }
+
+    /// <summary>Where the line that falls as 25 log φ stands at 1°.</summary>
+    public double SlopeAtOneDegreeDbi { get; }
+
+    public double SlopeEndDeg { get; }
+
+    public double BackLobeDbi { get; }
+
+    public override double GainDb(double offAxisDeg)
+    {
+        var phi = Angles.Fold(offAxisDeg);
+        var xPhi = DiameterInWavelengths * phi;
+        var gainDbi =
+            phi < MainLobeEndDeg ? GainDbi - 0.0025 * xPhi * xPhi
+            : phi < FirstSidelobeEndDeg ? FirstSidelobeDbi
+            : phi < SlopeEndDeg ? SlopeAtOneDegreeDbi - 25 * Math.Log10(phi)
+            : BackLobeDbi;
+        return Math.Min(gainDbi - GainDbi, 0);
+    }
+}

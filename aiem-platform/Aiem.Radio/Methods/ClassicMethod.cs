@@ -1,0 +1,114 @@
+using Aiem.Radio.Antennas;
+using Aiem.Radio.Networks;
+using Aiem.Radio.Propagation;
+using Aiem.Radio.Spectrum;
+
+namespace Aiem.Radio.Methods;
+
+/// <summary>
+/// The method of Almeyda, Lucerna and Zanetti (Universidad de la República, 2005). Every pair is a case, and the
+/// regulator's tables give its limit by frequency offset.
+/// </summary>
+public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOnlyList<SameTowerLimit> sameTower) : InterferenceMethod
+{
+    private readonly Polyline samePolarizationLimit = new(farField.Select(row => (row.OffsetMHz, row.SamePolarizationDbm)));
+    private readonly Polyline oppositePolarizationLimit = new(farField.Select(row => (row.OffsetMHz, row.OppositePolarizationDbm)));
+    private readonly Polyline sameTowerLimit = new(sameTower.Select(row => (row.OffsetMHz, row.LimitDbm)));
+
+    public override double SameTowerKm => 0.030;
+
+    public override AntennaCurves CurvesOf(Antenna antenna, AntennaCurves? pattern, double frequencyMHz) => pattern ?? default;
+
+    public override Reach InterferersOf(Terminal victim) => Reach.Everywhere;
+
+    public override Reach VictimsOf(Terminal interferer) => Reach.Everywhere;
+
+    public override Case? Judge(Terminal victim, Terminal interferer)
+    {
+        if (victim.Hop == interferer.Hop)
+        {
+            return null;
+        }
+
+        var distanceKm = victim.DistanceKmTo(interferer);
+        return distanceKm < SameTowerKm ? SameTower(victim, interferer, distanceKm) : FarField(victim, interferer, distanceKm);
+    }
+
+    public override AggregateGroup GroupOf(Terminal interferer) => new(Math.Round(interferer.TxFrequencyMHz, 3), interferer.Link.Polarization);
+
+    public override double AggregateLimitDbm(Terminal victim, AggregateGroup group) =>
+        FarFieldLimitDbm(group.Polarization == victim.Link.Polarization, OffsetMHz(victim, group.FrequencyMHz!.Value));
+
+    public override ReceiverLevels? LevelsOf(Terminal victim) => null;
+
+    public override IEnumerable<string> WhatIsMissing(Terminal end, Network network)
+    {
+        if (end.Curves.Co is null)
+        {
+            yield return WhyNoCoPolarCurve(end);
+        }
+        else if (end.Curves.Cross is null && Counterparts(sameTower: false).FirstOrDefault(IsCrossPolar) is { } distant)
+        {
+            yield return $"{end} needs a cross-polar curve for its case with {distant}, which the pattern {end.Station.Antenna.Pattern} lacks";
+        }
+
+        if (end.Station.Antenna.FrontToBackDb is null && Counterparts(sameTower: true).FirstOrDefault() is { } neighbour)
+        {
+            yield return $"{end} has no front-to-back ratio, which its same-tower case with {neighbour} needs";
+        }
+
+        if (end.Station.Antenna.CrossPolarDb is null && Counterparts(sameTower: true).FirstOrDefault(IsCrossPolar) is { } crossed)
+        {
+            yield return $"{end} has no cross-polar discrimination, which its same-tower case with {crossed} needs";
+        }
+
+        bool IsCrossPolar(Terminal other) => other.Link.Polarization != end.Link.Polarization;
+
+        IEnumerable<Terminal> Counterparts(bool sameTower) =>
+            (sameTower ? network.Towers.Around(end) : network.Hops.SelectMany(hop => hop.Ends))
+                .Where(other => other.Hop != end.Hop && ((end.Receives && other.Transmits) || (end.Transmits && other.Receives)))
+                .Where(other => end.DistanceKmTo(other) < SameTowerKm == sameTower);
+    }
+
+    public override IEnumerable<string> Assumptions(Network network) => [];
+
+    private Case? FarField(Terminal victim, Terminal interferer, double distanceKm)
+    {
+        var facing = new Facing(victim, interferer);
+        if ((facing.SamePolarization ? facing.CoPolarCouplingDb : facing.CrossPolarCouplingDb) is not { } couplingDb)
+        {
+            return null;
+        }
+
+        var budget = Budget.Boresight(victim, interferer) with
+        {
+            CouplingDb = couplingDb,
+            PathLossDb = FreeSpacePath.LossDb(distanceKm, interferer.TxFrequencyMHz),
+        };
+        var limitDbm = FarFieldLimitDbm(facing.SamePolarization, OffsetMHz(victim, interferer.TxFrequencyMHz));
+        return new Case(victim, interferer, CaseKind.FarField, distanceKm, budget, limitDbm);
+    }
+
+    /// <summary>The level is an index for the same-tower table, and no received power.</summary>
+    private Case? SameTower(Terminal victim, Terminal interferer, double distanceKm)
+    {
+        var (own, other) = (victim.Station.Antenna, interferer.Station.Antenna);
+        double? polarizationDb =
+            victim.Link.Polarization == interferer.Link.Polarization ? 0
+            : (own.CrossPolarDb, other.CrossPolarDb) is ({ } ownXpdDb, { } otherXpdDb) ? Decibels.PowerSum(-ownXpdDb, -otherXpdDb)
+            : null;
+        if (polarizationDb - own.FrontToBackDb - other.FrontToBackDb is not { } couplingDb)
+        {
+            return null;
+        }
+
+        var budget = Budget.Boresight(victim, interferer) with { CouplingDb = couplingDb };
+        var limitDbm = sameTowerLimit.At(OffsetMHz(victim, interferer.TxFrequencyMHz));
+        return new Case(victim, interferer, CaseKind.SameTower, distanceKm, budget, limitDbm);
+    }
+
+    private double FarFieldLimitDbm(bool samePolarization, double offsetMHz) =>
+        (samePolarization ? samePolarizationLimit : oppositePolarizationLimit).At(offsetMHz);
+
+    private static double OffsetMHz(Terminal victim, double frequencyMHz) => Frequencies.OffsetMHz(victim.RxFrequencyMHz, frequencyMHz);
+}

@@ -1,0 +1,34 @@
+namespace Aiem.Radio;
+
+/// <summary>
+/// A function that is linear between its points and flat outside them.
+/// A repeated x is a vertical step, and exactly there the later point holds.
+/// </summary>
+public sealed class Polyline
+{
+    private readonly double[] xs;
+    private readonly double[] ys;
+
+    /// <param name="points">At least one, with x never falling.</param>
+    public Polyline(IEnumerable<(double X, double Y)> points)
+    {
+        var all = points.ToArray();
+        ArgumentOutOfRangeException.ThrowIfZero(all.Length, nameof(points));
+        xs = [.. all.Select(point => point.X)];
+        ys = [.. all.Select(point => point.Y)];
+    }
+
+    public ReadOnlySpan<double> Xs => xs;
+
+    public double At(double x)
+    {
+        var next = SortedNumbers.CountAtOrBelow(xs, x);
+        if (next == 0 || next == xs.Length)
+        {
+            return next == 0 ? ys[0] : ys[^1];
+        }
+
+        var share = (x - xs[next - 1]) / (xs[next] - xs[next - 1]);
+        return ys[next - 1] + share * (ys[next] - ys[next - 1]);
+    }
+}

@@ -1,0 +1,17 @@
+namespace Aiem.Radio;
+
+internal static class SortedNumbers
+{
+    /// <summary>A binary search that, unlike the framework's, is definite about repeated values.</summary>
+    public static int CountAtOrBelow(ReadOnlySpan<double> sorted, double value)
+    {
+        var (low, high) = (0, sorted.Length);
+        while (low < high)
+        {
+            var middle = (low + high) >>> 1;
+            (low, high) = sorted[middle] <= value ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+}

@@ -1,0 +1,50 @@
+using System.Text.Json.Serialization;
+
+namespace Aiem.Contracts;
+
+/// <summary>Something that happened. It has the same shape in the store, in its feed and on the bus.</summary>
+// The names below are stored for ever. A class may be renamed; its name here may not.
+[JsonPolymorphic(TypeDiscriminatorPropertyName = "type")]
+[JsonDerivedType(typeof(LinkAdded), "LinkAdded")]
+[JsonDerivedType(typeof(LinkChanged), "LinkChanged")]
+[JsonDerivedType(typeof(PatternAdded), "PatternAdded")]
+[JsonDerivedType(typeof(PatternChanged), "PatternChanged")]
+[JsonDerivedType(typeof(RulesChanged), "RulesChanged")]
+[JsonDerivedType(typeof(InterferenceDetected), "InterferenceDetected")]
+[JsonDerivedType(typeof(InterferenceChanged), "InterferenceChanged")]
+[JsonDerivedType(typeof(InterferenceCleared), "InterferenceCleared")]
+public abstract record FeedEvent
+{
+    /// <summary>The feed that holds it, such as links.</summary>
+    [JsonPropertyOrder(-1)]
+    public string Feed { get; init; } = "";
+
+    /// <summary>Its place in the feed: 1, 2, 3… with no gaps.</summary>
+    [JsonPropertyOrder(-1)]
+    public long Position { get; init; }
+
+    /// <summary>The position of the last event that was committed together with it.</summary>
+    [JsonPropertyOrder(-1)]
+    public long TransactionEnd { get; init; }
+
+    /// <summary>Never earlier than that of the event before.</summary>
+    [JsonPropertyOrder(-1)]
+    public DateTimeOffset At { get; init; }
+
+    /// <summary>The name of the key that caused it, or of the service.</summary>
+    [JsonPropertyOrder(-1)]
+    public string Actor { get; init; } = "";
+
+    /// <summary>SHA-256, in hexadecimal, over the previous event's hash and this event's canonical JSON.</summary>
+    [JsonPropertyOrder(1)]
+    public string Hash { get; init; } = "";
+}
+
+/// <summary>The names of the feeds.</summary>
+public static class Feeds
+{
+    public const string Links = "links";
+    public const string Patterns = "patterns";
+    public const string Rules = "rules";
+    public const string Alerts = "alerts";
+}

@@ -1,0 +1,39 @@
+namespace Aiem.Contracts;
+
+/// <summary>A link entered the register.</summary>
+public sealed record LinkAdded : FeedEvent
+{
+    public required Link Link { get; init; }
+
+    public required string Reason { get; init; }
+}
+
+/// <summary>A link's data or status changed.</summary>
+public sealed record LinkChanged : FeedEvent
+{
+    public required Link Before { get; init; }
+
+    public required Link After { get; init; }
+
+    public required string Reason { get; init; }
+}
+
+/// <summary>A pattern entered the catalog, as its version 1.</summary>
+public sealed record PatternAdded : FeedEvent
+{
+    public required Pattern Pattern { get; init; }
+}
+
+/// <summary>A pattern got a new version.</summary>
+public sealed record PatternChanged : FeedEvent
+{
+    public required Pattern Pattern { get; init; }
+
+    public required int Version { get; init; }
+}
+
+/// <summary>The rule set was replaced.</summary>
+public sealed record RulesChanged : FeedEvent
+{
+    public required RuleSet Rules { get; init; }
+}

@@ -1,0 +1,63 @@
+using System.Text.Json.Serialization;
+
+namespace Aiem.Contracts;
+
+/// <summary>One transmitter's effect on one receiver of another link.</summary>
+public sealed record CaseResult
+{
+    /// <summary>The receiving end, as LINK/a or LINK/b.</summary>
+    public required string Victim { get; init; }
+
+    /// <summary>The transmitting end, as LINK/a or LINK/b.</summary>
+    public required string Interferer { get; init; }
+
+    public required CaseKind Kind { get; init; }
+
+    public required double DistanceKm { get; init; }
+
+    public required double FrequencyOffsetMHz { get; init; }
+
+    public required double LevelDbm { get; init; }
+
+    public required double LimitDbm { get; init; }
+
+    /// <summary>The limit minus the level.</summary>
+    public required double MarginDb { get; init; }
+
+    /// <summary>Whether the level is above the limit.</summary>
+    public required bool Harmful { get; init; }
+}
+
+/// <summary>
+/// farField: 30 m or more apart. sameTower: closer than that. sharedPath: the interferer stands beside the victim's own transmitter.
+/// </summary>
+[JsonConverter(typeof(CamelCaseEnumConverter<CaseKind>))]
+public enum CaseKind
+{
+    FarField,
+    SameTower,
+    SharedPath,
+}
+
+/// <summary>The power sum of far-field cases at one receiver.</summary>
+public sealed record AggregateResult
+{
+    public required string Victim { get; init; }
+
+    /// <summary>Classic method: the frequency that the summed transmitters share.</summary>
+    public double? FrequencyMHz { get; init; }
+
+    /// <summary>Classic method: the polarization that the summed transmitters share.</summary>
+    public Polarization? Polarization { get; init; }
+
+    public required double LevelDbm { get; init; }
+
+    public required double LimitDbm { get; init; }
+
+    public required double MarginDb { get; init; }
+
+    public required bool Harmful { get; init; }
+
+    /// <summary>If harmful: the strongest transmitter, and every other that makes up a tenth of the sum.</summary>
+    public IReadOnlyList<string>? Contributors { get; init; }
+}

@@ -1,0 +1,47 @@
+using System.Text.Json.Serialization;
+
+namespace Aiem.Contracts;
+
+/// <summary>A point-to-point radio link. Each end receives on the frequency that the other transmits.</summary>
+public sealed record Link
+{
+    /// <summary>1 to 100 characters, with no slash.</summary>
+    public required string Id { get; init; }
+
+    public LinkStatus Status { get; init; } = LinkStatus.Proposed;
+
+    public string? Licensee { get; init; }
+
+    /// <summary>Facts that no calculation needs, such as a file number.</summary>
+    public IReadOnlyDictionary<string, string>? Notes { get; init; }
+
+    public required Polarization Polarization { get; init; }
+
+    public required double BandwidthMHz { get; init; }
+
+    public required Station A { get; init; }
+
+    public required Station B { get; init; }
+
+    /// <summary>Whether the link takes part in analysis.</summary>
+    [JsonIgnore]
+    public bool IsActive => Status is LinkStatus.Proposed or LinkStatus.Licensed;
+}
+
+/// <summary>A proposed link is licensed or rejected, and a licensed one is retired. Only the first two are analysed.</summary>
+[JsonConverter(typeof(CamelCaseEnumConverter<LinkStatus>))]
+public enum LinkStatus
+{
+    Proposed,
+    Licensed,
+    Rejected,
+    Retired,
+}
+
+/// <summary>Horizontal or vertical.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<Polarization>))]
+public enum Polarization
+{
+    H,
+    V,
+}

@@ -1,0 +1,26 @@
+namespace Aiem.Contracts;
+
+/// <summary>Everything that one analysis needs.</summary>
+public sealed record Study
+{
+    public IReadOnlyList<Link> Links { get; init; } = [];
+
+    public IReadOnlyList<Pattern> Patterns { get; init; } = [];
+
+    /// <summary>If absent, an analysis uses the free-space method, and an import leaves the server's rules alone.</summary>
+    public RuleSet? Rules { get; init; }
+
+    /// <summary>The channel pairs that a proposed link may be given.</summary>
+    public IReadOnlyList<Channel> Channels { get; init; } = [];
+}
+
+/// <summary>A go and return pair of frequencies.</summary>
+public sealed record Channel
+{
+    public required double LowMHz { get; init; }
+
+    public required double HighMHz { get; init; }
+
+    /// <summary>If absent, the channel fits any bandwidth.</summary>
+    public double? WidthMHz { get; init; }
+}
