@@ -1,0 +1,80 @@
+namespace Aiem.Formats.Checks;
+
+/// <summary>What makes a link valid, whichever file or request it came from. The ranges keep every formula finite.</summary>
+public static class LinkChecks
+{
+    private const int MostNotes = 200;
+    private const int LongestNote = 10_000;
+    private const double OneMetreInDeg = 1 / 111_195.0;
+
+    public static void Check(Link link, Checker check)
+    {
+        check.Id("id", link.Id);
+        check.Text("licensee", link.Licensee);
+        check.Bandwidth("bandwidthMHz", link.BandwidthMHz);
+        CheckNotes(link.Notes, check);
+        CheckStation(link.A, check.Within("a."));
+        CheckStation(link.B, check.Within("b."));
+        if ((link.A.TxFrequencyMHz ?? link.A.TxPowerDbm ?? link.B.TxFrequencyMHz ?? link.B.TxPowerDbm) is null)
+        {
+            check.Refuse("a.txFrequencyMHz", "neither end transmits; give one of them a frequency and a power");
+        }
+
+        if (AreInOnePlace(link.A, link.B))
+        {
+            check.Refuse("b.latitudeDeg", "both ends are in the same place, so the antennas have no direction");
+        }
+    }
+
+    /// <summary>Under a metre apart. At that range the Earth is flat, once longitudes are wrapped and narrowed with latitude.</summary>
+    public static bool AreInOnePlace(Station first, Station second) => double.Hypot(
+        first.LatitudeDeg - second.LatitudeDeg,
+        Math.IEEERemainder(first.LongitudeDeg - second.LongitudeDeg, 360) * Math.Cos(double.DegreesToRadians(first.LatitudeDeg))) < OneMetreInDeg;
+
+    private static void CheckStation(Station station, Checker check)
+    {
+        check.Text("site", station.Site);
+        check.Between("latitudeDeg", station.LatitudeDeg, -90, 90);
+        check.Between("longitudeDeg", station.LongitudeDeg, -180, 180);
+        check.Between("groundElevationM", station.GroundElevationM, -500, 9000);
+        check.Between("antennaHeightM", station.AntennaHeightM, 0, 9000);
+        check.Frequency("txFrequencyMHz", station.TxFrequencyMHz);
+        check.Between("txPowerDbm", station.TxPowerDbm, -200, 200);
+        check.Between("lineLossDb", station.LineLossDb, 0, 200);
+        check.Text("radio", station.Radio);
+        if (station.TxFrequencyMHz is null != station.TxPowerDbm is null)
+        {
+            check.Refuse(
+                station.TxPowerDbm is null ? "txPowerDbm" : "txFrequencyMHz",
+                "it is missing; an end that transmits needs both a frequency and a power, and one that only receives has neither");
+        }
+
+        check.Between("antenna.gainDbi", station.Antenna.GainDbi, -100, 100);
+        check.Id("antenna.pattern", station.Antenna.Pattern);
+        check.Text("antenna.model", station.Antenna.Model);
+        check.Between("antenna.crossPolarDb", station.Antenna.CrossPolarDb, 0, 200);
+        check.Between("antenna.frontToBackDb", station.Antenna.FrontToBackDb, 0, 200);
+        check.Between("receiver.noiseFigureDb", station.Receiver?.NoiseFigureDb, 0, 100);
+        check.Between("receiver.thresholdDbm", station.Receiver?.ThresholdDbm, -200, 0);
+        check.Between("receiver.thresholdToInterferenceDb", station.Receiver?.ThresholdToInterferenceDb, -100, 100);
+    }
+
+    private static void CheckNotes(IReadOnlyDictionary<string, string>? notes, Checker check)
+    {
+        if (notes is null)
+        {
+            return;
+        }
+
+        if (notes.Count > MostNotes)
+        {
+            check.Refuse("notes", $"there are more than {MostNotes} notes");
+        }
+
+        foreach (var (name, text) in notes)
+        {
+            check.Text("notes", name);
+            check.Text($"notes.{name}", text, LongestNote);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+namespace Aiem.Formats.Checks;
+
+/// <summary>What makes patterns, rules and channels valid, whichever file or request they came from.</summary>
+public static class StudyChecks
+{
+    private static readonly (double, double) OffsetMHz = (0, 3_000_000);
+    private static readonly (double, double) LimitDbm = (-10_000, 10_000);
+
+    public static void Check(Pattern pattern, Checker check)
+    {
+        check.Id("id", pattern.Id);
+        if (pattern.Curves is { Co: null, Hh: null, Vv: null })
+        {
+            check.Refuse("curves", "it has no co-polar curve; give co and cross, or hh, hv, vv and vh");
+        }
+
+        foreach (var (name, points) in pattern.Curves.Named())
+        {
+            check.Table($"curves.{name}", points, "angles", (0, 360), (-500, 0));
+        }
+    }
+
+    public static void Check(RuleSet rules, Checker check)
+    {
+        var classic = rules.Method is AnalysisMethod.Classic;
+        foreach (var (field, present) in new[] { ("farField", rules.FarField is not null), ("sameTower", rules.SameTower is not null) })
+        {
+            if (present != classic)
+            {
+                // Tables that would be passed over in silence are as dangerous as missing ones.
+                check.Refuse(field, classic ? "the classic method needs this table" : "only the classic method uses it; set method to classic");
+            }
+        }
+
+        check.Table("farField", rules.FarField, "offsets", OffsetMHz, LimitDbm, LimitDbm);
+        check.Table("sameTower", rules.SameTower, "offsets", OffsetMHz, LimitDbm);
+        if (rules.FreeSpace is { } settings)
+        {
+            if (classic)
+            {
+                check.Refuse("freeSpace", "the classic method does not use it");
+            }
+
+            Check(settings, check.Within("freeSpace."));
+        }
+    }
+
+    public static void Check(Channel channel, Checker check)
+    {
+        check.Frequency("lowMHz", channel.LowMHz);
+        check.Frequency("highMHz", channel.HighMHz);
+        check.Bandwidth("widthMHz", channel.WidthMHz);
+        if (channel.HighMHz < channel.LowMHz)
+        {
+            check.Refuse("highMHz", $"{channel.HighMHz} is below the low frequency, {channel.LowMHz}");
+        }
+    }
+
+    private static void Check(FreeSpaceSettings settings, Checker check)
+    {
+        const double HalfWayRoundKm = 20_016;
+        check.Between("offsetBandwidths", settings.OffsetBandwidths, 0, 1000);
+        check.Between("distanceKm", settings.DistanceKm, 1, HalfWayRoundKm);
+        check.Between("mainBeamDistanceKm", settings.MainBeamDistanceKm, 1, HalfWayRoundKm);
+        check.Between("mainBeamDeg", settings.MainBeamDeg, 0, 180);
+        check.Frequency("highBandFromMHz", settings.HighBandFromMHz);
+        check.Between("highBandDistanceKm", settings.HighBandDistanceKm, 1, HalfWayRoundKm);
+        check.Between("highBandMainBeamDistanceKm", settings.HighBandMainBeamDistanceKm, 1, HalfWayRoundKm);
+        check.Between("sameTowerDistanceM", settings.SameTowerDistanceM, 1, 1000);
+        check.Between("sameTowerIsolationDb", settings.SameTowerIsolationDb, 0, 200);
+        check.Between("sharedPathThresholdToInterferenceDb", settings.SharedPathThresholdToInterferenceDb, -100, 100);
+        check.Between("crossPolarDb", settings.CrossPolarDb, 0, 200);
+        check.Between("noiseFigureDb", settings.NoiseFigureDb, 0, 100);
+        check.Between("noiseDensityDbmPerHz", settings.NoiseDensityDbmPerHz, -250, -100);
+        check.Between("interferenceToNoiseDb", settings.InterferenceToNoiseDb, -100, 100);
+        check.Positive("aggregateDegradationDb", settings.AggregateDegradationDb, 0.001, 100);
+        check.Between("lowGainDbi", settings.LowGainDbi, -100, 100);
+        check.Table("transmitMask", settings.TransmitMask, "offsets", (0, 1000), (-300, 0));
+        check.Table("receiveFilter", settings.ReceiveFilter, "offsets", (0, 1000), (-300, 0));
+        if (settings.TransmitMask is [.., { OffsetBandwidths: < 0.01 }])
+        {
+            check.Refuse("transmitMask", "the spectrum ends at its last point, so it has no width");
+        }
+
+        HashSet<(string, string)> pairs = [];
+        foreach (var (index, curve) in settings.ThresholdToInterferenceCurves.Index())
+        {
+            var checkCurve = check.Within($"thresholdToInterferenceCurves[{index}].");
+            checkCurve.Text("victimRadio", curve.VictimRadio);
+            checkCurve.Text("interfererRadio", curve.InterfererRadio);
+            checkCurve.Table("points", curve.Points, "offsets", OffsetMHz, (-300, 300));
+            if (!pairs.Add((curve.VictimRadio.ToUpperInvariant(), curve.InterfererRadio.ToUpperInvariant())))
+            {
+                checkCurve.Refuse("interfererRadio", "an earlier curve is for the same pair of radios");
+            }
+        }
+    }
+}

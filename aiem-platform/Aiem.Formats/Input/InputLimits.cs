@@ -1,0 +1,35 @@
+namespace Aiem.Formats.Input;
+
+/// <summary>Input beyond these is refused before it can use up the machine. They are stated in docs/files.md.</summary>
+public static class InputLimits
+{
+    public const long FileBytes = 1L << 30;
+    public const long UnzippedWorkbookBytes = 2L << 30;
+    public const int Rows = 2_000_000;
+    public const long Cells = 100_000_000;
+    public const int JsonDepth = 32;
+
+    public static void CheckFileSize(long bytes)
+    {
+        if (bytes > FileBytes)
+        {
+            throw new UnreadableFileException($"it is larger than the limit of {FileBytes >> 30} GiB");
+        }
+    }
+
+    public static void CheckUnzippedSize(double bytes, long mostBytes)
+    {
+        if (bytes > mostBytes || bytes < 0)
+        {
+            throw new UnreadableFileException($"unzipped, it is larger than the limit of {mostBytes >> 30} GiB");
+        }
+    }
+
+    public static void CheckTableSize(long rows, long cells)
+    {
+        if (rows > Rows || cells > Cells)
+        {
+            throw new UnreadableFileException($"it has more than the limit of {(rows > Rows ? $"{Rows:N0} rows" : $"{Cells:N0} cells")}");
+        }
+    }
+}

@@ -1,0 +1,92 @@
+namespace Aiem.Formats.Input;
+
+/// <summary>Gathers one study from any number of files, and refuses what they disagree on.</summary>
+public sealed class StudyBuilder(InputLog log)
+{
+    private readonly OrderedDictionary<string, Link> links = [];
+    private readonly OrderedDictionary<string, Pattern> patterns = [];
+    private readonly List<Channel> channels = [];
+    private readonly List<(string Id, Func<Spot> Spot)> patternsNamedInWorkbooks = [];
+    private RuleSet? rules;
+
+    public InputLog Log => log;
+
+    /// <summary>False when the rules come from elsewhere, so that a workbook may leave its limit tables empty.</summary>
+    public bool NeedsRules { get; init; } = true;
+
+    /// <summary>False when a file is opened only for its patterns or rules, so that readers pass over its links.</summary>
+    public bool TakesLinks { get; init; } = true;
+
+    public Link Add(Link link, Func<Spot> idSpot)
+    {
+        if (!links.TryAdd(link.Id, link))
+        {
+            log.Refuse(idSpot(), $"an earlier link also has the id {PlainText.Quote(link.Id)}");
+        }
+
+        return link;
+    }
+
+    public Pattern Add(Pattern pattern, Spot spot)
+    {
+        // A refused pattern may hold NaN, which cannot be compared.
+        if (!patterns.TryAdd(pattern.Id, pattern) && log.ProblemCount == 0 && !AiemJson.SameContent(pattern, patterns[pattern.Id]))
+        {
+            log.Refuse(spot, $"an earlier pattern is also named {PlainText.Quote(pattern.Id)}, and its curves differ");
+        }
+
+        return pattern;
+    }
+
+    /// <summary>Adds a pattern that wins over any other of its name.</summary>
+    public void Override(Pattern pattern) => patterns[pattern.Id] = pattern;
+
+    public void SetRules(RuleSet given, Spot spot)
+    {
+        if (NeedsRules && rules is not null && log.ProblemCount == 0 && !AiemJson.SameContent(rules, given))
+        {
+            log.Refuse(spot, "these rules differ from those of an earlier file; choose one set with --rules");
+        }
+
+        rules ??= given;
+    }
+
+    public void AddChannels(IEnumerable<Channel> more) => channels.AddRange(more);
+
+    /// <summary>A workbook may only name patterns that exist, whereas a study's link with an unknown one is not evaluated.</summary>
+    public void ExpectPattern(string id, Func<Spot> spot) => patternsNamedInWorkbooks.Add((id, spot));
+
+    /// <summary>Refuses each workbook cell that names an unknown pattern. As in a sheet's name, letter case does not matter.</summary>
+    /// <param name="elsewhere">The ids of patterns that exist outside this study.</param>
+    public void ResolvePatterns(IEnumerable<string> elsewhere)
+    {
+        var known = patterns.Keys.Union(elsewhere).ToLookup(id => id, StringComparer.OrdinalIgnoreCase);
+        Dictionary<string, string> respelled = [];
+        foreach (var (id, spot) in patternsNamedInWorkbooks.Where(named => !known[named.Id].Contains(named.Id)))
+        {
+            if (known[id].ToArray() is [var only])
+            {
+                respelled[id] = only;
+            }
+            else
+            {
+                var advice = known.Count == 0
+                    ? "give the pattern workbook with --patterns"
+                    : $"expected {PlainText.OneOf(known.Take(10).Select(group => group.First()))}{(known.Count > 10 ? ", among others" : "")}";
+                log.Refuse(spot(), $"the pattern {PlainText.Quote(id)} is unknown; {advice}");
+            }
+        }
+
+        for (var index = 0; index < links.Count && respelled.Count > 0; index++)
+        {
+            var link = links.GetAt(index).Value;
+            links.SetAt(index, link with { A = Respell(link.A), B = Respell(link.B) });
+        }
+
+        Station Respell(Station station) => station.Antenna.Pattern is { } id && respelled.TryGetValue(id, out var spelling)
+            ? station with { Antenna = station.Antenna with { Pattern = spelling } }
+            : station;
+    }
+
+    public Study Build() => new() { Links = [.. links.Values], Patterns = [.. patterns.Values], Rules = rules, Channels = [.. channels.Distinct()] };
+}

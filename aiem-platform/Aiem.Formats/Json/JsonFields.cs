@@ -1,0 +1,205 @@
+using System.Text.Json;
+using Aiem.Formats.Checks;
+using Aiem.Formats.Input;
+
+namespace Aiem.Formats.Json;
+
+/// <summary>
+/// Reads one JSON object's fields. A deserializer stops at the first problem; this logs each with its path, and goes on
+/// with a stand-in value.
+/// </summary>
+public sealed class JsonFields
+{
+    private readonly JsonElement element;
+    private readonly JsonFields? parent;
+    private readonly string step;
+    private readonly string source;
+    private readonly InputLog log;
+    private readonly List<string> asked = [];
+    private int found;
+    private string? subject;
+
+    private JsonFields(JsonElement element, JsonFields? parent, string step, string source, InputLog log) =>
+        (this.element, this.parent, this.step, this.source, this.log) = (element, parent, step, source, log);
+
+    public Checker Checker => new(Refuse);
+
+    private string Path => Join(parent?.Path ?? "", step);
+
+    private string? Subject => subject ?? parent?.Subject;
+
+    /// <summary>Parses a file and reads its outermost object.</summary>
+    public static T Read<T>(InputFile file, InputLog log, Func<JsonFields, T> read)
+    {
+        using var document = JsonSyntax.Parse(TextEncodings.ReadUtf8(file, log));
+        return document.RootElement.ValueKind is JsonValueKind.Object
+            ? new JsonFields(document.RootElement, null, "", file.Name, log).ReadWith(read)
+            : throw new UnreadableFileException($"it holds {Describe(document.RootElement)}, where an object in braces is expected");
+    }
+
+    /// <summary>Names what this object is, such as "link N-2", in the messages about it and its parts.</summary>
+    public void IsAbout(string kind, string id) => subject = id.Length == 0 ? null : $"{kind} {PlainText.Shorten(id)}";
+
+    public bool Has(string name) => element.TryGetProperty(name, out _);
+
+    public void Refuse(string field, string cause) => log.Refuse(SpotOf(field), cause);
+
+    public Spot SpotOf(string field)
+    {
+        var path = Join(Path, field);
+        return new(path, $"{source}, $.{path}{(Subject is { } about ? $" ({about})" : "")}");
+    }
+
+    public double Number(string name) => OptionalNumber(name) ?? Missing(name, double.NaN);
+
+    public double? OptionalNumber(string name) => Take(name) is { } value ? AsNumber(value, name) : null;
+
+    public string Text(string name) => Take(name) is { } value ? AsText(value, name) : Missing(name, "");
+
+    /// <summary>Null also for blank text, which forms and spreadsheets send for "none".</summary>
+    public string? OptionalText(string name) => Take(name) is { } value && AsText(value, name) is var text && !string.IsNullOrWhiteSpace(text) ? text : null;
+
+    public bool? OptionalFlag(string name) => Take(name) switch
+    {
+        null => null,
+        { ValueKind: JsonValueKind.True or JsonValueKind.False } value => value.GetBoolean(),
+        { } other => Wrong<bool?>(other, name, "true or false", null),
+    };
+
+    public TEnum Choice<TEnum>(string name)
+        where TEnum : struct, Enum => OptionalChoice<TEnum>(name) ?? Missing(name, default(TEnum));
+
+    public TEnum? OptionalChoice<TEnum>(string name)
+        where TEnum : struct, Enum =>
+        Take(name) is not { } value ? null
+        : (value.ValueKind is JsonValueKind.String ? AiemJson.Parse<TEnum>(value.GetString()!.Trim()) : null)
+            ?? Wrong(value, name, PlainText.OneOf(Enum.GetValues<TEnum>().Select(AiemJson.NameOf)), default(TEnum));
+
+    public T? Nested<T>(string name, Func<JsonFields, T> read)
+        where T : class => OptionalNested(name, read) ?? Missing<T?>(name, null);
+
+    public T? OptionalNested<T>(string name, Func<JsonFields, T> read)
+        where T : class => Take(name) is { } value ? AsObject(value, name, read) : null;
+
+    public List<T>? Objects<T>(string name, Func<JsonFields, T> read)
+        where T : class => Items(name)?.Select(item => AsObject(item.Value, item.Path, read)).OfType<T>().ToList();
+
+    public List<string>? Texts(string name) => Items(name)?.Select(item => AsText(item.Value, item.Path)).ToList();
+
+    public List<TRow>? Rows<TRow>(string name)
+        where TRow : INumberRow<TRow> => Items(name)?.Select(item => TRow.From(AsNumbers(item.Value, item.Path, TRow.Width))).ToList();
+
+    /// <summary>Every field, as text.</summary>
+    public Dictionary<string, string> AllTexts()
+    {
+        Dictionary<string, string> texts = [];
+        foreach (var name in element.EnumerateObject().Select(field => field.Name).Distinct())
+        {
+            if (Take(name) is { } value)
+            {
+                texts[name] = value.ValueKind is JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False
+                    ? value.GetRawText()
+                    : AsText(value, name);
+            }
+        }
+
+        return texts;
+    }
+
+    /// <summary>Passes over a field that is no mistake.</summary>
+    public void Ignore(string name) => Take(name);
+
+    private T ReadWith<T>(Func<JsonFields, T> read)
+    {
+        var result = read(this);
+        if (found != element.GetPropertyCount())
+        {
+            ReportLeftovers();
+        }
+
+        return result;
+    }
+
+    private void ReportLeftovers()
+    {
+        var known = asked.ToHashSet();
+        foreach (var (name, count) in element.EnumerateObject().CountBy(field => field.Name))
+        {
+            if (known.Contains(name))
+            {
+                if (count > 1)
+                {
+                    Refuse(name, "the field is given twice");
+                }
+            }
+            else if (asked.Find(meant => meant.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)) is { } meant)
+            {
+                // Ignoring "LineLossDb" or "Rules" would quietly give another verdict.
+                Refuse(name, $"the field is spelled {meant}");
+            }
+            else
+            {
+                log.Warn(SpotOf(PlainText.Shorten(name)), "this field is unknown, and was ignored");
+            }
+        }
+    }
+
+    private JsonElement? Take(string name)
+    {
+        asked.Add(name);
+        if (!element.TryGetProperty(name, out var value))
+        {
+            return null;
+        }
+
+        found++;
+        return value.ValueKind is JsonValueKind.Null ? null : value;
+    }
+
+    private IEnumerable<(JsonElement Value, string Path)>? Items(string name) => Take(name) switch
+    {
+        null => null,
+        { ValueKind: JsonValueKind.Array } array => array.EnumerateArray().Select((item, index) => (item, $"{name}[{index}]")),
+        { } other => Wrong<IEnumerable<(JsonElement, string)>?>(other, name, "a list in brackets", null),
+    };
+
+    private T? AsObject<T>(JsonElement value, string field, Func<JsonFields, T> read)
+        where T : class => value.ValueKind is JsonValueKind.Object
+        ? new JsonFields(value, this, field, source, log).ReadWith(read)
+        : Wrong<T?>(value, field, "an object in braces", null);
+
+    private double AsNumber(JsonElement value, string field) =>
+        value.ValueKind is JsonValueKind.Number && value.TryGetDouble(out var number) && double.IsFinite(number)
+            ? number + 0.0 // PostgreSQL has no −0, and what is stored must read back the same.
+            : Wrong(value, field, "a number", double.NaN);
+
+    private double[] AsNumbers(JsonElement value, string field, int count) =>
+        value.ValueKind is JsonValueKind.Array && value.GetArrayLength() == count
+            ? [.. value.EnumerateArray().Select((item, index) => AsNumber(item, $"{field}[{index}]"))]
+            : Wrong<double[]>(value, field, $"a list of {count} numbers", [.. Enumerable.Repeat(double.NaN, count)]);
+
+    private string AsText(JsonElement value, string field) =>
+        value.ValueKind is JsonValueKind.String ? value.GetString()! : Wrong(value, field, "text in quotes", "");
+
+    private T Missing<T>(string field, T standIn)
+    {
+        Refuse(field, "it is missing");
+        return standIn;
+    }
+
+    private T Wrong<T>(JsonElement value, string field, string expected, T standIn)
+    {
+        Refuse(field, $"expected {expected}, but found {Describe(value)}");
+        return standIn;
+    }
+
+    private static string Describe(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.Object => "an object",
+        JsonValueKind.Array => $"a list of {value.GetArrayLength()}",
+        JsonValueKind.String => $"the text {PlainText.Quote(value.GetString()!)}",
+        _ => PlainText.Shorten(value.GetRawText()),
+    };
+
+    private static string Join(string path, string field) => path.Length == 0 ? field : $"{path}.{field}";
+}

@@ -1,0 +1,29 @@
+namespace Aiem.Formats.Reports;
+
+/// <summary>A report's cases, one to a row.</summary>
+public static class ReportCsv
+{
+    public static void Write(Report report, IReadOnlyList<Link> links, Stream output)
+    {
+        var wording = new ReportWording(links);
+        using var csv = new SafeCsvWriter(output);
+        csv.Row(
+            "victim", "interferer", "kind", "distanceKm", "frequencyOffsetMHz", "levelDbm", "limitDbm", "marginDb", "harmful",
+            "victimSite", "interfererSite");
+        foreach (var found in report.Cases)
+        {
+            csv.Row(
+                found.Victim, found.Interferer, AiemJson.NameOf(found.Kind), found.DistanceKm, found.FrequencyOffsetMHz, found.LevelDbm,
+                found.LimitDbm, found.MarginDb, found.Harmful, wording.SiteOf(found.Victim), wording.SiteOf(found.Interferer));
+        }
+
+        // A receiver that only a sum harms would otherwise look clean.
+        var shown = report.Cases.Where(found => found.Harmful).Select(found => found.Victim).ToHashSet();
+        foreach (var sum in report.Aggregates.Where(sum => sum.Harmful && !shown.Contains(sum.Victim)))
+        {
+            csv.Row(
+                sum.Victim, string.Join(" + ", sum.Contributors ?? []), "aggregate", null, null, sum.LevelDbm,
+                sum.LimitDbm, sum.MarginDb, true, wording.SiteOf(sum.Victim), null);
+        }
+    }
+}

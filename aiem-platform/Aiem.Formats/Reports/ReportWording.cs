@@ -1,0 +1,37 @@
+using Aiem.Formats.Input;
+
+namespace Aiem.Formats.Reports;
+
+/// <summary>What every form of a report says in the same words.</summary>
+public sealed class ReportWording(IEnumerable<Link> links)
+{
+    private readonly Dictionary<string, Link> linksById = links.ToDictionary(link => link.Id);
+
+    public static string Verdict(ReportSummary summary) => summary is { Links: 0, NotEvaluated: 0 }
+        ? "There are no proposed or licensed links to analyse."
+        : Verdict(summary.InterferedReceivers, summary.NotEvaluated);
+
+    public static string Verdict(int interferedReceivers, int notEvaluated)
+    {
+        var harm = $"HARMFUL INTERFERENCE: {PlainText.Count(interferedReceivers, "receiver")} {(interferedReceivers == 1 ? "is" : "are")} interfered";
+        var unknown = $"{PlainText.Count(notEvaluated, "link")} could not be evaluated";
+        return (interferedReceivers, notEvaluated) switch
+        {
+            (0, 0) => "No harmful interference.",
+            (0, _) => $"INCOMPLETE: no harmful interference was found, but {unknown}.",
+            (_, 0) => $"{harm}.",
+            _ => $"{harm}, and {unknown}.",
+        };
+    }
+
+    public static string Counts(ReportSummary summary) =>
+        $"{PlainText.Count(summary.Links, "link")}, {PlainText.Count(summary.Cases, "case")}, {summary.HarmfulCases:N0} harmful.";
+
+    public static IEnumerable<ReceiverResult> InterferedWorstFirst(Report report) =>
+        report.Receivers.Where(receiver => receiver.Interfered).OrderBy(receiver => receiver.WorstMarginDb);
+
+    /// <param name="end">LINK/a or LINK/b.</param>
+    public string? SiteOf(string end) => linksById.GetValueOrDefault(end[..^2]) is { } link ? (end[^1] == 'a' ? link.A : link.B).Site : null;
+
+    public string? LicenseeOf(string end) => linksById.GetValueOrDefault(end[..^2])?.Licensee;
+}

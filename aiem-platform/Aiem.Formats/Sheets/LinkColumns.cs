@@ -1,0 +1,77 @@
+namespace Aiem.Formats.Sheets;
+
+/// <summary>A quantity that a column of a link table can hold.</summary>
+/// <param name="Path">Where it goes in a link's JSON, or in a station's.</param>
+/// <param name="Name">What messages call it.</param>
+/// <param name="Get">Its value in a link and one of its stations.</param>
+internal sealed record LinkField(string Path, string Name, Func<Link, Station, object?> Get, bool MayBeThousands = false)
+{
+    public static readonly LinkField Id = new("id", "id", (link, _) => link.Id);
+    public static readonly LinkField Status = new("status", "status", (link, _) => AiemJson.NameOf(link.Status));
+    public static readonly LinkField Licensee = new("licensee", "licensee", (link, _) => link.Licensee);
+    public static readonly LinkField Polarization = new("polarization", "polarization", (link, _) => link.Polarization.ToString());
+    public static readonly LinkField Bandwidth = new("bandwidthMHz", "bandwidth", (link, _) => link.BandwidthMHz, MayBeThousands: true);
+
+    public static readonly LinkField Site = new("site", "site", (_, end) => end.Site);
+    public static readonly LinkField Latitude = new("latitudeDeg", "latitude", (_, end) => end.LatitudeDeg);
+    public static readonly LinkField LatitudeMinutes = new("latitudeMinutes", "latitude minutes", (_, _) => null);
+    public static readonly LinkField LatitudeSeconds = new("latitudeSeconds", "latitude seconds", (_, _) => null);
+    public static readonly LinkField Longitude = new("longitudeDeg", "longitude", (_, end) => end.LongitudeDeg);
+    public static readonly LinkField LongitudeMinutes = new("longitudeMinutes", "longitude minutes", (_, _) => null);
+    public static readonly LinkField LongitudeSeconds = new("longitudeSeconds", "longitude seconds", (_, _) => null);
+    public static readonly LinkField Ground = new("groundElevationM", "ground elevation", (_, end) => end.GroundElevationM, MayBeThousands: true);
+    public static readonly LinkField Height = new("antennaHeightM", "antenna height", (_, end) => end.AntennaHeightM);
+    public static readonly LinkField Frequency = new("txFrequencyMHz", "frequency", (_, end) => end.TxFrequencyMHz, MayBeThousands: true);
+    public static readonly LinkField Power = new("txPowerDbm", "power", (_, end) => end.TxPowerDbm);
+    public static readonly LinkField LineLoss = new("lineLossDb", "line loss", (_, end) => end.LineLossDb);
+    public static readonly LinkField Radio = new("radio", "radio", (_, end) => end.Radio);
+    public static readonly LinkField Gain = new("antenna.gainDbi", "gain", (_, end) => end.Antenna.GainDbi);
+    public static readonly LinkField Pattern = new("antenna.pattern", "pattern", (_, end) => end.Antenna.Pattern);
+    public static readonly LinkField Model = new("antenna.model", "antenna model", (_, end) => end.Antenna.Model);
+    public static readonly LinkField CrossPolar = new("antenna.crossPolarDb", "XPD", (_, end) => end.Antenna.CrossPolarDb);
+    public static readonly LinkField FrontToBack = new("antenna.frontToBackDb", "FtB", (_, end) => end.Antenna.FrontToBackDb);
+    public static readonly LinkField NoiseFigure = new("receiver.noiseFigureDb", "noise figure", (_, end) => end.Receiver?.NoiseFigureDb);
+    public static readonly LinkField Threshold = new("receiver.thresholdDbm", "threshold", (_, end) => end.Receiver?.ThresholdDbm);
+
+    public static readonly LinkField ThresholdToInterference =
+        new("receiver.thresholdToInterferenceDb", "T/I", (_, end) => end.Receiver?.ThresholdToInterferenceDb);
+
+    /// <summary>A column that no calculation needs, kept in the link's notes under this name.</summary>
+    public static LinkField Note(string name) => new($"notes.{name}", name, (link, _) => link.Notes?.GetValueOrDefault(name));
+
+    public bool IsNote => Path.StartsWith("notes.", StringComparison.Ordinal);
+
+    public bool IsText => IsNote || new[] { Id, Status, Licensee, Polarization, Site, Radio, Pattern, Model }.Contains(this);
+}
+
+internal enum LinkEnd
+{
+    None,
+    A,
+    B,
+}
+
+internal sealed record LinkColumn(string Heading, LinkField Field, LinkEnd End = LinkEnd.None)
+{
+    public object? ValueIn(Link link) => Field.Get(link, End is LinkEnd.B ? link.B : link.A);
+}
+
+/// <summary>Where each quantity stands in a sheet of links.</summary>
+internal sealed class LinkColumns(IReadOnlyList<(LinkColumn Column, int Position)> placed)
+{
+    private readonly Dictionary<(string Path, LinkEnd End), int> positions =
+        placed.ToDictionary(place => (place.Column.Field.Path, place.Column.End), place => place.Position);
+
+    public (string Name, int Position)[] Notes { get; } =
+        [.. placed.Where(place => place.Column.Field.IsNote).Select(place => (place.Column.Field.Name, place.Position))];
+
+    public int? PositionOf(LinkField field, LinkEnd end) => positions.TryGetValue((field.Path, end), out var position) ? position : null;
+
+    /// <summary>The column behind a JSON path that a check has named, such as <c>a.antenna.gainDbi</c>.</summary>
+    public LinkColumn? Behind(string path)
+    {
+        var (end, rest) = path is ['a' or 'b', '.', .. var tail] ? (path[0] == 'a' ? LinkEnd.A : LinkEnd.B, tail) : (LinkEnd.None, path);
+        return placed.Select(place => place.Column)
+            .FirstOrDefault(column => column.Field.Path == rest && (end is LinkEnd.None || column.End == end));
+    }
+}

@@ -1,0 +1,177 @@
+using Aiem.Formats.Checks;
+using Aiem.Formats.Input;
+
+namespace Aiem.Formats.Sheets;
+
+/// <summary>What a kind of link table leaves unsaid.</summary>
+/// <param name="UnsignedIsSouthWest">Whether a coordinate with neither sign nor letter lies south or west.</param>
+/// <param name="DecimalMark">The decimal mark of numbers stored as text, where the table shows which it is.</param>
+internal sealed record LinkConventions(LinkStatus Status, bool UnsignedIsSouthWest, char? DecimalMark);
+
+/// <summary>Reads the link in one row of a table. Each problem is logged with its cell, link, station and field.</summary>
+internal sealed partial class LinkRow(Sheet sheet, SheetRow row, LinkColumns columns, LinkConventions conventions, string idByOrder, InputLog log)
+{
+    private static readonly Dictionary<string, LinkStatus> SpanishStatuses = new()
+    {
+        ["propuesto"] = LinkStatus.Proposed,
+        ["nuevo"] = LinkStatus.Proposed,
+        ["autorizado"] = LinkStatus.Licensed,
+        ["licenciado"] = LinkStatus.Licensed,
+        ["existente"] = LinkStatus.Licensed,
+        ["rechazado"] = LinkStatus.Rejected,
+        ["retirado"] = LinkStatus.Retired,
+    };
+
+    private string Id => Text(LinkField.Id) ?? idByOrder;
+
+    public Link Read()
+    {
+        var notes = columns.Notes.Where(note => row[note.Position] is not null).ToDictionary(note => note.Name, note => row.Text(note.Position)!);
+        var link = new Link
+        {
+            Id = Id,
+            Status = ReadStatus(),
+            Licensee = Text(LinkField.Licensee),
+            Notes = notes.Count > 0 ? notes : null,
+            Polarization = ReadPolarization(),
+            BandwidthMHz = ReadBandwidthMHz(),
+            A = ReadStation(LinkEnd.A),
+            B = ReadStation(LinkEnd.B),
+        };
+        LinkChecks.Check(link, new Checker((path, cause) => log.Refuse(SpotBehind(path), cause)));
+        return link;
+    }
+
+    public Spot SpotOf(LinkField field, LinkEnd end = LinkEnd.None)
+    {
+        var about = $"link {PlainText.Shorten(Id)}, {(end is LinkEnd.None ? "" : $"station {end}, ")}{field.Name}";
+        return columns.PositionOf(field, end) is { } position ? sheet.SpotOf(row, position, about) : RowSpot(about);
+    }
+
+    private Spot SpotBehind(string path) =>
+        columns.Behind(path) is { } column ? SpotOf(column.Field, column.End) : RowSpot($"link {PlainText.Shorten(Id)}, {path}");
+
+    private Spot RowSpot(string about) =>
+        new($"{(sheet.Name is null ? "" : $"{sheet.Name}!")}{row.Number}:{row.Number}", $"{sheet.Spot.Description}, row {row.Number} ({about})");
+
+    private Station ReadStation(LinkEnd end)
+    {
+        var receiver = new Receiver
+        {
+            NoiseFigureDb = Number(LinkField.NoiseFigure, end),
+            ThresholdDbm = Number(LinkField.Threshold, end),
+            ThresholdToInterferenceDb = Number(LinkField.ThresholdToInterference, end),
+        };
+        return new Station
+        {
+            Site = Text(LinkField.Site, end),
+            TxFrequencyMHz = Number(LinkField.Frequency, end),
+            LatitudeDeg = ReadCoordinate(Axis.Latitude, end),
+            LongitudeDeg = ReadCoordinate(Axis.Longitude, end),
+            TxPowerDbm = Number(LinkField.Power, end),
+            Antenna = new Antenna
+            {
+                GainDbi = Number(LinkField.Gain, end) ?? Refuse(LinkField.Gain, end, "it is empty"),
+                Pattern = Text(LinkField.Pattern, end),
+                Model = Text(LinkField.Model, end),
+                CrossPolarDb = Number(LinkField.CrossPolar, end),
+                FrontToBackDb = Number(LinkField.FrontToBack, end),
+            },
+            GroundElevationM = Number(LinkField.Ground, end),
+            AntennaHeightM = Number(LinkField.Height, end),
+            LineLossDb = Number(LinkField.LineLoss, end),
+            Radio = Text(LinkField.Radio, end),
+            Receiver = receiver == new Receiver() ? null : receiver,
+        };
+    }
+
+    private LinkStatus ReadStatus()
+    {
+        if (Text(LinkField.Status) is not { } text)
+        {
+            return conventions.Status;
+        }
+
+        var status = AiemJson.Parse<LinkStatus>(text) ?? (SpanishStatuses.TryGetValue(Headings.Key(text), out var spanish) ? spanish : null);
+        if (status is null)
+        {
+            Refuse(LinkField.Status, LinkEnd.None, $"{PlainText.Quote(text)} is not proposed, licensed, rejected or retired");
+        }
+
+        return status ?? conventions.Status;
+    }
+
+    private Polarization ReadPolarization()
+    {
+        Polarization? agreed = null;
+        foreach (var end in EndsThatState(LinkField.Polarization))
+        {
+            var text = Text(LinkField.Polarization, end)!;
+            Polarization? stated = Headings.Key(text) switch
+            {
+                "h" or "horizontal" => Polarization.H,
+                "v" or "vertical" => Polarization.V,
+                _ => null,
+            };
+            if (stated is null)
+            {
+                Refuse(LinkField.Polarization, end, $"{PlainText.Quote(text)} is not H or V");
+            }
+            else if (agreed is not null && stated != agreed)
+            {
+                Refuse(LinkField.Polarization, end, $"{stated} differs from the other end's {agreed}, and both ends need the same polarization");
+            }
+
+            agreed ??= stated;
+        }
+
+        return agreed ?? default;
+    }
+
+    /// <summary>Where the ends differ, the link takes the larger. Each is checked here, as the smaller goes no further.</summary>
+    private double ReadBandwidthMHz()
+    {
+        var widestMHz = double.NaN;
+        foreach (var end in EndsThatState(LinkField.Bandwidth))
+        {
+            var statedMHz = Number(LinkField.Bandwidth, end)!.Value;
+            new Checker((_, cause) => statedMHz = Refuse(LinkField.Bandwidth, end, cause)).Bandwidth("", statedMHz);
+            widestMHz = double.MaxNumber(widestMHz, statedMHz);
+        }
+
+        return widestMHz;
+    }
+
+    /// <summary>For a figure of the whole link that a table may give once or at each end. One statement of it is required.</summary>
+    private LinkEnd[] EndsThatState(LinkField field)
+    {
+        var stating = Array.FindAll(Enum.GetValues<LinkEnd>(), end => Cell(field, end) is not null);
+        if (stating.Length == 0)
+        {
+            Refuse(field, columns.PositionOf(field, LinkEnd.A) is null ? LinkEnd.None : LinkEnd.A, "it is empty");
+        }
+
+        return stating;
+    }
+
+    private object? Cell(LinkField field, LinkEnd end) => columns.PositionOf(field, end) is { } position ? row[position] : null;
+
+    private string? Text(LinkField field, LinkEnd end = LinkEnd.None) => columns.PositionOf(field, end) is { } position ? row.Text(position) : null;
+
+    private double? Number(LinkField field, LinkEnd end)
+    {
+        if (Cell(field, end) is not { } cell)
+        {
+            return null;
+        }
+
+        var reading = CellNumbers.Read(cell, field.MayBeThousands, conventions.DecimalMark);
+        return reading.Problem is null ? reading.Value : Refuse(field, end, reading.Problem);
+    }
+
+    private double Refuse(LinkField field, LinkEnd end, string cause)
+    {
+        log.Refuse(SpotOf(field, end), cause);
+        return double.NaN;
+    }
+}

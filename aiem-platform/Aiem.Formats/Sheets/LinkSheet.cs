@@ -1,0 +1,64 @@
+using Aiem.Formats.Input;
+
+namespace Aiem.Formats.Sheets;
+
+/// <summary>Reads the rows under a link table's headings into a study.</summary>
+internal static class LinkSheet
+{
+    /// <summary>Marks a heading as a note's, where its name alone would be taken for one of the table's own columns.</summary>
+    private const string NotePrefix = "Note:";
+
+    /// <param name="idPrefix">A row with no id of its own is numbered, after this.</param>
+    /// <param name="patternsMustExist">Whether an unknown pattern is refused, rather than left not evaluated.</param>
+    public static void Read(
+        Sheet sheet, SheetRow heading, LinkColumns columns, LinkConventions conventions, string idPrefix, bool patternsMustExist, StudyBuilder study)
+    {
+        foreach (var (index, row) in sheet.Rows.Where(row => row.Number > heading.Number).Index())
+        {
+            var reader = new LinkRow(sheet, row, columns, conventions, $"{idPrefix}{index + 1}", study.Log);
+            var link = study.Add(reader.Read(), () => reader.SpotOf(LinkField.Id));
+            foreach (var (end, station) in new[] { (LinkEnd.A, link.A), (LinkEnd.B, link.B) })
+            {
+                if (patternsMustExist && station.Antenna.Pattern is { } pattern)
+                {
+                    study.ExpectPattern(pattern, () => reader.SpotOf(LinkField.Pattern, end));
+                }
+            }
+        }
+    }
+
+    /// <summary>The decimal mark that the numbers stored as text agree on, if they show one.</summary>
+    public static char? DecimalMark(Sheet sheet, SheetRow heading, IEnumerable<(LinkColumn Column, int Position)> placed)
+    {
+        int[] positions = [.. placed.Where(place => !place.Column.Field.IsText).Select(place => place.Position)];
+        var marks = sheet.Rows.Where(row => row.Number > heading.Number)
+            .SelectMany(row => positions.Select(position => row[position] is string text ? CellNumbers.DecimalMarkOf(text) : null))
+            .OfType<char>()
+            .Distinct();
+        return marks.Take(2).ToArray() is [var only] ? only : null;
+    }
+
+    /// <summary>Every column that is not yet placed and holds anything becomes a note, so that nothing is lost.</summary>
+    public static void AddNoteColumns(Sheet sheet, SheetRow heading, List<(LinkColumn Column, int Position)> placed)
+    {
+        var taken = placed.Select(place => place.Position).ToHashSet();
+        var paths = placed.Select(place => place.Column.Field.Path).ToHashSet();
+        foreach (var position in Enumerable.Range(0, sheet.Rows.Max(row => row.Cells.Length)).Except(taken))
+        {
+            var name = heading.Text(position) ?? $"Column {Sheet.ColumnLetters(position)}";
+            name = name.StartsWith(NotePrefix, StringComparison.OrdinalIgnoreCase) ? name[NotePrefix.Length..].TrimStart() : name;
+            while (!paths.Add(LinkField.Note(name).Path))
+            {
+                name = $"{name} ({Sheet.ColumnLetters(position)})";
+            }
+
+            placed.Add((new(name, LinkField.Note(name)), position));
+        }
+    }
+
+    /// <summary>A column for each name in the links' notes, headed so that it reads back as that note.</summary>
+    public static IEnumerable<LinkColumn> NoteColumnsFor(IEnumerable<Link> links, Func<string, bool> isReserved) =>
+        links.SelectMany(link => link.Notes?.Keys ?? []).Distinct().Order(StringComparer.Ordinal).Select(name => new LinkColumn(
+            isReserved(name) || name.StartsWith(NotePrefix, StringComparison.OrdinalIgnoreCase) ? $"{NotePrefix} {name}" : name,
+            LinkField.Note(name)));
+}

@@ -1,0 +1,82 @@
+using System.Text.RegularExpressions;
+using Aiem.Formats.Input;
+
+namespace Aiem.Formats.Sheets;
+
+/// <summary>A column of a sheet that holds only numbers.</summary>
+/// <param name="Name">What messages call it.</param>
+internal sealed record NumberColumn(string Heading, string Name, bool MayBeThousands = false, bool Optional = false);
+
+/// <summary>A sheet of one heading row and then rows of numbers: a limit table, the channels, or a pattern's curve.</summary>
+internal sealed partial class NumberTable
+{
+    private readonly Sheet sheet;
+    private readonly NumberColumn[] columns;
+    private readonly string subject;
+    private readonly SheetRow[] rows;
+    private readonly int[] positions;
+
+    /// <param name="subject">What messages call the table.</param>
+    public NumberTable(Sheet sheet, NumberColumn[] columns, string subject)
+    {
+        (this.sheet, this.columns, this.subject) = (sheet, columns, subject);
+
+        // A title has one cell and a heading several. A first row of numbers is data, and must not be lost as a heading.
+        SheetRow[] body = [.. sheet.Rows.SkipWhile(row => row.Cells.Count(cell => cell is not null) == 1 && !HasNumber(row))];
+        var heading = body is [var first, ..] && !HasNumber(first) ? first : null;
+        rows = heading is null ? body : body[1..];
+
+        var keys = heading?.Cells.Select((_, column) => Headings.Key(heading.Text(column))).ToArray() ?? [];
+        int[] named = [.. columns.Select(column => Array.IndexOf(keys, Headings.Key(column.Heading)))];
+        var left = body.Select(row => Array.FindIndex(row.Cells, cell => cell is not null)).DefaultIfEmpty().Min();
+        positions = columns.Where((column, index) => !column.Optional && named[index] < 0).Any()
+            ? [.. columns.Select((column, index) => column.Optional ? named[index] : left + index)]
+            : named;
+    }
+
+    public bool IsEmpty => rows.Length == 0;
+
+    /// <summary>A refused cell is NaN, and an empty one in an optional column is null.</summary>
+    public List<double?[]> Read(InputLog log)
+    {
+        var absent = positions.Select(position => !IsEmpty && (position < 0 || rows.All(row => row[position] is null))).ToArray();
+        foreach (var column in columns.Where((column, index) => absent[index] && !column.Optional))
+        {
+            log.Refuse(sheet.Spot with { Description = $"{sheet.Spot.Description} ({subject}, {column.Name})" }, $"the column '{column.Heading}' is missing");
+        }
+
+        return [.. rows.Select((_, row) => columns.Select((_, column) => ReadCell(row, column)).ToArray())];
+
+        double? ReadCell(int row, int column)
+        {
+            if (absent[column] || rows[row][positions[column]] is not { } cell)
+            {
+                return columns[column].Optional ? null : absent[column] ? double.NaN : Refuse("it is empty");
+            }
+
+            var reading = CellNumbers.Read(cell, columns[column].MayBeThousands);
+            return reading.Problem is null ? reading.Value : Refuse(reading.Problem);
+
+            double Refuse(string cause)
+            {
+                log.Refuse(SpotOf(row, column), cause);
+                return double.NaN;
+            }
+        }
+    }
+
+    public List<TRow> ReadRows<TRow>(InputLog log)
+        where TRow : INumberRow<TRow> => Read(log).ConvertAll(row => TRow.From([.. row.Select(cell => cell!.Value)]));
+
+    public Spot SpotOf(int row, int column) => sheet.SpotOf(rows[row], positions[column], $"{subject}, {columns[column].Name}");
+
+    /// <summary>The cell that a path ending in <c>[row][column]</c> stands for, or else the sheet.</summary>
+    public Spot SpotOf(string path) => CellIndexes().Match(path) is { Success: true } match
+        ? SpotOf(int.Parse(match.Groups[1].ValueSpan), int.Parse(match.Groups[2].ValueSpan))
+        : sheet.Spot with { Description = $"{sheet.Spot.Description} ({subject})" };
+
+    private static bool HasNumber(SheetRow row) => row.Cells.Any(cell => cell is not null && CellNumbers.Read(cell).Problem is null);
+
+    [GeneratedRegex(@"\[([0-9]+)\]\[([0-9]+)\]$")]
+    private static partial Regex CellIndexes();
+}

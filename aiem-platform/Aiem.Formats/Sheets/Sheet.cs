@@ -1,0 +1,52 @@
+using Aiem.Formats.Input;
+
+namespace Aiem.Formats.Sheets;
+
+/// <summary>A grid of cells with its blank rows left out: a workbook's sheet, or a CSV file.</summary>
+/// <param name="Name">Null for a CSV file.</param>
+public sealed record Sheet(string FileName, string? Name, IReadOnlyList<SheetRow> Rows)
+{
+    public Spot Spot => new(Name ?? "file", Name is null ? FileName : $"{FileName}, sheet {Name}");
+
+    /// <param name="column">From 0.</param>
+    /// <param name="about">What the cell holds, such as "link N-2, station A, power".</param>
+    public Spot SpotOf(SheetRow row, int column, string about)
+    {
+        var cell = $"{ColumnLetters(column)}{row.Number}";
+        return new(Name is null ? cell : $"{Name}!{cell}", $"{Spot.Description}, cell {cell} ({about})");
+    }
+
+    public static string ColumnLetters(int column) => (column < 26 ? "" : ColumnLetters(column / 26 - 1)) + (char)('A' + column % 26);
+}
+
+/// <param name="Number">From 1, as a spreadsheet shows it.</param>
+/// <param name="Cells">Each is null, a double, a date, or trimmed text that is not empty.</param>
+public sealed record SheetRow(int Number, object?[] Cells)
+{
+    public object? this[int column] => column < Cells.Length ? Cells[column] : null;
+
+    /// <summary>Null if the row is blank.</summary>
+    public static SheetRow? From(int number, int width, Func<int, object?> cellAt)
+    {
+        var cells = new object?[width];
+        for (var column = 0; column < width; column++)
+        {
+            cells[column] = cellAt(column) switch
+            {
+                string text => text.Trim().Trim('\uFEFF', '\u200B') is { Length: > 0 } trimmed ? trimmed : null,
+                int whole => (double)whole,
+                bool flag => flag ? "TRUE" : "FALSE",
+                var other => other,
+            };
+        }
+
+        var used = Array.FindLastIndex(cells, cell => cell is not null) + 1;
+        return used == 0 ? null : new(number, used == width ? cells : cells[..used]);
+    }
+
+    public string? Text(int column) => this[column] switch
+    {
+        DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss"),
+        var other => other?.ToString(),
+    };
+}

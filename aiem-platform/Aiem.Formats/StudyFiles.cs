@@ -1,0 +1,108 @@
+using Aiem.Formats.Input;
+
+namespace Aiem.Formats;
+
+/// <summary>A study as it was read, with what the readers had to say about it.</summary>
+public sealed record LoadedStudy(Study Study, IReadOnlyList<string> Warnings, IReadOnlyList<string> Assumptions);
+
+/// <summary>The files and folders that together make one study.</summary>
+public sealed record StudyFiles(IReadOnlyList<string> Inputs)
+{
+    private static readonly string[] PatternExtensions = [".xlsx", ".xls", ".json"];
+
+    /// <summary>Files or folders whose patterns win over the inputs' own.</summary>
+    public IReadOnlyList<string> Patterns { get; init; } = [];
+
+    /// <summary>A file whose rules win over the inputs' own.</summary>
+    public string? Rules { get; init; }
+
+    public IEnumerable<string> Paths => Inputs.Concat(Patterns).Append(Rules).OfType<string>();
+
+    /// <param name="patternsElsewhere">Patterns that a workbook may name although no file here holds them.</param>
+    /// <exception cref="InputException">With every problem of every file.</exception>
+    public LoadedStudy Load(IEnumerable<string>? patternsElsewhere = null)
+    {
+        var log = new InputLog();
+        var study = new StudyBuilder(log) { NeedsRules = Rules is null };
+        foreach (var path in Inputs)
+        {
+            Read(path, study);
+        }
+
+        var problemsBefore = log.ProblemCount;
+        var patterns = ReadPatterns(log);
+        foreach (var pattern in patterns)
+        {
+            study.Override(pattern);
+        }
+
+        // If the pattern files could not be read at all, calling each link's pattern unknown would only bury that.
+        if (patterns.Count > 0 || log.ProblemCount == problemsBefore)
+        {
+            study.ResolvePatterns(patternsElsewhere ?? []);
+        }
+
+        var rules = ReadRules(log);
+        log.ThrowIfRefused();
+        var built = study.Build();
+        return new(built with { Rules = rules ?? built.Rules }, log.Warnings, log.Assumptions);
+    }
+
+    private IReadOnlyList<Pattern> ReadPatterns(InputLog log)
+    {
+        var library = new StudyBuilder(log) { NeedsRules = false, TakesLinks = false };
+        var problemsBefore = log.ProblemCount;
+        foreach (var path in Patterns.SelectMany(path => Directory.Exists(path) ? PatternFilesIn(path) : [path]))
+        {
+            Read(path, library);
+        }
+
+        var patterns = library.Build().Patterns;
+        if (Patterns.Count > 0 && patterns.Count == 0 && log.ProblemCount == problemsBefore)
+        {
+            log.Refuse(new("patterns", string.Join(", ", Patterns)), "there is no antenna pattern in it");
+        }
+
+        return patterns;
+    }
+
+    private RuleSet? ReadRules(InputLog log)
+    {
+        if (Rules is null)
+        {
+            return null;
+        }
+
+        var source = new StudyBuilder(log) { TakesLinks = false };
+        Read(Rules, source);
+        var rules = source.Build().Rules;
+        if (rules is null)
+        {
+            log.Refuse(InputFile.At(Rules).Spot, "there are no rules in it");
+        }
+
+        return rules;
+    }
+
+    private static void Read(string path, StudyBuilder study)
+    {
+        if (path.Length == 0)
+        {
+            study.Log.Refuse(new("file", "An input"), "its name is empty");
+        }
+        else if (Directory.Exists(path))
+        {
+            study.Log.Refuse(new("file", path), "it is a folder; name the files in it");
+        }
+        else
+        {
+            StudyReader.Read(InputFile.At(path), study);
+        }
+    }
+
+    /// <summary>Leaves out hidden files, and the lock files that Excel keeps beside an open workbook.</summary>
+    private static IEnumerable<string> PatternFilesIn(string folder) =>
+        Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
+            .Where(path => PatternExtensions.Contains(Path.GetExtension(path).ToLowerInvariant()) && Path.GetFileName(path) is not ['~', '$', ..])
+            .Order(StringComparer.Ordinal);
+}

@@ -1,0 +1,89 @@
+using Aiem.Formats.Sheets;
+using ClosedXML.Excel;
+using static Aiem.Formats.Workbooks.ProjectLayout;
+
+namespace Aiem.Formats.Workbooks;
+
+/// <summary>Writes a study as a project workbook that reads back unchanged. An empty study gives the blank template.</summary>
+public static class ProjectWorkbookWriter
+{
+    public static void Write(Study study, Stream output)
+    {
+        using var workbook = new XLWorkbook();
+        AddLinkSheets(workbook, study.Links);
+        AddTable(workbook, FarFieldSheet, FarFieldColumns, study.Rules?.FarField?.Select(row => row.ToArray().Cast<object?>()));
+        AddTable(workbook, SameTowerSheet, SameTowerColumns, study.Rules?.SameTower?.Select(row => row.ToArray().Cast<object?>()));
+        AddTable(
+            workbook,
+            ChannelsSheet,
+            study.Channels.Any(channel => channel.WidthMHz is not null) ? ChannelColumns : ChannelColumns[..2],
+            study.Channels.Select(channel => new object?[] { channel.LowMHz, channel.HighMHz, channel.WidthMHz }));
+        WorkbookFile.Save(workbook, output);
+    }
+
+    internal static void AddLinkSheets(XLWorkbook workbook, IReadOnlyList<Link> links)
+    {
+        var existing = links.ToLookup(link => link.Status is LinkStatus.Licensed or LinkStatus.Retired);
+        AddLinkSheet(workbook, ExistingLinksSheet[0], [.. existing[true]], "E-");
+        AddLinkSheet(workbook, NewLinksSheet[0], [.. existing[false]], "N-");
+    }
+
+    private static void AddLinkSheet(XLWorkbook workbook, string name, Link[] links, string idPrefix)
+    {
+        LinkColumn[] own = [.. ProjectLayout.LinkColumns, .. OptionalLinkColumns];
+        var ownKeys = own.Select(column => Headings.Key(column.Heading)).ToHashSet();
+        LinkColumn[] columns =
+        [
+            .. ProjectLayout.LinkColumns,
+            .. OptionalLinkColumns.Where(IsNeeded),
+            .. LinkSheet.NoteColumnsFor(links, heading => ownKeys.Contains(Headings.Key(heading)))
+                .ExceptBy(own.Select(column => column.Field.Path), column => column.Field.Path),
+        ];
+
+        var sheet = new SheetWriter(workbook, name)
+            .Heading(columns.Select(column => column.Field == LinkField.Frequency ? $"Estación {column.End}" : null))
+            .Heading(columns.Select(column => column.Heading));
+        foreach (var link in links)
+        {
+            var cells = Array.ConvertAll(columns, column => column.ValueIn(link));
+            foreach (var (position, column) in columns.Index())
+            {
+                if (column.Field == LinkField.Latitude || column.Field == LinkField.Longitude)
+                {
+                    Coordinate((double)cells[position]!, column.Field == LinkField.Latitude ? "NS" : "EW").CopyTo(cells, position);
+                }
+            }
+
+            sheet.Row(cells);
+        }
+
+        sheet.Finish();
+
+        bool IsNeeded(LinkColumn column) =>
+            column.Field == LinkField.Id ? links.Index().Any(link => link.Item.Id != $"{idPrefix}{link.Index + 1}")
+            : column.Field == LinkField.Status ? links.Any(link => !link.IsActive)
+            : links.Any(link => column.ValueIn(link) is not null);
+    }
+
+    /// <summary>Degrees, minutes and seconds where those give the very same number back, and decimal degrees otherwise.</summary>
+    private static object?[] Coordinate(double angleDeg, string hemispheres)
+    {
+        var milliseconds = (long)Math.Round(Math.Abs(angleDeg) * 3_600_000);
+        var (degrees, minutes, seconds) = ((double)(milliseconds / 3_600_000), (double)(milliseconds / 60_000 % 60), milliseconds % 60_000 / 1000.0);
+        var hemisphere = hemispheres[angleDeg > 0 ? 0 : 1];
+        return CellAngles.ToDegrees(degrees, minutes, seconds) == Math.Abs(angleDeg)
+            ? [angleDeg > 0 ? $"{degrees} {hemisphere}" : degrees, minutes, seconds]
+            : [$"{Math.Abs(angleDeg)} {hemisphere}", null, null];
+    }
+
+    private static void AddTable(XLWorkbook workbook, string name, NumberColumn[] columns, IEnumerable<IEnumerable<object?>>? rows)
+    {
+        var sheet = new SheetWriter(workbook, name).Heading(columns.Select(column => column.Heading));
+        foreach (var row in rows ?? [])
+        {
+            sheet.Row([.. row]);
+        }
+
+        sheet.Finish();
+    }
+}
