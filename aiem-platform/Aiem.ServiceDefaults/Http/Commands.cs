@@ -1,0 +1,102 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using Aiem.ServiceDefaults.Hosting;
+using Aiem.ServiceDefaults.Storage;
+
+namespace Aiem.ServiceDefaults.Http;
+
+/// <summary>What a command answers.</summary>
+/// <param name="Version">The ETag of what it wrote.</param>
+public sealed record Reply(int Status, object Body, long? Version = null, string? Location = null)
+{
+    public static Reply Ok(object body, long? version = null) => new(StatusCodes.Status200OK, body, version);
+
+    /// <param name="collection">Such as "links".</param>
+    public static Reply Created(string collection, string id, object body, long version) =>
+        new(StatusCodes.Status201Created, body, version, $"{ServiceHost.ApiRoot}/{collection}/{Uri.EscapeDataString(id)}");
+}
+
+/// <summary>An answer, kept under the Idempotency-Key of the request that got it.</summary>
+public sealed record Receipt(string Id, string Fingerprint, int Status, string Body, long? Version, string? Location, string Position) : IResult
+{
+    public Task ExecuteAsync(HttpContext httpContext)
+    {
+        var response = httpContext.Response;
+        response.StatusCode = Status;
+        response.ContentType = Status < 400 ? "application/json; charset=utf-8" : ProblemAnswer.MediaType;
+        response.Headers[FeedPosition.Header] = Position;
+        response.Headers.Location = Location;
+        response.Headers.ETag = Version is { } version ? Versions.ETag(version) : null;
+        return response.WriteAsync(Body);
+    }
+}
+
+/// <summary>Runs a request's decision in the journal. A POST's answer commits with its events, so a repeat can never do the work twice.</summary>
+public sealed class Commands(Journal journal)
+{
+    public const string IdempotencyHeader = "Idempotency-Key";
+
+    private const int LongestKey = 255;
+
+    /// <param name="feed">The feed whose position the answer carries.</param>
+    public async Task<IResult> RunAsync(HttpContext http, string feed, Func<JournalTransaction, Task<Reply>> decide)
+    {
+        var caller = Caller.NameOf(http);
+        var key = HttpMethods.IsPost(http.Request.Method) ? http.Request.Headers[IdempotencyHeader].ToString() : "";
+        if (key.Length > LongestKey)
+        {
+            throw RefusalException.Invalid(IdempotencyHeader, $"it is longer than {LongestKey} characters");
+        }
+
+        var (id, fingerprint) = key.Length == 0 ? ("", "") : (Digest([Encoding.UTF8.GetBytes($"{caller}\n{key}")]), FingerprintOf(http));
+        return await journal.WriteAsync(
+            caller,
+            async transaction =>
+            {
+                if (id.Length > 0 && await transaction.Session.LoadAsync<Receipt>(id, http.RequestAborted) is { } first)
+                {
+                    return first.Fingerprint == fingerprint ? first : throw new RefusalException(
+                        StatusCodes.Status422UnprocessableEntity, $"This {IdempotencyHeader} was already used for another request.");
+                }
+
+                var reply = await DecideAsync(transaction, decide);
+                var position = new FeedPosition(feed, transaction.PositionOf(feed)).ToString();
+                var body = JsonSerializer.Serialize(reply.Body, AiemJson.Options);
+                var receipt = new Receipt(id, fingerprint, reply.Status, body, reply.Version, reply.Location, position);
+                if (id.Length > 0)
+                {
+                    transaction.Session.Store(receipt);
+                }
+
+                return receipt;
+            },
+            http.RequestAborted);
+    }
+
+    /// <summary>A refusal is an answer too, and a repeat gets it again. One that says "try later" is not.</summary>
+    private static async Task<Reply> DecideAsync(JournalTransaction transaction, Func<JournalTransaction, Task<Reply>> decide)
+    {
+        try
+        {
+            return await decide(transaction);
+        }
+        catch (RefusalException refusal) when (refusal.Status < StatusCodes.Status500InternalServerError)
+        {
+            transaction.Discard();
+            return new(refusal.Status, refusal.ToAnswer());
+        }
+    }
+
+    private static string FingerprintOf(HttpContext http) => Digest(
+    [
+        Encoding.UTF8.GetBytes(http.Request.Path + http.Request.QueryString),
+        .. RequestFiles.Of(http).Select(file =>
+        {
+            using var content = file.Open();
+            return SHA256.HashData(content);
+        }),
+    ]);
+
+    private static string Digest(byte[][] parts) => Convert.ToHexStringLower(SHA256.HashData([.. parts.SelectMany(part => part)]));
+}

@@ -1,0 +1,89 @@
+using System.Text.RegularExpressions;
+using Aiem.Formats.Input;
+using Aiem.ServiceDefaults.Hosting;
+
+namespace Aiem.ServiceDefaults.Http;
+
+/// <summary>Turns every failure into problem details, so that a caller never gets an empty error or a stack trace.</summary>
+internal static partial class ProblemAnswers
+{
+    private const string RetryAfterSeconds = "5";
+
+    public static IServiceCollection AddHttpDefaults(this IServiceCollection services) => services
+        .ConfigureHttpJsonOptions(json => AiemJson.Configure(json.SerializerOptions))
+        .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true)
+        .AddSingleton<Commands>();
+
+    public static void UseProblemAnswers(this WebApplication app) => app.Use(async (http, next) =>
+    {
+        http.Response.Headers.XContentTypeOptions = "nosniff";
+        try
+        {
+            await next(http);
+            if (http.Response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
+            {
+                await WriteAsync(http, Unexplained(http));
+            }
+        }
+        catch (Exception error)
+        {
+            var refusal = http.RequestAborted.IsCancellationRequested ? null : RefusalFor(error, http, app.Logger);
+            if (refusal is null || http.Response.HasStarted)
+            {
+                http.Abort();
+                return;
+            }
+
+            await WriteAsync(http, refusal);
+        }
+    });
+
+    private static RefusalException RefusalFor(Exception error, HttpContext http, ILogger logger)
+    {
+        switch (error)
+        {
+            case RefusalException refusal:
+                return refusal;
+            case InputException input:
+                return RefusalException.Invalid(input.Problems);
+            case BadHttpRequestException when UnboundParameter().Match(error.Message) is { Success: true } match:
+                return RefusalException.Invalid(match.Groups["name"].Value, $"{PlainText.Quote(match.Groups["value"].Value)} is not a valid value");
+            case BadHttpRequestException bad:
+                return new(bad.StatusCode, bad.Message);
+            case not null when PostgresAddress.IsOutage(error):
+                return RefusalException.Unavailable("The database is away. Try again, with the same Idempotency-Key if the call had one.");
+            case OperationCanceledException:
+                return RefusalException.Unavailable("The service is stopping. Try again.");
+            default:
+                LogFault(logger, error, http.Request.Method, http.Request.Path);
+                return new(StatusCodes.Status500InternalServerError, "The call failed on a fault in the service. Its log has the details.");
+        }
+    }
+
+    private static RefusalException Unexplained(HttpContext http) => new(http.Response.StatusCode, http.Response.StatusCode switch
+    {
+        StatusCodes.Status404NotFound => $"There is no route {http.Request.Path}.",
+        StatusCodes.Status405MethodNotAllowed => $"The route {http.Request.Path} does not take {http.Request.Method}.",
+        StatusCodes.Status415UnsupportedMediaType => "The body is of a type that this route does not take. For JSON, send Content-Type: application/json.",
+        _ => "The call was refused.",
+    });
+
+    private static Task WriteAsync(HttpContext http, RefusalException refusal)
+    {
+        http.Response.StatusCode = refusal.Status;
+        http.Response.ContentLength = null;
+        if (refusal.Status is StatusCodes.Status503ServiceUnavailable)
+        {
+            http.Response.Headers.RetryAfter = RetryAfterSeconds;
+        }
+
+        return http.Response.WriteAsJsonAsync(refusal.ToAnswer(), AiemJson.Options, ProblemAnswer.MediaType);
+    }
+
+    // The framework names a parameter that it cannot parse only in its message.
+    [GeneratedRegex("""^Failed to bind parameter "\S+ (?<name>\w+)" from "(?<value>.*)"\.$""", RegexOptions.Singleline)]
+    private static partial Regex UnboundParameter();
+
+    [LoggerMessage(LogLevel.Error, "{Method} {Path} failed.")]
+    private static partial void LogFault(ILogger logger, Exception? error, string method, PathString path);
+}

@@ -1,0 +1,74 @@
+using Aiem.Formats.Input;
+using Aiem.ServiceDefaults.Hosting;
+using Aiem.ServiceDefaults.Storage;
+
+namespace Aiem.ServiceDefaults.Http;
+
+/// <summary>Marks a route that takes <c>atLeast</c>, with the feeds that it depends on.</summary>
+public sealed record ReflectedFeeds(IReadOnlyList<string> Names);
+
+/// <summary>Lets a caller read its own writes: a read waits for the positions in <c>atLeast</c>, and says which it reflects.</summary>
+public static class ReadPositions
+{
+    public const string Parameter = "atLeast";
+
+    private static readonly string[] PublicFeeds = [Feeds.Links, Feeds.Patterns, Feeds.Rules, Feeds.Alerts];
+
+    /// <summary>For a read of the service's own feed.</summary>
+    public static TBuilder Reflects<TBuilder>(this TBuilder routes, string feed)
+        where TBuilder : IEndpointConventionBuilder =>
+        routes.Reflects([feed], (http, _) => Task.FromResult(http.RequestServices.GetRequiredService<Journal>().Heads));
+
+    /// <param name="progress">Gives how far the answer has come in each feed, once there is any answer.</param>
+    public static TBuilder Reflects<TBuilder>(this TBuilder routes, string[] feeds, Func<HttpContext, CancellationToken, Task<Watermarks>> progress)
+        where TBuilder : IEndpointConventionBuilder => routes.WithMetadata(new ReflectedFeeds(feeds)).AddEndpointFilter(async (context, next) =>
+        {
+            var http = context.HttpContext;
+            RefuseUnusableQuery(http.Request.Query);
+            var reached = await WaitAsync(http, [.. Wanted(http.Request).Where(wanted => feeds.Contains(wanted.Feed))], progress);
+            http.Response.Headers[FeedPosition.Header] = string.Join(", ", feeds.Select(feed => new FeedPosition(feed, reached[feed].Position)));
+            return await next(context);
+        });
+
+    private static async Task<Watermarks> WaitAsync(
+        HttpContext http, FeedPosition[] positions, Func<HttpContext, CancellationToken, Task<Watermarks>> progress)
+    {
+        var stopping = http.RequestServices.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(http.RequestAborted, stopping);
+        limit.CancelAfter(http.RequestServices.GetRequiredService<ServiceSettings>().LongestWait);
+        try
+        {
+            var reached = await progress(http, limit.Token);
+            foreach (var (feed, position) in positions)
+            {
+                await reached[feed].WaitForAsync(position, limit.Token);
+            }
+
+            return reached;
+        }
+        catch (OperationCanceledException) when (!stopping.IsCancellationRequested)
+        {
+            throw RefusalException.Unavailable($"The service has not caught up{(positions.Length == 0 ? "" : $" with {string.Join(", ", positions)}")} yet.");
+        }
+    }
+
+    private static IEnumerable<FeedPosition> Wanted(HttpRequest request) => request.Query[Parameter]
+        .SelectMany(value => value!.Split(',', StringSplitOptions.RemoveEmptyEntries))
+        .Select(text => FeedPosition.TryParse(text, out var position) && PublicFeeds.Contains(position.Feed)
+            ? position
+            : throw RefusalException.Invalid(Parameter, $"{PlainText.Quote(text)} is not a position such as links:42"));
+
+    private static void RefuseUnusableQuery(IQueryCollection query)
+    {
+        // Answering with the present would pass it off as the past.
+        if (query.ContainsKey("asOf"))
+        {
+            throw RefusalException.Invalid("asOf", "this version cannot read the past; the feeds hold every event");
+        }
+
+        if (query.FirstOrDefault(pair => pair.Value.ToString().Contains('\0')).Key is { } name)
+        {
+            throw RefusalException.Invalid(name, "it holds the unprintable character U+0000");
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using Aiem.Formats.Input;
+using Microsoft.AspNetCore.WebUtilities;
+
+namespace Aiem.ServiceDefaults.Http;
+
+/// <summary>A call is refused. It is answered as RFC 9457 problem details, with the message as the detail.</summary>
+public sealed class RefusalException(int status, string detail, IReadOnlyList<Problem>? problems = null) : Exception(detail)
+{
+    public int Status => status;
+
+    public static RefusalException NotFound(string detail) => new(StatusCodes.Status404NotFound, detail);
+
+    public static RefusalException Conflict(string detail, IReadOnlyList<Problem>? problems = null) => new(StatusCodes.Status409Conflict, detail, problems);
+
+    public static RefusalException Unavailable(string detail) => new(StatusCodes.Status503ServiceUnavailable, detail);
+
+    public static RefusalException Invalid(IReadOnlyList<Problem> problems) => new(
+        StatusCodes.Status400BadRequest,
+        problems is [var only] ? only.Message : $"The input has {problems.Count:N0} problems. The first: {problems[0].Message}",
+        problems);
+
+    public static RefusalException Invalid(string parameter, string cause) => Invalid([new(parameter, $"{parameter}: {cause}.")]);
+
+    public ProblemAnswer ToAnswer() => new()
+    {
+        Title = ReasonPhrases.GetReasonPhrase(status),
+        Status = status,
+        Detail = Message,
+        Errors = problems?.GroupBy(problem => problem.Field, problem => problem.Message).ToDictionary(field => field.Key, field => field.ToArray()),
+    };
+}

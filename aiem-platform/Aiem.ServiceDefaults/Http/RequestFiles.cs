@@ -1,0 +1,71 @@
+using Aiem.Formats;
+using Aiem.Formats.Input;
+using Aiem.Formats.Json;
+using Microsoft.AspNetCore.Http.Features;
+
+namespace Aiem.ServiceDefaults.Http;
+
+/// <summary>Reads a request's body with the readers that files get, so that all of its problems come in one answer.</summary>
+public static class RequestFiles
+{
+    public const long MostImportBytes = InputLimits.FileBytes;
+
+    private const string BodyName = "body";
+    private const string FormField = "file";
+
+    /// <summary>What the request carried. Two requests with the same files are the same, whatever their multipart boundaries.</summary>
+    public static IReadOnlyList<InputFile> Of(HttpContext http) => http.Features.Get<InputFile[]>() ?? [];
+
+    public static async Task<T> ReadJsonAsync<T>(this HttpContext http, Func<JsonFields, T> read)
+    {
+        var body = await ReadBodyAsync(http);
+        http.Features.Set<InputFile[]>([body]);
+        return StudyReader.ReadJson(body, read);
+    }
+
+    /// <summary>Reads the body itself, or each multipart <c>file</c>, into a study.</summary>
+    public static async Task ReadStudyAsync(this HttpContext http, StudyBuilder study)
+    {
+        AllowLargeBody(http);
+        var files = http.Request.GetTypedHeaders().ContentType?.Type == "multipart" ? await ReadFormAsync(http) : [await ReadBodyAsync(http)];
+        http.Features.Set(files);
+        foreach (var file in files)
+        {
+            StudyReader.Read(file, study);
+        }
+
+        study.Log.ThrowIfRefused();
+    }
+
+    public static void AllowLargeBody(HttpContext http)
+    {
+        if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } limit)
+        {
+            limit.MaxRequestBodySize = MostImportBytes;
+        }
+    }
+
+    private static async Task<InputFile> ReadBodyAsync(HttpContext http)
+    {
+        using var content = new MemoryStream();
+        await http.Request.Body.CopyToAsync(content, http.RequestAborted);
+        return new(BodyName, new ArraySegment<byte>(content.GetBuffer(), 0, (int)content.Length));
+    }
+
+    private static async Task<InputFile[]> ReadFormAsync(HttpContext http)
+    {
+        IFormCollection form;
+        try
+        {
+            form = await http.Request.ReadFormAsync(new FormOptions { MultipartBodyLengthLimit = MostImportBytes }, http.RequestAborted);
+        }
+        catch (Exception error) when (error is InvalidDataException or (IOException and not BadHttpRequestException))
+        {
+            throw RefusalException.Invalid(FormField, "the multipart body is damaged or incomplete");
+        }
+
+        return form.Files.GetFiles(FormField) is { Count: > 0 } files
+            ? [.. files.Select(file => new InputFile(PlainText.Shorten(file.FileName), file.OpenReadStream))]
+            : throw RefusalException.Invalid(FormField, $"the form has no file in a part named {FormField}");
+    }
+}

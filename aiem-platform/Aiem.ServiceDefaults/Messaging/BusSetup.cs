@@ -1,0 +1,92 @@
+using Aiem.Formats.Input;
+using Aiem.ServiceDefaults.Hosting;
+using MassTransit;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+using RabbitMQ.Client;
+using RabbitMQ.Client.Exceptions;
+
+namespace Aiem.ServiceDefaults.Messaging;
+
+public static class BusSetup
+{
+    /// <summary>
+    /// The bus for a process that hosts every service. Each container's own in-memory bus would be a separate one,
+    /// and nothing would cross.
+    /// </summary>
+    public static IBusControl CreateInMemory() => Bus.Factory.CreateUsingInMemory(_ => { });
+
+    /// <summary>For a start that someone is watching: the bus itself would wait for a mistyped broker for ever.</summary>
+    public static async Task CheckRabbitMqAsync(Uri broker, CancellationToken cancel)
+    {
+        // To RabbitMQ's client a lone slash is the virtual host with no name, whereas MassTransit takes it for the default one.
+        var factory = new ConnectionFactory { Uri = broker, RequestedConnectionTimeout = TimeSpan.FromSeconds(10) };
+        factory.VirtualHost = factory.VirtualHost.Length == 0 ? ConnectionFactory.DefaultVHost : factory.VirtualHost;
+        try
+        {
+            await using var connection = await factory.CreateConnectionAsync(cancel);
+        }
+        catch (BrokerUnreachableException error)
+        {
+            var cause = PlainText.OneLine(error.GetBaseException().Message).TrimEnd('.');
+            throw new StartupException($"RabbitMQ at {factory.HostName}:{factory.Endpoint.Port} cannot be reached or used: {cause}.", error);
+        }
+    }
+
+    public static string QueueOf(ServiceDefinition service) => $"aiem-{service.Name}";
+
+    internal static IServiceCollection AddMessaging(this IServiceCollection services, ServiceDefinition service, ServiceSettings settings, IBus? sharedBus)
+    {
+        if (service.Subscribe is null && !service.OwnFeeds.Any(feed => feed.Published))
+        {
+            return services;
+        }
+
+        if (sharedBus is null)
+        {
+            AddRabbitMq(services, service, settings.RabbitMq);
+        }
+        else
+        {
+            services.AddSingleton(sharedBus).AddHostedService<SharedBusEndpoint>();
+        }
+
+        return services.AddSingleton<Relay>().AddHostedService(provider => provider.GetRequiredService<Relay>())
+            .AddReadiness("relay", (provider, _) => Task.FromResult(provider.GetRequiredService<Relay>().IsStopped ? HealthStatus.Degraded : HealthStatus.Healthy));
+    }
+
+    private static void AddRabbitMq(IServiceCollection services, ServiceDefinition service, Uri broker) => services.AddMassTransit(bus =>
+    {
+        bus.DisableUsageTelemetry();
+        // Writes succeed and feeds carry the events while the broker is away, so its absence must not take the service out.
+        bus.ConfigureHealthCheckOptions(health => (health.Name, health.MinimalFailureStatus) = ("bus", HealthStatus.Degraded));
+        bus.UsingRabbitMq((provider, rabbit) =>
+        {
+            rabbit.Host(broker);
+            if (service.Subscribe is not null)
+            {
+                rabbit.ReceiveEndpoint(QueueOf(service), endpoint => ConfigureEndpoint(endpoint, service, provider));
+            }
+        });
+    });
+
+    private static void ConfigureEndpoint(IReceiveEndpointConfigurator endpoint, ServiceDefinition service, IServiceProvider provider)
+    {
+        // One at a time keeps the order, which saves reading the feed. Correctness does not depend on it.
+        endpoint.ConcurrentMessageLimit = 1;
+        endpoint.PrefetchCount = 64;
+        service.Subscribe!(endpoint, provider);
+    }
+
+    private sealed class SharedBusEndpoint(IBus bus, ServiceDefinition service, IServiceProvider provider) : IHostedService
+    {
+        private HostReceiveEndpointHandle? handle;
+
+        public Task StartAsync(CancellationToken cancellationToken)
+        {
+            handle = service.Subscribe is null ? null : bus.ConnectReceiveEndpoint(QueueOf(service), endpoint => ConfigureEndpoint(endpoint, service, provider));
+            return handle?.Ready ?? Task.CompletedTask;
+        }
+
+        public Task StopAsync(CancellationToken cancellationToken) => handle?.StopAsync(cancellationToken) ?? Task.CompletedTask;
+    }
+}

@@ -1,0 +1,101 @@
+using Aiem.ServiceDefaults.Storage;
+
+namespace Aiem.ServiceDefaults.Messaging;
+
+/// <summary>
+/// Gives a consumer every event of a feed once, in order, and in whole transactions. The bus is for speed and the feed is for
+/// truth: a message is taken only if it continues the hash chain, and whatever the bus loses, repeats, reorders or brings from
+/// another deployment is made good from the feed.
+/// </summary>
+/// <param name="readAfter">Reads the page of the producer's feed that follows a position.</param>
+public sealed class FeedFollower(Func<long, CancellationToken, Task<Page<FeedEvent>>> readAfter)
+{
+    private const int MostWaiting = 2000;
+
+    private readonly Lock gate = new();
+    private readonly Dictionary<long, FeedEvent> waiting = [];
+    private string? lastHash;
+    private bool feedIsAhead;
+
+    /// <summary>The last position that was taken.</summary>
+    public long Position { get; private set; }
+
+    public long TakenFromBus { get; private set; }
+
+    public long TakenFromFeed { get; private set; }
+
+    /// <summary>Notes a message from the bus. Any thread may call it.</summary>
+    public void Offer(FeedEvent happened)
+    {
+        lock (gate)
+        {
+            if (happened.Position > Position && waiting.Count < MostWaiting)
+            {
+                waiting[happened.Position] = happened;
+            }
+        }
+    }
+
+    /// <summary>All that has happened since the last call. If it throws, nothing was taken.</summary>
+    /// <param name="askProducer">Whether to read the feed even though the bus gives no reason to.</param>
+    public async Task<IReadOnlyList<FeedEvent>> TakeAsync(bool askProducer, CancellationToken cancel)
+    {
+        var events = TakeChained();
+        var fromBus = events.Count;
+        if (askProducer || feedIsAhead)
+        {
+            // A message's transaction is committed, so the feed holds all the rest of it.
+            Page<FeedEvent> page;
+            do
+            {
+                page = await readAfter(events.Count == 0 ? Position : events[^1].Position, cancel);
+                events.AddRange(page.Items);
+            }
+            while (page.Items is [.., var last] && (last.Position < last.TransactionEnd || page.Next is not null));
+            feedIsAhead = false;
+        }
+
+        if (events is [.., var newest])
+        {
+            lock (gate)
+            {
+                (Position, lastHash) = (newest.Position, newest.Hash);
+            }
+        }
+
+        TakenFromBus += fromBus;
+        TakenFromFeed += events.Count - fromBus;
+        return events;
+    }
+
+    /// <summary>Starts again from the beginning of the feed.</summary>
+    public void Rewind()
+    {
+        lock (gate)
+        {
+            (Position, lastHash) = (0, null);
+        }
+    }
+
+    private List<FeedEvent> TakeChained()
+    {
+        Dictionary<long, FeedEvent> offered;
+        lock (gate)
+        {
+            offered = waiting.Where(pair => pair.Key > Position).ToDictionary();
+            waiting.Clear();
+        }
+
+        // Every feed's first event continues the same origin, so it proves nothing, and is always read from the feed.
+        List<FeedEvent> chained = [];
+        for (var hash = lastHash;
+            hash is not null && offered.TryGetValue(Position + chained.Count + 1, out var next) && next.Hash == EventHash.Of(hash, next);
+            hash = next.Hash)
+        {
+            chained.Add(next);
+        }
+
+        feedIsAhead |= chained.Count < offered.Count || (chained is [.., var last] && last.Position < last.TransactionEnd);
+        return chained;
+    }
+}

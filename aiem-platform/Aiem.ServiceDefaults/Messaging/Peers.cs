@@ -1,0 +1,36 @@
+using Aiem.ServiceDefaults.Hosting;
+using Aiem.ServiceDefaults.Http;
+
+namespace Aiem.ServiceDefaults.Messaging;
+
+/// <summary>Calls to the other services, with the service secret.</summary>
+public sealed class Peers : IDisposable
+{
+    private readonly Dictionary<string, Uri> addresses;
+    private readonly HttpClient http = new(new SocketsHttpHandler
+    {
+        UseProxy = false,
+        ConnectTimeout = TimeSpan.FromSeconds(3),
+        PooledConnectionLifetime = TimeSpan.FromMinutes(2),
+    })
+    {
+        Timeout = TimeSpan.FromSeconds(60),
+    };
+
+    public Peers(ServiceSettings settings, string ownName, params IEnumerable<string> services)
+    {
+        addresses = services.ToDictionary(name => name, settings.AddressOf);
+        http.DefaultRequestHeaders.Add(Caller.SecretHeader, settings.ServiceSecret);
+        http.DefaultRequestHeaders.Add(Caller.NameHeader, ownName);
+    }
+
+    public FeedFollower Follow(string service, string feed) => new(async (after, cancel) =>
+        await http.GetFromJsonAsync<Page<FeedEvent>>(
+            new Uri(addresses[service], $"{ServiceHost.ApiRoot}/feeds/{feed}?after={after}&limit={PageQuery.MostItems}"), AiemJson.Options, cancel)
+        ?? throw new InvalidDataException($"The {feed} feed answered with nothing."));
+
+    public Task<HttpResponseMessage> GetAsync(string service, string route, CancellationToken cancel) =>
+        http.GetAsync(new Uri(addresses[service], route), cancel);
+
+    public void Dispose() => http.Dispose();
+}

@@ -1,0 +1,105 @@
+using System.Net.Sockets;
+using System.Text.Json;
+using Aiem.ServiceDefaults.Hosting;
+using Aiem.ServiceDefaults.Http;
+using Aiem.ServiceDefaults.Messaging;
+using JasperFx;
+using JasperFx.Events;
+using Marten;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+using Npgsql;
+using Weasel.Core;
+
+namespace Aiem.ServiceDefaults.Storage;
+
+/// <summary>Gives a service a Marten store in a schema of its own.</summary>
+internal static class StoreSetup
+{
+    private const string PositionIndex = "aiem_events_by_position";
+
+    // Five services must fit in the 100 connections that PostgreSQL allows by default.
+    private const int MostConnections = 12;
+    private const int LongestCommandSeconds = 600;
+    private const int IdleConnectionSeconds = 30;
+
+    public static IServiceCollection AddStore(this IServiceCollection services, ServiceDefinition service, ServiceSettings settings)
+    {
+        var address = settings.Postgres;
+        address.ApplicationName ??= $"aiem {service.Name}";
+        address.MaxPoolSize = address.ShouldSerialize("Maximum Pool Size") ? address.MaxPoolSize : MostConnections;
+        address.CommandTimeout = address.ShouldSerialize("Command Timeout") ? address.CommandTimeout : LongestCommandSeconds;
+        address.ConnectionIdleLifetime = address.ShouldSerialize("Connection Idle Lifetime") ? address.ConnectionIdleLifetime : IdleConnectionSeconds;
+        return services
+            .AddSingleton(_ => NpgsqlDataSource.Create(address))
+            .AddSingleton<IDocumentStore>(provider => DocumentStore.For(store =>
+            {
+                store.Connection(provider.GetRequiredService<NpgsqlDataSource>());
+                store.CommandTimeout = address.CommandTimeout;
+                Configure(store, service);
+            }))
+            .AddScoped(provider => provider.GetRequiredService<IDocumentStore>().QuerySession())
+            .AddSingleton<Journal>()
+            .AddHostedService<CommitListener>()
+            .AddReadiness("store", async (provider, cancel) =>
+            {
+                await provider.GetRequiredService<Journal>().RefreshHeadsAsync(cancel);
+                return HealthStatus.Healthy;
+            });
+    }
+
+    /// <summary>Creates or migrates the schema, under the service's lock so that replicas can start together.</summary>
+    public static async Task OpenAsync(IServiceProvider services, CancellationToken cancel)
+    {
+        var service = services.GetRequiredService<ServiceDefinition>();
+        try
+        {
+            await using var connection = await services.GetRequiredService<NpgsqlDataSource>().OpenConnectionAsync(cancel);
+            await ExecuteAsync(Journal.LockCommand("pg_advisory_lock", service));
+            await services.GetRequiredService<IDocumentStore>().Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
+
+            var schema = Journal.SchemaOf(service);
+            await ExecuteAsync(new(
+                $"create unique index if not exists {PositionIndex} on {schema}.mt_events ((data ->> 'feed'), ((data ->> 'position')::bigint))"));
+            foreach (var (name, definition) in service.Indexes)
+            {
+                await ExecuteAsync(new($"create index if not exists {name} on {schema}.{definition}"));
+            }
+
+            await ExecuteAsync(Journal.LockCommand("pg_advisory_unlock", service));
+            await services.GetRequiredService<Journal>().RefreshHeadsAsync(cancel);
+
+            async Task ExecuteAsync(NpgsqlCommand command)
+            {
+                await using (command)
+                {
+                    command.Connection = connection;
+                    await command.ExecuteNonQueryAsync(cancel);
+                }
+            }
+        }
+        catch (Exception error) when (error is NpgsqlException or SocketException || error.InnerException is NpgsqlException)
+        {
+            throw PostgresAddress.Unusable(services.GetRequiredService<ServiceSettings>().Postgres, error);
+        }
+    }
+
+    private static void Configure(StoreOptions store, ServiceDefinition service)
+    {
+        store.DatabaseSchemaName = Journal.SchemaOf(service);
+        store.AutoCreateSchemaObjects = AutoCreate.None;
+        store.UseSystemTextJsonForSerialization(new JsonSerializerOptions(AiemJson.Options), EnumStorage.AsInteger, Casing.CamelCase);
+        // A retry would run on a new connection, outside the lock that the decision was made under.
+        store.ConfigurePolly(_ => { });
+        store.Events.StreamIdentity = StreamIdentity.AsString;
+        store.Events.IgnoreIndex(PositionIndex);
+        foreach (var eventType in service.OwnFeeds.SelectMany(feed => feed.Events))
+        {
+            store.Events.MapEventType(eventType, EventNames.Of(eventType));
+        }
+
+        store.Schema.For<FeedHead>().DocumentAlias("feed_head");
+        store.Schema.For<RelayCheckpoint>().DocumentAlias("relay_checkpoint");
+        store.Schema.For<Receipt>().DocumentAlias("receipt");
+        service.ConfigureStore(store);
+    }
+}

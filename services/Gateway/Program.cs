@@ -1,0 +1,3 @@
+using Aiem.Gateway;
+
+return await ServiceHost.RunAsync(new GatewayService(), args);

@@ -1,0 +1,84 @@
+using Aiem.Gateway.Keys;
+using Microsoft.AspNetCore.Http.Features;
+using Yarp.ReverseProxy.Configuration;
+using Yarp.ReverseProxy.Forwarder;
+using Yarp.ReverseProxy.Transforms;
+
+namespace Aiem.Gateway.Routing;
+
+/// <summary>Hands each call to the service that owns its route, and vouches for the caller.</summary>
+public static class Proxy
+{
+    private static readonly Dictionary<string, string[]> RoutesByService = new()
+    {
+        [ServiceNames.Registry] = ["links", "imports/links", "feeds/links"],
+        [ServiceNames.Catalog] = ["patterns", "imports/patterns", "feeds/patterns"],
+        [ServiceNames.Engine] = ["rules", "alerts", "not-evaluated", "engine", "feeds/rules", "feeds/alerts"],
+    };
+
+    // A national import, or a read that waits for one, is silent for minutes.
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(30);
+
+    public static IEnumerable<string> Services => RoutesByService.Keys;
+
+    public static void AddProxy(this IServiceCollection services, ServiceSettings settings)
+    {
+        var secret = settings.ServiceSecret;
+        services.AddReverseProxy()
+            .LoadFromMemory(
+                [.. RoutesByService.SelectMany(service => service.Value.Select(prefix => Route(service.Key, prefix)))],
+                [.. Services.Select(service => Cluster(service, settings.AddressOf(service)))])
+            .AddTransforms(route => route.AddRequestTransform(call =>
+            {
+                Vouch(call, secret);
+                return default;
+            }));
+
+        // YARP brings in data protection for session affinity, which is not used. At start it would write a key into the home folder.
+        services.Remove(services.Single(service => !service.IsKeyedService && service.ImplementationType?.Name is "DataProtectionHostedService"));
+    }
+
+    public static void MapProxy(this RouteGroupBuilder api) => api.MapReverseProxy(pipeline => pipeline.Use(async (http, next) =>
+    {
+        await next(http);
+        if (http.GetForwarderErrorFeature() is { } failure && !http.Response.HasStarted)
+        {
+            throw failure.Exception?.GetBaseException() as BadHttpRequestException as Exception
+                ?? RefusalException.Unavailable($"The {http.GetRouteModel().Config.ClusterId} service did not answer. Try again.");
+        }
+    }));
+
+    private static RouteConfig Route(string service, string prefix) => new()
+    {
+        RouteId = prefix,
+        ClusterId = service,
+        Match = new() { Path = $"/{prefix}/{{**rest}}" },
+        MaxRequestBodySize = prefix.StartsWith("imports/", StringComparison.Ordinal) ? RequestFiles.MostImportBytes : null,
+    };
+
+    private static ClusterConfig Cluster(string service, Uri address) => new()
+    {
+        ClusterId = service,
+        Destinations = new Dictionary<string, DestinationConfig> { [service] = new() { Address = address.ToString() } },
+        HttpRequest = new ForwarderRequestConfig { ActivityTimeout = LongestSilence },
+    };
+
+    private static void Vouch(RequestTransformContext call, string secret)
+    {
+        var headers = call.ProxyRequest.Headers;
+        headers.Authorization = null;
+        foreach (var name in call.HttpContext.Request.Headers.Keys.Where(name => name.StartsWith(Caller.HeaderPrefix, StringComparison.OrdinalIgnoreCase)))
+        {
+            RequestTransform.RemoveHeader(call, name);
+        }
+
+        var key = call.HttpContext.Features.GetRequiredFeature<AccessKey>();
+        headers.Add(Caller.SecretHeader, secret);
+        headers.Add(Caller.NameHeader, Uri.EscapeDataString(key.Name));
+        headers.Add(Caller.RoleHeader, key.Role);
+
+        // The path has been decoded once, and YARP would not encode a percent sign again: the link "%41" would become "A".
+        var path = string.Join('/', call.Path.Value!.Split('/').Select(Uri.EscapeDataString));
+        call.ProxyRequest.RequestUri = new Uri(call.DestinationPrefix.TrimEnd('/') + path + call.Query.QueryString);
+    }
+}

@@ -1,0 +1,52 @@
+using Aiem.Radio.Analysis;
+using Aiem.Radio.Methods;
+using Aiem.Radio.Networks;
+
+namespace Aiem.InterferenceEngine.Alerts;
+
+/// <summary>Decides what must be recorded for a receiver's stored alert to match its verdict.</summary>
+public sealed class AlertDecision(Network network, InputPositions inputs, DateTimeOffset now)
+{
+    /// <param name="harm">Null if the receiver is clean or gone.</param>
+    /// <returns>Null if they match already.</returns>
+    public AlertEvent? Decide(Alert? open, Verdict? harm)
+    {
+        const int Version = InterferenceMethod.Version;
+        if (harm is null)
+        {
+            return open is null
+                ? null
+                : new InterferenceCleared { Victim = open.Victim, Inputs = inputs, AnalysisVersion = Version, Reason = WhyCleared(open) };
+        }
+
+        var alert = ToAlert(harm, open?.RaisedAt ?? now);
+        return open is null ? new InterferenceDetected { Victim = alert.Victim, Inputs = inputs, AnalysisVersion = Version, Alert = alert }
+            : IsNews(open, alert) ? new InterferenceChanged { Victim = alert.Victim, Inputs = inputs, AnalysisVersion = Version, Alert = alert }
+            : AiemJson.SameContent(open, alert) ? null
+            : new AlertRestated { Victim = alert.Victim, Inputs = inputs, AnalysisVersion = Version, Alert = alert };
+    }
+
+    private static Alert ToAlert(Verdict harm, DateTimeOffset raisedAt) => new()
+    {
+        Victim = harm.Receiver!.Victim,
+        WorstMarginDb = harm.Receiver.WorstMarginDb,
+        Culprits = harm.Receiver.Culprits ?? [],
+        Causes = [.. harm.Cases.OrderBy(found => found.MarginDb).Take(Alert.MostCauses)],
+        Aggregates = harm.Aggregates,
+        RaisedAt = raisedAt,
+    };
+
+    private static bool IsNews(Alert before, Alert after) =>
+        Math.Round(before.WorstMarginDb, 2) != Math.Round(after.WorstMarginDb, 2) || !before.Culprits.ToHashSet().SetEquals(after.Culprits);
+
+    private ClearedReason WhyCleared(Alert open)
+    {
+        if (network.Find(Terminal.LinkIdOf(open.Victim))?.Receivers.Any(end => end.Name == open.Victim) is not true)
+        {
+            return ClearedReason.ReceiverGone;
+        }
+
+        var parties = open.Culprits.Append(open.Victim).Select(name => network.Find(Terminal.LinkIdOf(name))).OfType<Hop>();
+        return parties.Any(hop => Analyzer.NotEvaluated(network, hop) is not null) ? ClearedReason.NotEvaluated : ClearedReason.WithinLimits;
+    }
+}

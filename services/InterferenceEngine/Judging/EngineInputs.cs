@@ -1,0 +1,132 @@
+using System.Threading.Channels;
+using Aiem.ServiceDefaults.Messaging;
+using MassTransit;
+
+namespace Aiem.InterferenceEngine.Judging;
+
+/// <summary>The three feeds that results depend on, taken as one batch of whatever is waiting.</summary>
+public sealed class EngineInputs
+{
+    private const int MostRounds = 3;
+
+    // How long a lost message can go unnoticed.
+    private static readonly TimeSpan IdleCheckInterval = TimeSpan.FromSeconds(2);
+
+    private readonly Channel<bool> doorbell = System.Threading.Channels.Channel.CreateBounded<bool>(1);
+    private readonly FeedFollower links;
+    private readonly FeedFollower patterns;
+    private readonly FeedFollower rules;
+    private readonly Dictionary<FeedFollower, Perseverance> attempts;
+    private readonly Watermark rulesHead;
+
+    public EngineInputs(Peers peers, Journal journal, ILogger<EngineInputs> logger)
+    {
+        links = peers.Follow(ServiceNames.Registry, Feeds.Links);
+        patterns = peers.Follow(ServiceNames.Catalog, Feeds.Patterns);
+        rules = new(async (after, cancel) => new() { Items = await journal.ReadAsync(Feeds.Rules, after, int.MaxValue, cancel), Next = null });
+        rulesHead = journal.Heads[Feeds.Rules];
+        attempts = new()
+        {
+            [links] = new("Reading the links feed", logger),
+            [patterns] = new("Reading the patterns feed", logger),
+            [rules] = new("Reading the rules feed", logger),
+        };
+    }
+
+    public InputPositions Positions => new() { Links = links.Position, Patterns = patterns.Position, Rules = rules.Position };
+
+    public long EventsFromBus => attempts.Keys.Sum(follower => follower.TakenFromBus);
+
+    public long EventsFromFeeds => attempts.Keys.Sum(follower => follower.TakenFromFeed);
+
+    public void Subscribe(IReceiveEndpointConfigurator endpoint)
+    {
+        Hand<LinkAdded>(links);
+        Hand<LinkChanged>(links);
+        Hand<PatternAdded>(patterns);
+        Hand<PatternChanged>(patterns);
+
+        void Hand<TEvent>(FeedFollower follower)
+            where TEvent : FeedEvent => endpoint.Handler<TEvent>(context =>
+            {
+                follower.Offer(context.Message);
+                doorbell.Writer.TryWrite(true);
+                return Task.CompletedTask;
+            });
+    }
+
+    /// <summary>Every event from the beginning. All three feeds must answer: links without their patterns would clear true alerts.</summary>
+    public async Task<InputBatch> TakeAllAsync(CancellationToken cancel)
+    {
+        var batch = new InputBatch();
+        foreach (var follower in attempts.Keys)
+        {
+            follower.Rewind();
+            batch.Add(await follower.TakeAsync(askProducer: true, cancel));
+        }
+
+        return batch;
+    }
+
+    /// <summary>Waits for news, and takes all of it.</summary>
+    public async Task<InputBatch> TakeNextAsync(CancellationToken cancel)
+    {
+        var batch = new InputBatch();
+        while (batch.IsEmpty)
+        {
+            HashSet<FeedFollower> toAsk = await WaitForDoorbellAsync(cancel) ? [] : [.. attempts.Keys];
+            if (rulesHead.Position > rules.Position)
+            {
+                toAsk.Add(rules);
+            }
+
+            // News in one feed has the others asked. So a link is never judged without the pattern or the rules that were
+            // stored before it, although their message may still be on its way.
+            for (var round = 0; round == 0 || (toAsk.Count > 0 && round < MostRounds); round++)
+            {
+                foreach (var follower in attempts.Keys.Where(follower => round == 0 || toAsk.Contains(follower)))
+                {
+                    if (batch.Add(await TryTakeAsync(follower, toAsk.Remove(follower), cancel)))
+                    {
+                        toAsk.UnionWith(attempts.Keys.Where(other => other != follower));
+                    }
+                }
+            }
+        }
+
+        return batch;
+    }
+
+    /// <summary>One producer's absence must not hold up the news of the others.</summary>
+    private async Task<IReadOnlyList<FeedEvent>> TryTakeAsync(FeedFollower follower, bool askProducer, CancellationToken cancel)
+    {
+        try
+        {
+            var events = await follower.TakeAsync(askProducer, cancel);
+            if (askProducer)
+            {
+                attempts[follower].Succeeded();
+            }
+
+            return events;
+        }
+        catch (Exception error) when (!cancel.IsCancellationRequested)
+        {
+            attempts[follower].Failed(error);
+            return [];
+        }
+    }
+
+    /// <returns>False if it is time for an idle check instead.</returns>
+    private async Task<bool> WaitForDoorbellAsync(CancellationToken cancel)
+    {
+        using var idle = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        idle.CancelAfter(IdleCheckInterval);
+        var rulesWanted = attempts[rules].IsFailing ? long.MaxValue : rules.Position + 1;
+        var first = await Task.WhenAny(doorbell.Reader.WaitToReadAsync(idle.Token).AsTask(), rulesHead.WaitForAsync(rulesWanted, idle.Token));
+        await idle.CancelAsync();
+        cancel.ThrowIfCancellationRequested();
+        doorbell.Reader.TryRead(out _);
+        return first.IsCompletedSuccessfully;
+    }
+}

@@ -1,0 +1,59 @@
+using Aiem.Radio.Analysis;
+using Aiem.Radio.Networks;
+
+namespace Aiem.InterferenceEngine.Judging;
+
+/// <summary>The register as the last committed results saw it. It is immutable, so requests read it while the engine works on.</summary>
+public sealed class EngineSnapshot(Network network, InputPositions inputs, long pairsRecomputed, long eventsFromBus, long eventsFromFeeds)
+{
+    private readonly Lazy<List<NotEvaluated>> notEvaluated = new(() => Analyzer.NotEvaluated(network));
+
+    public Network Network => network;
+
+    public InputPositions Inputs => inputs;
+
+    public IReadOnlyList<NotEvaluated> NotEvaluated => notEvaluated.Value;
+
+    public EngineStatus ToStatus(int openAlerts) => new()
+    {
+        Inputs = inputs,
+        Links = network.Count,
+        OpenAlerts = openAlerts,
+        PairsRecomputed = pairsRecomputed,
+        EventsFromBus = eventsFromBus,
+        EventsFromFeeds = eventsFromFeeds,
+    };
+}
+
+/// <summary>What the engine shows to requests.</summary>
+public sealed class EngineView
+{
+    private readonly TaskCompletionSource caughtUp = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly Watermarks reflected = new();
+    private volatile EngineSnapshot? current;
+    private volatile bool isCurrent;
+
+    /// <summary>False until the engine has caught up, and while it has stopped on a failure.</summary>
+    public bool IsCurrent => isCurrent;
+
+    public EngineSnapshot Current => current ?? throw RefusalException.Unavailable("The engine has not caught up yet.");
+
+    /// <summary>The positions that the results reflect. It waits for the first catch-up, since stored alerts may be stale until then.</summary>
+    public async Task<Watermarks> ReflectedAsync(CancellationToken cancel)
+    {
+        await caughtUp.Task.WaitAsync(cancel);
+        return reflected;
+    }
+
+    public void Show(EngineSnapshot snapshot, long alertsPosition)
+    {
+        (current, isCurrent) = (snapshot, true);
+        reflected[Feeds.Alerts].RaiseTo(alertsPosition);
+        reflected[Feeds.Links].RaiseTo(snapshot.Inputs.Links);
+        reflected[Feeds.Patterns].RaiseTo(snapshot.Inputs.Patterns);
+        reflected[Feeds.Rules].RaiseTo(snapshot.Inputs.Rules);
+        caughtUp.TrySetResult();
+    }
+
+    public void ShowStopped() => isCurrent = false;
+}

@@ -1,0 +1,3 @@
+using Aiem.InterferenceEngine;
+
+return await ServiceHost.RunAsync(new InterferenceEngineService(), args);

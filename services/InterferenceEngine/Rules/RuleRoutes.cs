@@ -1,0 +1,45 @@
+using Aiem.Formats.Json;
+
+namespace Aiem.InterferenceEngine.Rules;
+
+public static class RuleRoutes
+{
+    // A victim's name always has a slash, so this stream is nobody else's.
+    private const string Stream = "rules";
+
+    /// <summary>Null if nothing differs. The first rules are recorded even if they equal the default, since somebody has now chosen them.</summary>
+    public static RulesChanged? Decide(RulesChanged? last, RuleSet rules) =>
+        last is not null && AiemJson.SameContent(last.Rules, rules) ? null : new() { Rules = rules };
+
+    public static void Map(RouteGroupBuilder api)
+    {
+        api.MapGet("/rules", async (HttpContext http, IQuerySession session) =>
+            {
+                var last = await LastAsync(session, http.RequestAborted);
+                return Versions.Answer(http, last?.Rules ?? RuleSet.Default, last?.Position ?? 0);
+            })
+            .Named("getRules", "The rule set. Its ETag is \"0\" until one has been set.")
+            .WithTags("rules")
+            .Produces<RuleSet>()
+            .Reflects(Feeds.Rules);
+
+        api.MapPut("/rules", async (HttpContext http, Commands commands) =>
+            {
+                var rules = await http.ReadJsonAsync(RulesJson.Read);
+                return await commands.RunAsync(http, Feeds.Rules, async transaction =>
+                {
+                    var last = await LastAsync(transaction.Session, http.RequestAborted);
+                    Versions.CheckIfMatch(http, last?.Position ?? 0, "The rule set", required: false);
+                    return Reply.Ok(rules, Decide(last, rules) is { } changed ? transaction.Append(Stream, changed) : last?.Position);
+                });
+            })
+            .Named("putRules", "Replaces the rule set, and so has every receiver judged again.")
+            .WithTags("rules")
+            .AcceptsJson<RuleSet>()
+            .Produces<RuleSet>()
+            .Refuses(StatusCodes.Status412PreconditionFailed);
+    }
+
+    private static async Task<RulesChanged?> LastAsync(IQuerySession session, CancellationToken cancel) =>
+        await session.Events.FetchStreamAsync(Stream, token: cancel) is [.., { Data: RulesChanged last }] ? last : null;
+}

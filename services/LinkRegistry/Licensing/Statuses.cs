@@ -1,0 +1,25 @@
+namespace Aiem.LinkRegistry.Licensing;
+
+/// <summary>A link's life: proposed → licensed → retired, or proposed → rejected.</summary>
+public static class Statuses
+{
+    /// <summary>Refuses a step that the life of a link does not have.</summary>
+    public static void CheckStep(Link link, LinkStatus next)
+    {
+        LinkStatus? from = next switch
+        {
+            LinkStatus.Licensed or LinkStatus.Rejected => LinkStatus.Proposed,
+            LinkStatus.Retired => LinkStatus.Licensed,
+            _ => null,
+        };
+        if (link.Status != from)
+        {
+            throw RefusalException.Conflict($"Link {link.Id} is {AiemJson.NameOf(link.Status)}. " + (from is { } allowed
+                ? $"Only a {AiemJson.NameOf(allowed)} link can be {AiemJson.NameOf(next)}."
+                : "It cannot become proposed again, which is also what a body with no status asks for."));
+        }
+    }
+
+    /// <summary>Writing a licensed link records a fact, and its history must not suggest that its interference was examined.</summary>
+    public static string Reason(string what, Link link) => link.Status is LinkStatus.Licensed ? $"{what} as licensed; not examined." : $"{what}.";
+}

@@ -1,0 +1,3 @@
+using Aiem.LinkRegistry;
+
+return await ServiceHost.RunAsync(new LinkRegistryService(), args);

@@ -1,0 +1,98 @@
+using System.Xml.Linq;
+using Aiem.Formats.Input;
+using Aiem.Radio.Antennas;
+using Aiem.Radio.Geometry;
+
+namespace Aiem.PatternCatalog.Diagrams;
+
+/// <summary>A pattern as SVG, with boresight up and angles clockwise. It is built as XML, so a name can only ever be text.</summary>
+public static class PolarDiagram
+{
+    private const double Width = 600;
+    private const double Height = 680;
+    private const double CentreX = 300;
+    private const double CentreY = 340;
+    private const double Radius = 250;
+    private const int Rings = 4;
+    private const string Grey = "#57606a";
+    private const string LightGrey = "#d0d7de";
+
+    private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
+
+    // Dashes tell the curves apart where colour cannot.
+    private static readonly Dictionary<string, (string Colour, string Dashes)> Strokes = new()
+    {
+        ["co"] = ("#0b5cad", "none"),
+        ["cross"] = ("#c2410c", "7 4"),
+        ["hh"] = ("#0f766e", "none"),
+        ["hv"] = ("#a21caf", "7 4"),
+        ["vv"] = ("#1e293b", "12 3 2 3"),
+        ["vh"] = ("#a16207", "2 3"),
+    };
+
+    public static string Draw(PatternVersion version)
+    {
+        var curves = version.Pattern.Curves.Named().ToArray();
+        var deepestDb = -curves.Min(curve => curve.Points.Min(point => point.GainDb));
+        var spanDb = 20 * (Math.Floor(deepestDb / 20) + 1);
+        var title = $"{version.Pattern.Id}, version {version.Version}";
+        return Element(
+            "svg",
+            [("viewBox", $"0 0 {Width} {Height}"), ("width", Width), ("height", Height), ("role", "img"), ("font-family", "sans-serif"), ("font-size", 13)],
+            new XElement(Svg + "title", title),
+            Element("rect", [("width", Width), ("height", Height), ("fill", "white")]),
+            Element("text", [("x", CentreX), ("y", 32), ("text-anchor", "middle"), ("font-size", 17)], PlainText.Shorten(title)),
+            Grid(spanDb),
+            curves.Select(curve => Stroke("polygon", curve.Name, [("points", Outline(curve.Points, spanDb))])),
+            curves.Select((curve, index) => Legend(curve.Name, CentreX + 90 * (index - curves.Length / 2.0)))).ToString();
+    }
+
+    private static IEnumerable<XElement> Grid(double spanDb)
+    {
+        for (var angleDeg = 0; angleDeg < 360; angleDeg += 30)
+        {
+            var (rim, label) = (At(angleDeg, Radius), At(angleDeg, Radius + 22));
+            yield return Element("line", [("x1", CentreX), ("y1", CentreY), ("x2", rim.X), ("y2", rim.Y), ("stroke", LightGrey)]);
+            yield return Element("text", [("x", label.X), ("y", label.Y + 4), ("text-anchor", "middle"), ("fill", Grey)], $"{angleDeg}°");
+        }
+
+        for (var ring = 0; ring < Rings; ring++)
+        {
+            var radius = Radius * (Rings - ring) / Rings;
+            yield return Element("circle", [("cx", CentreX), ("cy", CentreY), ("r", radius), ("fill", "none"), ("stroke", LightGrey)]);
+            yield return Element("text", [("x", CentreX + 5), ("y", CentreY + radius - 5), ("fill", Grey)], $"{-ring * spanDb / Rings} dB");
+        }
+    }
+
+    /// <summary>Sampled as the analysis samples it: every half degree, and on both sides of each point so that steps stay steps.</summary>
+    private static string Outline(IReadOnlyList<CurvePoint> points, double spanDb)
+    {
+        const double HairDeg = 1e-6;
+        var curve = new TabulatedCurve(points);
+        var angles = points.SelectMany(point => new[] { point.AngleDeg - HairDeg, point.AngleDeg + HairDeg })
+            .SelectMany(angleDeg => new[] { angleDeg, -angleDeg })
+            .Concat(Enumerable.Range(0, 720).Select(step => step / 2.0))
+            .Select(Angles.Normalize)
+            .Order();
+        return string.Join(' ', angles.Select(angleDeg => At(angleDeg, Radius * (1 + curve.GainDb(angleDeg) / spanDb))).Select(at => $"{at.X},{at.Y}"));
+    }
+
+    private static XElement[] Legend(string curve, double left) =>
+    [
+        Stroke("line", curve, [("x1", left + 5), ("y1", Height - 28), ("x2", left + 40), ("y2", Height - 28)]),
+        Element("text", [("x", left + 46), ("y", Height - 24)], curve),
+    ];
+
+    private static XElement Stroke(string shape, string curve, (string, object)[] geometry) => Element(
+        shape,
+        [.. geometry, ("fill", "none"), ("stroke", Strokes[curve].Colour), ("stroke-dasharray", Strokes[curve].Dashes), ("stroke-width", 1.8)]);
+
+    private static (double X, double Y) At(double angleDeg, double radius)
+    {
+        var (sin, cos) = double.SinCosPi(angleDeg / 180);
+        return (Math.Round(CentreX + radius * sin, 1), Math.Round(CentreY - radius * cos, 1));
+    }
+
+    private static XElement Element(string name, (string Name, object Value)[] attributes, params object[] content) =>
+        new(Svg + name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)), content);
+}

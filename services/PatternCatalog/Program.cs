@@ -1,0 +1,3 @@
+using Aiem.PatternCatalog;
+
+return await ServiceHost.RunAsync(new PatternCatalogService(), args);
