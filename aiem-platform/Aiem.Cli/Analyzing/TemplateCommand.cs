@@ -1,0 +1,52 @@
+using System.CommandLine;
+using Aiem.Cli.Terminal;
+using Aiem.Formats.Workbooks;
+
+namespace Aiem.Cli.Analyzing;
+
+internal sealed class TemplateCommand : Command
+{
+    private static readonly (string Name, Action<Stream> Write)[] Templates =
+    [
+        ("project.xlsx", stream => ProjectWorkbookWriter.Write(new Study(), stream)),
+        ("patterns.xlsx", PatternWorkbook.WriteTemplate),
+    ];
+
+    private readonly Argument<string> folder = new("FOLDER") { Description = "Where to write them. It is created if need be." };
+
+    public TemplateCommand()
+        : base("template", "Writes blank input files to fill in.")
+    {
+        Add(folder);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var target = parsed.GetRequiredValue(folder);
+        if (target.Length == 0 || File.Exists(target))
+        {
+            throw new CommandException($"'{target}' is not a folder.");
+        }
+
+        var files = Array.ConvertAll(Templates, template =>
+        {
+            using var content = new MemoryStream();
+            template.Write(content);
+            return (Path: Path.Combine(target, template.Name), Content: content.ToArray());
+        });
+        if (files.FirstOrDefault(file => File.Exists(file.Path) && !File.ReadAllBytes(file.Path).SequenceEqual(file.Content)).Path is { } filled)
+        {
+            throw new CommandException($"{filled} already exists and may hold your data, so nothing was written. Choose another folder.");
+        }
+
+        Directory.CreateDirectory(target);
+        foreach (var (path, content) in files)
+        {
+            File.WriteAllBytes(path, content);
+            Console.WriteLine(path);
+        }
+
+        return ExitCode.Clean;
+    }
+}

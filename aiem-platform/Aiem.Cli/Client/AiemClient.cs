@@ -1,0 +1,135 @@
+using System.Net;
+using System.Net.Mime;
+using System.Text.Json;
+using Aiem.Cli.Terminal;
+using Aiem.Formats.Input;
+using Aiem.ServiceDefaults.Hosting;
+using Aiem.ServiceDefaults.Http;
+
+namespace Aiem.Cli.Client;
+
+/// <summary>What a call answered, and the positions that the answer reflects.</summary>
+internal sealed record Answer<T>(T Body, IReadOnlyList<FeedPosition> Positions, string? ETag);
+
+/// <summary>A call failed. <see cref="Status"/> is null if there was no answer.</summary>
+internal sealed class ServerException(HttpStatusCode? status, string message, params IReadOnlyList<string> errors)
+    : CommandException(string.Join('\n', errors.Prepend(message).Select(PlainText.OneLine)))
+{
+    public IReadOnlyList<string> Errors => errors;
+
+    public HttpStatusCode? Status => status;
+
+    public bool MayPass => status is null or >= HttpStatusCode.InternalServerError or HttpStatusCode.TooManyRequests;
+}
+
+/// <summary>The public API, as the commands use it.</summary>
+internal sealed class AiemClient : IDisposable
+{
+    private readonly Uri server;
+    private readonly HttpClient http;
+
+    public AiemClient(Uri server, string key)
+    {
+        this.server = server;
+        http = new(new SocketsHttpHandler { ConnectTimeout = TimeSpan.FromSeconds(10), UseProxy = !server.IsLoopback, AllowAutoRedirect = false })
+        {
+            BaseAddress = new Uri(server, $"{ServiceHost.ApiRoot.TrimStart('/')}/"),
+            Timeout = TimeSpan.FromHours(1),
+        };
+        http.DefaultRequestHeaders.Authorization = new("Bearer", key);
+    }
+
+    public static string AtLeast(IEnumerable<FeedPosition> positions) => $"{ReadPositions.Parameter}={string.Join(',', positions)}";
+
+    public Task<Answer<T>> GetAsync<T>(string route, CancellationToken cancel) => SendAsync<T>(new(HttpMethod.Get, route), cancel);
+
+    public Task<Answer<T>> SendAsync<T>(HttpMethod method, string route, object body, CancellationToken cancel, string? ifMatch = null)
+    {
+        var request = new HttpRequestMessage(method, route) { Content = JsonContent.Create(body, body.GetType(), options: AiemJson.Options) };
+        if (ifMatch is not null)
+        {
+            request.Headers.IfMatch.ParseAdd(ifMatch);
+        }
+
+        return SendAsync<T>(request, cancel);
+    }
+
+    /// <summary>Every page of a list, with the positions of the first, which all the others reflect too.</summary>
+    public async Task<Answer<List<T>>> ListAsync<T>(string route, string query, CancellationToken cancel)
+    {
+        var address = $"{route}?limit={PageQuery.MostItems}&{query}";
+        var first = await GetAsync<Page<T>>(address, cancel);
+        List<T> items = [.. first.Body.Items];
+        for (var page = first.Body; page.Next is { } cursor; items.AddRange(page.Items))
+        {
+            page = (await GetAsync<Page<T>>($"{address}&cursor={Uri.EscapeDataString(cursor)}", cancel)).Body;
+        }
+
+        return new(items, first.Positions, null);
+    }
+
+    /// <summary>The latest positions of everything that alerts depend on.</summary>
+    public async Task<FeedPosition[]> LatestInputsAsync(CancellationToken cancel)
+    {
+        string[] routes = ["links?limit=1", "patterns?limit=1", "rules"];
+        return [.. (await Task.WhenAll(routes.Select(route => GetAsync<JsonElement>(route, cancel)))).SelectMany(answer => answer.Positions)];
+    }
+
+    /// <summary>Opens a live feed. The caller disposes of the response.</summary>
+    public Task<HttpResponseMessage> FollowAsync(string feed, long after, CancellationToken cancel) =>
+        OpenAsync(new(HttpMethod.Get, $"feeds/{feed}?after={after}") { Headers = { Accept = { new(MediaTypeNames.Text.EventStream) } } }, cancel);
+
+    public void Dispose() => http.Dispose();
+
+    private async Task<Answer<T>> SendAsync<T>(HttpRequestMessage request, CancellationToken cancel)
+    {
+        using var response = await OpenAsync(request, cancel);
+        var body = await TryReadAsync<T>(response, cancel)
+            ?? throw new ServerException(response.StatusCode, $"The answer from {server} broke off, or is not that of an AIEM server.");
+        var positions = response.Headers.TryGetValues(FeedPosition.Header, out var values) ? values.SelectMany(value => value.Split(',')) : [];
+        return new(
+            body,
+            [.. positions.Select(text => FeedPosition.TryParse(text, out var position) ? position : (FeedPosition?)null).OfType<FeedPosition>()],
+            response.Headers.ETag?.Tag);
+    }
+
+    private async Task<HttpResponseMessage> OpenAsync(HttpRequestMessage request, CancellationToken cancel)
+    {
+        HttpResponseMessage response;
+        try
+        {
+            response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancel);
+        }
+        catch (Exception error) when (error is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)
+        {
+            var cause = error is OperationCanceledException ? "it did not answer in time" : error.GetBaseException().Message.TrimEnd('.');
+            throw new ServerException(null, $"The server at {server} cannot be reached: {cause}.");
+        }
+
+        if (response.IsSuccessStatusCode)
+        {
+            return response;
+        }
+
+        using (response)
+        {
+            var problem = await TryReadAsync<ProblemAnswer>(response, cancel);
+            throw new ServerException(
+                response.StatusCode,
+                $"The server refused ({(int)response.StatusCode}). {problem?.Detail ?? $"Is {server} an AIEM server?"}",
+                [.. problem?.Errors?.Values.SelectMany(messages => messages).Where(message => message != problem.Detail) ?? []]);
+        }
+    }
+
+    private static async Task<T?> TryReadAsync<T>(HttpResponseMessage response, CancellationToken cancel)
+    {
+        try
+        {
+            return await response.Content.ReadFromJsonAsync<T>(AiemJson.Options, cancel);
+        }
+        catch (Exception error) when (error is JsonException or IOException or HttpRequestException)
+        {
+            return default;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using System.Text;
+using System.Text.Json;
+using Aiem.Cli.Analyzing;
+using Aiem.Cli.Terminal;
+using Aiem.Formats.Input;
+using Aiem.Formats.Reports;
+
+namespace Aiem.Cli.Client;
+
+/// <summary>Alerts and their changes, a line each, flushed at once so that a pipe sees them as they happen.</summary>
+internal sealed class AlertLines(OutputFormat format, Stream output) : IDisposable
+{
+    private readonly SafeCsvWriter csv = new(output);
+
+    /// <summary>The alerts that are open at the start. As a table they have been shown already.</summary>
+    public void WriteOpen(IReadOnlyList<Alert> alerts)
+    {
+        if (format is OutputFormat.Csv)
+        {
+            csv.Row("victim", "worstMarginDb", "culprits", "state", "at");
+            csv.Flush();
+        }
+
+        foreach (var alert in format is OutputFormat.Table ? [] : alerts)
+        {
+            Write(new { Type = "Open", alert.Victim, Alert = alert }, alert.Victim, alert, "open", alert.RaisedAt);
+        }
+    }
+
+    public void Write(AlertEvent happened)
+    {
+        var (alert, state) = happened switch
+        {
+            InterferenceDetected detected => (detected.Alert, "detected"),
+            InterferenceChanged changed => (changed.Alert, "changed"),
+            InterferenceCleared { Reason: ClearedReason.NotEvaluated } => (null, "not evaluated"),
+            _ => ((Alert?)null, "cleared"),
+        };
+        Write<FeedEvent>(happened, happened.Victim, alert, state, happened.At);
+    }
+
+    public void Dispose() => csv.Dispose();
+
+    private void Write<T>(T whole, string victim, Alert? alert, string state, DateTimeOffset at)
+    {
+        if (format is OutputFormat.Csv)
+        {
+            csv.Row(victim, alert?.WorstMarginDb, alert is null ? null : string.Join(" + ", alert.Culprits), state, $"{at:O}");
+            csv.Flush();
+            return;
+        }
+
+        var line = format is OutputFormat.Json
+            ? JsonSerializer.Serialize(whole, AiemJson.Options)
+            : PlainText.OneLine($"{at:u}  {state,-8}  {victim}{(alert is null ? "" : $"  {alert.WorstMarginDb:F2} dB  by {ReportTable.Few(alert.Culprits)}")}");
+        output.Write(Encoding.UTF8.GetBytes(line + "\n"));
+        output.Flush();
+    }
+}

@@ -1,0 +1,92 @@
+using System.CommandLine;
+using Aiem.Cli.Analyzing;
+using Aiem.Cli.Terminal;
+using Aiem.Formats.Json;
+using Aiem.Formats.Reports;
+
+namespace Aiem.Cli.Client;
+
+/// <summary>The open alerts, the worst first, and what could not be judged.</summary>
+internal sealed record AlertList(IReadOnlyList<Alert> Items, IReadOnlyList<NotEvaluated> NotEvaluated);
+
+internal sealed class AlertsCommand : Command
+{
+    private const int MostRows = 500;
+
+    private readonly ServerOptions serverOptions;
+    private readonly OutputOptions outputOptions;
+    private readonly Option<bool> follow = new("--follow") { Description = "Go on, and print each change as it happens, until Ctrl+C." };
+
+    public AlertsCommand()
+        : base("alerts", "Lists a server's open alerts, as of everything that it has stored.")
+    {
+        Add(follow);
+        serverOptions = new(this);
+        outputOptions = new(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv);
+        SetAction(RunAsync);
+    }
+
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancel)
+    {
+        var output = outputOptions.Resolve(parsed, []);
+        var following = parsed.GetValue(follow);
+        if (following && output.FilePath is not null)
+        {
+            throw new CommandException("--follow never finishes, so it cannot write --output. Redirect standard output instead.");
+        }
+
+        using var client = serverOptions.Connect(parsed);
+        var atLeast = AiemClient.AtLeast(await client.LatestInputsAsync(cancel));
+        var alerts = await client.ListAsync<Alert>("alerts", atLeast, cancel);
+        var notEvaluated = await client.ListAsync<NotEvaluated>("not-evaluated", atLeast, cancel);
+        var list = new AlertList([.. alerts.Body.OrderBy(alert => alert.WorstMarginDb)], notEvaluated.Body);
+        if (output.Format is OutputFormat.Csv || (following && output.Format is OutputFormat.Json))
+        {
+            Notices.List("Not evaluated", [.. list.NotEvaluated.Select(item => $"{item.Subject}: {item.Reason}")]);
+        }
+
+        if (!following || output.Format is OutputFormat.Table)
+        {
+            output.Write(stream => Write(list, output, stream));
+        }
+
+        if (!following)
+        {
+            return ExitCode.For(list.Items.Count, list.NotEvaluated.Count);
+        }
+
+        using var signals = new StopSignals();
+        using var lines = new AlertLines(output.Format, Console.OpenStandardOutput());
+        lines.WriteOpen(list.Items);
+        await new AlertFollower(client, lines.Write).RunAsync(alerts.Positions.First(at => at.Feed == Feeds.Alerts).Position, signals.Token);
+        return ExitCode.Clean;
+    }
+
+    private static void Write(AlertList list, Output output, Stream stream)
+    {
+        if (output.Format is OutputFormat.Json)
+        {
+            JsonOutput.Write(list, stream);
+            return;
+        }
+
+        if (output.Format is OutputFormat.Csv)
+        {
+            using var lines = new AlertLines(output.Format, stream);
+            lines.WriteOpen(list.Items);
+            return;
+        }
+
+        using var screen = new Screen(stream, output.IsTerminal);
+        screen.Verdict(ReportWording.Verdict(list.Items.Count, list.NotEvaluated.Count), ExitCode.For(list.Items.Count, list.NotEvaluated.Count));
+        screen.Table(
+            "Open alerts",
+            list.Items,
+            MostRows,
+            ("Victim", alert => alert.Victim),
+            ("Margin dB", alert => alert.WorstMarginDb),
+            ("Culprits", alert => ReportTable.Few(alert.Culprits)),
+            ("Raised", alert => $"{alert.RaisedAt:u}"));
+        ReportTable.WriteNotEvaluated(list.NotEvaluated, screen);
+    }
+}

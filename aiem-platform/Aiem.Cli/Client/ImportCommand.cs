@@ -1,0 +1,91 @@
+using System.CommandLine;
+using Aiem.Cli.Analyzing;
+using Aiem.Cli.Terminal;
+using Aiem.Formats;
+using Aiem.Formats.Input;
+using Aiem.Formats.Json;
+
+namespace Aiem.Cli.Client;
+
+internal sealed class ImportCommand : Command
+{
+    private readonly StudyOptions studyOptions;
+    private readonly ServerOptions serverOptions;
+    private readonly OutputOptions outputOptions;
+    private readonly Option<string> prefix = new("--prefix") { HelpName = "TEXT", Description = "Put this before every link's id." };
+    private readonly Option<bool> replace = new("--replace") { Description = "Overwrite stored links, patterns and rules that differ." };
+
+    public ImportCommand()
+        : base("import", "Sends patterns, rules and links to a server, and returns when its alerts reflect them.")
+    {
+        studyOptions = new(this);
+        Add(prefix);
+        Add(replace);
+        serverOptions = new(this);
+        outputOptions = new(this, OutputFormat.Table, OutputFormat.Json);
+        SetAction(RunAsync);
+    }
+
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancel)
+    {
+        var files = studyOptions.Resolve(parsed);
+        var output = outputOptions.Resolve(parsed, files.Paths);
+        using var client = serverOptions.Connect(parsed);
+        var (loaded, outcome) = await ImportAsync(client, files, parsed, cancel);
+
+        Notices.Warn(loaded.Warnings);
+        Notices.List("Assumed", loaded.Assumptions);
+        output.Write(stream =>
+        {
+            if (output.Format is OutputFormat.Json)
+            {
+                JsonOutput.Write(outcome, stream);
+                return;
+            }
+
+            using var screen = new Screen(stream, output.IsTerminal);
+            foreach (var line in Describe(outcome, loaded.Study))
+            {
+                screen.Line(line);
+            }
+        });
+
+        // The import succeeded. What it revealed is for 'aiem alerts' to say.
+        return ExitCode.Clean;
+    }
+
+    private async Task<(LoadedStudy Loaded, ImportOutcome Outcome)> ImportAsync(
+        AiemClient client, StudyFiles files, ParseResult parsed, CancellationToken cancel)
+    {
+        using var progress = new ProgressLine("Reading");
+        var catalog = await client.ListAsync<Pattern>("patterns", "", cancel);
+        var loaded = files.Load(catalog.Body.Select(pattern => pattern.Id));
+        var import = new StudyImport(client, loaded.Study)
+        {
+            Prefix = parsed.GetValue(prefix) ?? "",
+            Replace = parsed.GetValue(replace),
+            Progress = stage => progress.Show(stage),
+        };
+        return (loaded, await import.RunAsync(cancel));
+    }
+
+    private static IEnumerable<string> Describe(ImportOutcome outcome, Study study)
+    {
+        foreach (var (part, result) in new[] { ("Links", outcome.Links), ("Patterns", outcome.Patterns) })
+        {
+            if (result is not null)
+            {
+                yield return $"{part}: {result.Added:N0} added, {result.Changed:N0} changed, {result.Unchanged:N0} unchanged.";
+            }
+        }
+
+        if (outcome.RulesChanged is { } changed)
+        {
+            yield return changed ? $"Rules: the whole register is now judged by these {AiemJson.NameOf(study.Rules!.Method)} rules." : "Rules: unchanged.";
+        }
+
+        yield return $"The register now has {PlainText.Count(outcome.OpenAlerts, "open alert")}"
+            + (outcome.NotEvaluated > 0 ? $", and {PlainText.Count(outcome.NotEvaluated, "link")} not evaluated." : ".")
+            + (outcome.OpenAlerts + outcome.NotEvaluated > 0 ? " 'aiem alerts' lists them." : "");
+    }
+}

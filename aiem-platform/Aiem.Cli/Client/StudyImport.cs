@@ -1,0 +1,103 @@
+using System.Net;
+using Aiem.Cli.Terminal;
+
+namespace Aiem.Cli.Client;
+
+/// <summary>What an import did. A part that the study did not have is null.</summary>
+internal sealed record ImportOutcome(ImportResult? Links, ImportResult? Patterns, bool? RulesChanged, int OpenAlerts, int NotEvaluated);
+
+/// <summary>
+/// Sends a study's patterns, rules and links to the three services that own them. Each stores its part whole or not at all,
+/// and all are asked before any stores, so that a refusal leaves nothing behind.
+/// </summary>
+internal sealed class StudyImport(AiemClient client, Study study)
+{
+    private const string NeverSet = "\"0\"";
+
+    public string Prefix { get; init; } = "";
+
+    public bool Replace { get; init; }
+
+    /// <summary>Told what the import is doing.</summary>
+    public Action<string>? Progress { get; init; }
+
+    /// <summary>Returns once the alerts reflect the import.</summary>
+    public async Task<ImportOutcome> RunAsync(CancellationToken cancel)
+    {
+        var storedRules = await client.GetAsync<RuleSet>("rules", cancel);
+        var rulesDiffer = study.Rules is not null && !AiemJson.SameContent(study.Rules, storedRules.Body);
+        var setsRules = rulesDiffer || (study.Rules is not null && storedRules.ETag is NeverSet);
+        await CheckAsync(rulesConflict: rulesDiffer && storedRules.ETag is not NeverSet && !Replace, setsRules, cancel);
+
+        // Links go last, so that they are never judged without their patterns and rules.
+        Progress?.Invoke("Storing");
+        var patterns = await SendPatternsAsync(dryRun: false, cancel);
+        if (setsRules)
+        {
+            await client.SendAsync<RuleSet>(HttpMethod.Put, "rules", study.Rules!, cancel, ifMatch: storedRules.ETag);
+        }
+
+        var links = await SendLinksAsync(dryRun: false, cancel);
+
+        Progress?.Invoke("Waiting for the alerts");
+        var atLeast = AiemClient.AtLeast(await client.LatestInputsAsync(cancel));
+        var status = await client.GetAsync<EngineStatus>($"engine?{atLeast}", cancel);
+        var alerts = await client.GetAsync<AlertPage>($"alerts?limit=1&{atLeast}", cancel);
+        return new(links, patterns, study.Rules is null ? null : rulesDiffer, status.Body.OpenAlerts, alerts.Body.NotEvaluated);
+    }
+
+    private async Task CheckAsync(bool rulesConflict, bool setsRules, CancellationToken cancel)
+    {
+        Progress?.Invoke("Checking");
+        List<string> conflicts = rulesConflict ? ["The server's rules differ from these."] : [];
+        var patterns = await CollectConflictsAsync(SendPatternsAsync(dryRun: true, cancel), conflicts);
+
+        // If nothing else is to be stored, the links' own import is check enough.
+        if (setsRules || conflicts.Count > 0 || patterns?.Added + patterns?.Changed > 0)
+        {
+            await CollectConflictsAsync(SendLinksAsync(dryRun: true, cancel), conflicts);
+        }
+
+        if (conflicts.Count > 0)
+        {
+            throw new ImportConflictException(conflicts);
+        }
+    }
+
+    private static async Task<ImportResult?> CollectConflictsAsync(Task<ImportResult?> dryRun, List<string> conflicts)
+    {
+        try
+        {
+            return await dryRun;
+        }
+        catch (ImportConflictException conflict)
+        {
+            conflicts.AddRange(conflict.Conflicts);
+            return null;
+        }
+    }
+
+    private async Task<ImportResult?> SendPatternsAsync(bool dryRun, CancellationToken cancel) =>
+        study.Patterns.Count == 0 ? null : await SendAsync("patterns?", new Study { Patterns = study.Patterns }, dryRun, cancel);
+
+    private async Task<ImportResult?> SendLinksAsync(bool dryRun, CancellationToken cancel) =>
+        study.Links.Count == 0 ? null : await SendAsync($"links?prefix={Uri.EscapeDataString(Prefix)}&", new Study { Links = study.Links }, dryRun, cancel);
+
+    private async Task<ImportResult> SendAsync(string route, Study part, bool dryRun, CancellationToken cancel)
+    {
+        try
+        {
+            return (await client.SendAsync<ImportResult>(HttpMethod.Post, $"imports/{route}replace={Replace}&dryRun={dryRun}", part, cancel)).Body;
+        }
+        catch (ServerException refusal) when (refusal.Status is HttpStatusCode.Conflict)
+        {
+            throw new ImportConflictException(refusal.Errors);
+        }
+    }
+}
+
+internal sealed class ImportConflictException(IReadOnlyList<string> conflicts) : CommandException(string.Join(
+    '\n', conflicts.Append("Nothing was imported. Give --replace to overwrite what is stored, or --prefix to give the links ids of their own.")))
+{
+    public IReadOnlyList<string> Conflicts => conflicts;
+}

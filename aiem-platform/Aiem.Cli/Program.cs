@@ -1,0 +1,19 @@
+using System.CommandLine;
+using System.Text;
+using Aiem.Cli.Analyzing;
+using Aiem.Cli.Client;
+using Aiem.Cli.Serving;
+using Aiem.Cli.Terminal;
+
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+RootCommand aiem = new("AIEM keeps point-to-point microwave links from interfering.")
+{
+    new AnalyzeCommand(),
+    new TemplateCommand(),
+    new ServeCommand(),
+    new ImportCommand(),
+    new AlertsCommand(),
+};
+
+return await Failures.RunAsync(aiem, args);

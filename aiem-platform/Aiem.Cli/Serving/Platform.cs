@@ -1,0 +1,100 @@
+using Aiem.Gateway;
+using Aiem.InterferenceEngine;
+using Aiem.LinkRegistry;
+using Aiem.PatternCatalog;
+using Aiem.ServiceDefaults.Hosting;
+using Aiem.ServiceDefaults.Messaging;
+using MassTransit;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+
+namespace Aiem.Cli.Serving;
+
+/// <summary>Every service in one process, each with its own container and store, and the gateway in front: the distributed system, but for the wires.</summary>
+internal sealed class Platform : IAsyncDisposable
+{
+    private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan ReadinessPollInterval = TimeSpan.FromMilliseconds(50);
+
+    private readonly Dictionary<string, Listener> listeners;
+    private readonly IBusControl? sharedBus;
+    private readonly Uri? broker;
+    private readonly WebApplication[] apps;
+    private volatile bool ready;
+
+    /// <param name="broker">Null for a bus in memory.</param>
+    public Platform(Listener front, string postgres, Uri? broker, string adminKey)
+    {
+        this.broker = broker;
+        sharedBus = broker is null ? BusSetup.CreateInMemory() : null;
+        listeners = Services.ToDictionary(service => service.Name, service => service is GatewayService ? front : Listener.OnLoopback());
+        Dictionary<string, string?> settings = new(listeners.Select(pair => KeyValuePair.Create($"Aiem:Services:{pair.Key}", (string?)pair.Value.Address.ToString())))
+        {
+            ["Aiem:Postgres"] = postgres,
+            ["Aiem:RabbitMq"] = broker?.OriginalString,
+            ["Aiem:ServiceSecret"] = DataFolder.NewSecret(),
+            ["Aiem:AdminKey"] = adminKey,
+        };
+        apps = [.. Services.Select(service => Build(service, settings))];
+    }
+
+    /// <summary>In the order of their dependence: none calls one that comes after it.</summary>
+    public static ServiceDefinition[] Services { get; } =
+        [new LinkRegistryService(), new PatternCatalogService(), new InterferenceEngineService(), new GatewayService()];
+
+    public async Task StartAsync(CancellationToken cancel)
+    {
+        await (broker is null ? sharedBus!.StartAsync(cancel) : BusSetup.CheckRabbitMqAsync(broker, cancel));
+        await Task.WhenAll(apps.Select(app => Task.Run(() => ServiceHost.StartAsync(app, cancel), cancel)));
+    }
+
+    /// <summary>Lets /health/ready succeed, and returns when it does.</summary>
+    public async Task BecomeReadyAsync(CancellationToken cancel)
+    {
+        ready = true;
+        var health = apps[^1].Services.GetRequiredService<HealthCheckService>();
+        while ((await health.CheckHealthAsync(cancel)).Status is HealthStatus.Unhealthy)
+        {
+            await Task.Delay(ReadinessPollInterval, cancel);
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        // All are told first, which ends the live feeds that the gateway would otherwise wait for.
+        Array.ForEach(apps, app => app.Lifetime.StopApplication());
+        using var patience = new CancellationTokenSource(LongestStop);
+        await Task.WhenAll(apps.Select(app => app.StopAsync(patience.Token))).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await (sharedBus?.StopAsync(patience.Token) ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        foreach (var app in apps)
+        {
+            await app.DisposeAsync();
+        }
+
+        foreach (var listener in listeners.Values)
+        {
+            listener.Dispose();
+        }
+    }
+
+    private WebApplication Build(ServiceDefinition service, Dictionary<string, string?> settings)
+    {
+        var builder = ServiceHost.CreateBuilder(args: null);
+        builder.Configuration.AddInMemoryCollection(settings);
+        builder.Services.AddSingleton<IHostLifetime, HostedLifetime>();
+        listeners[service.Name].HandTo(builder.WebHost);
+        if (service is GatewayService)
+        {
+            builder.Services.AddReadiness("start", (_, _) => Task.FromResult(ready ? HealthStatus.Healthy : HealthStatus.Unhealthy));
+        }
+
+        return ServiceHost.Build(service, builder, sharedBus);
+    }
+
+    /// <summary>Keeps each application from handling signals on its own, so that the database can be stopped last.</summary>
+    private sealed class HostedLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

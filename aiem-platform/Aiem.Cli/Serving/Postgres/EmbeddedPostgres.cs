@@ -1,0 +1,202 @@
+using System.Diagnostics;
+using Aiem.ServiceDefaults.Hosting;
+using Npgsql;
+
+namespace Aiem.Cli.Serving.Postgres;
+
+/// <summary>A real PostgreSQL in the data folder, on loopback, that lives exactly as long as this process.</summary>
+public sealed class EmbeddedPostgres : IAsyncDisposable
+{
+    private const string User = "aiem";
+    private const string LogFile = "server.log";
+    private const int MostAttempts = 5;
+
+    // PostgreSQL's user may be unable to walk down to the cluster by its real path, as under /root. It can always stay where it started.
+    private const string Here = "/proc/self/cwd";
+
+    // Runs the server, and asks it for a fast shutdown when standard input closes, which the kernel does even after kill -9.
+    private const string Watcher = $"""
+        exec 3<&0 >>{LogFile} 2>&1
+        "$@" 3<&- &
+        server=$!
+        (read -r _ <&3; kill -INT $server) &
+        watcher=$!
+        wait $server
+        status=$?
+        kill $watcher 2>/dev/null
+        exit $status
+        """;
+
+    private static readonly string[] Settings =
+    [
+        "listen_addresses=127.0.0.1", "unix_socket_directories=", "jit=off", "io_method=sync", "max_wal_size=2GB", "log_checkpoints=off",
+        "max_logical_replication_workers=0",
+        // Shared memory in files of the cluster's own, since a container's /dev/shm is small.
+        "dynamic_shared_memory_type=mmap",
+    ];
+
+    private readonly string cluster;
+    private readonly Account account;
+    private readonly Binaries binaries;
+    private Process? server;
+
+    private EmbeddedPostgres(string cluster, Account account, Binaries binaries) => (this.cluster, this.account, this.binaries) = (cluster, account, binaries);
+
+    public string ConnectionString { get; private set; } = "";
+
+    /// <param name="port">A free one if null.</param>
+    public static async Task<EmbeddedPostgres> StartAsync(DataFolder data, int? port, CancellationToken cancel)
+    {
+        var cluster = data.PathOf("pg");
+        var account = await Account.ForAsync(cluster);
+        var postgres = new EmbeddedPostgres(cluster, account, await Binaries.UnpackAsync(data, account, cancel));
+        try
+        {
+            const string PasswordFile = "pg.password";
+            if (Directory.Exists(cluster) && !File.Exists(data.PathOf(PasswordFile)))
+            {
+                throw new StartupException($"{data.PathOf(PasswordFile)} is missing, and the database beside it cannot be opened without it.");
+            }
+
+            var password = data.Secret(PasswordFile);
+            await (Directory.Exists(cluster) ? account.TakeAsync(cluster) : postgres.CreateClusterAsync(password));
+            await postgres.RunAsync(password, port, cancel);
+            return postgres;
+        }
+        catch
+        {
+            await postgres.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>Waits until cancelled, and throws if PostgreSQL ends first.</summary>
+    public async Task WatchAsync(CancellationToken cancel)
+    {
+        await server!.WaitForExitAsync(cancel);
+        throw new StartupException($"The embedded PostgreSQL has stopped, so the server stops too; see {Path.Combine(cluster, LogFile)}.");
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await StopAsync();
+        binaries.Dispose();
+    }
+
+    /// <summary>Made under another name and then renamed, so that a half-made cluster is never taken for the register.</summary>
+    private async Task CreateClusterAsync(string password)
+    {
+        var (draft, passwordCopy) = (cluster + ".new", Path.Combine(binaries.Root, "password"));
+        if (Directory.Exists(draft))
+        {
+            Directory.Delete(draft, recursive: true);
+        }
+
+        Directory.CreateDirectory(draft);
+        DataFolder.WritePrivate(passwordCopy, password);
+        await Task.WhenAll(account.TakeAsync(draft), account.TakeAsync(passwordCopy));
+        var (exitCode, output) = await account.RunAsUserAsync(
+            draft, binaries.PathOf("initdb"), "-D", Here, "-U", User, "-A", "scram-sha-256", $"--pwfile={passwordCopy}", "-E", "UTF8", "--locale=C");
+        File.Delete(passwordCopy);
+        if (exitCode != 0)
+        {
+            throw new StartupException($"The embedded PostgreSQL could not create its database: {Gist(output.Split('\n'))}");
+        }
+
+        Directory.Move(draft, cluster);
+    }
+
+    /// <summary>Tried more than once: another program may take the port first, or a killed server's helpers may not have ended yet.</summary>
+    private async Task RunAsync(string password, int? fixedPort, CancellationToken cancel)
+    {
+        for (var attempt = 1; ; attempt++)
+        {
+            await StopLeftoverAsync();
+            var port = fixedPort ?? FreePort();
+            ConnectionString = new NpgsqlConnectionStringBuilder
+            {
+                Host = "127.0.0.1",
+                Port = port,
+                Username = User,
+                Password = password,
+                Database = "postgres",
+                SslMode = SslMode.Disable,
+            }.ConnectionString;
+
+            // In a session of its own, or Ctrl+C would stop it before the services that are using it.
+            string[] command = [binaries.PathOf("postgres"), "-D", Here, "-p", $"{port}", .. Settings.SelectMany(setting => new[] { "-c", setting })];
+            server = Account.Start(cluster, ["setsid", .. account.Prefix, "sh", "-c", Watcher, "sh", .. command], captureOutput: false);
+            if (await AnswersAsync(server, cancel))
+            {
+                return;
+            }
+
+            await StopAsync();
+            if (attempt == MostAttempts)
+            {
+                var log = Path.Combine(cluster, LogFile);
+                throw new StartupException($"The embedded PostgreSQL did not start: {Gist(File.Exists(log) ? [.. File.ReadLines(log).TakeLast(10)] : [])}");
+            }
+
+            await Task.Delay(TimeSpan.FromMilliseconds(200 * attempt), cancel);
+        }
+    }
+
+    private async Task<bool> AnswersAsync(Process started, CancellationToken cancel)
+    {
+        var address = new NpgsqlConnectionStringBuilder(ConnectionString) { Pooling = false };
+        while (!started.HasExited)
+        {
+            try
+            {
+                await using var connection = new NpgsqlConnection(address.ConnectionString);
+                await connection.OpenAsync(cancel);
+                return true;
+            }
+            catch (NpgsqlException error)
+            {
+                await Task.Delay(error.IsTransient ? TimeSpan.FromMilliseconds(25) : throw PostgresAddress.Unusable(address, error), cancel);
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The data folder's lock is ours, so a server that still works in this cluster is an orphan.</summary>
+    private async Task StopLeftoverAsync()
+    {
+        var pidFile = Path.Combine(cluster, "postmaster.pid");
+        if (await Account.RunAsync(cluster, ["head", "-n", "1", pidFile]) is (0, var line) && int.TryParse(line, out var processId)
+            && await account.RunAsUserAsync(cluster, "test", $"/proc/{processId}/cwd", "-ef", ".") is (0, _))
+        {
+            // Whether or not this works, the file is now that server's to remove.
+            await account.RunAsUserAsync(cluster, binaries.PathOf("pg_ctl"), "stop", "-D", Here, "-m", "fast", "-w");
+            return;
+        }
+
+        // The id may belong to some other process by now, and PostgreSQL would then refuse to start.
+        File.Delete(pidFile);
+    }
+
+    private async Task StopAsync()
+    {
+        if (server is not null)
+        {
+            server.StandardInput.Close();
+            await server.WaitForExitAsync();
+            server.Dispose();
+            server = null;
+        }
+    }
+
+    private static int FreePort()
+    {
+        using var probe = Listener.OnLoopback();
+        return probe.Address.Port;
+    }
+
+    private static string Gist(string[] lines) =>
+        lines.LastOrDefault(line => line.Contains("FATAL", StringComparison.Ordinal) || line.Contains("error", StringComparison.Ordinal))
+        ?? lines.LastOrDefault()
+        ?? "it gave no reason.";
+}

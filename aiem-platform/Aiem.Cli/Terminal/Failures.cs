@@ -1,0 +1,44 @@
+using System.CommandLine;
+using Aiem.Formats.Input;
+using Aiem.ServiceDefaults.Hosting;
+
+namespace Aiem.Cli.Terminal;
+
+/// <summary>A command cannot go on. The message says why, in plain sentences.</summary>
+internal class CommandException(string message) : Exception(message);
+
+/// <summary>Ends every failure with its message and exit code 2. Exit code 1 is kept for harm, so no failure may produce it.</summary>
+internal static class Failures
+{
+    public static async Task<int> RunAsync(RootCommand root, string[] args)
+    {
+        // A file named @old.json is an input, not a list of arguments.
+        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            var command = parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ";
+            return Fail(string.Join('\n', parsed.Errors.Select(error => error.Message).Append($"See 'aiem {command}--help'.")));
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        }
+        catch (Exception error) when (error is CommandException or InputException or StartupException or IOException or UnauthorizedAccessException)
+        {
+            return Fail(error.Message);
+        }
+        catch (Exception error)
+        {
+            return Fail(Environment.GetEnvironmentVariable("AIEM_DEBUG") is { Length: > 0 }
+                ? error.ToString()
+                : $"AIEM failed on a fault of its own: {error.GetBaseException().Message} Set AIEM_DEBUG=1 to see where.");
+        }
+    }
+
+    private static int Fail(string message)
+    {
+        Console.Error.WriteLine(message);
+        return ExitCode.Refused;
+    }
+}

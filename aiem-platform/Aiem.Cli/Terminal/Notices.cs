@@ -1,0 +1,26 @@
+using Aiem.Formats.Input;
+
+namespace Aiem.Cli.Terminal;
+
+/// <summary>What goes to standard error, so that standard output holds only results.</summary>
+internal static class Notices
+{
+    private const int MostShown = 20;
+
+    public static void Say(string message) => Console.Error.WriteLine(PlainText.OneLine(message));
+
+    public static void Warn(IReadOnlyCollection<string> warnings) => List("Warning", warnings);
+
+    public static void List(string label, IReadOnlyCollection<string> messages)
+    {
+        foreach (var message in messages.Take(MostShown))
+        {
+            Say($"{label}: {message}");
+        }
+
+        if (messages.Count > MostShown)
+        {
+            Say($"{label}: and {messages.Count - MostShown:N0} more.");
+        }
+    }
+}

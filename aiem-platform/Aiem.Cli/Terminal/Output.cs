@@ -1,0 +1,97 @@
+using System.CommandLine;
+using Aiem.Formats.Input;
+
+namespace Aiem.Cli.Terminal;
+
+internal enum OutputFormat
+{
+    Table,
+    Json,
+    Csv,
+    Xlsx,
+}
+
+/// <summary>The --format and --output of a command.</summary>
+internal sealed class OutputOptions
+{
+    private readonly OutputFormat[] formats;
+    private readonly Option<string> format;
+    private readonly Option<string> file;
+
+    public OutputOptions(Command command, params OutputFormat[] formats)
+    {
+        this.formats = formats;
+        format = new("--format") { Description = "The form of the results. A table, unless --output says otherwise." };
+        format.AcceptOnlyFromAmong([.. formats.Where(choice => choice is not OutputFormat.Xlsx).Select(NameOf)]);
+        file = new("--output", "-o") { HelpName = "FILE", Description = $"Write the results to this file: {Extensions}." };
+        command.Add(format);
+        command.Add(file);
+    }
+
+    private string Extensions => PlainText.OneOf(formats.Select(ExtensionOf));
+
+    /// <param name="inputs">Files that must not be overwritten.</param>
+    public Output Resolve(ParseResult parsed, IEnumerable<string> inputs)
+    {
+        var asked = formats.Cast<OutputFormat?>().FirstOrDefault(choice => NameOf(choice!.Value) == parsed.GetValue(format));
+        if (parsed.GetValue(file) is not { } path)
+        {
+            return new(asked ?? OutputFormat.Table, null);
+        }
+
+        var byExtension = formats.Cast<OutputFormat?>().FirstOrDefault(choice => path.EndsWith(ExtensionOf(choice!.Value), StringComparison.OrdinalIgnoreCase));
+        var chosen = byExtension ?? asked ?? throw new CommandException($"--output {path}: the name must end in {Extensions}.");
+        var problem = Directory.Exists(path) ? "it is a folder"
+            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? "its folder does not exist"
+            : inputs.Any(input => input.Length > 0 && Output.RealPath(input) == Output.RealPath(path)) ? "it is one of the inputs, and would be overwritten"
+            : null;
+        return problem is null ? new(chosen, path) : throw new CommandException($"--output {path}: {problem}.");
+    }
+
+    private static string NameOf(OutputFormat format) => format.ToString().ToLowerInvariant();
+
+    private static string ExtensionOf(OutputFormat format) => format is OutputFormat.Table ? ".txt" : $".{NameOf(format)}";
+}
+
+/// <param name="FilePath">Null for standard output.</param>
+internal sealed record Output(OutputFormat Format, string? FilePath)
+{
+    public bool IsTerminal => FilePath is null && !Console.IsOutputRedirected;
+
+    public static string RealPath(string path) =>
+        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+
+    /// <summary>A file appears whole or not at all, so a failure never destroys an earlier result.</summary>
+    public void Write(Action<Stream> write)
+    {
+        if (FilePath is null || FilePath.StartsWith("/dev/", StringComparison.Ordinal) && !FilePath.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        {
+            using var direct = FilePath is null ? Console.OpenStandardOutput() : File.OpenWrite(FilePath);
+            write(direct);
+            return;
+        }
+
+        var target = RealPath(FilePath);
+        var draft = Path.Combine(Path.GetDirectoryName(target)!, $".aiem-{Path.GetRandomFileName()}");
+        try
+        {
+            using (var stream = File.Create(draft))
+            {
+                write(stream);
+            }
+
+            File.Move(draft, target, overwrite: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new CommandException($"{FilePath} cannot be written: {error.Message.Replace(draft, FilePath, StringComparison.Ordinal)}");
+        }
+        finally
+        {
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+using System.Runtime.InteropServices;
+
+namespace Aiem.Cli.Terminal;
+
+/// <summary>Turns Ctrl+C and SIGTERM into a cancellation, for commands that must tidy up. A second signal ends the process at once.</summary>
+internal sealed class StopSignals : IDisposable
+{
+    private readonly CancellationTokenSource stop = new();
+    private readonly PosixSignalRegistration[] registrations;
+
+    public StopSignals() => registrations =
+    [
+        .. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM }.Select(signal => PosixSignalRegistration.Create(signal, context =>
+        {
+            context.Cancel = !stop.IsCancellationRequested;
+            _ = stop.CancelAsync();
+        })),
+    ];
+
+    public CancellationToken Token => stop.Token;
+
+    public void Dispose()
+    {
+        Array.ForEach(registrations, registration => registration.Dispose());
+        stop.Dispose();
+    }
+}
