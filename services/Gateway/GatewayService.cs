@@ -21,7 +21,7 @@ public sealed class GatewayService : ServiceDefinition
 
     public override void AddServices(IServiceCollection services, ServiceSettings settings)
     {
-        services.AddSingleton<KeyRing>().AddSingleton(_ => new Peers(settings, Name, Proxy.Services)).AddProxy(settings);
+        services.AddSingleton<KeyRing>().AddPeers(settings, Name, Proxy.Services).AddProxy(settings);
         foreach (var service in Proxy.Services)
         {
             services.AddReadiness(service, async (provider, cancel) =>

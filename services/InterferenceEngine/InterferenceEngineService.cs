@@ -34,7 +34,7 @@ public sealed class InterferenceEngineService : ServiceDefinition
     }
 
     public override void AddServices(IServiceCollection services, ServiceSettings settings) => services
-        .AddSingleton(_ => new Peers(settings, Name, ServiceNames.Registry, ServiceNames.Catalog))
+        .AddPeers(settings, Name, ServiceNames.Registry, ServiceNames.Catalog)
         .AddSingleton<EngineInputs>()
         .AddSingleton<EngineView>()
         .AddHostedService<Engine>()

@@ -9,7 +9,7 @@ namespace Aiem.Cli.Serving;
 internal sealed record LocalServer(string Folder, Uri Address, string Key);
 
 /// <summary>The folder that one <c>aiem serve</c> at a time keeps its database and secrets in.</summary>
-public sealed class DataFolder : IDisposable
+internal sealed class DataFolder : IDisposable
 {
     private const string AdminKeyFile = "admin.key";
     private const string AddressFile = "server.address";
@@ -95,7 +95,7 @@ public sealed class DataFolder : IDisposable
         held.Dispose();
     }
 
-    internal static LocalServer? FindServer(string folder)
+    public static LocalServer? FindServer(string folder)
     {
         try
         {

@@ -18,6 +18,7 @@ internal static partial class CellNumbers
     public static Reading Read(object cell, bool mayBeThousands = false, char? decimalMark = null) => cell switch
     {
         double number when double.IsFinite(number) => new(number + 0.0),
+        string and ['=', ..] => Reading.Refused("it holds a formula with no saved result; open the workbook in a spreadsheet and save it"),
         string text => Parse(text, mayBeThousands, decimalMark),
         DateTime or TimeSpan => Reading.Refused("it holds a date or a time, where a number is expected"),
         _ => Reading.Refused($"{cell} is not a number"),

@@ -16,13 +16,14 @@ internal static class ExcelSheets
         try
         {
             using var reader = ExcelReaderFactory.CreateReader(stream, new() { FallbackEncoding = codePage });
+            var failed = FailedFormulas.In(file);
             List<Sheet> sheets = [];
             var cells = 0L;
             do
             {
                 cells += (long)reader.RowCount * reader.FieldCount;
                 InputLimits.CheckTableSize(reader.RowCount, cells);
-                sheets.Add(new(file.Name, reader.Name?.Trim() ?? "", ReadRows(reader)));
+                sheets.Add(new(file.Name, reader.Name?.Trim() ?? "", ReadRows(reader, sheets.Count, failed)));
             }
             while (reader.NextResult());
             return sheets;
@@ -38,12 +39,12 @@ internal static class ExcelSheets
         }
     }
 
-    private static List<SheetRow> ReadRows(IExcelDataReader reader)
+    private static List<SheetRow> ReadRows(IExcelDataReader reader, int sheet, Dictionary<CellAddress, string> failed)
     {
         List<SheetRow> rows = [];
         for (var number = 1; reader.Read(); number++)
         {
-            if (SheetRow.From(number, reader.FieldCount, reader.GetValue) is { } row)
+            if (SheetRow.From(number, reader.FieldCount, column => failed.GetValueOrDefault(new(sheet, number - 1, column)) ?? reader.GetValue(column)) is { } row)
             {
                 rows.Add(row);
             }

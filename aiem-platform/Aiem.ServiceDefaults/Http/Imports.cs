@@ -6,9 +6,16 @@ using Microsoft.AspNetCore.Mvc;
 namespace Aiem.ServiceDefaults.Http;
 
 /// <summary>How an import treats what is already stored.</summary>
-public sealed record ImportQuery(
-    [FromQuery(Name = "replace")][Description("Overwrite what is stored and differs. Without it, any difference refuses the whole import.")] bool? Replace,
-    [FromQuery(Name = "dryRun")][Description("Answer as the import would, but store nothing.")] bool? DryRun);
+public sealed record ImportQuery
+{
+    [FromQuery(Name = "replace")]
+    [Description("Overwrite what is stored and differs. Without it, any difference refuses the whole import.")]
+    public bool? Replace { get; init; }
+
+    [FromQuery(Name = "dryRun")]
+    [Description("Answer as the import would, but store nothing.")]
+    public bool? DryRun { get; init; }
+}
 
 /// <summary>What an import would do, by comparing its items with the stored ones.</summary>
 public sealed record ImportPlan<T>(List<T> Added, List<T> Changed, int Unchanged)

@@ -8,13 +8,19 @@ using Microsoft.AspNetCore.Mvc;
 namespace Aiem.ServiceDefaults.Http;
 
 /// <summary>Which page of a list is wanted. A cursor holds the last key seen, so paging neither skips nor repeats while the list changes.</summary>
-public sealed record PageQuery(
-    [FromQuery(Name = "limit")][Description("How many items at most: 1 to 1000, and 100 if absent.")] int? Limit,
-    [FromQuery(Name = "cursor")][Description("The `next` of the page before.")] string? Cursor)
+public sealed record PageQuery
 {
     public const int MostItems = 1000;
 
     private const int UsualItems = 100;
+
+    [FromQuery(Name = "limit")]
+    [Description("How many items at most: 1 to 1000, and 100 if absent.")]
+    public int? Limit { get; init; }
+
+    [FromQuery(Name = "cursor")]
+    [Description("The `next` of the page before.")]
+    public string? Cursor { get; init; }
 
     public int Size() => Limit switch
     {

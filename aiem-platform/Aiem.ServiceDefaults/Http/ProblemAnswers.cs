@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using Aiem.Formats.Input;
 using Aiem.ServiceDefaults.Hosting;
@@ -47,7 +48,8 @@ internal static partial class ProblemAnswers
             case InputException input:
                 return RefusalException.Invalid(input.Problems);
             case BadHttpRequestException when UnboundParameter().Match(error.Message) is { Success: true } match:
-                return RefusalException.Invalid(match.Groups["name"].Value, $"{PlainText.Quote(match.Groups["value"].Value)} is not a valid value");
+                return RefusalException.Invalid(
+                    JsonNamingPolicy.CamelCase.ConvertName(match.Groups["name"].Value), $"{PlainText.Quote(match.Groups["value"].Value)} is not a valid value");
             case BadHttpRequestException bad:
                 return new(bad.StatusCode, bad.Message);
             case not null when PostgresAddress.IsOutage(error):

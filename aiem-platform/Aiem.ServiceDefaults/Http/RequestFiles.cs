@@ -18,7 +18,7 @@ public static class RequestFiles
 
     public static async Task<T> ReadJsonAsync<T>(this HttpContext http, Func<JsonFields, T> read)
     {
-        var body = await ReadBodyAsync(http);
+        var body = await ReadAsync(BodyName, http.Request.Body, http.RequestAborted);
         http.Features.Set<InputFile[]>([body]);
         return StudyReader.ReadJson(body, read);
     }
@@ -27,7 +27,9 @@ public static class RequestFiles
     public static async Task ReadStudyAsync(this HttpContext http, StudyBuilder study)
     {
         AllowLargeBody(http);
-        var files = http.Request.GetTypedHeaders().ContentType?.Type == "multipart" ? await ReadFormAsync(http) : [await ReadBodyAsync(http)];
+        var files = http.Request.GetTypedHeaders().ContentType?.Type == "multipart"
+            ? await ReadFormAsync(http)
+            : [await ReadAsync(BodyName, http.Request.Body, http.RequestAborted)];
         http.Features.Set(files);
         foreach (var file in files)
         {
@@ -45,11 +47,11 @@ public static class RequestFiles
         }
     }
 
-    private static async Task<InputFile> ReadBodyAsync(HttpContext http)
+    private static async Task<InputFile> ReadAsync(string name, Stream source, CancellationToken cancel)
     {
         using var content = new MemoryStream();
-        await http.Request.Body.CopyToAsync(content, http.RequestAborted);
-        return new(BodyName, new ArraySegment<byte>(content.GetBuffer(), 0, (int)content.Length));
+        await source.CopyToAsync(content, cancel);
+        return new(name, new ArraySegment<byte>(content.GetBuffer(), 0, (int)content.Length));
     }
 
     private static async Task<InputFile[]> ReadFormAsync(HttpContext http)
@@ -64,8 +66,12 @@ public static class RequestFiles
             throw RefusalException.Invalid(FormField, "the multipart body is damaged or incomplete");
         }
 
-        return form.Files.GetFiles(FormField) is { Count: > 0 } files
-            ? [.. files.Select(file => new InputFile(PlainText.Shorten(file.FileName), file.OpenReadStream))]
-            : throw RefusalException.Invalid(FormField, $"the form has no file in a part named {FormField}");
+        List<InputFile> files = [];
+        foreach (var part in form.Files.GetFiles(FormField))
+        {
+            files.Add(await ReadAsync(PlainText.Shorten(part.FileName), part.OpenReadStream(), http.RequestAborted));
+        }
+
+        return files.Count > 0 ? [.. files] : throw RefusalException.Invalid(FormField, $"the form has no file in a part named {FormField}");
     }
 }

@@ -34,3 +34,13 @@ public sealed class Peers : IDisposable
 
     public void Dispose() => http.Dispose();
 }
+
+public static class PeerSetup
+{
+    /// <summary>Reads the peers' addresses at once, so that a missing one stops the start.</summary>
+    public static IServiceCollection AddPeers(this IServiceCollection services, ServiceSettings settings, string ownName, params IEnumerable<string> names)
+    {
+        var peers = new Peers(settings, ownName, names);
+        return services.AddSingleton(_ => peers);
+    }
+}

@@ -5,19 +5,40 @@ using Microsoft.AspNetCore.Mvc;
 namespace Aiem.LinkRegistry.Reading;
 
 /// <summary>The filters of the list of links. One that concerns a station is met by either end.</summary>
-public sealed record LinkFilter(
-    [FromQuery(Name = "status")][Description("One or more statuses, separated by commas.")] string? Status,
-    [FromQuery(Name = "licensee")][Description("Exactly this licensee.")] string? Licensee,
-    [FromQuery(Name = "pattern")][Description("An end names this pattern.")] string? Pattern,
-    [FromQuery(Name = "minFrequencyMHz")][Description("An end transmits at or above this.")] double? MinFrequencyMHz,
-    [FromQuery(Name = "maxFrequencyMHz")][Description("That end transmits at or below this.")] double? MaxFrequencyMHz,
-    [FromQuery(Name = "bbox")][Description("An end lies within west,south,east,north, in degrees.")] string? Box,
-    [FromQuery(Name = "q")][Description("The id, the licensee or a site holds this text, in any letter case.")] string? Text)
+public sealed record LinkFilter
 {
     private const string LinkJson = "d.data -> 'link'";
 
     // The embedded database has the C locale, in which lower() knows only ASCII.
     private const string AccentedCapitals = "ÁÀÂÃÄÇÉÈÊËÍÌÎÏÑÓÒÔÕÖÚÙÛÜ";
+
+    [FromQuery(Name = "status")]
+    [Description("One or more statuses, separated by commas.")]
+    public string? Status { get; init; }
+
+    [FromQuery(Name = "licensee")]
+    [Description("Exactly this licensee.")]
+    public string? Licensee { get; init; }
+
+    [FromQuery(Name = "pattern")]
+    [Description("An end names this pattern.")]
+    public string? Pattern { get; init; }
+
+    [FromQuery(Name = "minFrequencyMHz")]
+    [Description("An end transmits at or above this.")]
+    public double? MinFrequencyMHz { get; init; }
+
+    [FromQuery(Name = "maxFrequencyMHz")]
+    [Description("That end transmits at or below this.")]
+    public double? MaxFrequencyMHz { get; init; }
+
+    [FromQuery(Name = "bbox")]
+    [Description("An end lies within west,south,east,north, in degrees.")]
+    public string? Box { get; init; }
+
+    [FromQuery(Name = "q")]
+    [Description("The id, the licensee or a site holds this text, in any letter case.")]
+    public string? Text { get; init; }
 
     public SqlFilter ToSql()
     {

@@ -5,7 +5,7 @@ using Npgsql;
 namespace Aiem.Cli.Serving.Postgres;
 
 /// <summary>A real PostgreSQL in the data folder, on loopback, that lives exactly as long as this process.</summary>
-public sealed class EmbeddedPostgres : IAsyncDisposable
+internal sealed class EmbeddedPostgres : IAsyncDisposable
 {
     private const string User = "aiem";
     private const string LogFile = "server.log";

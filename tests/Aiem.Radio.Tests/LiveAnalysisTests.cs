@@ -1,0 +1,121 @@
+using Aiem.Radio.Analysis;
+using Aiem.Radio.Networks;
+using static Aiem.Testing.Make;
+
+namespace Aiem.Radio.Tests;
+
+public class LiveAnalysisTests
+{
+    public static TheoryData<int, AnalysisMethod> Seeds { get; } = Analyses.Seeds(10);
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void After_every_batch_of_random_changes_the_harm_equals_a_fresh_analysis(int seed, AnalysisMethod method)
+    {
+        var register = new RandomRegister(seed, method, 20);
+        var live = new LiveAnalysis();
+        var told = new SortedDictionary<string, string>(StringComparer.Ordinal);
+        Follow(live.Apply(register.Study.Links, register.Study.Patterns, register.Rules));
+
+        for (var step = 0; step < 120; step++)
+        {
+            var batch = Enumerable.Range(0, 1 + step % 3).Select(_ => register.Change()).ToList();
+            Follow(live.Apply(
+                batch.Select(change => change.Link).OfType<Link>(),
+                [.. batch.Select(change => change.Pattern).OfType<Pattern>()],
+                batch.Select(change => change.Rules).LastOrDefault(rules => rules is not null)));
+
+            var fresh = Analyzer.Analyze(Network.Of(register.Study));
+            Assert.Equal(
+                fresh.Receivers.Where(receiver => receiver.Interfered).Select(receiver => Describe(
+                    receiver, fresh.Cases.Where(found => found.Victim == receiver.Victim), fresh.Aggregates.Where(sum => sum.Victim == receiver.Victim))),
+                told.Values);
+            Assert.Equal(fresh.NotEvaluated, Analyzer.NotEvaluated(live.Network));
+        }
+
+        // Only the receivers that it names are looked at, as the engine does.
+        void Follow(HashSet<string> concerned)
+        {
+            foreach (var victim in concerned)
+            {
+                told.Remove(victim);
+                if (live.HarmTo(victim) is { } harm)
+                {
+                    told[victim] = Describe(harm.Receiver!, harm.Cases, harm.Aggregates);
+                }
+            }
+        }
+
+        static string Describe(ReceiverResult receiver, IEnumerable<CaseResult> cases, IEnumerable<AggregateResult> sums) =>
+            Json(new { receiver.Victim, receiver.WorstMarginDb, receiver.Culprits, cases, sums });
+    }
+
+    [Fact]
+    public void Harmless_arrivals_that_add_up_raise_the_alert_when_their_sum_passes_the_limit()
+    {
+        // Each is 10.2 dB under the limit, so ten stay under it and eleven do not.
+        var quiet = Eastward("", -90) with { A = Station(0, -90, 6000) with { TxPowerDbm = -100.2 - 80 + FreeSpaceDb(100, 6000) } };
+        var live = Started(Study(Classic, Eastward("V", 0)));
+
+        var harmed = Enumerable.Range(1, 12).Select(count => live.Apply([quiet with { Id = $"I{count}" }], [], null).Contains("V/b")).ToList();
+
+        Assert.Equal(10, harmed.IndexOf(true));
+    }
+
+    [Fact]
+    public void A_new_link_under_the_classic_method_costs_only_its_own_pairs()
+    {
+        var live = Started(Study(Classic, [.. Enumerable.Range(0, 200).Select(Apart)]));
+        var before = live.PairsComputed;
+
+        live.Apply([Apart(200)], [], null);
+
+        Assert.Equal(200 * 199, before);
+        Assert.Equal(2 * 200, live.PairsComputed - before);
+    }
+
+    [Fact]
+    public void A_changed_pattern_costs_only_the_pairs_of_the_links_that_use_it()
+    {
+        var own = Dish with { Id = "own" };
+        var study = Study(Classic, [.. Enumerable.Range(0, 100).Select(Apart), Eastward("user", -50, 5000, own.Id)]);
+        var live = Started(study with { Patterns = [Dish, own] });
+        var before = live.PairsComputed;
+
+        live.Apply([], [own with { Curves = own.Curves with { Co = [new(0, -1)] } }], null);
+
+        Assert.Equal(2 * 100, live.PairsComputed - before);
+    }
+
+    [Fact]
+    public void A_link_out_of_everyones_reach_costs_nothing()
+    {
+        var live = Started(Study(null, Eastward("A", 0), Eastward("B", 30), Eastward("C", 60)));
+        var before = live.PairsComputed;
+
+        live.Apply([Eastward("far", 900), Eastward("other band", 15, 11_000)], [], null);
+
+        Assert.Equal((6, 6), (before, live.PairsComputed));
+    }
+
+    [Fact]
+    public void A_bulk_import_into_a_standing_register_alters_the_alerts_of_those_it_reaches()
+    {
+        var live = Started(Study(null, Eastward("V", 0)));
+
+        var concerned = live.Apply([Eastward("I", -90), .. Enumerable.Range(1, 1100).Select(Apart)], [], null);
+
+        Assert.Contains("V/b", concerned);
+        Assert.Equal(["I/a"], live.HarmTo("V/b")!.Receiver!.Culprits);
+    }
+
+    /// <summary>Links that are too far apart in frequency to harm each other.</summary>
+    private static Link Apart(int index) => Eastward($"L{index}", 15 * index, 6000 + 200 * index);
+
+    private static LiveAnalysis Started(Study study)
+    {
+        var live = new LiveAnalysis();
+        live.Apply(study.Links, study.Patterns, study.Rules);
+        return live;
+    }
+}

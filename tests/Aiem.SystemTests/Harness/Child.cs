@@ -1,0 +1,127 @@
+using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
+using System.Text;
+
+namespace Aiem.SystemTests.Harness;
+
+/// <summary>A process that a test started, with all that it has printed.</summary>
+public sealed class Child : IAsyncDisposable
+{
+    private readonly Process process;
+    private readonly StringBuilder output = new();
+    private readonly StringBuilder error = new();
+    private readonly Task drained;
+
+    public Child(IReadOnlyList<string> command, IReadOnlyDictionary<string, string>? environment = null, string? folder = null)
+    {
+        var start = new ProcessStartInfo(command[0], command.Skip(1))
+        {
+            WorkingDirectory = folder ?? Path.GetTempPath(),
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        // A developer's own server must never be the one that a test talks to.
+        start.Environment.Remove("AIEM_SERVER");
+        start.Environment.Remove("AIEM_KEY");
+        start.Environment["XDG_DATA_HOME"] = "/nonexistent";
+        foreach (var (name, value) in environment ?? new Dictionary<string, string>())
+        {
+            start.Environment[name] = value;
+        }
+
+        process = Process.Start(start)!;
+        drained = Task.WhenAll(DrainAsync(process.StandardOutput, output), DrainAsync(process.StandardError, error));
+    }
+
+    public int Id => process.Id;
+
+    public bool HasExited => process.HasExited;
+
+    public string Output => Snapshot(output);
+
+    public string Error => Snapshot(error);
+
+    public static int FreePort()
+    {
+        using var probe = new TcpListener(IPAddress.Loopback, 0);
+        probe.Start();
+        return ((IPEndPoint)probe.LocalEndpoint).Port;
+    }
+
+    public static async Task<Finished> RunAsync(IReadOnlyList<string> command, IReadOnlyDictionary<string, string>? environment = null, string? folder = null)
+    {
+        await using var child = new Child(command, environment, folder);
+        return await child.FinishAsync();
+    }
+
+    public Task WaitForAsync(string text) => Wait.UntilAsync(
+        () => Task.FromResult((Output + Error).Contains(text) || (HasExited && drained.IsCompleted ? throw new InvalidOperationException($"It ended first: {this}") : false)),
+        () => $"'{text}' from {this}");
+
+    public async Task<Finished> FinishAsync()
+    {
+        await process.WaitForExitAsync().WaitAsync(Wait.Longest);
+        await drained.WaitAsync(Wait.Longest);
+        return new(process.ExitCode, Output, Error);
+    }
+
+    /// <param name="signal">Such as TERM or KILL.</param>
+    public async Task<Finished> SignalAsync(string signal)
+    {
+        await RunAsync(["sh", "-c", $"kill -{signal} {Id}"]);
+        return await FinishAsync();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (!HasExited)
+        {
+            await SignalAsync("TERM");
+        }
+
+        process.Dispose();
+    }
+
+    public override string ToString() => $"{string.Join(' ', process.StartInfo.ArgumentList)}\n{Output}\n{Error}";
+
+    private static string Snapshot(StringBuilder text)
+    {
+        lock (text)
+        {
+            return text.ToString();
+        }
+    }
+
+    /// <summary>On a thread of its own, since reading a pipe blocks.</summary>
+    private static Task DrainAsync(StreamReader pipe, StringBuilder text) => Task.Factory.StartNew(
+        () =>
+        {
+            var chunk = new char[4096];
+            for (int length; (length = pipe.Read(chunk)) > 0;)
+            {
+                lock (text)
+                {
+                    text.Append(chunk, 0, length);
+                }
+            }
+        },
+        TaskCreationOptions.LongRunning);
+}
+
+public sealed record Finished(int ExitCode, string Output, string Error)
+{
+    public Finished Expect(int exitCode)
+    {
+        Assert.True(ExitCode == exitCode, $"Expected exit code {exitCode}, but got {ExitCode}.\n{Output}\n{Error}");
+        return this;
+    }
+
+    /// <summary>Checks for exit code 2, no results, and a single line, which it returns.</summary>
+    public string OneSentence()
+    {
+        Assert.Empty(Expect(2).Output);
+        return Assert.Single(Error.TrimEnd().Split('\n'));
+    }
+}

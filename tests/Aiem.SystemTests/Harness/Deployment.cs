@@ -1,0 +1,104 @@
+using System.Net;
+
+namespace Aiem.SystemTests.Harness;
+
+/// <summary>A whole platform on loopback, for a test to use, crash and restart.</summary>
+public abstract class Deployment : IAsyncLifetime
+{
+    private Api? api;
+
+    public ScratchFolder Scratch { get; } = new();
+
+    public Uri Address { get; } = new($"http://127.0.0.1:{Child.FreePort()}");
+
+    public abstract string Key { get; }
+
+    public abstract string ConnectionString { get; }
+
+    public Api Api => api ??= new(Address, Key);
+
+    public static async Task<Deployment> StartAsync(bool separateProcesses)
+    {
+        Deployment deployment = separateProcesses ? new SeparateProcesses() : new OneProcess();
+        try
+        {
+            await deployment.InitializeAsync();
+            return deployment;
+        }
+        catch
+        {
+            await deployment.DisposeAsync();
+            throw;
+        }
+    }
+
+    public Task<Finished> AiemAsync(params string[] arguments) => Programs.AiemAsync([.. arguments, "--server", $"{Address}", "--key", Key]);
+
+    public virtual async ValueTask InitializeAsync() => await RestartAsync();
+
+    /// <summary>Ends every service with kill -9.</summary>
+    public abstract Task KillAsync();
+
+    /// <summary>Starts whatever is not running, and waits until the platform is ready.</summary>
+    public abstract Task RestartAsync();
+
+    public async ValueTask DisposeAsync()
+    {
+        api?.Dispose();
+        await StopAsync();
+        Scratch.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected abstract Task StopAsync();
+
+    protected Task WaitUntilReadyAsync(IEnumerable<Child> processes) => Wait.UntilAsync(
+        async () =>
+        {
+            Assert.All(processes, process => Assert.False(process.HasExited, $"{process}"));
+            try
+            {
+                using var stranger = new Api(Address, key: null);
+                return (await stranger.GetAsync("/health/ready")).Status is HttpStatusCode.OK;
+            }
+            catch (HttpRequestException)
+            {
+                return false;
+            }
+        },
+        () => $"readiness of {string.Join('\n', processes)}");
+}
+
+/// <summary><c>aiem serve</c>.</summary>
+public class OneProcess : Deployment
+{
+    public Child? Server { get; private set; }
+
+    public string DataFolder => Scratch.PathOf("data");
+
+    public string[] Arguments { get; init; } = [];
+
+    public override string Key => File.ReadAllText(Path.Combine(DataFolder, "admin.key"));
+
+    public override string ConnectionString =>
+        $"Host=127.0.0.1;Port={PidFile[3]};Database=postgres;Username=aiem;Password={File.ReadAllText(Path.Combine(DataFolder, "pg.password"))}";
+
+    public int PostgresId => int.Parse(PidFile[0]);
+
+    private string[] PidFile => File.ReadAllLines(Path.Combine(DataFolder, "pg", "postmaster.pid"));
+
+    public override Task KillAsync() => Server!.SignalAsync("KILL");
+
+    public override async Task RestartAsync()
+    {
+        await StopAsync();
+        Server = new Child([Programs.Launcher, "serve", "--port", $"{Address.Port}", "--data", DataFolder, .. Arguments]);
+        await WaitUntilReadyAsync([Server]);
+    }
+
+    protected override async Task StopAsync()
+    {
+        await (Server?.DisposeAsync() ?? default);
+        Server = null;
+    }
+}
