@@ -102,7 +102,10 @@ public sealed record StudyFiles(IReadOnlyList<string> Inputs)
 
     /// <summary>Leaves out hidden files, and the lock files that Excel keeps beside an open workbook.</summary>
     private static IEnumerable<string> PatternFilesIn(string folder) =>
-        Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
-            .Where(path => PatternExtensions.Contains(Path.GetExtension(path).ToLowerInvariant()) && Path.GetFileName(path) is not ['~', '$', ..])
+        Directory
+            .EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
+            .Where(path =>
+                PatternExtensions.Contains(Path.GetExtension(path).ToLowerInvariant()) && Path.GetFileName(path) is not ['~', '$', ..]
+            )
             .Order(StringComparer.Ordinal);
 }

@@ -12,29 +12,29 @@ public static class StudyReader
 
     /// <summary>Adds what the file holds to the study, and its problems to the study's log.</summary>
     public static void Read(InputFile file, StudyBuilder study) => Guard(file, study.Log, () =>
-    {
-        switch (file.Start(PreviewBytes))
         {
-            case []:
-                throw new UnreadableFileException("it is empty");
-            case [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..]:
-                file.OpenZip(InputLimits.UnzippedWorkbookBytes).Dispose();
-                ReadWorkbook(file, study);
-                break;
-            case [0xD0, 0xCF, 0x11, 0xE0, ..]:
-                ReadWorkbook(file, study);
-                break;
-            case var start when TextEncodings.Preview(start).TrimStart() is "" or ['{' or '[' or '/', ..]:
-                JsonFields.Read(file, study.Log, fields =>
-                {
-                    StudyJson.Read(fields, study);
-                    return study;
-                });
-                break;
-            default:
-                throw new UnreadableFileException("it is neither a study in JSON nor an Excel workbook");
-        }
-    });
+            switch (file.Start(PreviewBytes))
+            {
+                case []:
+                    throw new UnreadableFileException("it is empty");
+                case [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..]:
+                    file.OpenZip(InputLimits.UnzippedWorkbookBytes).Dispose();
+                    ReadWorkbook(file, study);
+                    break;
+                case [0xD0, 0xCF, 0x11, 0xE0, ..]:
+                    ReadWorkbook(file, study);
+                    break;
+                case var start when TextEncodings.Preview(start).TrimStart() is "" or ['{' or '[' or '/', ..]:
+                    JsonFields.Read(file, study.Log, fields =>
+                    {
+                        StudyJson.Read(fields, study);
+                        return study;
+                    });
+                    break;
+                default:
+                    throw new UnreadableFileException("it is neither a study in JSON nor an Excel workbook");
+            }
+        });
 
     /// <summary>Reads one JSON object, such as a request's body, or throws with all of its problems.</summary>
     public static T ReadJson<T>(InputFile file, Func<JsonFields, T> read)
@@ -63,7 +63,8 @@ public static class StudyReader
         if (!isProject && !hasPatterns)
         {
             throw new UnreadableFileException(
-                "it has neither the sheets of a project workbook (EnlExis, EnlNue, IntCampLej, IntMisTorre) nor those of patterns (NAME-m, NAME-d)");
+                "it has neither the sheets of a project workbook (EnlExis, EnlNue, IntCampLej, IntMisTorre) nor those of patterns (NAME-m, NAME-d)"
+            );
         }
     }
 
@@ -79,13 +80,14 @@ public static class StudyReader
         }
     }
 
-    private static string? CauseOf(Exception error) => error switch
-    {
-        UnreadableFileException => error.Message,
-        FileNotFoundException or DirectoryNotFoundException => "there is no such file",
-        UnauthorizedAccessException => "there is no permission to read it",
-        InvalidDataException => "the zip archive or workbook is damaged",
-        IOException => $"it cannot be read. {error.Message.TrimEnd('.')}",
-        _ => null,
-    };
+    private static string? CauseOf(Exception error) =>
+        error switch
+        {
+            UnreadableFileException => error.Message,
+            FileNotFoundException or DirectoryNotFoundException => "there is no such file",
+            UnauthorizedAccessException => "there is no permission to read it",
+            InvalidDataException => "the zip archive or workbook is damaged",
+            IOException => $"it cannot be read. {error.Message.TrimEnd('.')}",
+            _ => null,
+        };
 }

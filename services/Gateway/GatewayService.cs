@@ -33,13 +33,17 @@ public sealed class GatewayService : ServiceDefinition
     }
 
     public override Task PrepareAsync(IServiceProvider services, CancellationToken cancel) =>
-        services.GetRequiredService<KeyRing>().SetAdministratorKeyAsync(services.GetRequiredService<ServiceSettings>().Secret("AdminKey"), cancel);
+        services
+            .GetRequiredService<KeyRing>()
+            .SetAdministratorKeyAsync(services.GetRequiredService<ServiceSettings>().Secret("AdminKey"), cancel);
 
     public override void Admit(WebApplication app) => app.UseAccessKeys();
 
     public override void MapRoutes(RouteGroupBuilder api)
     {
-        api.MapGet("/openapi.json", () => Results.Stream(typeof(GatewayService).Assembly.GetManifestResourceStream("openapi.json")!, MediaTypeNames.Application.Json))
+        api.MapGet("/openapi.json", () =>
+                Results.Stream(typeof(GatewayService).Assembly.GetManifestResourceStream("openapi.json")!, MediaTypeNames.Application.Json)
+            )
             .Named("getOpenApi", "This document.")
             .WithTags("platform");
         api.MapProxy();

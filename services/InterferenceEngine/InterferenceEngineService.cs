@@ -21,7 +21,8 @@ public sealed class InterferenceEngineService : ServiceDefinition
         new("restatements", [typeof(AlertRestated)], Published: false),
     ];
 
-    public override IReadOnlyDictionary<string, string> Indexes { get; } = new Dictionary<string, string> { [VictimIndex] = "mt_doc_alert (id collate \"C\")" };
+    public override IReadOnlyDictionary<string, string> Indexes { get; } =
+        new Dictionary<string, string> { [VictimIndex] = "mt_doc_alert (id collate \"C\")" };
 
     public override Action<IReceiveEndpointConfigurator, IServiceProvider> Subscribe =>
         (endpoint, provider) => provider.GetRequiredService<EngineInputs>().Subscribe(endpoint);
@@ -33,22 +34,25 @@ public sealed class InterferenceEngineService : ServiceDefinition
         store.Projections.Add(new OpenAlertProjection(), ProjectionLifecycle.Inline);
     }
 
-    public override void AddServices(IServiceCollection services, ServiceSettings settings) => services
-        .AddPeers(settings, Name, ServiceNames.Registry, ServiceNames.Catalog)
-        .AddSingleton<EngineInputs>()
-        .AddSingleton<EngineView>()
-        .AddHostedService<Engine>()
-        .AddReadiness("analysis", (provider, _) =>
-            Task.FromResult(provider.GetRequiredService<EngineView>().IsCurrent ? HealthStatus.Healthy : HealthStatus.Unhealthy));
+    public override void AddServices(IServiceCollection services, ServiceSettings settings) =>
+        services
+            .AddPeers(settings, Name, ServiceNames.Registry, ServiceNames.Catalog)
+            .AddSingleton<EngineInputs>()
+            .AddSingleton<EngineView>()
+            .AddHostedService<Engine>()
+            .AddReadiness("analysis", (provider, _) =>
+                Task.FromResult(provider.GetRequiredService<EngineView>().IsCurrent ? HealthStatus.Healthy : HealthStatus.Unhealthy)
+            );
 
     public override void MapRoutes(RouteGroupBuilder api)
     {
         RuleRoutes.Map(api);
         api.MapFeed(Feeds.Rules).Reflects(Feeds.Rules);
 
-        var results = api.MapGroup("").Reflects(
-            [Feeds.Alerts, Feeds.Links, Feeds.Patterns, Feeds.Rules],
-            (http, cancel) => http.RequestServices.GetRequiredService<EngineView>().ReflectedAsync(cancel));
+        var results = api.MapGroup("")
+            .Reflects([Feeds.Alerts, Feeds.Links, Feeds.Patterns, Feeds.Rules], (http, cancel) =>
+                http.RequestServices.GetRequiredService<EngineView>().ReflectedAsync(cancel)
+            );
         ReadAlerts.Map(results);
         results.MapFeed(Feeds.Alerts);
     }

@@ -14,7 +14,8 @@ public sealed class LinkRegistryService : ServiceDefinition
 
     public override IReadOnlyList<FeedDefinition> OwnFeeds { get; } = [new(Feeds.Links, [typeof(LinkAdded), typeof(LinkChanged)])];
 
-    public override IReadOnlyDictionary<string, string> Indexes { get; } = new Dictionary<string, string> { [IdIndex] = "mt_doc_link (id collate \"C\")" };
+    public override IReadOnlyDictionary<string, string> Indexes { get; } =
+        new Dictionary<string, string> { [IdIndex] = "mt_doc_link (id collate \"C\")" };
 
     public override void ConfigureStore(StoreOptions store)
     {

@@ -14,10 +14,11 @@ public sealed record StoredLink(string Id, Link Link, long Position)
 
 public sealed class StoredLinkProjection : SingleStreamProjection<StoredLink, string>
 {
-    public override StoredLink? Evolve(StoredLink? snapshot, string id, IEvent e) => e.Data switch
-    {
-        LinkAdded added => new(id, added.Link, added.Position),
-        LinkChanged changed => new(id, changed.After, changed.Position),
-        _ => snapshot,
-    };
+    public override StoredLink? Evolve(StoredLink? snapshot, string id, IEvent e) =>
+        e.Data switch
+        {
+            LinkAdded added => new(id, added.Link, added.Position),
+            LinkChanged changed => new(id, changed.After, changed.Position),
+            _ => snapshot,
+        };
 }

@@ -10,12 +10,17 @@ public class ProjectWorkbookTests
     [Fact]
     public void Links_get_their_ids_statuses_licensees_and_notes()
     {
-        var loaded = Read.Files(Read.Project(("EnlNue!AR3", "2005/1/118"), ("EnlNue!AT3", new DateTime(2005, 3, 14)), ("EnlNue!D3", "San José")));
+        var loaded = Read.Files(
+            Read.Project(("EnlNue!AR3", "2005/1/118"), ("EnlNue!AT3", new DateTime(2005, 3, 14)), ("EnlNue!D3", "San José"))
+        );
         var link = loaded.Study.Links[1];
 
         Assert.Equal(["E-1", "N-1", "N-2", "N-3", "N-4", "N-5"], loaded.Study.Links.Select(each => each.Id));
         Assert.Equal((LinkStatus.Licensed, LinkStatus.Proposed, "Empresa A"), (loaded.Study.Links[0].Status, link.Status, link.Licensee));
-        Assert.Equal(("2005/1/118", "2005-03-14", "San José", "6 GHz"), (link.Notes!["Expediente"], link.Notes["Fecha"], link.Notes["Localidad A"], link.Notes["Banda"]));
+        Assert.Equal(
+            ("2005/1/118", "2005-03-14", "San José", "6 GHz"),
+            (link.Notes!["Expediente"], link.Notes["Fecha"], link.Notes["Localidad A"], link.Notes["Banda"])
+        );
         Assert.Equal(["Unsigned coordinates were read as south and west."], loaded.Assumptions);
         Assert.Equal(8, loaded.Study.Channels.Count);
     }
@@ -28,7 +33,11 @@ public class ProjectWorkbookTests
     [InlineData("H3", 181, "cell H3 (link N-1, station A, longitude): 181.488611 is not between 0 and 180.")]
     [InlineData("E3", "34 W", "cell E3 (link N-1, station A, latitude): a latitude is N or S, not W.")]
     [InlineData("E3", "+34", "cell E3 (link N-1, station A, latitude): a plus sign is ambiguous in this layout; write N or S.")]
-    [InlineData("E3", 34.5, "cell E3 (link N-1, station A, latitude): it holds more than whole degrees, although minutes or seconds follow.")]
+    [InlineData(
+        "E3",
+        34.5,
+        "cell E3 (link N-1, station A, latitude): it holds more than whole degrees, although minutes or seconds follow."
+    )]
     [InlineData("K3", "high", "cell K3 (link N-1, station A, power): 'high' is not a number.")]
     [InlineData("K3", "NaN", "cell K3 (link N-1, station A, power): 'NaN' is not a number.")]
     [InlineData("L3", null, "cell L3 (link N-1, station A, gain): it is empty.")]
@@ -42,13 +51,19 @@ public class ProjectWorkbookTests
     [InlineData("P3", "circular", "cell P3 (link N-1, station A, polarization): 'circular' is not H or V.")]
     [InlineData("M3", "patron9", "cell M3 (link N-1, station A, pattern): the pattern 'patron9' is unknown; expected patron3")]
     public void A_bad_cell_is_named_with_its_link_station_field_and_cause(string cell, object? value, string message) =>
-        Assert.StartsWith($"project.xlsx, sheet EnlNue, {message}", Assert.Single(Read.Problems(Read.Project(($"EnlNue!{cell}", XLCellValue.FromObject(value))))));
+        Assert.StartsWith(
+            $"project.xlsx, sheet EnlNue, {message}",
+            Assert.Single(Read.Problems(Read.Project(($"EnlNue!{cell}", XLCellValue.FromObject(value)))))
+        );
 
     [Theory]
     [InlineData("B3", "W3", "K3", "AF3")]
     [InlineData("R3")]
     public void A_formula_error_is_not_taken_for_an_empty_cell(params string[] cells) =>
-        Assert.Equal(cells.Length, Read.Problems(Read.Project([.. cells.Select(cell => ($"EnlNue!{cell}", (XLCellValue)XLError.NoValueAvailable))])).Length);
+        Assert.Equal(
+            cells.Length,
+            Read.Problems(Read.Project([.. cells.Select(cell => ($"EnlNue!{cell}", (XLCellValue)XLError.NoValueAvailable))])).Length
+        );
 
     [Fact]
     public void Nor_is_one_in_an_old_workbook()
@@ -60,7 +75,8 @@ public class ProjectWorkbookTests
 
         Assert.Equal(
             ["project.xls, sheet EnlExis, cell B3 (link E-1, station A, frequency): '#ERROR' is not a number."],
-            Read.Problems(new Input.InputFile("project.xls", bytes)));
+            Read.Problems(new Input.InputFile("project.xls", bytes))
+        );
     }
 
     [Fact]
@@ -80,27 +96,41 @@ public class ProjectWorkbookTests
     [Fact]
     public void All_problems_come_in_one_answer()
     {
-        var problems = Read.Problems(Read.Project(
-            ("EnlExis!K3", "x"), ("EnlNue!F4", 75), ("EnlNue!G4", 61), ("EnlNue!M7", "nope"), ("IntCampLej!A4", 5), ("IntMisTorre!B2", "?"), ("FrecPosibles!A2", -1)));
+        var problems = Read.Problems(
+            Read.Project(
+                ("EnlExis!K3", "x"),
+                ("EnlNue!F4", 75),
+                ("EnlNue!G4", 61),
+                ("EnlNue!M7", "nope"),
+                ("IntCampLej!A4", 5),
+                ("IntMisTorre!B2", "?"),
+                ("FrecPosibles!A2", -1)
+            )
+        );
 
         Assert.Equal(
             ["A2", "A4", "B2", "F4", "G4", "K3", "M7"],
-            problems.Select(problem => problem.Split("cell ")[1].Split(' ')[0]).Order(StringComparer.Ordinal));
+            problems.Select(problem => problem.Split("cell ")[1].Split(' ')[0]).Order(StringComparer.Ordinal)
+        );
     }
 
     [Fact]
-    public void Two_ends_in_one_place_are_refused() => Assert.Contains(
-        "(link N-1, station B, latitude): both ends are in the same place",
-        Assert.Single(Read.Problems(Read.Project(("EnlNue!AA3", 42), ("EnlNue!AB3", 56), ("EnlNue!AD3", 29), ("EnlNue!AE3", 19)))));
+    public void Two_ends_in_one_place_are_refused() =>
+        Assert.Contains(
+            "(link N-1, station B, latitude): both ends are in the same place",
+            Assert.Single(Read.Problems(Read.Project(("EnlNue!AA3", 42), ("EnlNue!AB3", 56), ("EnlNue!AD3", 29), ("EnlNue!AE3", 19))))
+        );
 
     [Theory]
     [InlineData("EnlExis")]
     [InlineData("EnlNue")]
     [InlineData("IntCampLej")]
     [InlineData("IntMisTorre")]
-    public void A_missing_sheet_is_named(string sheet) => Assert.Matches(
-        $@"^project\.xlsx, sheet {sheet} \(.*\): the sheet is missing\.$",
-        Assert.Single(Read.Problems(Read.Edited("project.xlsx", workbook => workbook.Worksheets.Delete(sheet)))));
+    public void A_missing_sheet_is_named(string sheet) =>
+        Assert.Matches(
+            $@"^project\.xlsx, sheet {sheet} \(.*\): the sheet is missing\.$",
+            Assert.Single(Read.Problems(Read.Edited("project.xlsx", workbook => workbook.Worksheets.Delete(sheet))))
+        );
 
     [Theory]
     [InlineData("EnlNue", "K", "'Pot. RF (dBm)' of station A")]
@@ -109,10 +139,13 @@ public class ProjectWorkbookTests
     [InlineData("EnlNue", "W", "'Frecuencia (MHz)' of station B")]
     [InlineData("EnlExis", "AN", "'FtB (dB)' of station B")]
     [InlineData("EnlExis", "AW", "'Observaciones'")]
+    [InlineData("IntCampLej", "B", "'Int. =pol (dB)'")]
     [InlineData("IntCampLej", "C", "'Int. ~pol (dB)'")]
-    public void A_missing_column_is_named(string sheet, string column, string heading) => Assert.EndsWith(
-        $"the column {heading} is missing.",
-        Assert.Single(Read.Problems(Read.Edited("project.xlsx", workbook => workbook.Worksheet(sheet).Column(column).Delete()))));
+    public void A_missing_column_is_named(string sheet, string column, string heading) =>
+        Assert.EndsWith(
+            $"the column {heading} is missing.",
+            Assert.Single(Read.Problems(Read.Edited("project.xlsx", workbook => workbook.Worksheet(sheet).Column(column).Delete())))
+        );
 
     [Theory]
     [InlineData(34, 56, -1, -1)]
@@ -123,7 +156,11 @@ public class ProjectWorkbookTests
     [InlineData("-34 N", "56", 1, -1)]
     public void Unsigned_and_minus_mean_south_and_west_and_a_letter_overrides_them(object latitude, object longitude, int north, int east)
     {
-        var station = Read.Files(Read.Project(("EnlNue!E3", XLCellValue.FromObject(latitude)), ("EnlNue!H3", XLCellValue.FromObject(longitude)))).Study.Links[1].A;
+        var station = Read.Files(
+                Read.Project(("EnlNue!E3", XLCellValue.FromObject(latitude)), ("EnlNue!H3", XLCellValue.FromObject(longitude)))
+            )
+            .Study.Links[1]
+            .A;
 
         Assert.Equal(north * 34.71555556, station.LatitudeDeg, 1e-8);
         Assert.Equal(east * 56.48861111, station.LongitudeDeg, 1e-8);
@@ -140,32 +177,53 @@ public class ProjectWorkbookTests
     [Fact]
     public void The_wider_bandwidth_a_negative_power_and_a_one_way_link_are_valid()
     {
-        var link = Read.Files(Read.Project(("EnlNue!AL3", 56), ("EnlNue!K3", -5), ("EnlNue!W3", Blank.Value), ("EnlNue!AF3", Blank.Value))).Study.Links[1];
+        var link = Read.Files(
+            Read.Project(("EnlNue!AL3", 56), ("EnlNue!K3", -5), ("EnlNue!W3", Blank.Value), ("EnlNue!AF3", Blank.Value))
+        ).Study.Links[1];
 
         Assert.Equal((56, -5, null), (link.BandwidthMHz, link.A.TxPowerDbm, link.B.TxFrequencyMHz));
     }
 
     [Fact]
     public void What_people_do_to_a_workbook_changes_nothing() => Read.AssertSame(Clean, Read.Files(Read.Edited("project.xlsx", workbook =>
-    {
-        var links = workbook.Worksheet("EnlNue");
-        (links.Cell("K3").Value, links.Cell("B3").Value, links.Cell("P3").Value, links.Cell("M3").Value) = ("29,6", " 6440 ", "vertical", "PATRON3");
-        (links.Cell("C2").Value, links.Cell("L2").Value) = ("UBICACION ", "Ganancia");
-        links.Row(4).InsertRowsBelow(2);
-        links.Cell("C5").Value = "  ";
-        links.Row(1).InsertRowsAbove(2);
-        links.Cell("A1").Value = "Enlaces nuevos, 2005";
-        links.Name = "ennue";
-        workbook.Worksheet("EnlExis").Column(1).InsertColumnsBefore(1);
-        workbook.Worksheet("EnlExis").Name = "EnExist";
-        workbook.Worksheet("IntCampLej").Row(1).Delete();
-        workbook.Worksheet("IntMisTorre").Row(1).InsertRowsAbove(1).First().Cell(1).Value = "Misma torre";
-        workbook.Worksheet("FrecPosibles").Position = 1;
-    })).Study);
+                {
+                    var links = workbook.Worksheet("EnlNue");
+                    (links.Cell("K3").Value, links.Cell("B3").Value, links.Cell("P3").Value, links.Cell("M3").Value) = (
+                        "29,6",
+                        " 6440 ",
+                        "vertical",
+                        "PATRON3"
+                    );
+                    (links.Cell("C2").Value, links.Cell("L2").Value) = ("UBICACION ", "Ganancia");
+                    links.Row(4).InsertRowsBelow(2);
+                    links.Cell("C5").Value = "  ";
+                    links.Row(1).InsertRowsAbove(2);
+                    links.Cell("A1").Value = "Enlaces nuevos, 2005";
+                    links.Name = "ennue";
+                    workbook.Worksheet("EnlExis").Column(1).InsertColumnsBefore(1);
+                    workbook.Worksheet("EnlExis").Name = "EnExist";
+                    workbook.Worksheet("IntCampLej").Row(1).Delete();
+                    workbook.Worksheet("IntMisTorre").Row(1).InsertRowsAbove(1).First().Cell(1).Value = "Misma torre";
+                    workbook.Worksheet("FrecPosibles").Position = 1;
+                })).Study);
+
+    [Fact]
+    public void Columns_in_another_order_keep_their_station() => Read.AssertSame(Clean, Read.Files(Read.Edited("project.xlsx", workbook =>
+                {
+                    foreach (var sheet in workbook.Worksheets)
+                    {
+                        var cells = sheet.CellsUsed().Select(cell => (cell.Address, cell.Value)).ToList();
+                        sheet.Clear();
+                        cells.ForEach(cell => sheet.Cell(cell.Address.RowNumber, 60 - cell.Address.ColumnNumber).Value = cell.Value);
+                    }
+                })).Study);
 
     [Fact]
     public void An_extra_column_is_kept_as_a_note() =>
-        Assert.Equal("Pérez", Read.Files(Read.Project(("EnlNue!AY2", "Inspector"), ("EnlNue!AY3", "Pérez"))).Study.Links[1].Notes!["Inspector"]);
+        Assert.Equal(
+            "Pérez",
+            Read.Files(Read.Project(("EnlNue!AY2", "Inspector"), ("EnlNue!AY3", "Pérez"))).Study.Links[1].Notes!["Inspector"]
+        );
 
     [Fact]
     public void Montevideo_is_written_back_cell_for_cell()
@@ -180,7 +238,12 @@ public class ProjectWorkbookTests
     }
 
     [Fact]
-    public void The_blank_template_says_what_to_fill_in() => Assert.Equal(
-        ["project.xlsx, sheet IntCampLej (far-field limits): it is empty.", "project.xlsx, sheet IntMisTorre (same-tower limits): it is empty."],
-        Read.Problems(Read.Written("project.xlsx", stream => ProjectWorkbookWriter.Write(new(), stream))));
+    public void The_blank_template_says_what_to_fill_in() =>
+        Assert.Equal(
+            [
+                "project.xlsx, sheet IntCampLej (far-field limits): it is empty.",
+                "project.xlsx, sheet IntMisTorre (same-tower limits): it is empty.",
+            ],
+            Read.Problems(Read.Written("project.xlsx", stream => ProjectWorkbookWriter.Write(new(), stream)))
+        );
 }

@@ -21,16 +21,53 @@ public class ReportOutputTests
 
     private static readonly Report Report = new()
     {
-        Summary = new() { Links = 2, Cases = 4, HarmfulCases = 2, InterferedReceivers = 2, NotEvaluated = 0 },
-        Receivers = [new() { Victim = "V/b", WorstMarginDb = -9, Interfered = true, Culprits = ["I/a"] }],
+        Summary = new()
+        {
+            Links = 2,
+            Cases = 4,
+            HarmfulCases = 2,
+            InterferedReceivers = 2,
+            NotEvaluated = 0,
+        },
+        Receivers =
+        [
+            new()
+            {
+                Victim = "V/b",
+                WorstMarginDb = -9,
+                Interfered = true,
+                Culprits = ["I/a"],
+            },
+        ],
         Cases =
         [
             Harmful,
-            Harmful with { Harmful = false },
-            Harmful with { Harmful = false, Kind = CaseKind.SameTower },
-            Harmful with { Kind = CaseKind.SameTower },
+            Harmful with
+            {
+                Harmful = false,
+            },
+            Harmful with
+            {
+                Harmful = false,
+                Kind = CaseKind.SameTower,
+            },
+            Harmful with
+            {
+                Kind = CaseKind.SameTower,
+            },
         ],
-        Aggregates = [new() { Victim = "I/b", LevelDbm = -89, LimitDbm = -90, MarginDb = -1, Harmful = true, Contributors = ["V/a", "W/a"] }],
+        Aggregates =
+        [
+            new()
+            {
+                Victim = "I/b",
+                LevelDbm = -89,
+                LimitDbm = -90,
+                MarginDb = -1,
+                Harmful = true,
+                Contributors = ["V/a", "W/a"],
+            },
+        ],
         NotEvaluated = [],
     };
 
@@ -46,8 +83,15 @@ public class ReportOutputTests
         Assert.Equal(-9, cases.Cell("H2").Value.GetNumber());
         Assert.Equal("HARMFUL INTERFERENCE: 2 receivers are interfered.", workbook.Worksheet(1).Cell("A1").GetText());
 
-        static string Hue(IXLCell cell) => cell.Style.Fill.PatternType is XLFillPatternValues.None ? "none"
-            : cell.Style.Fill.BackgroundColor.Color.GetHue() switch { < 15 => "red", > 255 and < 300 => "violet", _ => "other" };
+        static string Hue(IXLCell cell) =>
+            cell.Style.Fill.PatternType is XLFillPatternValues.None
+                ? "none"
+                : cell.Style.Fill.BackgroundColor.Color.GetHue() switch
+                {
+                    < 15 => "red",
+                    > 255 and < 300 => "violet",
+                    _ => "other",
+                };
     }
 
     [Theory]
@@ -83,12 +127,16 @@ public class ReportOutputTests
         Assert.Equal($"V/b,I/a,farField,2.5,20,-81,-90,-9,true,{field},", Csv(site)[1]);
 
     [Fact]
-    public void A_receiver_that_only_a_sum_harms_shows_in_CSV() => Assert.Equal("I/b,V/a + W/a,aggregate,,,-89,-90,-1,true,,", Csv("Cerrito")[5]);
+    public void A_receiver_that_only_a_sum_harms_shows_in_CSV() =>
+        Assert.Equal("I/b,V/a + W/a,aggregate,,,-89,-90,-1,true,,", Csv("Cerrito")[5]);
 
     private static Link[] Links(string site) => [Make.Link("V", Make.Station(0, 0, 6000), Make.Station(0, 10, null) with { Site = site })];
 
-    private static Input.InputFile Workbook(string site) => Read.Written("results.xlsx", stream => ResultsWorkbook.Write(Report, Links(site), stream));
+    private static Input.InputFile Workbook(string site) =>
+        Read.Written("results.xlsx", stream => ResultsWorkbook.Write(Report, Links(site), stream));
 
     private static string[] Csv(string site) =>
-        System.Text.Encoding.UTF8.GetString(Read.Written("results.csv", stream => ReportCsv.Write(Report, Links(site), stream)).ReadAll()).Split('\n');
+        System
+            .Text.Encoding.UTF8.GetString(Read.Written("results.csv", stream => ReportCsv.Write(Report, Links(site), stream)).ReadAll())
+            .Split('\n');
 }

@@ -13,7 +13,11 @@ public sealed class StudyFilesTests : IDisposable
     public void Patterns_may_come_as_an_input_or_from_a_folder()
     {
         Assert.Single(new StudyFiles([Project, Repository.Sample("montevideo", "patterns.xlsx")]).Load().Study.Patterns);
-        Assert.Single(new StudyFiles([Project]) { Patterns = [Repository.Sample("montevideo", "")] }.Load().Study.Patterns);
+        Assert.Single(
+            new StudyFiles([Project]) { Patterns = [Repository.Sample("montevideo", "")] }
+                .Load()
+                .Study.Patterns
+        );
     }
 
     [Fact]
@@ -35,9 +39,11 @@ public sealed class StudyFilesTests : IDisposable
         Assert.All(Problems(new([Project])), problem => Assert.EndsWith("give the pattern workbook with --patterns.", problem));
 
     [Fact]
-    public void Inputs_that_disagree_are_refused() => Assert.Contains(
-        "these rules differ from those of an earlier file",
-        Assert.Single(Problems(new([Study, scratch.WriteJson("more.json", new Study { Rules = Make.Classic })]))));
+    public void Inputs_that_disagree_are_refused() =>
+        Assert.Contains(
+            "these rules differ from those of an earlier file",
+            Assert.Single(Problems(new([Study, scratch.WriteJson("more.json", new Study { Rules = Make.Classic })])))
+        );
 
     [Fact]
     public void Every_unreadable_file_is_named()
@@ -51,10 +57,12 @@ public sealed class StudyFilesTests : IDisposable
                 $"{cut}: the zip archive or workbook is damaged.",
                 $"{torn}: the workbook is damaged, or is not an Excel workbook.",
             ],
-            Problems(new([scratch.PathOf("none.json"), cut, torn])));
+            Problems(new([scratch.PathOf("none.json"), cut, torn]))
+        );
     }
 
     public void Dispose() => scratch.Dispose();
 
-    private static string[] Problems(StudyFiles files) => [.. Assert.Throws<InputException>(() => files.Load()).Problems.Select(problem => problem.Message)];
+    private static string[] Problems(StudyFiles files) =>
+        [.. Assert.Throws<InputException>(() => files.Load()).Problems.Select(problem => problem.Message)];
 }

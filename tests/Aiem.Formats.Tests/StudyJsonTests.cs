@@ -10,7 +10,11 @@ public class StudyJsonTests
 
     [Theory]
     [InlineData("links/1/a/latitudeDeg", "95", "$.links[1].a.latitudeDeg (link N-1): 95 is not between -90 and 90.")]
-    [InlineData("links/1/a/latitudeDeg", "\"south\"", "$.links[1].a.latitudeDeg (link N-1): expected a number, but found the text 'south'.")]
+    [InlineData(
+        "links/1/a/latitudeDeg",
+        "\"south\"",
+        "$.links[1].a.latitudeDeg (link N-1): expected a number, but found the text 'south'."
+    )]
     [InlineData("links/1/a/txPowerDbm", "1e999", "$.links[1].a.txPowerDbm (link N-1): expected a number, but found 1e999.")]
     [InlineData("links/1/a/txPowerDbm", "null", "$.links[1].a.txPowerDbm (link N-1): it is missing; an end that transmits needs both")]
     [InlineData("links/1/a/antenna", "null", "$.links[1].a.antenna (link N-1): it is missing.")]
@@ -24,8 +28,16 @@ public class StudyJsonTests
     [InlineData("links/1/id", "\"\"", "$.links[1].id: it is empty.")]
     [InlineData("links/1/id", "\"E-1\"", "$.links[1].id (link E-1): an earlier link also has the id 'E-1'.")]
     [InlineData("patterns/0/curves/co", "[]", "$.patterns[0].curves.co (pattern patron3): it is empty.")]
-    [InlineData("patterns/0/curves/co", "[[5,0],[1,-3]]", "$.patterns[0].curves.co[1][0] (pattern patron3): 1 comes after 5, so it is unsorted")]
-    [InlineData("patterns/0/curves/co", "[[5]]", "$.patterns[0].curves.co[0] (pattern patron3): expected a list of 2 numbers, but found a list of 1.")]
+    [InlineData(
+        "patterns/0/curves/co",
+        "[[5,0],[1,-3]]",
+        "$.patterns[0].curves.co[1][0] (pattern patron3): 1 comes after 5, so it is unsorted"
+    )]
+    [InlineData(
+        "patterns/0/curves/co",
+        "[[5]]",
+        "$.patterns[0].curves.co[0] (pattern patron3): expected a list of 2 numbers, but found a list of 1."
+    )]
     [InlineData("rules/sameTower", "null", "$.rules.sameTower: the classic method needs this table.")]
     [InlineData("rules", "{\"farField\":[[0,1,2]]}", "$.rules.farField: only the classic method uses it; set method to classic.")]
     [InlineData("rules", "{\"method\":\"magic\"}", "$.rules.method: expected freeSpace or classic, but found the text 'magic'.")]
@@ -37,17 +49,25 @@ public class StudyJsonTests
     [Fact]
     public void All_problems_come_in_one_answer_keyed_by_path()
     {
-        var file = Edited(("links/0/a/latitudeDeg", "\"x\""), ("links/0/b/longitudeDeg", "200"), ("links/5/polarization", "null"), ("rules/farField", "[]"));
+        var file = Edited(
+            ("links/0/a/latitudeDeg", "\"x\""),
+            ("links/0/b/longitudeDeg", "200"),
+            ("links/5/polarization", "null"),
+            ("rules/farField", "[]")
+        );
 
         Assert.Equal(
             ["links[0].a.latitudeDeg", "links[0].b.longitudeDeg", "links[5].polarization", "rules.farField"],
-            Assert.Throws<InputException>(() => Read.Files(file)).Problems.Select(problem => problem.Field));
+            Assert.Throws<InputException>(() => Read.Files(file)).Problems.Select(problem => problem.Field)
+        );
     }
 
     [Fact]
-    public void An_unknown_field_gets_a_warning_that_names_it() => Assert.Equal(
-        ["study.json, $.links[2].a.colour (link N-2): this field is unknown, and was ignored."],
-        Read.Files(Edited(("links/2/a/colour", "\"red\""))).Warnings);
+    public void An_unknown_field_gets_a_warning_that_names_it() =>
+        Assert.Equal(
+            ["study.json, $.links[2].a.colour (link N-2): this field is unknown, and was ignored."],
+            Read.Files(Edited(("links/2/a/colour", "\"red\""))).Warnings
+        );
 
     [Theory]
     [InlineData("", "it is empty")]
@@ -56,7 +76,8 @@ public class StudyJsonTests
     [InlineData("{\n\"links\": [}", "it is not valid JSON at line 2, column 11")]
     [InlineData("{\"links\": [], \"links\": []}", "the field is given twice")]
     [InlineData("{\"links\": [{\"id\": \"\\ud800\"}]}", "only half of a character")]
-    public void A_file_that_is_no_study_says_why(string text, string cause) => Assert.Contains(cause, Assert.Single(Read.Problems(Read.Text("study.json", text))));
+    public void A_file_that_is_no_study_says_why(string text, string cause) =>
+        Assert.Contains(cause, Assert.Single(Read.Problems(Read.Text("study.json", text))));
 
     [Fact]
     public void Deep_nesting_is_refused() =>
@@ -75,6 +96,13 @@ public class StudyJsonTests
 
         Assert.Equal("Vilardebó", Read.Files(new InputFile("study.json", bytes)).Study.Links[0].A.Site);
     }
+
+    [Fact]
+    public void One_stray_byte_does_not_garble_a_UTF8_file() =>
+        Assert.Equal(
+            ["study.json: it is UTF-8, but line 2 has a byte that is not; save it again as UTF-8."],
+            Read.Problems(new InputFile("study.json", (byte[])[.. "//\n//"u8, 0xE9, (byte)'\n', .. Encoding.UTF8.GetBytes(Montevideo)]))
+        );
 
     [Theory]
     [InlineData(AnalysisMethod.Classic)]
@@ -96,7 +124,8 @@ public class StudyJsonTests
         foreach (var (path, json) in edits)
         {
             var steps = path.Split('/');
-            steps[..^1].Aggregate(study, (node, step) => (int.TryParse(step, out var index) ? node[index] : node[step])!)[steps[^1]] = JsonNode.Parse(json);
+            steps[..^1].Aggregate(study, (node, step) => (int.TryParse(step, out var index) ? node[index] : node[step])!)[steps[^1]] =
+                JsonNode.Parse(json);
         }
 
         return Read.Text("study.json", study.ToJsonString());

@@ -30,7 +30,13 @@ public class ClassicMethodTests
     [Fact]
     public void With_four_cuts_each_antenna_uses_those_of_its_polarization()
     {
-        var cuts = new PatternCurves { Hh = [new(0, -1)], Hv = [new(0, -200)], Vv = [new(0, -2)], Vh = [new(0, -25)] };
+        var cuts = new PatternCurves
+        {
+            Hh = [new(0, -1)],
+            Hv = [new(0, -200)],
+            Vv = [new(0, -2)],
+            Vh = [new(0, -25)],
+        };
         var study = Study(Classic, Victim, Behind with { Polarization = Polarization.H }) with { Patterns = [Dish with { Curves = cuts }] };
 
         Assert.Equal(110 - 25 - 1 - FreeSpaceDb(100, 6000), Analyses.AllCases(study).Case("V/b", "I/a").LevelDbm, 0.001);
@@ -80,10 +86,23 @@ public class ClassicMethodTests
     [InlineData(6000.0004, Polarization.V, true)]
     [InlineData(6000.002, Polarization.V, false)]
     [InlineData(6000, Polarization.H, false)]
-    public void Two_harmless_cases_harm_together_only_on_one_frequency_and_polarization(double txMHz, Polarization polarization, bool harmed)
+    public void Two_harmless_cases_harm_together_only_on_one_frequency_and_polarization(
+        double txMHz,
+        Polarization polarization,
+        bool harmed
+    )
     {
         var quiet = Behind with { A = Behind.A with { TxPowerDbm = -92 - 80 + FreeSpaceDb(100, 6000) } };
-        var report = Analyze(Victim, quiet, quiet with { Id = "J", Polarization = polarization, A = quiet.A with { TxFrequencyMHz = txMHz } });
+        var report = Analyze(
+            Victim,
+            quiet,
+            quiet with
+            {
+                Id = "J",
+                Polarization = polarization,
+                A = quiet.A with { TxFrequencyMHz = txMHz },
+            }
+        );
 
         Assert.DoesNotContain(report.Cases, found => found is { Victim: "V/b", Harmful: true });
         Assert.Equal(harmed, report.Receiver("V/b").Interfered);
@@ -107,13 +126,22 @@ public class ClassicMethodTests
     [InlineData(10, Polarization.H, true, false, "cross-polar discrimination")]
     [InlineData(10, Polarization.V, true, false, null)]
     [InlineData(50, Polarization.H, false, false, null)]
-    public void A_missing_figure_matters_only_where_a_case_needs_it(double fromKm, Polarization polarization, bool hasFtB, bool hasXpd, string? lack)
+    public void A_missing_figure_matters_only_where_a_case_needs_it(
+        double fromKm,
+        Polarization polarization,
+        bool hasFtB,
+        bool hasXpd,
+        string? lack
+    )
     {
         var other = Eastward("I", fromKm) with { Polarization = polarization };
-        var report = Analyze(Victim, other with
-        {
-            A = other.A.With(antenna => antenna with { FrontToBackDb = hasFtB ? 60 : null, CrossPolarDb = hasXpd ? 30 : null }),
-        });
+        var report = Analyze(
+            Victim,
+            other with
+            {
+                A = other.A.With(antenna => antenna with { FrontToBackDb = hasFtB ? 60 : null, CrossPolarDb = hasXpd ? 30 : null }),
+            }
+        );
 
         Assert.Equal(lack is null ? [] : ["I"], report.NotEvaluated.Select(item => item.Subject));
         Assert.All(report.NotEvaluated, item => Assert.Contains(lack!, item.Reason));

@@ -25,8 +25,12 @@ public class FreeSpaceMethodTests
     [InlineData(0, 0)]
     [InlineData(10, 3.0103)]
     [InlineData(15, 6.0206)]
-    public void Square_masks_pass_the_share_that_overlaps(double offsetMHz, double rejectionDb) => Assert.Equal(
-        rejectionDb, new SpectrumMasks([new(0, 0), new(0.5, 0)], [new(0, 0), new(0.5, 0), new(0.5, -200)]).RejectionDb(20, 20, offsetMHz), 0.0001);
+    public void Square_masks_pass_the_share_that_overlaps(double offsetMHz, double rejectionDb) =>
+        Assert.Equal(
+            rejectionDb,
+            new SpectrumMasks([new(0, 0), new(0.5, 0)], [new(0, 0), new(0.5, 0), new(0.5, -200)]).RejectionDb(20, 20, offsetMHz),
+            0.0001
+        );
 
     [Fact]
     public void A_far_field_case_is_held_against_the_noise_and_gives_the_degradation()
@@ -50,8 +54,11 @@ public class FreeSpaceMethodTests
     }
 
     [Fact]
-    public void A_receiver_that_states_threshold_and_ratio_sets_its_own_limit() => Assert.Equal(
-        -98, Analyze(Usual, WithReceiver(new() { ThresholdDbm = -70, ThresholdToInterferenceDb = 28 }), Behind).Case("V/b", "I/a").LimitDbm);
+    public void A_receiver_that_states_threshold_and_ratio_sets_its_own_limit() =>
+        Assert.Equal(
+            -98,
+            Analyze(Usual, WithReceiver(new() { ThresholdDbm = -70, ThresholdToInterferenceDb = 28 }), Behind).Case("V/b", "I/a").LimitDbm
+        );
 
     [Theory]
     [InlineData(6000, 70, -90, true)]
@@ -64,8 +71,16 @@ public class FreeSpaceMethodTests
     [InlineData(15_000, 0, -141, false)]
     [InlineData(15_000, 0, 89, true)]
     [InlineData(15_000, 0, 91, false)]
-    public void A_pair_is_a_case_only_within_the_window_and_the_coordination_distance(double rxMHz, double offsetMHz, double fromKm, bool isCase) =>
-        Assert.Equal(isCase, Analyze(Usual, Eastward("V", 0, rxMHz), Eastward("I", fromKm, rxMHz + offsetMHz)).Cases.Any(found => found.Victim is "V/b"));
+    public void A_pair_is_a_case_only_within_the_window_and_the_coordination_distance(
+        double rxMHz,
+        double offsetMHz,
+        double fromKm,
+        bool isCase
+    ) =>
+        Assert.Equal(
+            isCase,
+            Analyze(Usual, Eastward("V", 0, rxMHz), Eastward("I", fromKm, rxMHz + offsetMHz)).Cases.Any(found => found.Victim is "V/b")
+        );
 
     [Fact]
     public void On_one_tower_a_fixed_isolation_replaces_antennas_and_path()
@@ -107,7 +122,8 @@ public class FreeSpaceMethodTests
 
         Assert.Equal(
             Analyze(Usual, victim, away).Case("V/b", "I/a").LevelDbm,
-            Analyze(Usual, victim, away with { Polarization = Polarization.H }).Case("V/b", "I/a").LevelDbm);
+            Analyze(Usual, victim, away with { Polarization = Polarization.H }).Case("V/b", "I/a").LevelDbm
+        );
     }
 
     [Fact]
@@ -125,13 +141,28 @@ public class FreeSpaceMethodTests
     [InlineData(100, -40)]
     public void A_measured_curve_allows_threshold_less_its_ratio_even_outside_the_window(double offsetMHz, double ratioDb)
     {
-        var curve = new ThresholdToInterferenceCurve { VictimRadio = "rx", InterfererRadio = "TX", Points = [new(0, 30), new(40, -10), new(100, -40)] };
+        var curve = new ThresholdToInterferenceCurve
+        {
+            VictimRadio = "rx",
+            InterfererRadio = "TX",
+            Points = [new(0, 30), new(40, -10), new(100, -40)],
+        };
         var (victim, other) = (WithReceiver(new() { ThresholdDbm = -70 }), Eastward("I", -90, 6000 + offsetMHz));
 
         var report = Analyze(
-            Usual with { ThresholdToInterferenceCurves = [curve] },
-            victim with { B = victim.B with { Radio = "RX" } },
-            other with { A = other.A with { Radio = "tx" } });
+            Usual with
+            {
+                ThresholdToInterferenceCurves = [curve],
+            },
+            victim with
+            {
+                B = victim.B with { Radio = "RX" },
+            },
+            other with
+            {
+                A = other.A with { Radio = "tx" },
+            }
+        );
 
         Assert.Equal(-70 - ratioDb - (110 - FreeSpaceDb(100, 6000 + offsetMHz)), report.Case("V/b", "I/a").MarginDb, 0.001);
     }
@@ -139,7 +170,13 @@ public class FreeSpaceMethodTests
     [Fact]
     public void A_rule_set_overrides_the_figures_of_the_limit()
     {
-        var settings = Usual with { NoiseFigureDb = 8, NoiseDensityDbmPerHz = -173, InterferenceToNoiseDb = -10, AggregateDegradationDb = 1 };
+        var settings = Usual with
+        {
+            NoiseFigureDb = 8,
+            NoiseDensityDbmPerHz = -173,
+            InterferenceToNoiseDb = -10,
+            AggregateDegradationDb = 1,
+        };
 
         var report = Analyze(settings, Victim, Behind);
 
@@ -149,5 +186,6 @@ public class FreeSpaceMethodTests
 
     private static Link WithReceiver(Receiver receiver) => Victim with { B = Victim.B with { Receiver = receiver } };
 
-    private static Report Analyze(FreeSpaceSettings settings, params Link[] links) => Analyses.AllCases(Study(new() { FreeSpace = settings }, links));
+    private static Report Analyze(FreeSpaceSettings settings, params Link[] links) =>
+        Analyses.AllCases(Study(new() { FreeSpace = settings }, links));
 }

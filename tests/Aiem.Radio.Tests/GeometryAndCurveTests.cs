@@ -13,7 +13,13 @@ public class GeometryAndCurveTests
     [InlineData(89, 0, 89, 180, 2, 0)]
     [InlineData(0, 0, 45, 90, 90, 45)]
     public void Distance_and_bearing_follow_the_great_circle(
-        double fromLatitude, double fromLongitude, double toLatitude, double toLongitude, double arcDeg, double bearingDeg)
+        double fromLatitude,
+        double fromLongitude,
+        double toLatitude,
+        double toLongitude,
+        double arcDeg,
+        double bearingDeg
+    )
     {
         var (from, to) = (new Place(fromLatitude, fromLongitude), new Place(toLatitude, toLongitude));
 
@@ -40,8 +46,10 @@ public class GeometryAndCurveTests
     [InlineData(170, -50)]
     [InlineData(352.5, -11)]
     [InlineData(350, -40)]
-    public void A_curve_that_ends_by_180_degrees_is_symmetric_flat_outside_and_takes_the_later_point_on_a_step(double angleDeg, double gainDb) =>
-        Assert.Equal(gainDb, new TabulatedCurve([new(5, -2), new(10, -20), new(10, -40), new(90, -50)]).GainDb(angleDeg), 1e-4);
+    public void A_curve_that_ends_by_180_degrees_is_symmetric_flat_outside_and_takes_the_later_point_on_a_step(
+        double angleDeg,
+        double gainDb
+    ) => Assert.Equal(gainDb, new TabulatedCurve([new(5, -2), new(10, -20), new(10, -40), new(90, -50)]).GainDb(angleDeg), 1e-4);
 
     [Theory]
     [InlineData(90, -30)]

@@ -27,8 +27,12 @@ public class InvarianceTests
 
         AssertSameLevels(
             study,
-            study with { Links = [.. study.Links.Select(link => swapped.Contains(link.Id) ? link with { A = link.B, B = link.A } : link)] },
-            name => swapped.Contains(name[..^2]) ? name[..^1] + (name[^1] == 'a' ? 'b' : 'a') : name);
+            study with
+            {
+                Links = [.. study.Links.Select(link => swapped.Contains(link.Id) ? link with { A = link.B, B = link.A } : link)],
+            },
+            name => swapped.Contains(name[..^2]) ? name[..^1] + (name[^1] == 'a' ? 'b' : 'a') : name
+        );
     }
 
     [Theory]
@@ -40,7 +44,9 @@ public class InvarianceTests
         {
             var moved = Rotated(study, latitudeDeg, longitudeDeg, spinDeg: 29 * seed);
 
-            Assert.True(Math.Abs(longitudeDeg) != 180 || moved.Links.Select(link => Math.Sign(link.A.LongitudeDeg)).Distinct().Count() == 2);
+            Assert.True(
+                Math.Abs(longitudeDeg) != 180 || moved.Links.Select(link => Math.Sign(link.A.LongitudeDeg)).Distinct().Count() == 2
+            );
             AssertSameLevels(study, moved, name => name);
         }
     }
@@ -49,7 +55,10 @@ public class InvarianceTests
     public void Stations_in_one_line_stay_on_their_side_of_a_step_when_rotated()
     {
         var stepped = Make.Dish with { Curves = Make.Dish.Curves with { Co = [new(0, 0), new(180, -40), new(180, -70), new(360, -20)] } };
-        var study = Make.Study(Make.Classic, Make.Eastward("A", 0), Make.Eastward("B", 25), Make.Eastward("C", -40)) with { Patterns = [stepped] };
+        var study = Make.Study(Make.Classic, Make.Eastward("A", 0), Make.Eastward("B", 25), Make.Eastward("C", -40)) with
+        {
+            Patterns = [stepped],
+        };
 
         Assert.All(Enumerable.Range(1, 40), turn => AssertSameLevels(study, Rotated(study, 2 * turn, 4 * turn, 7 * turn), name => name));
     }
@@ -60,10 +69,11 @@ public class InvarianceTests
     {
         var study = new RandomRegister(seed, method, 60, spreadDeg: 3).Study;
         var network = Network.Of(study);
-        var everyPair = from victim in network.Hops.SelectMany(hop => hop.Receivers)
-                        from interferer in network.Hops.SelectMany(hop => hop.Transmitters)
-                        where network.Method.Judge(victim, interferer) is not null
-                        select (victim.Name, interferer.Name);
+        var everyPair =
+            from victim in network.Hops.SelectMany(hop => hop.Receivers)
+            from interferer in network.Hops.SelectMany(hop => hop.Transmitters)
+            where network.Method.Judge(victim, interferer) is not null
+            select (victim.Name, interferer.Name);
 
         var report = Analyses.AllCases(study);
 
@@ -79,14 +89,21 @@ public class InvarianceTests
 
         Assert.NotEmpty(expected.Cases);
         Assert.Equal(expected.Summary, actual.Summary);
-        Assert.All(expected.Cases, found => Assert.Equal(found.LevelDbm, cases[(renamed(found.Victim), renamed(found.Interferer))].LevelDbm, OneRoundingStep));
-        Assert.All(expected.Receivers, receiver => Assert.Equal(receiver.WorstMarginDb, actual.Receiver(renamed(receiver.Victim)).WorstMarginDb, OneRoundingStep));
+        Assert.All(expected.Cases, found =>
+            Assert.Equal(found.LevelDbm, cases[(renamed(found.Victim), renamed(found.Interferer))].LevelDbm, OneRoundingStep)
+        );
+        Assert.All(expected.Receivers, receiver =>
+            Assert.Equal(receiver.WorstMarginDb, actual.Receiver(renamed(receiver.Victim)).WorstMarginDb, OneRoundingStep)
+        );
     }
 
     /// <summary>Turns the sphere so that the network's middle lands on the given point, and spins the network about it.</summary>
     private static Study Rotated(Study study, double latitudeDeg, double longitudeDeg, double spinDeg)
     {
-        var (middleLatitudeDeg, middleLongitudeDeg) = (study.Links.Average(link => link.A.LatitudeDeg), study.Links.Average(link => link.A.LongitudeDeg));
+        var (middleLatitudeDeg, middleLongitudeDeg) = (
+            study.Links.Average(link => link.A.LatitudeDeg),
+            study.Links.Average(link => link.A.LongitudeDeg)
+        );
         return study with { Links = [.. study.Links.Select(link => link with { A = Move(link.A), B = Move(link.B) })] };
 
         Station Move(Station station)

@@ -20,16 +20,27 @@ public class LiveAnalysisTests
         for (var step = 0; step < 120; step++)
         {
             var batch = Enumerable.Range(0, 1 + step % 3).Select(_ => register.Change()).ToList();
-            Follow(live.Apply(
-                batch.Select(change => change.Link).OfType<Link>(),
-                [.. batch.Select(change => change.Pattern).OfType<Pattern>()],
-                batch.Select(change => change.Rules).LastOrDefault(rules => rules is not null)));
+            Follow(
+                live.Apply(
+                    batch.Select(change => change.Link).OfType<Link>(),
+                    [.. batch.Select(change => change.Pattern).OfType<Pattern>()],
+                    batch.Select(change => change.Rules).LastOrDefault(rules => rules is not null)
+                )
+            );
 
             var fresh = Analyzer.Analyze(Network.Of(register.Study));
             Assert.Equal(
-                fresh.Receivers.Where(receiver => receiver.Interfered).Select(receiver => Describe(
-                    receiver, fresh.Cases.Where(found => found.Victim == receiver.Victim), fresh.Aggregates.Where(sum => sum.Victim == receiver.Victim))),
-                told.Values);
+                fresh
+                    .Receivers.Where(receiver => receiver.Interfered)
+                    .Select(receiver =>
+                        Describe(
+                            receiver,
+                            fresh.Cases.Where(found => found.Victim == receiver.Victim),
+                            fresh.Aggregates.Where(sum => sum.Victim == receiver.Victim)
+                        )
+                    ),
+                told.Values
+            );
             Assert.Equal(fresh.NotEvaluated, Analyzer.NotEvaluated(live.Network));
         }
 
@@ -47,7 +58,16 @@ public class LiveAnalysisTests
         }
 
         static string Describe(ReceiverResult receiver, IEnumerable<CaseResult> cases, IEnumerable<AggregateResult> sums) =>
-            Json(new { receiver.Victim, receiver.WorstMarginDb, receiver.Culprits, cases, sums });
+            Json(
+                new
+                {
+                    receiver.Victim,
+                    receiver.WorstMarginDb,
+                    receiver.Culprits,
+                    cases,
+                    sums,
+                }
+            );
     }
 
     [Fact]
@@ -57,7 +77,10 @@ public class LiveAnalysisTests
         var quiet = Eastward("", -90) with { A = Station(0, -90, 6000) with { TxPowerDbm = -100.2 - 80 + FreeSpaceDb(100, 6000) } };
         var live = Started(Study(Classic, Eastward("V", 0)));
 
-        var harmed = Enumerable.Range(1, 12).Select(count => live.Apply([quiet with { Id = $"I{count}" }], [], null).Contains("V/b")).ToList();
+        var harmed = Enumerable
+            .Range(1, 12)
+            .Select(count => live.Apply([quiet with { Id = $"I{count}" }], [], null).Contains("V/b"))
+            .ToList();
 
         Assert.Equal(10, harmed.IndexOf(true));
     }

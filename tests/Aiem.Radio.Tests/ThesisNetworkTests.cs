@@ -37,7 +37,10 @@ public class ThesisNetworkTests
         Assert.All(expected, row =>
         {
             var sum = Assert.Single(report.Aggregates, sum =>
-                sum.Victim == row["victim"] && sum.FrequencyMHz == double.Parse(row["frequencyMHz"]) && $"{sum.Polarization}" == row["polarization"]);
+                sum.Victim == row["victim"]
+                && sum.FrequencyMHz == double.Parse(row["frequencyMHz"])
+                && $"{sum.Polarization}" == row["polarization"]
+            );
             AssertFigures(row, sum.LevelDbm, sum.LimitDbm, sum.MarginDb, sum.Harmful);
         });
     }
@@ -49,10 +52,12 @@ public class ThesisNetworkTests
         var printed = Repository.Table(Repository.Sample("montevideo", "printed.csv"));
 
         Assert.Equal(16, printed.Count);
-        Assert.All(printed, row => Assert.Equal(double.Parse(row["levelDbm"]), report.Case(row["victim"], row["interferer"]).LevelDbm, 0.06));
-        Assert.All(
-            printed.Where(row => row["limitDbm"].Length > 0),
-            row => Assert.Equal(double.Parse(row["limitDbm"]), report.Case(row["victim"], row["interferer"]).LimitDbm));
+        Assert.All(printed, row =>
+            Assert.Equal(double.Parse(row["levelDbm"]), report.Case(row["victim"], row["interferer"]).LevelDbm, 0.06)
+        );
+        Assert.All(printed.Where(row => row["limitDbm"].Length > 0), row =>
+            Assert.Equal(double.Parse(row["limitDbm"]), report.Case(row["victim"], row["interferer"]).LimitDbm)
+        );
     }
 
     [Theory]
@@ -67,9 +72,19 @@ public class ThesisNetworkTests
         Assert.Equal(0, report.Summary.NotEvaluated);
     }
 
-    private static Report Analyze(string network, string format) => Analyses.AllCases((format is "json"
-        ? new StudyFiles([Repository.Sample(network, "study.json")])
-        : new StudyFiles([Repository.Sample(network, $"project.{format}")]) { Patterns = [Repository.Sample(network, $"patterns.{format}")] }).Load().Study);
+    private static Report Analyze(string network, string format) =>
+        Analyses.AllCases(
+            (
+                format is "json"
+                    ? new StudyFiles([Repository.Sample(network, "study.json")])
+                    : new StudyFiles([Repository.Sample(network, $"project.{format}")])
+                    {
+                        Patterns = [Repository.Sample(network, $"patterns.{format}")],
+                    }
+            )
+                .Load()
+                .Study
+        );
 
     private static void AssertFigures(Dictionary<string, string> row, double levelDbm, double limitDbm, double marginDb, bool harmful)
     {

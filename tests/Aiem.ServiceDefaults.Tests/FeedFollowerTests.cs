@@ -12,13 +12,22 @@ public class FeedFollowerTests
     private int reads;
     private bool producerIsAway;
 
-    public FeedFollowerTests() => follower = new((after, _) =>
-    {
-        reads++;
-        return producerIsAway
-            ? throw new HttpRequestException("away")
-            : Task.FromResult(new Page<FeedEvent> { Items = [.. feed.Skip((int)after).Take(PageSize)], Next = feed.Count > after + PageSize ? "more" : null });
-    });
+    public FeedFollowerTests() =>
+        follower = new(
+            (after, _) =>
+            {
+                reads++;
+                return producerIsAway
+                    ? throw new HttpRequestException("away")
+                    : Task.FromResult(
+                        new Page<FeedEvent>
+                        {
+                            Items = [.. feed.Skip((int)after).Take(PageSize)],
+                            Next = feed.Count > after + PageSize ? "more" : null,
+                        }
+                    );
+            }
+        );
 
     [Fact]
     public async Task Messages_that_continue_the_chain_need_no_call_to_the_producer()
@@ -79,7 +88,8 @@ public class FeedFollowerTests
     public async Task A_bus_that_loses_repeats_and_reorders_still_gives_each_event_once_in_whole_transactions(int seed)
     {
         var random = new Random(seed);
-        List<FeedEvent> taken = [], inFlight = [];
+        List<FeedEvent> taken = [],
+            inFlight = [];
         for (var step = 0; step < 300; step++)
         {
             inFlight.AddRange(Commit(random.Next(1, 5)).SelectMany(happened => Enumerable.Repeat(happened, random.Next(3))));
@@ -104,14 +114,21 @@ public class FeedFollowerTests
         await follower.TakeAsync(askProducer: true, default);
     }
 
-    private async Task<IEnumerable<long>> TakeAsync() => (await follower.TakeAsync(askProducer: false, default)).Select(happened => happened.Position);
+    private async Task<IEnumerable<long>> TakeAsync() =>
+        (await follower.TakeAsync(askProducer: false, default)).Select(happened => happened.Position);
 
     private FeedEvent[] Commit(int count)
     {
         var end = feed.Count + count;
         while (feed.Count < end)
         {
-            var added = new LinkAdded { Link = Make.Eastward($"L{feed.Count}", 0), Reason = "Added.", Position = feed.Count + 1, TransactionEnd = end };
+            var added = new LinkAdded
+            {
+                Link = Make.Eastward($"L{feed.Count}", 0),
+                Reason = "Added.",
+                Position = feed.Count + 1,
+                TransactionEnd = end,
+            };
             feed.Add(added with { Hash = EventHash.Of(feed.LastOrDefault()?.Hash ?? EventHash.Origin, added) });
         }
 

@@ -21,7 +21,12 @@ public sealed class RandomRegister
     {
         random = new Random(seed);
         var (latitudeDeg, longitudeDeg) = (Between(-60, 60), Between(-170, 170));
-        sites = [.. Enumerable.Range(0, Math.Max(6, linkCount)).Select(_ => (latitudeDeg + Between(-spreadDeg, spreadDeg), longitudeDeg + Between(-spreadDeg, spreadDeg)))];
+        sites =
+        [
+            .. Enumerable
+                .Range(0, Math.Max(6, linkCount))
+                .Select(_ => (latitudeDeg + Between(-spreadDeg, spreadDeg), longitudeDeg + Between(-spreadDeg, spreadDeg))),
+        ];
         Rules = NewRules(method);
         foreach (var id in PatternIds[..^1])
         {
@@ -36,24 +41,32 @@ public sealed class RandomRegister
 
     public RuleSet Rules { get; private set; }
 
-    public Study Study => new() { Links = [.. links.Values], Patterns = [.. patterns.Values], Rules = Rules };
+    public Study Study =>
+        new()
+        {
+            Links = [.. links.Values],
+            Patterns = [.. patterns.Values],
+            Rules = Rules,
+        };
 
     /// <summary>Makes one change that the registry's rules of status allow, and returns it.</summary>
     public RegisterChange Change()
     {
         Link[] active = [.. links.Values.Where(link => link.IsActive)];
         var link = active.Length > 0 ? Pick(active) : null;
-        return Apply(random.Next(100) switch
-        {
-            _ when link is null => new(NewLink($"L{links.Count}")),
-            < 30 => new(NewLink($"L{links.Count}")),
-            < 45 => new(NewLink(link.Id) with { Status = link.Status }),
-            < 55 => new(link with { Polarization = link.Polarization is Polarization.H ? Polarization.V : Polarization.H }),
-            < 68 => new(link with { A = link.A with { TxPowerDbm = link.A.TxPowerDbm + Pick([-8, -0.002, 0.002, 8]) } }),
-            < 85 => new(link with { Status = link.Status is LinkStatus.Licensed ? LinkStatus.Retired : LinkStatus.Rejected }),
-            < 97 => new(Pattern: NewPattern(Pick(PatternIds))),
-            _ => new(Rules: NewRules(Pick(Enum.GetValues<AnalysisMethod>()))),
-        });
+        return Apply(
+            random.Next(100) switch
+            {
+                _ when link is null => new(NewLink($"L{links.Count}")),
+                < 30 => new(NewLink($"L{links.Count}")),
+                < 45 => new(NewLink(link.Id) with { Status = link.Status }),
+                < 55 => new(link with { Polarization = link.Polarization is Polarization.H ? Polarization.V : Polarization.H }),
+                < 68 => new(link with { A = link.A with { TxPowerDbm = link.A.TxPowerDbm + Pick([-8, -0.002, 0.002, 8]) } }),
+                < 85 => new(link with { Status = link.Status is LinkStatus.Licensed ? LinkStatus.Retired : LinkStatus.Rejected }),
+                < 97 => new(Pattern: NewPattern(Pick(PatternIds))),
+                _ => new(Rules: NewRules(Pick(Enum.GetValues<AnalysisMethod>()))),
+            }
+        );
     }
 
     private RegisterChange Apply(RegisterChange change)
@@ -90,54 +103,90 @@ public sealed class RandomRegister
         };
     }
 
-    private Station NewStation(int site, double? txMHz) => new()
-    {
-        Site = $"Site {site}",
-        // Some stand a few metres aside, on either side of the 30 m that make a tower.
-        LatitudeDeg = sites[site].LatitudeDeg + Pick([0, 0, 0, 0.0001, 0.0005]),
-        LongitudeDeg = sites[site].LongitudeDeg,
-        TxFrequencyMHz = txMHz,
-        TxPowerDbm = txMHz is null ? null : Between(5, 33),
-        LineLossDb = Chance(0.5) ? Between(0, 4) : null,
-        Radio = Pick<string?>([null, null, null, "alpha", "BETA"]),
-        Antenna = new()
+    private Station NewStation(int site, double? txMHz) =>
+        new()
         {
-            GainDbi = Chance(0.05) ? Between(2, 25) : Between(30, 51),
-            Pattern = Chance(Rules.Method is AnalysisMethod.Classic ? 0.02 : 0.6) ? null : Chance(0.03) ? PatternIds[^1] : Pick(PatternIds[..^1]),
-            CrossPolarDb = Chance(0.97) ? Between(20, 40) : null,
-            FrontToBackDb = Chance(0.97) ? Between(50, 75) : null,
-        },
-        Receiver = Pick<Receiver?>([null, new() { NoiseFigureDb = Between(3, 8) }, new() { ThresholdDbm = Between(-80, -65), ThresholdToInterferenceDb = 25 }]),
-    };
+            Site = $"Site {site}",
+            // Some stand a few metres aside, on either side of the 30 m that make a tower.
+            LatitudeDeg = sites[site].LatitudeDeg + Pick([0, 0, 0, 0.0001, 0.0005]),
+            LongitudeDeg = sites[site].LongitudeDeg,
+            TxFrequencyMHz = txMHz,
+            TxPowerDbm = txMHz is null ? null : Between(5, 33),
+            LineLossDb = Chance(0.5) ? Between(0, 4) : null,
+            Radio = Pick<string?>([null, null, null, "alpha", "BETA"]),
+            Antenna = new()
+            {
+                GainDbi = Chance(0.05) ? Between(2, 25) : Between(30, 51),
+                Pattern =
+                    Chance(Rules.Method is AnalysisMethod.Classic ? 0.02 : 0.6) ? null
+                    : Chance(0.03) ? PatternIds[^1]
+                    : Pick(PatternIds[..^1]),
+                CrossPolarDb = Chance(0.97) ? Between(20, 40) : null,
+                FrontToBackDb = Chance(0.97) ? Between(50, 75) : null,
+            },
+            Receiver = Pick<Receiver?>([
+                null,
+                new() { NoiseFigureDb = Between(3, 8) },
+                new() { ThresholdDbm = Between(-80, -65), ThresholdToInterferenceDb = 25 },
+            ]),
+        };
 
-    private Pattern NewPattern(string id) => new()
-    {
-        Id = id,
-        Curves = Chance(0.7)
-            ? new() { Co = NewCurve(0), Cross = Chance(0.9) ? NewCurve(-28) : null }
-            : new() { Hh = NewCurve(0), Hv = NewCurve(-28), Vv = NewCurve(0), Vh = NewCurve(-31) },
-    };
+    private Pattern NewPattern(string id) =>
+        new()
+        {
+            Id = id,
+            Curves = Chance(0.7)
+                ? new() { Co = NewCurve(0), Cross = Chance(0.9) ? NewCurve(-28) : null }
+                : new()
+                {
+                    Hh = NewCurve(0),
+                    Hv = NewCurve(-28),
+                    Vv = NewCurve(0),
+                    Vh = NewCurve(-31),
+                },
+        };
 
     private CurvePoint[] NewCurve(double boresightDb)
     {
-        CurvePoint[] half = [new(0, boresightDb), new(2, Between(-35, -28)), new(20, Between(-45, -35)), new(20, Between(-55, -45)), new(180, Between(-70, -55))];
+        CurvePoint[] half =
+        [
+            new(0, boresightDb),
+            new(2, Between(-35, -28)),
+            new(20, Between(-45, -35)),
+            new(20, Between(-55, -45)),
+            new(180, Between(-70, -55)),
+        ];
         return Chance(0.5) ? half : [.. half, new(300, Between(-60, -45)), new(357, Between(-35, -28)), new(360, boresightDb)];
     }
 
-    private RuleSet NewRules(AnalysisMethod method) => method is AnalysisMethod.Classic
-        ? Make.Classic with { FarField = [new(0, Between(-105, -85), Between(-95, -70)), new(30, -70, -60), new(100, 0, 5)] }
-        : new()
-        {
-            FreeSpace = Chance(0.3) ? null : new()
+    private RuleSet NewRules(AnalysisMethod method) =>
+        method is AnalysisMethod.Classic
+            ? Make.Classic with
             {
-                SharedPath = Chance(0.7),
-                ExemptOwnHop = Chance(0.7),
-                DistanceKm = Pick([40, 200]),
-                MainBeamDeg = Pick([5, 30]),
-                AggregateDegradationDb = Pick([0.5, 1.2, 3]),
-                ThresholdToInterferenceCurves = [new() { VictimRadio = "Alpha", InterfererRadio = "beta", Points = [new(0, 30), new(28, 0), new(260, -45)] }],
-            },
-        };
+                FarField = [new(0, Between(-105, -85), Between(-95, -70)), new(30, -70, -60), new(100, 0, 5)],
+            }
+            : new()
+            {
+                FreeSpace = Chance(0.3)
+                    ? null
+                    : new()
+                    {
+                        SharedPath = Chance(0.7),
+                        ExemptOwnHop = Chance(0.7),
+                        DistanceKm = Pick([40, 200]),
+                        MainBeamDeg = Pick([5, 30]),
+                        AggregateDegradationDb = Pick([0.5, 1.2, 3]),
+                        ThresholdToInterferenceCurves =
+                        [
+                            new()
+                            {
+                                VictimRadio = "Alpha",
+                                InterfererRadio = "beta",
+                                Points = [new(0, 30), new(28, 0), new(260, -45)],
+                            },
+                        ],
+                    },
+            };
 
     private double Between(double least, double most) => Math.Round(least + random.NextDouble() * (most - least), 6);
 

@@ -50,7 +50,10 @@ internal sealed class AnalyzeCommand : Command
     {
         using var progress = new ProgressLine("Reading");
         var loaded = files.Load();
-        var report = Analyzer.Analyze(Network.Of(loaded.Study), new() { AllCases = allCases, Progress = share => progress.Show("Analysing", share) });
+        var report = Analyzer.Analyze(
+            Network.Of(loaded.Study),
+            new() { AllCases = allCases, Progress = share => progress.Show("Analysing", share) }
+        );
         return (loaded, report with { Assumptions = [.. loaded.Assumptions, .. report.Assumptions] });
     }
 

@@ -12,7 +12,10 @@ internal static class ReportTable
     public static void Write(Report report, ReportWording wording, Screen screen, bool allCases)
     {
         var most = allCases ? int.MaxValue : MostRows;
-        screen.Verdict(ReportWording.Verdict(report.Summary), ExitCode.For(report.Summary.InterferedReceivers, report.Summary.NotEvaluated));
+        screen.Verdict(
+            ReportWording.Verdict(report.Summary),
+            ExitCode.For(report.Summary.InterferedReceivers, report.Summary.NotEvaluated)
+        );
         screen.Line(ReportWording.Counts(report.Summary));
         screen.Table(
             "Interfered receivers",
@@ -23,7 +26,10 @@ internal static class ReportTable
             ("Margin dB", receiver => receiver.WorstMarginDb),
             ("C/I dB", receiver => receiver.CarrierToInterferenceDb),
             ("Degradation dB", receiver => receiver.ThresholdDegradationDb),
-            ("Culprits", receiver => Few([.. (receiver.Culprits ?? []).Select(name => wording.SiteOf(name) is { } site ? $"{name} ({site})" : name)])));
+            ("Culprits", receiver =>
+                Few([.. (receiver.Culprits ?? []).Select(name => wording.SiteOf(name) is { } site ? $"{name} ({site})" : name)])
+            )
+        );
         screen.Table(
             allCases ? "Cases" : "Harmful cases",
             [.. report.Cases.OrderBy(found => found.MarginDb)],
@@ -35,7 +41,8 @@ internal static class ReportTable
             ("Δf MHz", found => found.FrequencyOffsetMHz),
             ("Level dBm", found => found.LevelDbm),
             ("Limit dBm", found => found.LimitDbm),
-            ("Margin dB", found => found.MarginDb));
+            ("Margin dB", found => found.MarginDb)
+        );
         screen.Table(
             allCases ? "Aggregates" : "Harmful aggregates",
             [.. report.Aggregates.OrderBy(sum => sum.MarginDb)],
@@ -46,7 +53,8 @@ internal static class ReportTable
             ("Level dBm", sum => sum.LevelDbm),
             ("Limit dBm", sum => sum.LimitDbm),
             ("Margin dB", sum => sum.MarginDb),
-            ("Mostly from", sum => sum.Contributors is null ? null : Few(sum.Contributors)));
+            ("Mostly from", sum => sum.Contributors is null ? null : Few(sum.Contributors))
+        );
         WriteNotEvaluated(report.NotEvaluated, screen, most);
         screen.List("Findings (advice, and no part of the verdict)", [.. report.Findings.Select(finding => finding.Message)], most);
         screen.List("Assumptions", report.Assumptions, int.MaxValue);

@@ -35,7 +35,10 @@ internal sealed class TemplateCommand : Command
             template.Write(content);
             return (Path: Path.Combine(target, template.Name), Content: content.ToArray());
         });
-        if (files.FirstOrDefault(file => File.Exists(file.Path) && !File.ReadAllBytes(file.Path).SequenceEqual(file.Content)).Path is { } filled)
+        if (
+            files.FirstOrDefault(file => File.Exists(file.Path) && !File.ReadAllBytes(file.Path).SequenceEqual(file.Content)).Path is
+            { } filled
+        )
         {
             throw new CommandException($"{filled} already exists and may hold your data, so nothing was written. Choose another folder.");
         }

@@ -31,7 +31,14 @@ internal sealed class AiemClient : IDisposable
     public AiemClient(Uri server, string key)
     {
         this.server = server;
-        http = new(new SocketsHttpHandler { ConnectTimeout = TimeSpan.FromSeconds(10), UseProxy = !server.IsLoopback, AllowAutoRedirect = false })
+        http = new(
+            new SocketsHttpHandler
+            {
+                ConnectTimeout = TimeSpan.FromSeconds(10),
+                UseProxy = !server.IsLoopback,
+                AllowAutoRedirect = false,
+            }
+        )
         {
             BaseAddress = new Uri(server, $"{ServiceHost.ApiRoot.TrimStart('/')}/"),
             Timeout = TimeSpan.FromHours(1),
@@ -45,7 +52,10 @@ internal sealed class AiemClient : IDisposable
 
     public Task<Answer<T>> SendAsync<T>(HttpMethod method, string route, object body, CancellationToken cancel, string? ifMatch = null)
     {
-        var request = new HttpRequestMessage(method, route) { Content = JsonContent.Create(body, body.GetType(), options: AiemJson.Options) };
+        var request = new HttpRequestMessage(method, route)
+        {
+            Content = JsonContent.Create(body, body.GetType(), options: AiemJson.Options),
+        };
         if (ifMatch is not null)
         {
             request.Headers.IfMatch.ParseAdd(ifMatch);
@@ -72,12 +82,18 @@ internal sealed class AiemClient : IDisposable
     public async Task<FeedPosition[]> LatestInputsAsync(CancellationToken cancel)
     {
         string[] routes = ["links?limit=1", "patterns?limit=1", "rules"];
-        return [.. (await Task.WhenAll(routes.Select(route => GetAsync<JsonElement>(route, cancel)))).SelectMany(answer => answer.Positions)];
+        return
+        [
+            .. (await Task.WhenAll(routes.Select(route => GetAsync<JsonElement>(route, cancel)))).SelectMany(answer => answer.Positions),
+        ];
     }
 
     /// <summary>Opens a live feed. The caller disposes of the response.</summary>
     public Task<HttpResponseMessage> FollowAsync(string feed, long after, CancellationToken cancel) =>
-        OpenAsync(new(HttpMethod.Get, $"feeds/{feed}?after={after}") { Headers = { Accept = { new(MediaTypeNames.Text.EventStream) } } }, cancel);
+        OpenAsync(
+            new(HttpMethod.Get, $"feeds/{feed}?after={after}") { Headers = { Accept = { new(MediaTypeNames.Text.EventStream) } } },
+            cancel
+        );
 
     public void Dispose() => http.Dispose();
 
@@ -86,11 +102,18 @@ internal sealed class AiemClient : IDisposable
         using var response = await OpenAsync(request, cancel);
         var body = await TryReadAsync<T>(response, cancel)
             ?? throw new ServerException(response.StatusCode, $"The answer from {server} broke off, or is not that of an AIEM server.");
-        var positions = response.Headers.TryGetValues(FeedPosition.Header, out var values) ? values.SelectMany(value => value.Split(',')) : [];
+        var positions = response.Headers.TryGetValues(FeedPosition.Header, out var values)
+            ? values.SelectMany(value => value.Split(','))
+            : [];
         return new(
             body,
-            [.. positions.Select(text => FeedPosition.TryParse(text, out var position) ? position : (FeedPosition?)null).OfType<FeedPosition>()],
-            response.Headers.ETag?.Tag);
+            [
+                .. positions
+                    .Select(text => FeedPosition.TryParse(text, out var position) ? position : (FeedPosition?)null)
+                    .OfType<FeedPosition>(),
+            ],
+            response.Headers.ETag?.Tag
+        );
     }
 
     private async Task<HttpResponseMessage> OpenAsync(HttpRequestMessage request, CancellationToken cancel)
@@ -117,7 +140,8 @@ internal sealed class AiemClient : IDisposable
             throw new ServerException(
                 response.StatusCode,
                 $"The server refused ({(int)response.StatusCode}). {problem?.Detail ?? $"Is {server} an AIEM server?"}",
-                [.. problem?.Errors?.Values.SelectMany(messages => messages).Where(message => message != problem.Detail) ?? []]);
+                [.. problem?.Errors?.Values.SelectMany(messages => messages).Where(message => message != problem.Detail) ?? []]
+            );
         }
     }
 

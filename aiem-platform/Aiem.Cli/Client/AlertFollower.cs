@@ -27,7 +27,8 @@ internal sealed class AlertFollower(AiemClient client, Action<AlertEvent> onEven
             {
                 await ReadAsync(connection.Token);
             }
-            catch (Exception error) when (error is ServerException { MayPass: true } or IOException or HttpRequestException or OperationCanceledException)
+            catch (Exception error)
+                when (error is ServerException { MayPass: true } or IOException or HttpRequestException or OperationCanceledException)
             {
                 // Told below, like a feed that the server ended.
             }

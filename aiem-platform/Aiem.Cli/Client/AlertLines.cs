@@ -23,7 +23,18 @@ internal sealed class AlertLines(OutputFormat format, Stream output) : IDisposab
 
         foreach (var alert in format is OutputFormat.Table ? [] : alerts)
         {
-            Write(new { Type = "Open", alert.Victim, Alert = alert }, alert.Victim, alert, "open", alert.RaisedAt);
+            Write(
+                new
+                {
+                    Type = "Open",
+                    alert.Victim,
+                    Alert = alert,
+                },
+                alert.Victim,
+                alert,
+                "open",
+                alert.RaisedAt
+            );
         }
     }
 
@@ -50,9 +61,12 @@ internal sealed class AlertLines(OutputFormat format, Stream output) : IDisposab
             return;
         }
 
-        var line = format is OutputFormat.Json
-            ? JsonSerializer.Serialize(whole, AiemJson.Options)
-            : PlainText.OneLine($"{at:u}  {state,-8}  {victim}{(alert is null ? "" : $"  {alert.WorstMarginDb:F2} dB  by {ReportTable.Few(alert.Culprits)}")}");
+        var line =
+            format is OutputFormat.Json
+                ? JsonSerializer.Serialize(whole, AiemJson.Options)
+                : PlainText.OneLine(
+                    $"{at:u}  {state.PadRight(8)}  {victim}{(alert is null ? "" : $"  {alert.WorstMarginDb:F2} dB  by {ReportTable.Few(alert.Culprits)}")}"
+                );
         output.Write(Encoding.UTF8.GetBytes(line + "\n"));
         output.Flush();
     }

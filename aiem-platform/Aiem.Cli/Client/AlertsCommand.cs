@@ -58,7 +58,10 @@ internal sealed class AlertsCommand : Command
         using var signals = new StopSignals();
         using var lines = new AlertLines(output.Format, Console.OpenStandardOutput());
         lines.WriteOpen(list.Items);
-        await new AlertFollower(client, lines.Write).RunAsync(alerts.Positions.First(at => at.Feed == Feeds.Alerts).Position, signals.Token);
+        await new AlertFollower(client, lines.Write).RunAsync(
+            alerts.Positions.First(at => at.Feed == Feeds.Alerts).Position,
+            signals.Token
+        );
         return ExitCode.Clean;
     }
 
@@ -78,7 +81,10 @@ internal sealed class AlertsCommand : Command
         }
 
         using var screen = new Screen(stream, output.IsTerminal);
-        screen.Verdict(ReportWording.Verdict(list.Items.Count, list.NotEvaluated.Count), ExitCode.For(list.Items.Count, list.NotEvaluated.Count));
+        screen.Verdict(
+            ReportWording.Verdict(list.Items.Count, list.NotEvaluated.Count),
+            ExitCode.For(list.Items.Count, list.NotEvaluated.Count)
+        );
         screen.Table(
             "Open alerts",
             list.Items,
@@ -86,7 +92,8 @@ internal sealed class AlertsCommand : Command
             ("Victim", alert => alert.Victim),
             ("Margin dB", alert => alert.WorstMarginDb),
             ("Culprits", alert => ReportTable.Few(alert.Culprits)),
-            ("Raised", alert => $"{alert.RaisedAt:u}"));
+            ("Raised", alert => $"{alert.RaisedAt:u}")
+        );
         ReportTable.WriteNotEvaluated(list.NotEvaluated, screen);
     }
 }

@@ -55,7 +55,11 @@ internal sealed class ImportCommand : Command
     }
 
     private async Task<(LoadedStudy Loaded, ImportOutcome Outcome)> ImportAsync(
-        AiemClient client, StudyFiles files, ParseResult parsed, CancellationToken cancel)
+        AiemClient client,
+        StudyFiles files,
+        ParseResult parsed,
+        CancellationToken cancel
+    )
     {
         using var progress = new ProgressLine("Reading");
         var catalog = await client.ListAsync<Pattern>("patterns", "", cancel);
@@ -81,7 +85,9 @@ internal sealed class ImportCommand : Command
 
         if (outcome.RulesChanged is { } changed)
         {
-            yield return changed ? $"Rules: the whole register is now judged by these {AiemJson.NameOf(study.Rules!.Method)} rules." : "Rules: unchanged.";
+            yield return changed
+                ? $"Rules: the whole register is now judged by these {AiemJson.NameOf(study.Rules!.Method)} rules."
+                : "Rules: unchanged.";
         }
 
         yield return $"The register now has {PlainText.Count(outcome.OpenAlerts, "open alert")}"

@@ -14,7 +14,11 @@ internal sealed class ServerOptions
     };
 
     private readonly Option<string> key = new("--key") { HelpName = "KEY", Description = "An access key, or set AIEM_KEY." };
-    private readonly Option<string> data = new("--data") { HelpName = "FOLDER", Description = "Take the address and key of the 'aiem serve' that uses this folder." };
+    private readonly Option<string> data = new("--data")
+    {
+        HelpName = "FOLDER",
+        Description = "Take the address and key of the 'aiem serve' that uses this folder.",
+    };
 
     public ServerOptions(Command command)
     {
@@ -26,7 +30,9 @@ internal sealed class ServerOptions
     public AiemClient Connect(ParseResult parsed)
     {
         var folder = parsed.GetValue(data);
-        var address = (parsed.GetValue(server) ?? (folder is null ? Variable("AIEM_SERVER") : null)) is { } text ? ParseAddress(text) : null;
+        var address = (parsed.GetValue(server) ?? (folder is null ? Variable("AIEM_SERVER") : null)) is { } text
+            ? ParseAddress(text)
+            : null;
         var secret = parsed.GetValue(key) ?? (folder is null ? Variable("AIEM_KEY") : null);
 
         // A key found on disk goes only to the server that wrote it.
@@ -38,10 +44,14 @@ internal sealed class ServerOptions
             Notices.Say($"Using the demo at {local.Address}");
         }
 
-        address ??= local?.Address ?? throw new CommandException(
-            $"No 'aiem serve' is running{(folder is null ? " on a default data folder" : $" on {folder}")}. Start one, or name a server with --server and --key.");
-        secret = (secret ?? local?.Key)?.Trim() ?? throw new CommandException(
-            $"A key is needed for {address}. Give --key or set AIEM_KEY; 'aiem serve' keeps the administrator's in its data folder, as admin.key.");
+        address ??= local?.Address
+            ?? throw new CommandException(
+                $"No 'aiem serve' is running{(folder is null ? " on a default data folder" : $" on {folder}")}. Start one, or name a server with --server and --key."
+            );
+        secret = (secret ?? local?.Key)?.Trim()
+            ?? throw new CommandException(
+                $"A key is needed for {address}. Give --key or set AIEM_KEY; 'aiem serve' keeps the administrator's in its data folder, as admin.key."
+            );
         return secret.Length > 0 && secret.All(letter => letter is > ' ' and <= '~')
             ? new(address, secret)
             : throw new CommandException("The key is not valid: a key has only ASCII characters, and no spaces.");
@@ -50,10 +60,14 @@ internal sealed class ServerOptions
     private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
     private static Uri ParseAddress(string text) =>
-        Uri.TryCreate((text.Contains("://", StringComparison.Ordinal) ? text : $"http://{text}").TrimEnd('/') + "/", UriKind.Absolute, out var uri)
-        && uri.Scheme is "http" or "https"
+        Uri.TryCreate(
+            (text.Contains("://", StringComparison.Ordinal) ? text : $"http://{text}").TrimEnd('/') + "/",
+            UriKind.Absolute,
+            out var uri
+        ) && uri.Scheme is "http" or "https"
             ? uri
             : throw new CommandException($"'{text}' is not a server's address, such as http://127.0.0.1:{ServeCommand.DefaultPort}.");
 
-    private static bool IsSameServer(Uri asked, Uri running) => asked.Port == running.Port && (asked.Host == running.Host || (asked.Host is "localhost" && running.IsLoopback));
+    private static bool IsSameServer(Uri asked, Uri running) =>
+        asked.Port == running.Port && (asked.Host == running.Host || (asked.Host is "localhost" && running.IsLoopback));
 }

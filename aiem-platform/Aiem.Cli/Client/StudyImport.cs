@@ -81,13 +81,17 @@ internal sealed class StudyImport(AiemClient client, Study study)
         study.Patterns.Count == 0 ? null : await SendAsync("patterns?", new Study { Patterns = study.Patterns }, dryRun, cancel);
 
     private async Task<ImportResult?> SendLinksAsync(bool dryRun, CancellationToken cancel) =>
-        study.Links.Count == 0 ? null : await SendAsync($"links?prefix={Uri.EscapeDataString(Prefix)}&", new Study { Links = study.Links }, dryRun, cancel);
+        study.Links.Count == 0
+            ? null
+            : await SendAsync($"links?prefix={Uri.EscapeDataString(Prefix)}&", new Study { Links = study.Links }, dryRun, cancel);
 
     private async Task<ImportResult> SendAsync(string route, Study part, bool dryRun, CancellationToken cancel)
     {
         try
         {
-            return (await client.SendAsync<ImportResult>(HttpMethod.Post, $"imports/{route}replace={Replace}&dryRun={dryRun}", part, cancel)).Body;
+            return (
+                await client.SendAsync<ImportResult>(HttpMethod.Post, $"imports/{route}replace={Replace}&dryRun={dryRun}", part, cancel)
+            ).Body;
         }
         catch (ServerException refusal) when (refusal.Status is HttpStatusCode.Conflict)
         {
@@ -96,8 +100,15 @@ internal sealed class StudyImport(AiemClient client, Study study)
     }
 }
 
-internal sealed class ImportConflictException(IReadOnlyList<string> conflicts) : CommandException(string.Join(
-    '\n', conflicts.Append("Nothing was imported. Give --replace to overwrite what is stored, or --prefix to give the links ids of their own.")))
+internal sealed class ImportConflictException(IReadOnlyList<string> conflicts)
+    : CommandException(
+        string.Join(
+            '\n',
+            conflicts.Append(
+                "Nothing was imported. Give --replace to overwrite what is stored, or --prefix to give the links ids of their own."
+            )
+        )
+    )
 {
     public IReadOnlyList<string> Conflicts => conflicts;
 }

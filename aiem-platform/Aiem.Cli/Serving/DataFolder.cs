@@ -16,7 +16,9 @@ internal sealed class DataFolder : IDisposable
     private const UnixFileMode OwnerReadWrite = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
     private static readonly string Home = Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "aiem");
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+        "aiem"
+    );
 
     private readonly FileStream held;
 
@@ -39,7 +41,9 @@ internal sealed class DataFolder : IDisposable
         var lockFile = Path.Combine(root, "aiem.lock");
         try
         {
-            _ = OperatingSystem.IsWindows() ? Directory.CreateDirectory(root) : Directory.CreateDirectory(root, OwnerReadWrite | UnixFileMode.UserExecute);
+            _ = OperatingSystem.IsWindows()
+                ? Directory.CreateDirectory(root)
+                : Directory.CreateDirectory(root, OwnerReadWrite | UnixFileMode.UserExecute);
             return new(root, new FileStream(lockFile, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None));
         }
         catch (IOException error) when (IsLockConflict(error))
@@ -76,7 +80,12 @@ internal sealed class DataFolder : IDisposable
     public static void WritePrivate(string path, string text)
     {
         File.Delete(path);
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, Options = FileOptions.WriteThrough };
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.Write,
+            Options = FileOptions.WriteThrough,
+        };
         if (!OperatingSystem.IsWindows())
         {
             options.UnixCreateMode = OwnerReadWrite;

@@ -20,13 +20,18 @@ internal sealed class Listener : IDisposable
         catch (SocketException error)
         {
             socket.Dispose();
-            throw new StartupException(error.SocketErrorCode is SocketError.AddressAlreadyInUse
-                ? $"Port {wanted.Port} is already in use; choose another with --port."
-                : $"The address {wanted} cannot be listened on: {error.Message.ToLowerInvariant()}.");
+            throw new StartupException(
+                error.SocketErrorCode is SocketError.AddressAlreadyInUse
+                    ? $"Port {wanted.Port} is already in use; choose another with --port."
+                    : $"The address {wanted} cannot be listened on: {error.Message.ToLowerInvariant()}."
+            );
         }
 
         var bound = (IPEndPoint)socket.LocalEndPoint!;
-        var reachable = bound.Address.Equals(IPAddress.Any) ? IPAddress.Loopback : bound.Address.Equals(IPAddress.IPv6Any) ? IPAddress.IPv6Loopback : bound.Address;
+        var reachable =
+            bound.Address.Equals(IPAddress.Any) ? IPAddress.Loopback
+            : bound.Address.Equals(IPAddress.IPv6Any) ? IPAddress.IPv6Loopback
+            : bound.Address;
         Address = new Uri($"http://{new IPEndPoint(reachable, bound.Port)}");
     }
 
@@ -35,9 +40,9 @@ internal sealed class Listener : IDisposable
 
     public static Listener OnLoopback() => new(new(IPAddress.Loopback, 0));
 
-    public void HandTo(IWebHostBuilder host) => host
-        .ConfigureKestrel(kestrel => kestrel.Listen(socket.LocalEndPoint!))
-        .UseSockets(sockets => sockets.CreateBoundListenSocket = _ => socket);
+    public void HandTo(IWebHostBuilder host) =>
+        host.ConfigureKestrel(kestrel => kestrel.Listen(socket.LocalEndPoint!))
+            .UseSockets(sockets => sockets.CreateBoundListenSocket = _ => socket);
 
     public void Dispose() => socket.Dispose();
 }

@@ -27,7 +27,9 @@ internal sealed class Platform : IAsyncDisposable
         this.broker = broker;
         sharedBus = broker is null ? BusSetup.CreateInMemory() : null;
         listeners = Services.ToDictionary(service => service.Name, service => service is GatewayService ? front : Listener.OnLoopback());
-        Dictionary<string, string?> settings = new(listeners.Select(pair => KeyValuePair.Create($"Aiem:Services:{pair.Key}", (string?)pair.Value.Address.ToString())))
+        Dictionary<string, string?> settings = new(
+            listeners.Select(pair => KeyValuePair.Create($"Aiem:Services:{pair.Key}", (string?)pair.Value.Address.ToString()))
+        )
         {
             ["Aiem:Postgres"] = postgres,
             ["Aiem:RabbitMq"] = broker?.OriginalString,
@@ -39,7 +41,7 @@ internal sealed class Platform : IAsyncDisposable
 
     /// <summary>In the order of their dependence: none calls one that comes after it.</summary>
     public static ServiceDefinition[] Services { get; } =
-        [new LinkRegistryService(), new PatternCatalogService(), new InterferenceEngineService(), new GatewayService()];
+    [new LinkRegistryService(), new PatternCatalogService(), new InterferenceEngineService(), new GatewayService()];
 
     public async Task StartAsync(CancellationToken cancel)
     {

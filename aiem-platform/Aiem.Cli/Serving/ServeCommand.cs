@@ -11,12 +11,34 @@ internal sealed class ServeCommand : Command
 {
     public const int DefaultPort = 5080;
 
-    private readonly Option<int> port = new("--port") { HelpName = "N", Description = "0 picks a free one.", DefaultValueFactory = _ => DefaultPort };
-    private readonly Option<string> host = new("--host") { HelpName = "IP", Description = "The address to listen on.", DefaultValueFactory = _ => "127.0.0.1" };
-    private readonly Option<string> data = new("--data") { HelpName = "FOLDER", Description = "Where the register is kept. By default aiem/register, or aiem/demo, in the user's data folder." };
+    private readonly Option<int> port = new("--port")
+    {
+        HelpName = "N",
+        Description = "0 picks a free one.",
+        DefaultValueFactory = _ => DefaultPort,
+    };
+    private readonly Option<string> host = new("--host")
+    {
+        HelpName = "IP",
+        Description = "The address to listen on.",
+        DefaultValueFactory = _ => "127.0.0.1",
+    };
+    private readonly Option<string> data = new("--data")
+    {
+        HelpName = "FOLDER",
+        Description = "Where the register is kept. By default aiem/register, or aiem/demo, in the user's data folder.",
+    };
     private readonly Option<bool> demo = new("--demo") { Description = "Load the Montevideo network, if the register is empty." };
-    private readonly Option<string> postgres = new("--postgres") { HelpName = "CONNECTION", Description = "Use this PostgreSQL, and start none." };
-    private readonly Option<string> rabbitMq = new("--rabbitmq") { HelpName = "URI", Description = "Use this RabbitMQ, in place of the bus in memory." };
+    private readonly Option<string> postgres = new("--postgres")
+    {
+        HelpName = "CONNECTION",
+        Description = "Use this PostgreSQL, and start none.",
+    };
+    private readonly Option<string> rabbitMq = new("--rabbitmq")
+    {
+        HelpName = "URI",
+        Description = "Use this RabbitMQ, in place of the bus in memory.",
+    };
 
     public ServeCommand()
         : base("serve", "Runs the whole platform in one process, until Ctrl+C.")
@@ -48,7 +70,10 @@ internal sealed class ServeCommand : Command
     {
         var (endPoint, external, broker) = (EndPointOf(parsed), ExternalPostgres(parsed), Broker(parsed));
         using var folder = DataFolder.Lock(
-            parsed.GetValue(data) is { Length: > 0 } given ? given : parsed.GetValue(demo) ? DataFolder.DemoDefault : DataFolder.RegisterDefault);
+            parsed.GetValue(data) is { Length: > 0 } given ? given
+            : parsed.GetValue(demo) ? DataFolder.DemoDefault
+            : DataFolder.RegisterDefault
+        );
         using var listener = new Listener(endPoint);
         var adminKey = folder.AdminKey();
         folder.Announce(listener.Address);
@@ -71,7 +96,8 @@ internal sealed class ServeCommand : Command
     private IPEndPoint EndPointOf(ParseResult parsed)
     {
         var (name, number) = (parsed.GetRequiredValue(host), parsed.GetRequiredValue(port));
-        var address = name is "localhost" ? IPAddress.Loopback
+        var address =
+            name is "localhost" ? IPAddress.Loopback
             : IPAddress.TryParse(name, out var given) ? given
             : throw new CommandException($"--host {name} is not an IP address, such as 127.0.0.1 or 0.0.0.0.");
         return number is >= IPEndPoint.MinPort and <= IPEndPoint.MaxPort
@@ -79,11 +105,15 @@ internal sealed class ServeCommand : Command
             : throw new CommandException($"--port {number} is not between 0 and {IPEndPoint.MaxPort}.");
     }
 
-    private string? ExternalPostgres(ParseResult parsed) => parsed.GetValue(postgres) is not { } text
-        ? null
-        : PostgresAddress.Parse(text)?.ConnectionString ?? throw new CommandException($"--postgres must be {PostgresAddress.Expected}.");
+    private string? ExternalPostgres(ParseResult parsed) =>
+        parsed.GetValue(postgres) is not { } text
+            ? null
+            : PostgresAddress.Parse(text)?.ConnectionString
+                ?? throw new CommandException($"--postgres must be {PostgresAddress.Expected}.");
 
-    private Uri? Broker(ParseResult parsed) => parsed.GetValue(rabbitMq) is not { } text
-        ? null
-        : ServiceSettings.ParseBroker(text) ?? throw new CommandException("--rabbitmq must be an address such as amqp://user:password@host:5672/.");
+    private Uri? Broker(ParseResult parsed) =>
+        parsed.GetValue(rabbitMq) is not { } text
+            ? null
+            : ServiceSettings.ParseBroker(text)
+                ?? throw new CommandException("--rabbitmq must be an address such as amqp://user:password@host:5672/.");
 }

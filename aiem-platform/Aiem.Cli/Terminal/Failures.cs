@@ -24,15 +24,18 @@ internal static class Failures
         {
             return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
         }
-        catch (Exception error) when (error is CommandException or InputException or StartupException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is CommandException or InputException or StartupException or IOException or UnauthorizedAccessException)
         {
             return Fail(error.Message);
         }
         catch (Exception error)
         {
-            return Fail(Environment.GetEnvironmentVariable("AIEM_DEBUG") is { Length: > 0 }
-                ? error.ToString()
-                : $"AIEM failed on a fault of its own: {error.GetBaseException().Message} Set AIEM_DEBUG=1 to see where.");
+            return Fail(
+                Environment.GetEnvironmentVariable("AIEM_DEBUG") is { Length: > 0 }
+                    ? error.ToString()
+                    : $"AIEM failed on a fault of its own: {error.GetBaseException().Message} Set AIEM_DEBUG=1 to see where."
+            );
         }
     }
 

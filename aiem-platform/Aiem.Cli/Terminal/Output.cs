@@ -39,11 +39,15 @@ internal sealed class OutputOptions
             return new(asked ?? OutputFormat.Table, null);
         }
 
-        var byExtension = formats.Cast<OutputFormat?>().FirstOrDefault(choice => path.EndsWith(ExtensionOf(choice!.Value), StringComparison.OrdinalIgnoreCase));
+        var byExtension = formats
+            .Cast<OutputFormat?>()
+            .FirstOrDefault(choice => path.EndsWith(ExtensionOf(choice!.Value), StringComparison.OrdinalIgnoreCase));
         var chosen = byExtension ?? asked ?? throw new CommandException($"--output {path}: the name must end in {Extensions}.");
-        var problem = Directory.Exists(path) ? "it is a folder"
+        var problem =
+            Directory.Exists(path) ? "it is a folder"
             : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? "its folder does not exist"
-            : inputs.Any(input => input.Length > 0 && Output.RealPath(input) == Output.RealPath(path)) ? "it is one of the inputs, and would be overwritten"
+            : inputs.Any(input => input.Length > 0 && Output.RealPath(input) == Output.RealPath(path))
+                ? "it is one of the inputs, and would be overwritten"
             : null;
         return problem is null ? new(chosen, path) : throw new CommandException($"--output {path}: {problem}.");
     }
@@ -59,12 +63,17 @@ internal sealed record Output(OutputFormat Format, string? FilePath)
     public bool IsTerminal => FilePath is null && !Console.IsOutputRedirected;
 
     public static string RealPath(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+        new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : Path.GetFullPath(path);
 
     /// <summary>A file appears whole or not at all, so a failure never destroys an earlier result.</summary>
     public void Write(Action<Stream> write)
     {
-        if (FilePath is null || FilePath.StartsWith("/dev/", StringComparison.Ordinal) && !FilePath.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        if (
+            FilePath is null
+            || FilePath.StartsWith("/dev/", StringComparison.Ordinal) && !FilePath.StartsWith("/dev/shm/", StringComparison.Ordinal)
+        )
         {
             using var direct = FilePath is null ? Console.OpenStandardOutput() : File.OpenWrite(FilePath);
             write(direct);

@@ -15,13 +15,17 @@ internal sealed class Screen : IDisposable
     public Screen(Stream output, bool isTerminal)
     {
         writer = new StreamWriter(output, leaveOpen: true);
-        console = isTerminal ? AnsiConsole.Console : AnsiConsole.Create(new()
-        {
-            Out = new AnsiConsoleOutput(writer),
-            Ansi = AnsiSupport.No,
-            ColorSystem = ColorSystemSupport.NoColors,
-            Enrichment = new() { UseDefaultEnrichers = false },
-        });
+        console = isTerminal
+            ? AnsiConsole.Console
+            : AnsiConsole.Create(
+                new()
+                {
+                    Out = new AnsiConsoleOutput(writer),
+                    Ansi = AnsiSupport.No,
+                    ColorSystem = ColorSystemSupport.NoColors,
+                    Enrichment = new() { UseDefaultEnrichers = false },
+                }
+            );
         if (!isTerminal)
         {
             console.Profile.Width = UnwrappedWidth;
@@ -36,9 +40,16 @@ internal sealed class Screen : IDisposable
         Line(text, new Style(decoration: Decoration.Bold));
     }
 
-    public void Verdict(string text, int exitCode) => Line(
-        text,
-        new Style(exitCode is ExitCode.Harmful ? Color.Red : exitCode is ExitCode.Clean ? Color.Green : Color.Yellow, decoration: Decoration.Bold));
+    public void Verdict(string text, int exitCode) =>
+        Line(
+            text,
+            new Style(
+                exitCode is ExitCode.Harmful ? Color.Red
+                    : exitCode is ExitCode.Clean ? Color.Green
+                    : Color.Yellow,
+                decoration: Decoration.Bold
+            )
+        );
 
     /// <summary>Numbers are shown to 0.01 and set to the right. An empty table is left out.</summary>
     /// <param name="most">How many rows to show, before saying how many there are besides.</param>
@@ -52,13 +63,17 @@ internal sealed class Screen : IDisposable
         object?[][] rows = [.. items.Take(most).Select(item => Array.ConvertAll(columns, column => column.Cell(item)))];
         int[] used = [.. Enumerable.Range(0, columns.Length).Where(column => rows.Any(row => row[column] is not null))];
         var table = new Table().Border(TableBorder.Rounded).BorderColor(Color.Grey);
-        table.AddColumns([.. used.Select(column => new TableColumn(new Text(columns[column].Heading))
-        {
-            Alignment = rows.Any(row => row[column] is double) ? Justify.Right : Justify.Left,
-        })]);
+        table.AddColumns([
+            .. used.Select(column => new TableColumn(new Text(columns[column].Heading))
+            {
+                Alignment = rows.Any(row => row[column] is double) ? Justify.Right : Justify.Left,
+            }),
+        ]);
         foreach (var row in rows)
         {
-            table.AddRow(used.Select(column => new Text(row[column] is double number ? $"{number:F2}" : PlainText.OneLine($"{row[column]}"))));
+            table.AddRow(
+                used.Select(column => new Text(row[column] is double number ? $"{number:F2}" : PlainText.OneLine($"{row[column]}")))
+            );
         }
 
         Title(title);

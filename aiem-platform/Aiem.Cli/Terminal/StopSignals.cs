@@ -8,14 +8,14 @@ internal sealed class StopSignals : IDisposable
     private readonly CancellationTokenSource stop = new();
     private readonly PosixSignalRegistration[] registrations;
 
-    public StopSignals() => registrations =
-    [
-        .. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM }.Select(signal => PosixSignalRegistration.Create(signal, context =>
-        {
-            context.Cancel = !stop.IsCancellationRequested;
-            _ = stop.CancelAsync();
-        })),
-    ];
+    public StopSignals() =>
+        registrations = [
+            .. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM }.Select(signal => PosixSignalRegistration.Create(signal, context =>
+                {
+                    context.Cancel = !stop.IsCancellationRequested;
+                    _ = stop.CancelAsync();
+                })),
+        ];
 
     public CancellationToken Token => stop.Token;
 

@@ -78,8 +78,11 @@ public readonly struct Checker(Action<string, string> refuse, string prefix = ""
         while (!rest.IsEmpty)
         {
             var status = Rune.DecodeFromUtf16(rest, out var rune, out var length);
-            if (status is not OperationStatus.Done || rune.Value is 0xFFFE or 0xFFFF
-                || (Rune.IsControl(rune) && rune.Value is not ('\t' or '\r' or '\n')))
+            if (
+                status is not OperationStatus.Done
+                || rune.Value is 0xFFFE or 0xFFFF
+                || (Rune.IsControl(rune) && rune.Value is not ('\t' or '\r' or '\n'))
+            )
             {
                 Refuse(field, $"it holds the unprintable character U+{(int)rest[0]:X4}");
                 return;
@@ -90,7 +93,12 @@ public readonly struct Checker(Action<string, string> refuse, string prefix = ""
     }
 
     /// <summary>A table must have rows, and its first column must never fall. Cells are named <c>table[row][column]</c>.</summary>
-    public void Table<TRow>(string field, IReadOnlyList<TRow>? rows, string firstColumn, params ReadOnlySpan<(double Least, double Most)> ranges)
+    public void Table<TRow>(
+        string field,
+        IReadOnlyList<TRow>? rows,
+        string firstColumn,
+        params ReadOnlySpan<(double Least, double Most)> ranges
+    )
         where TRow : INumberRow<TRow>
     {
         if (rows is [])

@@ -27,9 +27,11 @@ public static class LinkChecks
     }
 
     /// <summary>Under a metre apart. At that range the Earth is flat, once longitudes are wrapped and narrowed with latitude.</summary>
-    public static bool AreInOnePlace(Station first, Station second) => double.Hypot(
-        first.LatitudeDeg - second.LatitudeDeg,
-        Math.IEEERemainder(first.LongitudeDeg - second.LongitudeDeg, 360) * Math.Cos(double.DegreesToRadians(first.LatitudeDeg))) < OneMetreInDeg;
+    public static bool AreInOnePlace(Station first, Station second) =>
+        double.Hypot(
+            first.LatitudeDeg - second.LatitudeDeg,
+            Math.IEEERemainder(first.LongitudeDeg - second.LongitudeDeg, 360) * Math.Cos(double.DegreesToRadians(first.LatitudeDeg))
+        ) < OneMetreInDeg;
 
     private static void CheckStation(Station station, Checker check)
     {
@@ -46,7 +48,8 @@ public static class LinkChecks
         {
             check.Refuse(
                 station.TxPowerDbm is null ? "txPowerDbm" : "txFrequencyMHz",
-                "it is missing; an end that transmits needs both a frequency and a power, and one that only receives has neither");
+                "it is missing; an end that transmits needs both a frequency and a power, and one that only receives has neither"
+            );
         }
 
         check.Between("antenna.gainDbi", station.Antenna.GainDbi, -100, 100);

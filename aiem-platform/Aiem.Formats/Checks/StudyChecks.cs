@@ -28,7 +28,10 @@ public static class StudyChecks
             if (present != classic)
             {
                 // Tables that would be passed over in silence are as dangerous as missing ones.
-                check.Refuse(field, classic ? "the classic method needs this table" : "only the classic method uses it; set method to classic");
+                check.Refuse(
+                    field,
+                    classic ? "the classic method needs this table" : "only the classic method uses it; set method to classic"
+                );
             }
         }
 

@@ -6,9 +6,7 @@ namespace Aiem.Formats.Input;
 public sealed class InputFile(string name, Func<Stream> open)
 {
     public InputFile(string name, ArraySegment<byte> content)
-        : this(name, () => new MemoryStream(content.Array!, content.Offset, content.Count, writable: false))
-    {
-    }
+        : this(name, () => new MemoryStream(content.Array!, content.Offset, content.Count, writable: false)) { }
 
     public string Name => name;
 

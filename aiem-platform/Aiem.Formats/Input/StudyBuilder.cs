@@ -70,9 +70,10 @@ public sealed class StudyBuilder(InputLog log)
             }
             else
             {
-                var advice = known.Count == 0
-                    ? "give the pattern workbook with --patterns"
-                    : $"expected {PlainText.OneOf(known.Take(10).Select(group => group.First()))}{(known.Count > 10 ? ", among others" : "")}";
+                var advice =
+                    known.Count == 0
+                        ? "give the pattern workbook with --patterns"
+                        : $"expected {PlainText.OneOf(known.Take(10).Select(group => group.First()))}{(known.Count > 10 ? ", among others" : "")}";
                 log.Refuse(spot(), $"the pattern {PlainText.Quote(id)} is unknown; {advice}");
             }
         }
@@ -83,10 +84,21 @@ public sealed class StudyBuilder(InputLog log)
             links.SetAt(index, link with { A = Respell(link.A), B = Respell(link.B) });
         }
 
-        Station Respell(Station station) => station.Antenna.Pattern is { } id && respelled.TryGetValue(id, out var spelling)
-            ? station with { Antenna = station.Antenna with { Pattern = spelling } }
-            : station;
+        Station Respell(Station station) =>
+            station.Antenna.Pattern is { } id && respelled.TryGetValue(id, out var spelling)
+                ? station with
+                {
+                    Antenna = station.Antenna with { Pattern = spelling },
+                }
+                : station;
     }
 
-    public Study Build() => new() { Links = [.. links.Values], Patterns = [.. patterns.Values], Rules = rules, Channels = [.. channels.Distinct()] };
+    public Study Build() =>
+        new()
+        {
+            Links = [.. links.Values],
+            Patterns = [.. patterns.Values],
+            Rules = rules,
+            Channels = [.. channels.Distinct()],
+        };
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -33,6 +34,7 @@ public static class TextEncodings
             return bytes;
         }
 
+        RefuseDamagedUtf8(bytes);
         log.Warn(file.Spot, "it is not UTF-8, so it was read as Windows-1252");
         return Encoding.Convert(Windows1252, Encoding.UTF8, bytes.Array!, bytes.Offset, bytes.Count);
     }
@@ -41,12 +43,36 @@ public static class TextEncodings
     public static string Preview(byte[] start) => (Marked(start) ?? Encoding.UTF8).GetString(start).TrimStart('\uFEFF');
 
     /// <summary>The encoding that a byte-order mark gives away, or the zero bytes of UTF-16 without one.</summary>
-    public static Encoding? Marked(ReadOnlySpan<byte> start) => start switch
+    public static Encoding? Marked(ReadOnlySpan<byte> start) =>
+        start switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
+
+    /// <summary>Windows-1252 text almost never holds valid UTF-8 sequences. A file with many is UTF-8 with a fault, and would be garbled.</summary>
+    private static void RefuseDamagedUtf8(ReadOnlySpan<byte> bytes)
     {
-        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+        var (valid, invalid, firstInvalid) = (0, 0, -1);
+        var at = 0;
+        while (bytes[at..].IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and var skipped)
+        {
+            at += skipped;
+            var isValid = Rune.DecodeFromUtf8(bytes[at..], out _, out var length) is OperationStatus.Done;
+            (valid, invalid, firstInvalid) = isValid
+                ? (valid + 1, invalid, firstInvalid)
+                : (valid, invalid + 1, invalid == 0 ? at : firstInvalid);
+            at += length;
+        }
+
+        if (valid >= invalid)
+        {
+            throw new UnreadableFileException(
+                $"it is UTF-8, but line {bytes[..firstInvalid].Count((byte)'\n') + 1} has a byte that is not; save it again as UTF-8"
+            );
+        }
+    }
 }

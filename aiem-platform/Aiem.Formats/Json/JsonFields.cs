@@ -57,23 +57,26 @@ public sealed class JsonFields
     public string Text(string name) => Take(name) is { } value ? AsText(value, name) : Missing(name, "");
 
     /// <summary>Null also for blank text, which forms and spreadsheets send for "none".</summary>
-    public string? OptionalText(string name) => Take(name) is { } value && AsText(value, name) is var text && !string.IsNullOrWhiteSpace(text) ? text : null;
+    public string? OptionalText(string name) =>
+        Take(name) is { } value && AsText(value, name) is var text && !string.IsNullOrWhiteSpace(text) ? text : null;
 
-    public bool? OptionalFlag(string name) => Take(name) switch
-    {
-        null => null,
-        { ValueKind: JsonValueKind.True or JsonValueKind.False } value => value.GetBoolean(),
-        { } other => Wrong<bool?>(other, name, "true or false", null),
-    };
+    public bool? OptionalFlag(string name) =>
+        Take(name) switch
+        {
+            null => null,
+            { ValueKind: JsonValueKind.True or JsonValueKind.False } value => value.GetBoolean(),
+            { } other => Wrong<bool?>(other, name, "true or false", null),
+        };
 
     public TEnum Choice<TEnum>(string name)
         where TEnum : struct, Enum => OptionalChoice<TEnum>(name) ?? Missing(name, default(TEnum));
 
     public TEnum? OptionalChoice<TEnum>(string name)
         where TEnum : struct, Enum =>
-        Take(name) is not { } value ? null
-        : (value.ValueKind is JsonValueKind.String ? AiemJson.Parse<TEnum>(value.GetString()!.Trim()) : null)
-            ?? Wrong(value, name, PlainText.OneOf(Enum.GetValues<TEnum>().Select(AiemJson.NameOf)), default(TEnum));
+        Take(name) is not { } value
+            ? null
+            : (value.ValueKind is JsonValueKind.String ? AiemJson.Parse<TEnum>(value.GetString()!.Trim()) : null)
+                ?? Wrong(value, name, PlainText.OneOf(Enum.GetValues<TEnum>().Select(AiemJson.NameOf)), default(TEnum));
 
     public T? Nested<T>(string name, Func<JsonFields, T> read)
         where T : class => OptionalNested(name, read) ?? Missing<T?>(name, null);
@@ -156,17 +159,19 @@ public sealed class JsonFields
         return value.ValueKind is JsonValueKind.Null ? null : value;
     }
 
-    private IEnumerable<(JsonElement Value, string Path)>? Items(string name) => Take(name) switch
-    {
-        null => null,
-        { ValueKind: JsonValueKind.Array } array => array.EnumerateArray().Select((item, index) => (item, $"{name}[{index}]")),
-        { } other => Wrong<IEnumerable<(JsonElement, string)>?>(other, name, "a list in brackets", null),
-    };
+    private IEnumerable<(JsonElement Value, string Path)>? Items(string name) =>
+        Take(name) switch
+        {
+            null => null,
+            { ValueKind: JsonValueKind.Array } array => array.EnumerateArray().Select((item, index) => (item, $"{name}[{index}]")),
+            { } other => Wrong<IEnumerable<(JsonElement, string)>?>(other, name, "a list in brackets", null),
+        };
 
     private T? AsObject<T>(JsonElement value, string field, Func<JsonFields, T> read)
-        where T : class => value.ValueKind is JsonValueKind.Object
-        ? new JsonFields(value, this, field, source, log).ReadWith(read)
-        : Wrong<T?>(value, field, "an object in braces", null);
+        where T : class =>
+        value.ValueKind is JsonValueKind.Object
+            ? new JsonFields(value, this, field, source, log).ReadWith(read)
+            : Wrong<T?>(value, field, "an object in braces", null);
 
     private double AsNumber(JsonElement value, string field) =>
         value.ValueKind is JsonValueKind.Number && value.TryGetDouble(out var number) && double.IsFinite(number)
@@ -193,13 +198,14 @@ public sealed class JsonFields
         return standIn;
     }
 
-    private static string Describe(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Object => "an object",
-        JsonValueKind.Array => $"a list of {value.GetArrayLength()}",
-        JsonValueKind.String => $"the text {PlainText.Quote(value.GetString()!)}",
-        _ => PlainText.Shorten(value.GetRawText()),
-    };
+    private static string Describe(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Object => "an object",
+            JsonValueKind.Array => $"a list of {value.GetArrayLength()}",
+            JsonValueKind.String => $"the text {PlainText.Quote(value.GetString()!)}",
+            _ => PlainText.Shorten(value.GetRawText()),
+        };
 
     private static string Join(string path, string field) => path.Length == 0 ? field : $"{path}.{field}";
 }

@@ -24,7 +24,9 @@ internal static partial class JsonSyntax
         {
             var cause = AdviceToProgrammers().Replace(error.Message, "").TrimEnd('.', ' ');
             throw new UnreadableFileException(
-                $"it is not valid JSON at line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}. {cause}", error);
+                $"it is not valid JSON at line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}. {cause}",
+                error
+            );
         }
     }
 

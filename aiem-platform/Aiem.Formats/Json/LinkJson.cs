@@ -35,34 +35,37 @@ public static class LinkJson
         return link;
     }
 
-    private static Station ReadStation(JsonFields fields) => new()
-    {
-        Site = fields.OptionalText("site"),
-        LatitudeDeg = fields.Number("latitudeDeg"),
-        LongitudeDeg = fields.Number("longitudeDeg"),
-        GroundElevationM = fields.OptionalNumber("groundElevationM"),
-        AntennaHeightM = fields.OptionalNumber("antennaHeightM"),
-        TxFrequencyMHz = fields.OptionalNumber("txFrequencyMHz"),
-        TxPowerDbm = fields.OptionalNumber("txPowerDbm"),
-        LineLossDb = fields.OptionalNumber("lineLossDb"),
-        Radio = fields.OptionalText("radio"),
-        Antenna = fields.Nested("antenna", ReadAntenna) ?? RefusedAntenna,
-        Receiver = fields.OptionalNested("receiver", ReadReceiver) is { } receiver && receiver != new Receiver() ? receiver : null,
-    };
+    private static Station ReadStation(JsonFields fields) =>
+        new()
+        {
+            Site = fields.OptionalText("site"),
+            LatitudeDeg = fields.Number("latitudeDeg"),
+            LongitudeDeg = fields.Number("longitudeDeg"),
+            GroundElevationM = fields.OptionalNumber("groundElevationM"),
+            AntennaHeightM = fields.OptionalNumber("antennaHeightM"),
+            TxFrequencyMHz = fields.OptionalNumber("txFrequencyMHz"),
+            TxPowerDbm = fields.OptionalNumber("txPowerDbm"),
+            LineLossDb = fields.OptionalNumber("lineLossDb"),
+            Radio = fields.OptionalText("radio"),
+            Antenna = fields.Nested("antenna", ReadAntenna) ?? RefusedAntenna,
+            Receiver = fields.OptionalNested("receiver", ReadReceiver) is { } receiver && receiver != new Receiver() ? receiver : null,
+        };
 
-    private static Antenna ReadAntenna(JsonFields fields) => new()
-    {
-        GainDbi = fields.Number("gainDbi"),
-        Pattern = fields.OptionalText("pattern"),
-        Model = fields.OptionalText("model"),
-        CrossPolarDb = fields.OptionalNumber("crossPolarDb"),
-        FrontToBackDb = fields.OptionalNumber("frontToBackDb"),
-    };
+    private static Antenna ReadAntenna(JsonFields fields) =>
+        new()
+        {
+            GainDbi = fields.Number("gainDbi"),
+            Pattern = fields.OptionalText("pattern"),
+            Model = fields.OptionalText("model"),
+            CrossPolarDb = fields.OptionalNumber("crossPolarDb"),
+            FrontToBackDb = fields.OptionalNumber("frontToBackDb"),
+        };
 
-    private static Receiver ReadReceiver(JsonFields fields) => new()
-    {
-        NoiseFigureDb = fields.OptionalNumber("noiseFigureDb"),
-        ThresholdDbm = fields.OptionalNumber("thresholdDbm"),
-        ThresholdToInterferenceDb = fields.OptionalNumber("thresholdToInterferenceDb"),
-    };
+    private static Receiver ReadReceiver(JsonFields fields) =>
+        new()
+        {
+            NoiseFigureDb = fields.OptionalNumber("noiseFigureDb"),
+            ThresholdDbm = fields.OptionalNumber("thresholdDbm"),
+            ThresholdToInterferenceDb = fields.OptionalNumber("thresholdToInterferenceDb"),
+        };
 }

@@ -33,8 +33,8 @@ public static class RulesJson
             SameTowerIsolationDb = fields.OptionalNumber("sameTowerIsolationDb") ?? usual.SameTowerIsolationDb,
             ExemptOwnHop = fields.OptionalFlag("exemptOwnHop") ?? usual.ExemptOwnHop,
             SharedPath = fields.OptionalFlag("sharedPath") ?? usual.SharedPath,
-            SharedPathThresholdToInterferenceDb =
-                fields.OptionalNumber("sharedPathThresholdToInterferenceDb") ?? usual.SharedPathThresholdToInterferenceDb,
+            SharedPathThresholdToInterferenceDb = fields.OptionalNumber("sharedPathThresholdToInterferenceDb")
+                ?? usual.SharedPathThresholdToInterferenceDb,
             CrossPolarDb = fields.OptionalNumber("crossPolarDb") ?? usual.CrossPolarDb,
             NoiseFigureDb = fields.OptionalNumber("noiseFigureDb") ?? usual.NoiseFigureDb,
             NoiseDensityDbmPerHz = fields.OptionalNumber("noiseDensityDbmPerHz") ?? usual.NoiseDensityDbmPerHz,
@@ -47,10 +47,11 @@ public static class RulesJson
         };
     }
 
-    private static ThresholdToInterferenceCurve ReadCurve(JsonFields fields) => new()
-    {
-        VictimRadio = fields.Text("victimRadio"),
-        InterfererRadio = fields.Text("interfererRadio"),
-        Points = fields.Rows<ThresholdToInterferencePoint>("points") ?? [],
-    };
+    private static ThresholdToInterferenceCurve ReadCurve(JsonFields fields) =>
+        new()
+        {
+            VictimRadio = fields.Text("victimRadio"),
+            InterfererRadio = fields.Text("interfererRadio"),
+            Points = fields.Rows<ThresholdToInterferencePoint>("points") ?? [],
+        };
 }

@@ -78,13 +78,14 @@ public static class StudyJson
         return id;
     }
 
-    private static PatternCurves ReadCurves(JsonFields fields) => new()
-    {
-        Co = fields.Rows<CurvePoint>("co"),
-        Cross = fields.Rows<CurvePoint>("cross"),
-        Hh = fields.Rows<CurvePoint>("hh"),
-        Hv = fields.Rows<CurvePoint>("hv"),
-        Vv = fields.Rows<CurvePoint>("vv"),
-        Vh = fields.Rows<CurvePoint>("vh"),
-    };
+    private static PatternCurves ReadCurves(JsonFields fields) =>
+        new()
+        {
+            Co = fields.Rows<CurvePoint>("co"),
+            Cross = fields.Rows<CurvePoint>("cross"),
+            Hh = fields.Rows<CurvePoint>("hh"),
+            Hv = fields.Rows<CurvePoint>("hv"),
+            Vv = fields.Rows<CurvePoint>("vv"),
+            Vh = fields.Rows<CurvePoint>("vh"),
+        };
 }

@@ -8,13 +8,33 @@ public static class ReportCsv
         var wording = new ReportWording(links);
         using var csv = new SafeCsvWriter(output);
         csv.Row(
-            "victim", "interferer", "kind", "distanceKm", "frequencyOffsetMHz", "levelDbm", "limitDbm", "marginDb", "harmful",
-            "victimSite", "interfererSite");
+            "victim",
+            "interferer",
+            "kind",
+            "distanceKm",
+            "frequencyOffsetMHz",
+            "levelDbm",
+            "limitDbm",
+            "marginDb",
+            "harmful",
+            "victimSite",
+            "interfererSite"
+        );
         foreach (var found in report.Cases)
         {
             csv.Row(
-                found.Victim, found.Interferer, AiemJson.NameOf(found.Kind), found.DistanceKm, found.FrequencyOffsetMHz, found.LevelDbm,
-                found.LimitDbm, found.MarginDb, found.Harmful, wording.SiteOf(found.Victim), wording.SiteOf(found.Interferer));
+                found.Victim,
+                found.Interferer,
+                AiemJson.NameOf(found.Kind),
+                found.DistanceKm,
+                found.FrequencyOffsetMHz,
+                found.LevelDbm,
+                found.LimitDbm,
+                found.MarginDb,
+                found.Harmful,
+                wording.SiteOf(found.Victim),
+                wording.SiteOf(found.Interferer)
+            );
         }
 
         // A receiver that only a sum harms would otherwise look clean.
@@ -22,8 +42,18 @@ public static class ReportCsv
         foreach (var sum in report.Aggregates.Where(sum => sum.Harmful && !shown.Contains(sum.Victim)))
         {
             csv.Row(
-                sum.Victim, string.Join(" + ", sum.Contributors ?? []), "aggregate", null, null, sum.LevelDbm,
-                sum.LimitDbm, sum.MarginDb, true, wording.SiteOf(sum.Victim), null);
+                sum.Victim,
+                string.Join(" + ", sum.Contributors ?? []),
+                "aggregate",
+                null,
+                null,
+                sum.LevelDbm,
+                sum.LimitDbm,
+                sum.MarginDb,
+                true,
+                wording.SiteOf(sum.Victim),
+                null
+            );
         }
     }
 }

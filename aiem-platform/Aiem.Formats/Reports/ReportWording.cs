@@ -7,13 +7,15 @@ public sealed class ReportWording(IEnumerable<Link> links)
 {
     private readonly Dictionary<string, Link> linksById = links.ToDictionary(link => link.Id);
 
-    public static string Verdict(ReportSummary summary) => summary is { Links: 0, NotEvaluated: 0 }
-        ? "There are no proposed or licensed links to analyse."
-        : Verdict(summary.InterferedReceivers, summary.NotEvaluated);
+    public static string Verdict(ReportSummary summary) =>
+        summary is { Links: 0, NotEvaluated: 0 }
+            ? "There are no proposed or licensed links to analyse."
+            : Verdict(summary.InterferedReceivers, summary.NotEvaluated);
 
     public static string Verdict(int interferedReceivers, int notEvaluated)
     {
-        var harm = $"HARMFUL INTERFERENCE: {PlainText.Count(interferedReceivers, "receiver")} {(interferedReceivers == 1 ? "is" : "are")} interfered";
+        var harm =
+            $"HARMFUL INTERFERENCE: {PlainText.Count(interferedReceivers, "receiver")} {(interferedReceivers == 1 ? "is" : "are")} interfered";
         var unknown = $"{PlainText.Count(notEvaluated, "link")} could not be evaluated";
         return (interferedReceivers, notEvaluated) switch
         {
@@ -31,7 +33,8 @@ public sealed class ReportWording(IEnumerable<Link> links)
         report.Receivers.Where(receiver => receiver.Interfered).OrderBy(receiver => receiver.WorstMarginDb);
 
     /// <param name="end">LINK/a or LINK/b.</param>
-    public string? SiteOf(string end) => linksById.GetValueOrDefault(end[..^2]) is { } link ? (end[^1] == 'a' ? link.A : link.B).Site : null;
+    public string? SiteOf(string end) =>
+        linksById.GetValueOrDefault(end[..^2]) is { } link ? (end[^1] == 'a' ? link.A : link.B).Site : null;
 
     public string? LicenseeOf(string end) => linksById.GetValueOrDefault(end[..^2])?.Licensee;
 }

@@ -25,12 +25,23 @@ public static class ResultsWorkbook
         sheet.Line(ReportWording.Verdict(report.Summary), bold: true).Line(ReportWording.Counts(report.Summary));
         if (report.Summary.InterferedReceivers > 0)
         {
-            sheet.Skip().Heading(["Victim", "Site", "Licensee", "Worst margin (dB)", "Culprit", "Culprit's site", "Culprit's licensee"], frozen: false);
+            sheet
+                .Skip()
+                .Heading(
+                    ["Victim", "Site", "Licensee", "Worst margin (dB)", "Culprit", "Culprit's site", "Culprit's licensee"],
+                    frozen: false
+                );
         }
 
         foreach (var receiver in ReportWording.InterferedWorstFirst(report))
         {
-            object?[] victim = [receiver.Victim, wording.SiteOf(receiver.Victim), wording.LicenseeOf(receiver.Victim), receiver.WorstMarginDb];
+            object?[] victim =
+            [
+                receiver.Victim,
+                wording.SiteOf(receiver.Victim),
+                wording.LicenseeOf(receiver.Victim),
+                receiver.WorstMarginDb,
+            ];
             foreach (var culprit in receiver.Culprits ?? [])
             {
                 sheet.Row([.. victim, culprit, wording.SiteOf(culprit), wording.LicenseeOf(culprit)], Red);
@@ -59,20 +70,40 @@ public static class ResultsWorkbook
 
     private static void AddCases(SheetWriter sheet, Report report, ReportWording wording)
     {
-        sheet.Heading(
-        [
-            "Victim", "Interferer", "Kind", "Distance (km)", "Offset (MHz)", "Level (dBm)", "Limit (dBm)", "Margin (dB)", "Harmful",
-            "Victim's site", "Interferer's site",
+        sheet.Heading([
+            "Victim",
+            "Interferer",
+            "Kind",
+            "Distance (km)",
+            "Offset (MHz)",
+            "Level (dBm)",
+            "Limit (dBm)",
+            "Margin (dB)",
+            "Harmful",
+            "Victim's site",
+            "Interferer's site",
         ]);
         foreach (var found in report.Cases)
         {
             var sameTower = found.Kind is CaseKind.SameTower;
             sheet.Row(
                 [
-                    found.Victim, found.Interferer, AiemJson.NameOf(found.Kind), found.DistanceKm, found.FrequencyOffsetMHz, found.LevelDbm,
-                    found.LimitDbm, found.MarginDb, YesOrNo(found.Harmful), wording.SiteOf(found.Victim), wording.SiteOf(found.Interferer),
+                    found.Victim,
+                    found.Interferer,
+                    AiemJson.NameOf(found.Kind),
+                    found.DistanceKm,
+                    found.FrequencyOffsetMHz,
+                    found.LevelDbm,
+                    found.LimitDbm,
+                    found.MarginDb,
+                    YesOrNo(found.Harmful),
+                    wording.SiteOf(found.Victim),
+                    wording.SiteOf(found.Interferer),
                 ],
-                found.Harmful ? Red : sameTower ? Violet : null);
+                found.Harmful ? Red
+                    : sameTower ? Violet
+                    : null
+            );
             if (sameTower)
             {
                 sheet.Fill(column: 3, Violet);
@@ -84,15 +115,33 @@ public static class ResultsWorkbook
 
     private static void AddAggregates(SheetWriter sheet, Report report, ReportWording wording)
     {
-        sheet.Heading(["Victim", "Frequency (MHz)", "Polarization", "Level (dBm)", "Limit (dBm)", "Margin (dB)", "Harmful", "Contributors", "Victim's site"]);
+        sheet.Heading([
+            "Victim",
+            "Frequency (MHz)",
+            "Polarization",
+            "Level (dBm)",
+            "Limit (dBm)",
+            "Margin (dB)",
+            "Harmful",
+            "Contributors",
+            "Victim's site",
+        ]);
         foreach (var sum in report.Aggregates)
         {
             sheet.Row(
                 [
-                    sum.Victim, sum.FrequencyMHz, sum.Polarization?.ToString(), sum.LevelDbm, sum.LimitDbm, sum.MarginDb, YesOrNo(sum.Harmful),
-                    sum.Contributors is null ? null : string.Join(", ", sum.Contributors), wording.SiteOf(sum.Victim),
+                    sum.Victim,
+                    sum.FrequencyMHz,
+                    sum.Polarization?.ToString(),
+                    sum.LevelDbm,
+                    sum.LimitDbm,
+                    sum.MarginDb,
+                    YesOrNo(sum.Harmful),
+                    sum.Contributors is null ? null : string.Join(", ", sum.Contributors),
+                    wording.SiteOf(sum.Victim),
                 ],
-                sum.Harmful ? Red : null);
+                sum.Harmful ? Red : null
+            );
         }
 
         sheet.Finish();

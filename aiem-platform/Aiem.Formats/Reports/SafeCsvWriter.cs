@@ -18,7 +18,8 @@ public sealed class SafeCsvWriter(Stream output) : IDisposable
         {
             NewLine = "\n",
             ShouldQuote = field => field.Field.AsSpan().ContainsAny(Separators),
-        });
+        }
+    );
 
     /// <summary>Whether the text gets a leading apostrophe. One that already has such a guard gets another, so that reading can undo it.</summary>
     public static bool NeedsGuard(ReadOnlySpan<char> text) => text.TrimStart("' ") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
@@ -27,12 +28,14 @@ public sealed class SafeCsvWriter(Stream output) : IDisposable
     {
         foreach (var cell in cells)
         {
-            csv.WriteField(cell switch
-            {
-                string text => NeedsGuard(text) ? "'" + text : text,
-                bool flag => flag ? "true" : "false",
-                _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
-            });
+            csv.WriteField(
+                cell switch
+                {
+                    string text => NeedsGuard(text) ? "'" + text : text,
+                    bool flag => flag ? "true" : "false",
+                    _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
+                }
+            );
         }
 
         csv.NextRecord();

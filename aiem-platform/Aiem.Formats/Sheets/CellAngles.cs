@@ -19,8 +19,11 @@ internal static partial class CellAngles
             return double.IsFinite(number) ? new([Math.Abs(number)], double.IsNegative(number) ? '-' : null, null) : null;
         }
 
-        if (cell is not string { Length: < 100 } text || Angle().Match(text.Replace('−', '-').Replace('–', '-').TrimStart('\'')) is not { Success: true } match
-            || match.Groups["hemisphere"].Captures.Count > 1)
+        if (
+            cell is not string { Length: < 100 } text
+            || Angle().Match(text.Replace('−', '-').Replace('–', '-').TrimStart('\'')) is not { Success: true } match
+            || match.Groups["hemisphere"].Captures.Count > 1
+        )
         {
             return null;
         }
@@ -30,7 +33,8 @@ internal static partial class CellAngles
         return new(parts, match.Groups["sign"].Value is [var sign] ? sign : null, hemisphere is [var letter, ..] ? letter : null);
     }
 
-    public static string Unreadable(string text) => $"{PlainText.Quote(text)} is not a number of degrees, with or without a hemisphere letter";
+    public static string Unreadable(string text) =>
+        $"{PlainText.Quote(text)} is not a number of degrees, with or without a hemisphere letter";
 
     /// <summary>Why this cannot be a number of minutes or seconds, if it cannot.</summary>
     public static string? SexagesimalProblem(double value) => value is < 0 or >= 60 ? $"{value} is not between 0 and 59" : null;
@@ -39,11 +43,12 @@ internal static partial class CellAngles
 
     [GeneratedRegex(
         """
-        ^(?<hemisphere>[NSEWO])?\s*(?<sign>[+-])?\s*
-        (?<part>[0-9]+([.,][0-9]+)?(e-[0-9]{1,2})?)
-        ([\s°º˚:'′’´d-]+(?<part>[0-9]+([.,][0-9]+)?)){0,2}
-        [\s°º˚'′’´"″”]*(?<hemisphere>[NSEWO]|north|south|east|west|norte|sur|este|oeste)?\.?$
-        """,
-        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+            ^(?<hemisphere>[NSEWO])?\s*(?<sign>[+-])?\s*
+            (?<part>[0-9]+([.,][0-9]+)?(e-[0-9]{1,2})?)
+            ([\s°º˚:'′’´d-]+(?<part>[0-9]+([.,][0-9]+)?)){0,2}
+            [\s°º˚'′’´"″”]*(?<hemisphere>[NSEWO]|north|south|east|west|norte|sur|este|oeste)?\.?$
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Angle();
 }

@@ -15,18 +15,23 @@ internal static partial class CellNumbers
 {
     /// <param name="mayBeThousands">Whether the quantity can reach 1000, which makes "6,440" ambiguous.</param>
     /// <param name="decimalMark">The mark that the rest of the file shows to be the decimal one, if it does.</param>
-    public static Reading Read(object cell, bool mayBeThousands = false, char? decimalMark = null) => cell switch
-    {
-        double number when double.IsFinite(number) => new(number + 0.0),
-        string and ['=', ..] => Reading.Refused("it holds a formula with no saved result; open the workbook in a spreadsheet and save it"),
-        string text => Parse(text, mayBeThousands, decimalMark),
-        DateTime or TimeSpan => Reading.Refused("it holds a date or a time, where a number is expected"),
-        _ => Reading.Refused($"{cell} is not a number"),
-    };
+    public static Reading Read(object cell, bool mayBeThousands = false, char? decimalMark = null) =>
+        cell switch
+        {
+            double number when double.IsFinite(number) => new(number + 0.0),
+            string and ['=', ..] => Reading.Refused(
+                "it holds a formula with no saved result; open the workbook in a spreadsheet and save it"
+            ),
+            string text => Parse(text, mayBeThousands, decimalMark),
+            DateTime or TimeSpan => Reading.Refused("it holds a date or a time, where a number is expected"),
+            _ => Reading.Refused($"{cell} is not a number"),
+        };
 
     /// <summary>The decimal mark that this text shows beyond doubt: "29,6" does, and "6,440" does not.</summary>
     public static char? DecimalMarkOf(string text) =>
-        text.AsSpan().LastIndexOfAny(',', '.') is >= 0 and var at && PlainDecimal().IsMatch(text) && !OneSeparator().IsMatch(text) ? text[at] : null;
+        text.AsSpan().LastIndexOfAny(',', '.') is >= 0 and var at && PlainDecimal().IsMatch(text) && !OneSeparator().IsMatch(text)
+            ? text[at]
+            : null;
 
     private static Reading Parse(string text, bool mayBeThousands, char? decimalMark)
     {
@@ -40,7 +45,8 @@ internal static partial class CellNumbers
                 {
                     return Reading.Refused(
                         $"{PlainText.Quote(text)} may mean {plain.Remove(plain.Length - 4, 1)} or {plain.Replace(',', '.')}; "
-                        + "write it with no thousands separator, or with other than three decimals");
+                            + "write it with no thousands separator, or with other than three decimals"
+                    );
                 }
 
                 plain = mayBeThousands && mark != decimalMark ? plain.Remove(plain.Length - 4, 1) : plain;
@@ -51,7 +57,9 @@ internal static partial class CellNumbers
             }
         }
 
-        return double.TryParse(plain.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        return
+            double.TryParse(plain.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
             ? new(number + 0.0)
             : Reading.Refused($"{PlainText.Quote(text)} is not a number");
     }

@@ -24,8 +24,7 @@ internal static class ExcelSheets
                 cells += (long)reader.RowCount * reader.FieldCount;
                 InputLimits.CheckTableSize(reader.RowCount, cells);
                 sheets.Add(new(file.Name, reader.Name?.Trim() ?? "", ReadRows(reader, sheets.Count, failed)));
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
             return sheets;
         }
         catch (InvalidPasswordException error)
@@ -44,7 +43,12 @@ internal static class ExcelSheets
         List<SheetRow> rows = [];
         for (var number = 1; reader.Read(); number++)
         {
-            if (SheetRow.From(number, reader.FieldCount, column => failed.GetValueOrDefault(new(sheet, number - 1, column)) ?? reader.GetValue(column)) is { } row)
+            if (
+                SheetRow.From(number, reader.FieldCount, column =>
+                    failed.GetValueOrDefault(new(sheet, number - 1, column)) ?? reader.GetValue(column)
+                ) is
+                { } row
+            )
             {
                 rows.Add(row);
             }

@@ -16,7 +16,8 @@ internal readonly record struct CellAddress(int Sheet, int Row, int Column);
 /// </summary>
 internal static class FailedFormulas
 {
-    public static Dictionary<CellAddress, string> In(InputFile file) => file.Start(2) is [(byte)'P', (byte)'K'] ? InXlsx(file) : InXls(file);
+    public static Dictionary<CellAddress, string> In(InputFile file) =>
+        file.Start(2) is [(byte)'P', (byte)'K'] ? InXlsx(file) : InXls(file);
 
     private static Dictionary<CellAddress, string> InXlsx(InputFile file)
     {
@@ -26,7 +27,12 @@ internal static class FailedFormulas
         Dictionary<CellAddress, string> failed = [];
         foreach (var (index, sheet) in Elements(zip, "xl/workbook.xml", "sheet").Index())
         {
-            if (targets.TryGetValue(sheet.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName is "id")?.Value ?? "", out var target))
+            if (
+                targets.TryGetValue(
+                    sheet.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName is "id")?.Value ?? "",
+                    out var target
+                )
+            )
             {
                 using var part = OpenPart(zip, target.StartsWith('/') ? target[1..] : $"xl/{target}");
                 ScanSheet(part, index, failed);
@@ -74,17 +80,23 @@ internal static class FailedFormulas
         return XDocument.Load(part).Descendants().Where(element => element.Name.LocalName == name);
     }
 
-    private static XmlReader OpenPart(ZipArchive zip, string path) => XmlReader.Create(
-        zip.Entries.First(part => part.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase)).Open(),
-        new() { CloseInput = true, CheckCharacters = false });
+    private static XmlReader OpenPart(ZipArchive zip, string path) =>
+        XmlReader.Create(
+            zip.Entries.First(part => part.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase)).Open(),
+            new() { CloseInput = true, CheckCharacters = false }
+        );
 
     /// <summary>Walks the BIFF records, whose numbers and layout are those of [MS-XLS].</summary>
     private static Dictionary<CellAddress, string> InXls(InputFile file)
     {
-        const int Formula = 0x0006, BoundSheet = 0x0085, BoolErr = 0x0205;
+        const int Formula = 0x0006,
+            BoundSheet = 0x0085,
+            BoolErr = 0x0205;
         using var stream = file.Open();
         using var storage = RootStorage.Open(stream);
-        using var book = storage.OpenStream(storage.EnumerateEntries().First(entry => entry.Name.ToUpperInvariant() is "WORKBOOK" or "BOOK").Name);
+        using var book = storage.OpenStream(
+            storage.EnumerateEntries().First(entry => entry.Name.ToUpperInvariant() is "WORKBOOK" or "BOOK").Name
+        );
         var bytes = new byte[Math.Min(book.Length, stream.Length)];
         book.ReadExactly(bytes);
 

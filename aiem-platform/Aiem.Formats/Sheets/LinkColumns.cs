@@ -19,7 +19,12 @@ internal sealed record LinkField(string Path, string Name, Func<Link, Station, o
     public static readonly LinkField Longitude = new("longitudeDeg", "longitude", (_, end) => end.LongitudeDeg);
     public static readonly LinkField LongitudeMinutes = new("longitudeMinutes", "longitude minutes", (_, _) => null);
     public static readonly LinkField LongitudeSeconds = new("longitudeSeconds", "longitude seconds", (_, _) => null);
-    public static readonly LinkField Ground = new("groundElevationM", "ground elevation", (_, end) => end.GroundElevationM, MayBeThousands: true);
+    public static readonly LinkField Ground = new(
+        "groundElevationM",
+        "ground elevation",
+        (_, end) => end.GroundElevationM,
+        MayBeThousands: true
+    );
     public static readonly LinkField Height = new("antennaHeightM", "antenna height", (_, end) => end.AntennaHeightM);
     public static readonly LinkField Frequency = new("txFrequencyMHz", "frequency", (_, end) => end.TxFrequencyMHz, MayBeThousands: true);
     public static readonly LinkField Power = new("txPowerDbm", "power", (_, end) => end.TxPowerDbm);
@@ -33,8 +38,9 @@ internal sealed record LinkField(string Path, string Name, Func<Link, Station, o
     public static readonly LinkField NoiseFigure = new("receiver.noiseFigureDb", "noise figure", (_, end) => end.Receiver?.NoiseFigureDb);
     public static readonly LinkField Threshold = new("receiver.thresholdDbm", "threshold", (_, end) => end.Receiver?.ThresholdDbm);
 
-    public static readonly LinkField ThresholdToInterference =
-        new("receiver.thresholdToInterferenceDb", "T/I", (_, end) => end.Receiver?.ThresholdToInterferenceDb);
+    public static readonly LinkField ThresholdToInterference = new("receiver.thresholdToInterferenceDb", "T/I", (_, end) =>
+        end.Receiver?.ThresholdToInterferenceDb
+    );
 
     /// <summary>A column that no calculation needs, kept in the link's notes under this name.</summary>
     public static LinkField Note(string name) => new($"notes.{name}", name, (link, _) => link.Notes?.GetValueOrDefault(name));
@@ -59,11 +65,13 @@ internal sealed record LinkColumn(string Heading, LinkField Field, LinkEnd End =
 /// <summary>Where each quantity stands in a sheet of links.</summary>
 internal sealed class LinkColumns(IReadOnlyList<(LinkColumn Column, int Position)> placed)
 {
-    private readonly Dictionary<(string Path, LinkEnd End), int> positions =
-        placed.ToDictionary(place => (place.Column.Field.Path, place.Column.End), place => place.Position);
+    private readonly Dictionary<(string Path, LinkEnd End), int> positions = placed.ToDictionary(
+        place => (place.Column.Field.Path, place.Column.End),
+        place => place.Position
+    );
 
     public (string Name, int Position)[] Notes { get; } =
-        [.. placed.Where(place => place.Column.Field.IsNote).Select(place => (place.Column.Field.Name, place.Position))];
+    [.. placed.Where(place => place.Column.Field.IsNote).Select(place => (place.Column.Field.Name, place.Position))];
 
     public int? PositionOf(LinkField field, LinkEnd end) => positions.TryGetValue((field.Path, end), out var position) ? position : null;
 
@@ -71,7 +79,8 @@ internal sealed class LinkColumns(IReadOnlyList<(LinkColumn Column, int Position
     public LinkColumn? Behind(string path)
     {
         var (end, rest) = path is ['a' or 'b', '.', .. var tail] ? (path[0] == 'a' ? LinkEnd.A : LinkEnd.B, tail) : (LinkEnd.None, path);
-        return placed.Select(place => place.Column)
+        return placed
+            .Select(place => place.Column)
             .FirstOrDefault(column => column.Field.Path == rest && (end is LinkEnd.None || column.End == end));
     }
 }

@@ -15,9 +15,10 @@ internal sealed partial class LinkRow
             return Refuse(axis.Degrees, end, CellAngles.Unreadable(Text(axis.Degrees, end)!));
         }
 
-        var magnitudeDeg = written.Parts is [var whole] && double.IsInteger(whole) && columns.PositionOf(axis.Minutes, end) is not null
-            ? FromThreeCells(axis, end, whole, minutes, seconds)
-            : FromOneCell(axis, end, written.Parts, othersUsed: minutes > 0 || seconds > 0);
+        var magnitudeDeg =
+            written.Parts is [var whole] && double.IsInteger(whole) && columns.PositionOf(axis.Minutes, end) is not null
+                ? FromThreeCells(axis, end, whole, minutes, seconds)
+                : FromOneCell(axis, end, written.Parts, othersUsed: minutes > 0 || seconds > 0);
         return magnitudeDeg > axis.MostDeg
             ? Refuse(axis.Degrees, end, $"{Math.Round(magnitudeDeg, 6)} is not between 0 and {axis.MostDeg}")
             : SignOf(written, axis, end) * magnitudeDeg + 0.0;
@@ -30,12 +31,14 @@ internal sealed partial class LinkRow
         return CellAngles.ToDegrees(
             degrees,
             minutes ?? Refuse(axis.Minutes, end, "it is empty"),
-            seconds ?? (secondsNeeded ? Refuse(axis.Seconds, end, "it is empty") : 0));
+            seconds ?? (secondsNeeded ? Refuse(axis.Seconds, end, "it is empty") : 0)
+        );
     }
 
     private double FromOneCell(Axis axis, LinkEnd end, double[] parts, bool othersUsed)
     {
-        var problem = othersUsed ? "it holds more than whole degrees, although minutes or seconds follow"
+        var problem =
+            othersUsed ? "it holds more than whole degrees, although minutes or seconds follow"
             : !parts.SkipLast(1).All(double.IsInteger) ? "only the last of degrees, minutes and seconds can have decimals"
             : parts.Skip(1).Select(CellAngles.SexagesimalProblem).FirstOrDefault(found => found is not null);
         return problem is null
@@ -64,11 +67,20 @@ internal sealed partial class LinkRow
     }
 
     private double? Sexagesimal(LinkField field, LinkEnd end) =>
-        Number(field, end) is not { } value ? null : CellAngles.SexagesimalProblem(value) is { } problem ? Refuse(field, end, problem) : value;
+        Number(field, end) is not { } value ? null
+        : CellAngles.SexagesimalProblem(value) is { } problem ? Refuse(field, end, problem)
+        : value;
 
     private sealed record Axis(LinkField Degrees, LinkField Minutes, LinkField Seconds, double MostDeg, char Positive, char Negative)
     {
         public static readonly Axis Latitude = new(LinkField.Latitude, LinkField.LatitudeMinutes, LinkField.LatitudeSeconds, 90, 'N', 'S');
-        public static readonly Axis Longitude = new(LinkField.Longitude, LinkField.LongitudeMinutes, LinkField.LongitudeSeconds, 180, 'E', 'W');
+        public static readonly Axis Longitude = new(
+            LinkField.Longitude,
+            LinkField.LongitudeMinutes,
+            LinkField.LongitudeSeconds,
+            180,
+            'E',
+            'W'
+        );
     }
 }

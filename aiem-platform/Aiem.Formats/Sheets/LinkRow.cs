@@ -9,7 +9,14 @@ namespace Aiem.Formats.Sheets;
 internal sealed record LinkConventions(LinkStatus Status, bool UnsignedIsSouthWest, char? DecimalMark);
 
 /// <summary>Reads the link in one row of a table. Each problem is logged with its cell, link, station and field.</summary>
-internal sealed partial class LinkRow(Sheet sheet, SheetRow row, LinkColumns columns, LinkConventions conventions, string idByOrder, InputLog log)
+internal sealed partial class LinkRow(
+    Sheet sheet,
+    SheetRow row,
+    LinkColumns columns,
+    LinkConventions conventions,
+    string idByOrder,
+    InputLog log
+)
 {
     private static readonly Dictionary<string, LinkStatus> SpanishStatuses = new()
     {
@@ -26,7 +33,9 @@ internal sealed partial class LinkRow(Sheet sheet, SheetRow row, LinkColumns col
 
     public Link Read()
     {
-        var notes = columns.Notes.Where(note => row[note.Position] is not null).ToDictionary(note => note.Name, note => row.Text(note.Position)!);
+        var notes = columns
+            .Notes.Where(note => row[note.Position] is not null)
+            .ToDictionary(note => note.Name, note => row.Text(note.Position)!);
         var link = new Link
         {
             Id = Id,
@@ -52,7 +61,10 @@ internal sealed partial class LinkRow(Sheet sheet, SheetRow row, LinkColumns col
         columns.Behind(path) is { } column ? SpotOf(column.Field, column.End) : RowSpot($"link {PlainText.Shorten(Id)}, {path}");
 
     private Spot RowSpot(string about) =>
-        new($"{(sheet.Name is null ? "" : $"{sheet.Name}!")}{row.Number}:{row.Number}", $"{sheet.Spot.Description}, row {row.Number} ({about})");
+        new(
+            $"{(sheet.Name is null ? "" : $"{sheet.Name}!")}{row.Number}:{row.Number}",
+            $"{sheet.Spot.Description}, row {row.Number} ({about})"
+        );
 
     private Station ReadStation(LinkEnd end)
     {
@@ -92,7 +104,8 @@ internal sealed partial class LinkRow(Sheet sheet, SheetRow row, LinkColumns col
             return conventions.Status;
         }
 
-        var status = AiemJson.Parse<LinkStatus>(text) ?? (SpanishStatuses.TryGetValue(Headings.Key(text), out var spanish) ? spanish : null);
+        var status = AiemJson.Parse<LinkStatus>(text)
+            ?? (SpanishStatuses.TryGetValue(Headings.Key(text), out var spanish) ? spanish : null);
         if (status is null)
         {
             Refuse(LinkField.Status, LinkEnd.None, $"{PlainText.Quote(text)} is not proposed, licensed, rejected or retired");
@@ -119,7 +132,11 @@ internal sealed partial class LinkRow(Sheet sheet, SheetRow row, LinkColumns col
             }
             else if (agreed is not null && stated != agreed)
             {
-                Refuse(LinkField.Polarization, end, $"{stated} differs from the other end's {agreed}, and both ends need the same polarization");
+                Refuse(
+                    LinkField.Polarization,
+                    end,
+                    $"{stated} differs from the other end's {agreed}, and both ends need the same polarization"
+                );
             }
 
             agreed ??= stated;
@@ -156,7 +173,8 @@ internal sealed partial class LinkRow(Sheet sheet, SheetRow row, LinkColumns col
 
     private object? Cell(LinkField field, LinkEnd end) => columns.PositionOf(field, end) is { } position ? row[position] : null;
 
-    private string? Text(LinkField field, LinkEnd end = LinkEnd.None) => columns.PositionOf(field, end) is { } position ? row.Text(position) : null;
+    private string? Text(LinkField field, LinkEnd end = LinkEnd.None) =>
+        columns.PositionOf(field, end) is { } position ? row.Text(position) : null;
 
     private double? Number(LinkField field, LinkEnd end)
     {

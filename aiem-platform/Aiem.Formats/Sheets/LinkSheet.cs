@@ -11,7 +11,14 @@ internal static class LinkSheet
     /// <param name="idPrefix">A row with no id of its own is numbered, after this.</param>
     /// <param name="patternsMustExist">Whether an unknown pattern is refused, rather than left not evaluated.</param>
     public static void Read(
-        Sheet sheet, SheetRow heading, LinkColumns columns, LinkConventions conventions, string idPrefix, bool patternsMustExist, StudyBuilder study)
+        Sheet sheet,
+        SheetRow heading,
+        LinkColumns columns,
+        LinkConventions conventions,
+        string idPrefix,
+        bool patternsMustExist,
+        StudyBuilder study
+    )
     {
         foreach (var (index, row) in sheet.Rows.Where(row => row.Number > heading.Number).Index())
         {
@@ -31,7 +38,8 @@ internal static class LinkSheet
     public static char? DecimalMark(Sheet sheet, SheetRow heading, IEnumerable<(LinkColumn Column, int Position)> placed)
     {
         int[] positions = [.. placed.Where(place => !place.Column.Field.IsText).Select(place => place.Position)];
-        var marks = sheet.Rows.Where(row => row.Number > heading.Number)
+        var marks = sheet
+            .Rows.Where(row => row.Number > heading.Number)
             .SelectMany(row => positions.Select(position => row[position] is string text ? CellNumbers.DecimalMarkOf(text) : null))
             .OfType<char>()
             .Distinct();
@@ -58,7 +66,12 @@ internal static class LinkSheet
 
     /// <summary>A column for each name in the links' notes, headed so that it reads back as that note.</summary>
     public static IEnumerable<LinkColumn> NoteColumnsFor(IEnumerable<Link> links, Func<string, bool> isReserved) =>
-        links.SelectMany(link => link.Notes?.Keys ?? []).Distinct().Order(StringComparer.Ordinal).Select(name => new LinkColumn(
-            isReserved(name) || name.StartsWith(NotePrefix, StringComparison.OrdinalIgnoreCase) ? $"{NotePrefix} {name}" : name,
-            LinkField.Note(name)));
+        links
+            .SelectMany(link => link.Notes?.Keys ?? [])
+            .Distinct()
+            .Order(StringComparer.Ordinal)
+            .Select(name => new LinkColumn(
+                isReserved(name) || name.StartsWith(NotePrefix, StringComparison.OrdinalIgnoreCase) ? $"{NotePrefix} {name}" : name,
+                LinkField.Note(name)
+            ));
 }

@@ -28,10 +28,17 @@ internal sealed partial class NumberTable
 
         var keys = heading?.Cells.Select((_, column) => Headings.Key(heading.Text(column))).ToArray() ?? [];
         int[] named = [.. columns.Select(column => Array.IndexOf(keys, Headings.Key(column.Heading)))];
-        var left = body.Select(row => Array.FindIndex(row.Cells, cell => cell is not null)).DefaultIfEmpty().Min();
-        positions = columns.Where((column, index) => !column.Optional && named[index] < 0).Any()
-            ? [.. columns.Select((column, index) => column.Optional ? named[index] : left + index)]
-            : named;
+
+        // Columns that are headed in the user's own words are taken in order.
+        Queue<int> others = new(
+            body.SelectMany(row => Enumerable.Range(0, row.Cells.Length).Where(position => row[position] is not null)).Except(named).Order()
+        );
+        positions =
+        [
+            .. columns.Select(
+                (column, index) => named[index] < 0 && !column.Optional && others.TryDequeue(out var next) ? next : named[index]
+            ),
+        ];
     }
 
     public bool IsEmpty => rows.Length == 0;
@@ -42,7 +49,13 @@ internal sealed partial class NumberTable
         var absent = positions.Select(position => !IsEmpty && (position < 0 || rows.All(row => row[position] is null))).ToArray();
         foreach (var column in columns.Where((column, index) => absent[index] && !column.Optional))
         {
-            log.Refuse(sheet.Spot with { Description = $"{sheet.Spot.Description} ({subject}, {column.Name})" }, $"the column '{column.Heading}' is missing");
+            log.Refuse(
+                sheet.Spot with
+                {
+                    Description = $"{sheet.Spot.Description} ({subject}, {column.Name})",
+                },
+                $"the column '{column.Heading}' is missing"
+            );
         }
 
         return [.. rows.Select((_, row) => columns.Select((_, column) => ReadCell(row, column)).ToArray())];
@@ -51,7 +64,9 @@ internal sealed partial class NumberTable
         {
             if (absent[column] || rows[row][positions[column]] is not { } cell)
             {
-                return columns[column].Optional ? null : absent[column] ? double.NaN : Refuse("it is empty");
+                return columns[column].Optional ? null
+                    : absent[column] ? double.NaN
+                    : Refuse("it is empty");
             }
 
             var reading = CellNumbers.Read(cell, columns[column].MayBeThousands);
@@ -71,9 +86,13 @@ internal sealed partial class NumberTable
     public Spot SpotOf(int row, int column) => sheet.SpotOf(rows[row], positions[column], $"{subject}, {columns[column].Name}");
 
     /// <summary>The cell that a path ending in <c>[row][column]</c> stands for, or else the sheet.</summary>
-    public Spot SpotOf(string path) => CellIndexes().Match(path) is { Success: true } match
-        ? SpotOf(int.Parse(match.Groups[1].ValueSpan), int.Parse(match.Groups[2].ValueSpan))
-        : sheet.Spot with { Description = $"{sheet.Spot.Description} ({subject})" };
+    public Spot SpotOf(string path) =>
+        CellIndexes().Match(path) is { Success: true } match
+            ? SpotOf(int.Parse(match.Groups[1].ValueSpan), int.Parse(match.Groups[2].ValueSpan))
+            : sheet.Spot with
+            {
+                Description = $"{sheet.Spot.Description} ({subject})",
+            };
 
     private static bool HasNumber(SheetRow row) => row.Cells.Any(cell => cell is not null && CellNumbers.Read(cell).Problem is null);
 

@@ -44,9 +44,10 @@ public sealed record SheetRow(int Number, object?[] Cells)
         return used == 0 ? null : new(number, used == width ? cells : cells[..used]);
     }
 
-    public string? Text(int column) => this[column] switch
-    {
-        DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss"),
-        var other => other?.ToString(),
-    };
+    public string? Text(int column) =>
+        this[column] switch
+        {
+            DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss"),
+            var other => other?.ToString(),
+        };
 }

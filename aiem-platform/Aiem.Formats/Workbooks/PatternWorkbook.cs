@@ -38,14 +38,19 @@ public static class PatternWorkbook
                 Id = pair.Key,
                 Curves = new() { Co = co?.ReadRows<CurvePoint>(study.Log), Cross = cross?.ReadRows<CurvePoint>(study.Log) },
             };
-            StudyChecks.Check(pattern, new Checker((path, cause) =>
-            {
-                if (path is not "curves")
-                {
-                    var table = path.StartsWith("curves.cross", StringComparison.Ordinal) ? cross : co;
-                    study.Log.Refuse(table?.SpotOf(path) ?? pair.First().Spot, cause);
-                }
-            }));
+            StudyChecks.Check(
+                pattern,
+                new Checker(
+                    (path, cause) =>
+                    {
+                        if (path is not "curves")
+                        {
+                            var table = path.StartsWith("curves.cross", StringComparison.Ordinal) ? cross : co;
+                            study.Log.Refuse(table?.SpotOf(path) ?? pair.First().Spot, cause);
+                        }
+                    }
+                )
+            );
             study.Add(pattern, pair.First().Spot);
         }
     }
@@ -61,10 +66,13 @@ public static class PatternWorkbook
 
         log.Refuse(
             new(pair.Key + suffix, $"{pair.First().FileName}, sheet {pair.Key}{suffix} ({subject})"),
-            matches.Length == 0 ? "the sheet is missing" : "two sheets have this name");
+            matches.Length == 0 ? "the sheet is missing" : "two sheets have this name"
+        );
         return null;
     }
 
     private static string? SuffixOf(Sheet sheet) =>
-        Array.Find([CoSuffix, CrossSuffix], suffix => sheet.Name is { Length: > 2 } name && name.EndsWith(suffix, StringComparison.OrdinalIgnoreCase));
+        Array.Find([CoSuffix, CrossSuffix], suffix =>
+            sheet.Name is { Length: > 2 } name && name.EndsWith(suffix, StringComparison.OrdinalIgnoreCase)
+        );
 }

@@ -20,13 +20,17 @@ internal static class ProjectHeadings
         }
 
         var found = KeysOf(heading);
-        var positions = InUsualOrder(found) ? ByPosition(sheet, heading, found, log) : ByName(found);
+        var positions = InUsualOrder(found) ? ByPosition(sheet, heading, found, log) : ByName(found, IsStationBFirst(sheet, heading));
         foreach (var (index, column) in ProjectLayout.LinkColumns.Index().Where(column => positions[column.Index] < 0))
         {
             var station = column.End is LinkEnd.None ? "" : $" of station {column.End}";
             log.Refuse(
-                new($"{sheet.Name}!{Sheet.ColumnLetters(index)}{heading.Number}", $"{sheet.Spot.Description}, row {heading.Number} (column {Sheet.ColumnLetters(index)} in the template)"),
-                $"the column '{column.Heading}'{station} is missing");
+                new(
+                    $"{sheet.Name}!{Sheet.ColumnLetters(index)}{heading.Number}",
+                    $"{sheet.Spot.Description}, row {heading.Number} (column {Sheet.ColumnLetters(index)} in the template)"
+                ),
+                $"the column '{column.Heading}'{station} is missing"
+            );
         }
 
         if (positions.Contains(-1))
@@ -34,8 +38,8 @@ internal static class ProjectHeadings
             return null;
         }
 
-        var optional = ProjectLayout.OptionalLinkColumns
-            .Select(column => (Column: column, Position: Array.IndexOf(found, Headings.Key(column.Heading))))
+        var optional = ProjectLayout
+            .OptionalLinkColumns.Select(column => (Column: column, Position: Array.IndexOf(found, Headings.Key(column.Heading))))
             .Where(place => place.Position >= 0 && !positions.Contains(place.Position));
         return (heading, [.. ProjectLayout.LinkColumns.Zip(positions), .. optional]);
     }
@@ -54,33 +58,45 @@ internal static class ProjectHeadings
         foreach (var (position, column) in ProjectLayout.LinkColumns.Index())
         {
             var key = found.ElementAtOrDefault(position) ?? "";
-            var underMergedHeading = column.Field.Path.EndsWith("Minutes", StringComparison.Ordinal) || column.Field.Path.EndsWith("Seconds", StringComparison.Ordinal);
+            var underMergedHeading =
+                column.Field.Path.EndsWith("Minutes", StringComparison.Ordinal)
+                || column.Field.Path.EndsWith("Seconds", StringComparison.Ordinal);
             positions[position] = key.Length > 0 || underMergedHeading ? position : -1;
             if (key.Length > 0 && key != Keys[position])
             {
-                log.Warn(sheet.SpotOf(heading, position, "heading"), $"{PlainText.Quote(heading.Text(position)!)} was read as '{column.Heading}'");
+                log.Warn(
+                    sheet.SpotOf(heading, position, "heading"),
+                    $"{PlainText.Quote(heading.Text(position)!)} was read as '{column.Heading}'"
+                );
             }
         }
 
         return positions;
     }
 
-    /// <summary>A station's heading stands twice: first for A, then for B.</summary>
-    private static int[] ByName(string[] found) =>
-    [
-        .. ProjectLayout.LinkColumns.Select((column, index) =>
-        {
-            int[] matches = [.. Enumerable.Range(0, found.Length).Where(position => found[position] == Keys[index])];
-            return (column.End, matches) switch
-            {
-                (LinkEnd.None, [var first, ..]) => first,
-                (LinkEnd.A, [var first, _, ..]) => first,
-                (LinkEnd.B, [_, var second, ..]) => second,
-                (not LinkEnd.None, [var only]) when IsInStationB(only, found) == column.End is LinkEnd.B => only,
-                _ => -1,
-            };
-        }),
-    ];
+    private static bool IsStationBFirst(Sheet sheet, SheetRow heading) =>
+        sheet.Rows.LastOrDefault(row => row.Number < heading.Number) is { } above
+        && KeysOf(above).Where(key => key is "estaciona" or "estacionb").ToArray() is ["estacionb", .., "estaciona"];
 
-    private static bool IsInStationB(int position, string[] found) => found.Take(position + 2).Where(Keys.Contains).CountBy(key => key).Any(key => key.Value > 1);
+    /// <summary>A station's heading stands twice, once for each station.</summary>
+    private static int[] ByName(string[] found, bool stationBFirst) =>
+        [
+            .. ProjectLayout.LinkColumns.Select(
+                (column, index) =>
+                {
+                    int[] matches = [.. Enumerable.Range(0, found.Length).Where(position => found[position] == Keys[index])];
+                    var wantsSecond = column.End == (stationBFirst ? LinkEnd.A : LinkEnd.B);
+                    return matches switch
+                    {
+                        [var first, ..] when column.End is LinkEnd.None => first,
+                        [var first, var second, ..] => wantsSecond ? second : first,
+                        [var only] when IsInSecondStation(only, found) == wantsSecond => only,
+                        _ => -1,
+                    };
+                }
+            ),
+        ];
+
+    private static bool IsInSecondStation(int position, string[] found) =>
+        found.Take(position + 2).Where(Keys.Contains).CountBy(key => key).Any(key => key.Value > 1);
 }

@@ -43,41 +43,46 @@ internal static class ProjectLayout
 
     /// <summary>Columns that may follow, for what the original layout has no place for.</summary>
     public static readonly LinkColumn[] OptionalLinkColumns =
-        [new("Id", LinkField.Id), new("Estado", LinkField.Status), .. OptionalStationColumns(LinkEnd.A), .. OptionalStationColumns(LinkEnd.B)];
+    [
+        new("Id", LinkField.Id),
+        new("Estado", LinkField.Status),
+        .. OptionalStationColumns(LinkEnd.A),
+        .. OptionalStationColumns(LinkEnd.B),
+    ];
 
     private static LinkColumn[] StationColumns(LinkEnd end) =>
-    [
-        new("Frecuencia (MHz)", LinkField.Frequency, end),
-        new("Ubicación", LinkField.Site, end),
-        new("Departamento/ Localidad", LinkField.Note($"Localidad {end}"), end),
-        new("Latitud (°)", LinkField.Latitude, end),
-        new("Latitud (')", LinkField.LatitudeMinutes, end),
-        new("Latitud (\")", LinkField.LatitudeSeconds, end),
-        new("Longitud (°)", LinkField.Longitude, end),
-        new("Longitud (')", LinkField.LongitudeMinutes, end),
-        new("Longitud (\")", LinkField.LongitudeSeconds, end),
-        new("Pot. RF (dBm)", LinkField.Power, end),
-        new("G. Ant. (dBi)", LinkField.Gain, end),
-        new("Patrón", LinkField.Pattern, end),
-        new("Ant.", LinkField.Model, end),
-        new("Diam.", LinkField.Note($"Diámetro {end}"), end),
-        new("Pol.", LinkField.Polarization, end),
-        new("Ancho (MHz)", LinkField.Bandwidth, end),
-        new("Crosspolarization (dB)", LinkField.CrossPolar, end),
-        new("FtB (dB)", LinkField.FrontToBack, end),
-        new("Cota terreno", LinkField.Ground, end),
-        new("Altura de antena", LinkField.Height, end),
-        new("Altura total", LinkField.Note($"Altura total {end}"), end),
-    ];
+        [
+            new("Frecuencia (MHz)", LinkField.Frequency, end),
+            new("Ubicación", LinkField.Site, end),
+            new("Departamento/ Localidad", LinkField.Note($"Localidad {end}"), end),
+            new("Latitud (°)", LinkField.Latitude, end),
+            new("Latitud (')", LinkField.LatitudeMinutes, end),
+            new("Latitud (\")", LinkField.LatitudeSeconds, end),
+            new("Longitud (°)", LinkField.Longitude, end),
+            new("Longitud (')", LinkField.LongitudeMinutes, end),
+            new("Longitud (\")", LinkField.LongitudeSeconds, end),
+            new("Pot. RF (dBm)", LinkField.Power, end),
+            new("G. Ant. (dBi)", LinkField.Gain, end),
+            new("Patrón", LinkField.Pattern, end),
+            new("Ant.", LinkField.Model, end),
+            new("Diam.", LinkField.Note($"Diámetro {end}"), end),
+            new("Pol.", LinkField.Polarization, end),
+            new("Ancho (MHz)", LinkField.Bandwidth, end),
+            new("Crosspolarization (dB)", LinkField.CrossPolar, end),
+            new("FtB (dB)", LinkField.FrontToBack, end),
+            new("Cota terreno", LinkField.Ground, end),
+            new("Altura de antena", LinkField.Height, end),
+            new("Altura total", LinkField.Note($"Altura total {end}"), end),
+        ];
 
     private static LinkColumn[] OptionalStationColumns(LinkEnd end) =>
-    [
-        new($"Pérdida de línea {end} (dB)", LinkField.LineLoss, end),
-        new($"Radio {end}", LinkField.Radio, end),
-        new($"Figura de ruido {end} (dB)", LinkField.NoiseFigure, end),
-        new($"Umbral {end} (dBm)", LinkField.Threshold, end),
-        new($"T/I {end} (dB)", LinkField.ThresholdToInterference, end),
-    ];
+        [
+            new($"Pérdida de línea {end} (dB)", LinkField.LineLoss, end),
+            new($"Radio {end}", LinkField.Radio, end),
+            new($"Figura de ruido {end} (dB)", LinkField.NoiseFigure, end),
+            new($"Umbral {end} (dBm)", LinkField.Threshold, end),
+            new($"T/I {end} (dB)", LinkField.ThresholdToInterference, end),
+        ];
 
     private static LinkColumn Note(string heading) => new(heading, LinkField.Note(heading));
 }

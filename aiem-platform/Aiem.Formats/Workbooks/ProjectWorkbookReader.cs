@@ -25,14 +25,25 @@ internal sealed class ProjectWorkbookReader(InputFile file, IReadOnlyList<Sheet>
 
     private void ReadLinks(string[] names, string content, LinkStatus status, string idPrefix)
     {
-        if (Find(names, content, required: true) is not { Rows.Count: > 0 } sheet || ProjectHeadings.Find(sheet, study.Log) is not var (heading, placed))
+        if (
+            Find(names, content, required: true) is not { Rows.Count: > 0 } sheet
+            || ProjectHeadings.Find(sheet, study.Log) is not var (heading, placed)
+        )
         {
             return;
         }
 
         var decimalMark = LinkSheet.DecimalMark(sheet, heading, placed);
         LinkSheet.AddNoteColumns(sheet, heading, placed);
-        LinkSheet.Read(sheet, heading, new(placed), new(status, UnsignedIsSouthWest: true, decimalMark), idPrefix, patternsMustExist: true, study);
+        LinkSheet.Read(
+            sheet,
+            heading,
+            new(placed),
+            new(status, UnsignedIsSouthWest: true, decimalMark),
+            idPrefix,
+            patternsMustExist: true,
+            study
+        );
     }
 
     private void ReadRules()
@@ -50,13 +61,18 @@ internal sealed class ProjectWorkbookReader(InputFile file, IReadOnlyList<Sheet>
             FarField = farField?.ReadRows<FarFieldLimit>(study.Log),
             SameTower = sameTower?.ReadRows<SameTowerLimit>(study.Log),
         };
-        StudyChecks.Check(rules, new Checker((path, cause) =>
-        {
-            if ((path.StartsWith("farField", StringComparison.Ordinal) ? farField : sameTower) is { } table)
-            {
-                study.Log.Refuse(table.SpotOf(path), cause);
-            }
-        }));
+        StudyChecks.Check(
+            rules,
+            new Checker(
+                (path, cause) =>
+                {
+                    if ((path.StartsWith("farField", StringComparison.Ordinal) ? farField : sameTower) is { } table)
+                    {
+                        study.Log.Refuse(table.SpotOf(path), cause);
+                    }
+                }
+            )
+        );
         study.SetRules(rules, file.Spot);
     }
 
@@ -67,11 +83,22 @@ internal sealed class ProjectWorkbookReader(InputFile file, IReadOnlyList<Sheet>
             return;
         }
 
-        var channels = table.Read(study.Log).ConvertAll(row => new Channel { LowMHz = row[0]!.Value, HighMHz = row[1]!.Value, WidthMHz = row[2] });
+        var channels = table
+            .Read(study.Log)
+            .ConvertAll(row => new Channel
+            {
+                LowMHz = row[0]!.Value,
+                HighMHz = row[1]!.Value,
+                WidthMHz = row[2],
+            });
         foreach (var (row, channel) in channels.Index())
         {
-            StudyChecks.Check(channel, new Checker((path, cause) =>
-                study.Log.Refuse(table.SpotOf(row, Array.IndexOf(["lowMHz", "highMHz", "widthMHz"], path)), cause)));
+            StudyChecks.Check(
+                channel,
+                new Checker(
+                    (path, cause) => study.Log.Refuse(table.SpotOf(row, Array.IndexOf(["lowMHz", "highMHz", "widthMHz"], path)), cause)
+                )
+            );
         }
 
         study.AddChannels(channels);

@@ -17,7 +17,8 @@ public static class ProjectWorkbookWriter
             workbook,
             ChannelsSheet,
             study.Channels.Any(channel => channel.WidthMHz is not null) ? ChannelColumns : ChannelColumns[..2],
-            study.Channels.Select(channel => new object?[] { channel.LowMHz, channel.HighMHz, channel.WidthMHz }));
+            study.Channels.Select(channel => new object?[] { channel.LowMHz, channel.HighMHz, channel.WidthMHz })
+        );
         WorkbookFile.Save(workbook, output);
     }
 
@@ -36,7 +37,8 @@ public static class ProjectWorkbookWriter
         [
             .. ProjectLayout.LinkColumns,
             .. OptionalLinkColumns.Where(IsNeeded),
-            .. LinkSheet.NoteColumnsFor(links, heading => ownKeys.Contains(Headings.Key(heading)))
+            .. LinkSheet
+                .NoteColumnsFor(links, heading => ownKeys.Contains(Headings.Key(heading)))
                 .ExceptBy(own.Select(column => column.Field.Path), column => column.Field.Path),
         ];
 
@@ -69,7 +71,11 @@ public static class ProjectWorkbookWriter
     private static object?[] Coordinate(double angleDeg, string hemispheres)
     {
         var milliseconds = (long)Math.Round(Math.Abs(angleDeg) * 3_600_000);
-        var (degrees, minutes, seconds) = ((double)(milliseconds / 3_600_000), (double)(milliseconds / 60_000 % 60), milliseconds % 60_000 / 1000.0);
+        var (degrees, minutes, seconds) = (
+            (double)(milliseconds / 3_600_000),
+            (double)(milliseconds / 60_000 % 60),
+            milliseconds % 60_000 / 1000.0
+        );
         var hemisphere = hemispheres[angleDeg > 0 ? 0 : 1];
         return CellAngles.ToDegrees(degrees, minutes, seconds) == Math.Abs(angleDeg)
             ? [angleDeg > 0 ? $"{degrees} {hemisphere}" : degrees, minutes, seconds]

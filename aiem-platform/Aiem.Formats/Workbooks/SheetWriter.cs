@@ -75,11 +75,12 @@ internal sealed class SheetWriter(XLWorkbook workbook, string name)
         }
     }
 
-    private static void Put(IXLCell cell, object value) => cell.Value = value switch
-    {
-        string { Length: >= LongestText } text => text[..(LongestText - 2)] + "…",
-        // ClosedXML takes one leading apostrophe for Excel's "this is text" mark, and drops it.
-        string text => text.StartsWith('\'') ? "'" + text : text,
-        _ => XLCellValue.FromObject(value),
-    };
+    private static void Put(IXLCell cell, object value) =>
+        cell.Value = value switch
+        {
+            string { Length: >= LongestText } text => text[..(LongestText - 2)] + "…",
+            // ClosedXML takes one leading apostrophe for Excel's "this is text" mark, and drops it.
+            string text => text.StartsWith('\'') ? "'" + text : text,
+            _ => XLCellValue.FromObject(value),
+        };
 }

@@ -34,28 +34,38 @@ public static class Analyzer
             (index, _, judge) =>
             {
                 verdicts[index] = judge.Judge(receivers[index]);
-                if (options.Progress is { } report && Interlocked.Increment(ref done) is var count && count % ReceiversPerProgressReport == 0)
+                if (
+                    options.Progress is { } report
+                    && Interlocked.Increment(ref done) is var count
+                    && count % ReceiversPerProgressReport == 0
+                )
                 {
                     report((double)count / receivers.Count);
                 }
 
                 return judge;
             },
-            _ => { });
+            _ => { }
+        );
         return verdicts;
     }
 
     /// <summary>The links that lack something that the method needs, in order of id.</summary>
-    public static List<NotEvaluated> NotEvaluated(Network network) => [.. network.Hops.Select(hop => NotEvaluated(network, hop)).OfType<NotEvaluated>()];
+    public static List<NotEvaluated> NotEvaluated(Network network) =>
+        [.. network.Hops.Select(hop => NotEvaluated(network, hop)).OfType<NotEvaluated>()];
 
     public static NotEvaluated? NotEvaluated(Network network, Hop hop) =>
-        string.Join("; ", network.Method.WhatIsMissing(hop.A, network).Concat(network.Method.WhatIsMissing(hop.B, network))) is { Length: > 0 } reason
+        string.Join("; ", network.Method.WhatIsMissing(hop.A, network).Concat(network.Method.WhatIsMissing(hop.B, network)))
+            is { Length: > 0 } reason
             ? new NotEvaluated { Subject = hop.Link.Id, Reason = reason }
             : null;
 
     public static Report ToReport(Network network, IEnumerable<Verdict> verdicts, IReadOnlyList<NotEvaluated> notEvaluated)
     {
-        Verdict[] ordered = [.. verdicts.Where(verdict => verdict.Receiver is not null).OrderBy(verdict => verdict.Receiver!.Victim, StringComparer.Ordinal)];
+        Verdict[] ordered =
+        [
+            .. verdicts.Where(verdict => verdict.Receiver is not null).OrderBy(verdict => verdict.Receiver!.Victim, StringComparer.Ordinal),
+        ];
         CaseResult[] cases = [.. ordered.SelectMany(verdict => verdict.Cases)];
         return new Report
         {

@@ -30,7 +30,12 @@ public sealed class LiveAnalysis
     /// <summary>Takes in one batch of changes. If it throws, the instance is of no further use.</summary>
     /// <param name="rules">Null if they have not changed.</param>
     /// <returns>The receivers that were judged again or have left, and that were or are interfered.</returns>
-    public HashSet<string> Apply(IEnumerable<Link> links, IReadOnlyCollection<Pattern> patterns, RuleSet? rules, CancellationToken cancel = default)
+    public HashSet<string> Apply(
+        IEnumerable<Link> links,
+        IReadOnlyCollection<Pattern> patterns,
+        RuleSet? rules,
+        CancellationToken cancel = default
+    )
     {
         var change = Network.With(links, patterns);
         if (rules is not null)

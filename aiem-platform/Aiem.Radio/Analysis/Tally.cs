@@ -71,17 +71,19 @@ internal sealed class Tally(InterferenceMethod method, bool allCases)
             farFieldMw += sumMw;
             if (allCases || harmful)
             {
-                aggregates.Add(new AggregateResult
-                {
-                    Victim = victim.Name,
-                    FrequencyMHz = group.FrequencyMHz,
-                    Polarization = group.Polarization,
-                    LevelDbm = Reported(levelDbm),
-                    LimitDbm = Reported(limitDbm),
-                    MarginDb = Reported(limitDbm - levelDbm),
-                    Harmful = harmful,
-                    Contributors = harmful ? Contributors(group, sumMw) : null,
-                });
+                aggregates.Add(
+                    new AggregateResult
+                    {
+                        Victim = victim.Name,
+                        FrequencyMHz = group.FrequencyMHz,
+                        Polarization = group.Polarization,
+                        LevelDbm = Reported(levelDbm),
+                        LimitDbm = Reported(limitDbm),
+                        MarginDb = Reported(limitDbm - levelDbm),
+                        Harmful = harmful,
+                        Contributors = harmful ? Contributors(group, sumMw) : null,
+                    }
+                );
             }
         }
 
@@ -90,7 +92,10 @@ internal sealed class Tally(InterferenceMethod method, bool allCases)
         var cases = listed.ConvertAll(ToResult);
         return new Verdict
         {
-            Receiver = Receiver(victim, worstMarginDb, farFieldMw) with { Culprits = worstMarginDb < 0 ? Culprits(cases, aggregates) : null },
+            Receiver = Receiver(victim, worstMarginDb, farFieldMw) with
+            {
+                Culprits = worstMarginDb < 0 ? Culprits(cases, aggregates) : null,
+            },
             CaseCount = caseCount,
             Cases = cases,
             Aggregates = aggregates,
@@ -98,27 +103,37 @@ internal sealed class Tally(InterferenceMethod method, bool allCases)
         };
     }
 
-    public static CaseResult ToResult(Case found) => new()
-    {
-        Victim = found.Victim.Name,
-        Interferer = found.Interferer.Name,
-        Kind = found.Kind,
-        DistanceKm = Reported(found.DistanceKm),
-        FrequencyOffsetMHz = Math.Round(found.OffsetMHz, 6),
-        LevelDbm = Reported(found.LevelDbm),
-        LimitDbm = Reported(found.LimitDbm),
-        MarginDb = Reported(found.MarginDb),
-        Harmful = found.Harmful,
-    };
+    public static CaseResult ToResult(Case found) =>
+        new()
+        {
+            Victim = found.Victim.Name,
+            Interferer = found.Interferer.Name,
+            Kind = found.Kind,
+            DistanceKm = Reported(found.DistanceKm),
+            FrequencyOffsetMHz = Math.Round(found.OffsetMHz, 6),
+            LevelDbm = Reported(found.LevelDbm),
+            LimitDbm = Reported(found.LimitDbm),
+            MarginDb = Reported(found.MarginDb),
+            Harmful = found.Harmful,
+        };
 
     private ReceiverResult Receiver(Terminal victim, double worstMarginDb, double farFieldMw)
     {
-        var result = new ReceiverResult { Victim = victim.Name, WorstMarginDb = Reported(worstMarginDb), Interfered = worstMarginDb < 0 };
-        return method.LevelsOf(victim) is not { } levels ? result : result with
+        var result = new ReceiverResult
         {
-            CarrierToInterferenceDb = Reported(levels.CarrierDbm - Decibels.FromPower(farFieldMw + sameTowerMw + sharedPathMw)),
-            ThresholdDegradationDb = Reported(Decibels.FromPower(1 + (farFieldMw + sameTowerMw) / Decibels.ToPower(levels.NoiseFloorDbm))),
+            Victim = victim.Name,
+            WorstMarginDb = Reported(worstMarginDb),
+            Interfered = worstMarginDb < 0,
         };
+        return method.LevelsOf(victim) is not { } levels
+            ? result
+            : result with
+            {
+                CarrierToInterferenceDb = Reported(levels.CarrierDbm - Decibels.FromPower(farFieldMw + sameTowerMw + sharedPathMw)),
+                ThresholdDegradationDb = Reported(
+                    Decibels.FromPower(1 + (farFieldMw + sameTowerMw) / Decibels.ToPower(levels.NoiseFloorDbm))
+                ),
+            };
     }
 
     private string[] Contributors(AggregateGroup group, double sumMw)
@@ -127,7 +142,8 @@ internal sealed class Tally(InterferenceMethod method, bool allCases)
         var leastMw = Math.Min(ContributorShare * sumMw, members.Max(member => member.PowerMw));
         return
         [
-            .. members.Where(member => member.PowerMw >= leastMw)
+            .. members
+                .Where(member => member.PowerMw >= leastMw)
                 .OrderByDescending(member => member.PowerMw)
                 .ThenBy(member => member.Interferer.Name, StringComparer.Ordinal)
                 .Select(member => member.Interferer.Name),
@@ -135,8 +151,11 @@ internal sealed class Tally(InterferenceMethod method, bool allCases)
     }
 
     private static string[] Culprits(List<CaseResult> cases, List<AggregateResult> aggregates) =>
-    [
-        .. cases.Where(found => found.Harmful).OrderBy(found => found.MarginDb).Select(found => found.Interferer)
-            .Union(aggregates.OrderBy(aggregate => aggregate.MarginDb).SelectMany(aggregate => aggregate.Contributors ?? [])),
-    ];
+        [
+            .. cases
+                .Where(found => found.Harmful)
+                .OrderBy(found => found.MarginDb)
+                .Select(found => found.Interferer)
+                .Union(aggregates.OrderBy(aggregate => aggregate.MarginDb).SelectMany(aggregate => aggregate.Contributors ?? [])),
+        ];
 }

@@ -40,12 +40,13 @@ public readonly record struct Budget
     public double LevelDbm => TxPowerDbm - TxLineLossDb + TxGainDbi + RxGainDbi - RxLineLossDb + CouplingDb - PathLossDb - RejectionDb;
 
     /// <summary>P − Li + Gi + Gv − Lv: the two antennas facing each other, with no loss between them.</summary>
-    public static Budget Boresight(Terminal victim, Terminal interferer) => new()
-    {
-        TxPowerDbm = interferer.TxPowerDbm,
-        TxLineLossDb = interferer.LineLossDb,
-        TxGainDbi = interferer.GainDbi,
-        RxGainDbi = victim.GainDbi,
-        RxLineLossDb = victim.LineLossDb,
-    };
+    public static Budget Boresight(Terminal victim, Terminal interferer) =>
+        new()
+        {
+            TxPowerDbm = interferer.TxPowerDbm,
+            TxLineLossDb = interferer.LineLossDb,
+            TxGainDbi = interferer.GainDbi,
+            RxGainDbi = victim.GainDbi,
+            RxLineLossDb = victim.LineLossDb,
+        };
 }

@@ -34,7 +34,8 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
         return distanceKm < SameTowerKm ? SameTower(victim, interferer, distanceKm) : FarField(victim, interferer, distanceKm);
     }
 
-    public override AggregateGroup GroupOf(Terminal interferer) => new(Math.Round(interferer.TxFrequencyMHz, 3), interferer.Link.Polarization);
+    public override AggregateGroup GroupOf(Terminal interferer) =>
+        new(Math.Round(interferer.TxFrequencyMHz, 3), interferer.Link.Polarization);
 
     public override double AggregateLimitDbm(Terminal victim, AggregateGroup group) =>
         FarFieldLimitDbm(group.Polarization == victim.Link.Polarization, OffsetMHz(victim, group.FrequencyMHz!.Value));

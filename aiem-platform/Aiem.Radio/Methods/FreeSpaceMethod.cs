@@ -30,11 +30,14 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
         return ReachOf(victim, Math.Max(anyDirectionKm, mainBeamKm));
     }
 
-    public override Reach VictimsOf(Terminal interferer) => ReachOf(
-        interferer,
-        Math.Max(
-            Math.Max(settings.DistanceKm, settings.MainBeamDistanceKm),
-            Math.Max(settings.HighBandDistanceKm, settings.HighBandMainBeamDistanceKm)));
+    public override Reach VictimsOf(Terminal interferer) =>
+        ReachOf(
+            interferer,
+            Math.Max(
+                Math.Max(settings.DistanceKm, settings.MainBeamDistanceKm),
+                Math.Max(settings.HighBandDistanceKm, settings.HighBandMainBeamDistanceKm)
+            )
+        );
 
     public override Case? Judge(Terminal victim, Terminal interferer)
     {
@@ -57,7 +60,8 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
             return null;
         }
 
-        var kind = distanceKm < SameTowerKm ? CaseKind.SameTower
+        var kind =
+            distanceKm < SameTowerKm ? CaseKind.SameTower
             : settings.SharedPath && ShareTower(interferer, victim.FarEnd) ? CaseKind.SharedPath
             : CaseKind.FarField;
         var budget = Budget.Boresight(victim, interferer) with { RejectionDb = RejectionDb(victim, emission, kind) };
@@ -85,7 +89,8 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
 
     public override ReceiverLevels? LevelsOf(Terminal victim) => new(CarrierDbm(victim), NoiseFloorDbm(victim));
 
-    public override IEnumerable<string> WhatIsMissing(Terminal end, Network network) => end.Curves.Co is null ? [WhyNoCoPolarCurve(end)] : [];
+    public override IEnumerable<string> WhatIsMissing(Terminal end, Network network) =>
+        end.Curves.Co is null ? [WhyNoCoPolarCurve(end)] : [];
 
     public override IEnumerable<string> Assumptions(Network network)
     {
@@ -121,9 +126,10 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
             return masks.RejectionDb(emission.BandwidthMHz, victim.Link.BandwidthMHz, offsetMHz);
         }
 
-        var usualRatioDb = kind is CaseKind.SharedPath
-            ? SharedPathRatioDb(victim)
-            : victim.Station.Receiver?.ThresholdDbm - SingleEntryLimitDbm(victim) ?? curve.At(0);
+        var usualRatioDb =
+            kind is CaseKind.SharedPath
+                ? SharedPathRatioDb(victim)
+                : victim.Station.Receiver?.ThresholdDbm - SingleEntryLimitDbm(victim) ?? curve.At(0);
         return usualRatioDb - curve.At(offsetMHz);
     }
 
@@ -135,16 +141,21 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
     {
         var receiver = victim.Station.Receiver;
         return receiver?.ThresholdDbm - receiver?.ThresholdToInterferenceDb
-            ?? settings.NoiseDensityDbmPerHz + Decibels.FromPower(victim.Link.BandwidthMHz * 1e6)
-                + (receiver?.NoiseFigureDb ?? settings.NoiseFigureDb) + settings.InterferenceToNoiseDb;
+            ?? settings.NoiseDensityDbmPerHz
+                + Decibels.FromPower(victim.Link.BandwidthMHz * 1e6)
+                + (receiver?.NoiseFigureDb ?? settings.NoiseFigureDb)
+                + settings.InterferenceToNoiseDb;
     }
 
     /// <summary>The unfaded level of the receiver's own signal, after its filter.</summary>
-    public double CarrierDbm(Terminal victim) => (Budget.Boresight(victim, victim.FarEnd) with
-    {
-        PathLossDb = FreeSpacePath.LossDb(victim.Hop.LengthKm, victim.RxFrequencyMHz),
-        RejectionDb = masks.RejectionDb(victim.Link.BandwidthMHz, victim.Link.BandwidthMHz, 0),
-    }).LevelDbm;
+    public double CarrierDbm(Terminal victim) =>
+        (
+            Budget.Boresight(victim, victim.FarEnd) with
+            {
+                PathLossDb = FreeSpacePath.LossDb(victim.Hop.LengthKm, victim.RxFrequencyMHz),
+                RejectionDb = masks.RejectionDb(victim.Link.BandwidthMHz, victim.Link.BandwidthMHz, 0),
+            }
+        ).LevelDbm;
 
     public double SharedPathRatioDb(Terminal victim) =>
         victim.Station.Receiver?.ThresholdToInterferenceDb ?? settings.SharedPathThresholdToInterferenceDb;
@@ -158,9 +169,12 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
         : Math.Min(coPolarDb, facing.CrossPolarCouplingDb ?? coPolarDb);
 
     private bool IsOwnHop(Terminal victim, Terminal interferer) =>
-        victim.Link.Licensee is { } licensee && licensee == interferer.Link.Licensee
-        && ((ShareTower(victim, interferer) && ShareTower(victim.FarEnd, interferer.FarEnd))
-            || (ShareTower(victim.FarEnd, interferer) && ShareTower(victim, interferer.FarEnd)));
+        victim.Link.Licensee is { } licensee
+        && licensee == interferer.Link.Licensee
+        && (
+            (ShareTower(victim, interferer) && ShareTower(victim.FarEnd, interferer.FarEnd))
+            || (ShareTower(victim.FarEnd, interferer) && ShareTower(victim, interferer.FarEnd))
+        );
 
     private bool ShareTower(Terminal first, Terminal second) => first.DistanceKmTo(second) < SameTowerKm;
 

@@ -12,12 +12,13 @@ public abstract class InterferenceMethod
     /// <summary>Stations closer than this share a tower.</summary>
     public abstract double SameTowerKm { get; }
 
-    public static InterferenceMethod For(RuleSet rules) => rules switch
-    {
-        { Method: AnalysisMethod.Classic, FarField: { } farField, SameTower: { } sameTower } => new ClassicMethod(farField, sameTower),
-        { Method: AnalysisMethod.FreeSpace } => new FreeSpaceMethod(rules.FreeSpace ?? new()),
-        _ => throw new ArgumentException("The classic method needs both of its tables.", nameof(rules)),
-    };
+    public static InterferenceMethod For(RuleSet rules) =>
+        rules switch
+        {
+            { Method: AnalysisMethod.Classic, FarField: { } farField, SameTower: { } sameTower } => new ClassicMethod(farField, sameTower),
+            { Method: AnalysisMethod.FreeSpace } => new FreeSpaceMethod(rules.FreeSpace ?? new()),
+            _ => throw new ArgumentException("The classic method needs both of its tables.", nameof(rules)),
+        };
 
     /// <param name="pattern">The curves of the antenna's pattern, if it names one and the catalog holds it.</param>
     /// <param name="frequencyMHz">What the antenna transmits or, failing that, receives.</param>
@@ -46,12 +47,13 @@ public abstract class InterferenceMethod
     /// <summary>What a reader of the results should know was taken for granted.</summary>
     public abstract IEnumerable<string> Assumptions(Network network);
 
-    protected static string WhyNoCoPolarCurve(Terminal end) => end switch
-    {
-        { Station.Antenna.Pattern: null } => $"{end} has no antenna pattern",
-        { HasPattern: false } => $"{end} names the pattern {end.Station.Antenna.Pattern}, which is missing",
-        _ => $"{end} needs a co-polar curve for {end.Link.Polarization}, which the pattern {end.Station.Antenna.Pattern} lacks",
-    };
+    protected static string WhyNoCoPolarCurve(Terminal end) =>
+        end switch
+        {
+            { Station.Antenna.Pattern: null } => $"{end} has no antenna pattern",
+            { HasPattern: false } => $"{end} names the pattern {end.Station.Antenna.Pattern}, which is missing",
+            _ => $"{end} needs a co-polar curve for {end.Link.Polarization}, which the pattern {end.Station.Antenna.Pattern} lacks",
+        };
 }
 
 /// <summary>Tells a receiver's sums apart. A method with one sum for each receiver leaves both parts empty.</summary>

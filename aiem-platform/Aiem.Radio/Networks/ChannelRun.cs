@@ -11,7 +11,9 @@ public readonly record struct Emission(double FrequencyMHz, double BandwidthMHz,
 
     private int CompareTo(Emission other)
     {
-        var order = (FrequencyMHz, BandwidthMHz, (int)Polarization).CompareTo((other.FrequencyMHz, other.BandwidthMHz, (int)other.Polarization));
+        var order = (FrequencyMHz, BandwidthMHz, (int)Polarization).CompareTo(
+            (other.FrequencyMHz, other.BandwidthMHz, (int)other.Polarization)
+        );
         return order != 0 ? order : string.CompareOrdinal(Radio, other.Radio);
     }
 }

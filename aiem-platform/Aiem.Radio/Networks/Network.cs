@@ -18,7 +18,8 @@ public sealed class Network
         InterferenceMethod method,
         ImmutableDictionary<string, RadiationPattern> patterns,
         ImmutableSortedDictionary<string, Hop> hops,
-        TerminalIndex transmitters)
+        TerminalIndex transmitters
+    )
     {
         Method = method;
         Transmitters = transmitters;
@@ -31,7 +32,8 @@ public sealed class Network
     public TerminalIndex Transmitters { get; }
 
     /// <summary>Built on first use, in time proportional to the whole network.</summary>
-    public TowerIndex Towers => LazyInitializer.EnsureInitialized(ref towers, () => new(Hops.SelectMany(hop => hop.Ends), Method.SameTowerKm));
+    public TowerIndex Towers =>
+        LazyInitializer.EnsureInitialized(ref towers, () => new(Hops.SelectMany(hop => hop.Ends), Method.SameTowerKm));
 
     public int Count => hops.Count;
 
@@ -74,7 +76,12 @@ public sealed class Network
     }
 
     private static Network Empty(RuleSet rules, ImmutableDictionary<string, RadiationPattern> patterns) =>
-        new(InterferenceMethod.For(rules), patterns, ImmutableSortedDictionary.Create<string, Hop>(StringComparer.Ordinal), TerminalIndex.OfTransmitters);
+        new(
+            InterferenceMethod.For(rules),
+            patterns,
+            ImmutableSortedDictionary.Create<string, Hop>(StringComparer.Ordinal),
+            TerminalIndex.OfTransmitters
+        );
 }
 
 /// <summary>A network after a change, with the hops that left and came. A changed link is in both lists.</summary>

@@ -73,7 +73,10 @@ public sealed class TerminalIndex
         foreach (var emission in leaving.Concat(coming).Select(group => group.Key).Distinct())
         {
             var staying = byEmission.TryGetValue(emission, out var run) ? run.Members.ToArray().Except(leaving[emission]) : [];
-            byEmission[emission] = new(emission, [.. staying.Concat(coming[emission]).OrderBy(member => member.Name, StringComparer.Ordinal)]);
+            byEmission[emission] = new(
+                emission,
+                [.. staying.Concat(coming[emission]).OrderBy(member => member.Name, StringComparer.Ordinal)]
+            );
         }
 
         return [.. byEmission.Values.Where(run => run.Members.Length > 0).OrderBy(run => run.Emission, Emission.Order)];
@@ -98,7 +101,12 @@ public sealed class TerminalIndex
         }
 
         public ReadOnlySpan<ChannelRun> RunsBetween(double lowMHz, double highMHz) =>
-            Runs.AsSpan(SortedNumbers.CountAtOrBelow(frequenciesMHz, Math.BitDecrement(lowMHz))..SortedNumbers.CountAtOrBelow(frequenciesMHz, highMHz));
+            Runs.AsSpan(
+                SortedNumbers.CountAtOrBelow(frequenciesMHz, Math.BitDecrement(lowMHz))..SortedNumbers.CountAtOrBelow(
+                    frequenciesMHz,
+                    highMHz
+                )
+            );
     }
 }
 

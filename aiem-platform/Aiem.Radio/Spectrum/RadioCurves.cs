@@ -7,11 +7,14 @@ public sealed class RadioCurves(IReadOnlyList<ThresholdToInterferenceCurve> curv
         .GroupBy(curve => curve.VictimRadio, StringComparer.OrdinalIgnoreCase)
         .ToDictionary(
             group => group.Key,
-            group => group.ToDictionary(
-                curve => curve.InterfererRadio,
-                curve => new Polyline(curve.Points.Select(point => (point.OffsetMHz, point.RatioDb))),
-                StringComparer.OrdinalIgnoreCase),
-            StringComparer.OrdinalIgnoreCase);
+            group =>
+                group.ToDictionary(
+                    curve => curve.InterfererRadio,
+                    curve => new Polyline(curve.Points.Select(point => (point.OffsetMHz, point.RatioDb))),
+                    StringComparer.OrdinalIgnoreCase
+                ),
+            StringComparer.OrdinalIgnoreCase
+        );
 
     public double WidestOffsetMHz { get; } = curves.Select(curve => curve.Points[^1].OffsetMHz).DefaultIfEmpty().Max();
 

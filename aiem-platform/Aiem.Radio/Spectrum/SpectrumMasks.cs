@@ -67,9 +67,12 @@ public sealed class SpectrumMasks
         return sum;
     }
 
-    private static Polyline Mirrored(IReadOnlyList<MaskPoint> half) => new(
-        half.Reverse().Select(point => (-point.OffsetBandwidths, point.LevelDb))
-            .Concat(half.Select(point => (point.OffsetBandwidths, point.LevelDb))));
+    private static Polyline Mirrored(IReadOnlyList<MaskPoint> half) =>
+        new(
+            half.Reverse()
+                .Select(point => (-point.OffsetBandwidths, point.LevelDb))
+                .Concat(half.Select(point => (point.OffsetBandwidths, point.LevelDb)))
+        );
 
     private sealed record Rejection((double, double, double) Key, double Db);
 }

@@ -16,18 +16,28 @@ public static class Health
     }
 
     public static IServiceCollection AddReadiness(
-        this IServiceCollection services, string name, Func<IServiceProvider, CancellationToken, Task<HealthStatus>> check)
+        this IServiceCollection services,
+        string name,
+        Func<IServiceProvider, CancellationToken, Task<HealthStatus>> check
+    )
     {
-        services.AddHealthChecks().Add(new(name, provider => new Check(provider, check), HealthStatus.Unhealthy, tags: null, TimeSpan.FromSeconds(5)));
+        services
+            .AddHealthChecks()
+            .Add(new(name, provider => new Check(provider, check), HealthStatus.Unhealthy, tags: null, TimeSpan.FromSeconds(5)));
         return services;
     }
 
     /// <summary>Only names and states: an error's text could tell a stranger about the network behind.</summary>
-    private static Task WriteAsync(HttpContext http, HealthReport report) => http.Response.WriteAsJsonAsync(new HealthAnswer(
-        report.Status.ToString(),
-        report.Entries.ToDictionary(entry => entry.Key, entry => entry.Value.Status.ToString())));
+    private static Task WriteAsync(HttpContext http, HealthReport report) =>
+        http.Response.WriteAsJsonAsync(
+            new HealthAnswer(
+                report.Status.ToString(),
+                report.Entries.ToDictionary(entry => entry.Key, entry => entry.Value.Status.ToString())
+            )
+        );
 
-    private sealed class Check(IServiceProvider provider, Func<IServiceProvider, CancellationToken, Task<HealthStatus>> check) : IHealthCheck
+    private sealed class Check(IServiceProvider provider, Func<IServiceProvider, CancellationToken, Task<HealthStatus>> check)
+        : IHealthCheck
     {
         public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
             new(await check(provider, cancellationToken));

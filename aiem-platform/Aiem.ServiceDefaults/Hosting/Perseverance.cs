@@ -37,7 +37,8 @@ public sealed partial class Perseverance(string work, ILogger logger)
         if (Interlocked.Increment(ref failures) == 1)
         {
             // An outage needs no stack trace. Anything else is a fault, and does.
-            var expected = PostgresAddress.IsOutage(error) || error is HttpRequestException or OperationCanceledException or TimeoutException;
+            var expected =
+                PostgresAddress.IsOutage(error) || error is HttpRequestException or OperationCanceledException or TimeoutException;
             LogStopped(logger, expected ? null : error, work, error.GetBaseException().Message);
         }
     }

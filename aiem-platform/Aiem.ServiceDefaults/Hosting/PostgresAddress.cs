@@ -13,7 +13,8 @@ public static class PostgresAddress
     {
         try
         {
-            var parsed = Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "postgres" or "postgresql" ? FromUrl(uri) : new(text);
+            var parsed =
+                Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "postgres" or "postgresql" ? FromUrl(uri) : new(text);
             return string.IsNullOrEmpty(parsed.Host) ? null : parsed;
         }
         catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
@@ -36,7 +37,8 @@ public static class PostgresAddress
     }
 
     /// <summary>Whether an error means that the database is away, so that trying again may help.</summary>
-    public static bool IsOutage(Exception? error) => error is not null && (error is NpgsqlException { IsTransient: true } || IsOutage(error.InnerException));
+    public static bool IsOutage(Exception? error) =>
+        error is not null && (error is NpgsqlException { IsTransient: true } || IsOutage(error.InnerException));
 
     private static NpgsqlConnectionStringBuilder FromUrl(Uri uri)
     {

@@ -21,9 +21,7 @@ public abstract class ServiceDefinition
 
     public abstract void ConfigureStore(StoreOptions store);
 
-    public virtual void AddServices(IServiceCollection services, ServiceSettings settings)
-    {
-    }
+    public virtual void AddServices(IServiceCollection services, ServiceSettings settings) { }
 
     /// <summary>Decides who gets in. Only the gateway faces callers; every other service takes the service secret alone.</summary>
     public virtual void Admit(WebApplication app) => app.UseServiceSecret();

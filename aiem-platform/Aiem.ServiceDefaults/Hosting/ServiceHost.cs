@@ -31,22 +31,25 @@ public static class ServiceHost
     public static WebApplicationBuilder CreateBuilder(string[]? args)
     {
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.Configuration.AddInMemoryCollection(new Dictionary<string, string?>
-        {
-            ["Logging:LogLevel:Default"] = "Warning",
-            ["Logging:LogLevel:Microsoft.Hosting.Lifetime"] = args is null ? "Warning" : "Information",
-            // A failed start or health check is reported in a sentence of our own.
-            ["Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host"] = "Critical",
-            ["Logging:LogLevel:Microsoft.Extensions.Diagnostics.HealthChecks"] = "None",
-            ["Logging:LogLevel:Yarp"] = "Error",
-        });
+        builder.Configuration.AddInMemoryCollection(
+            new Dictionary<string, string?>
+            {
+                ["Logging:LogLevel:Default"] = "Warning",
+                ["Logging:LogLevel:Microsoft.Hosting.Lifetime"] = args is null ? "Warning" : "Information",
+                // A failed start or health check is reported in a sentence of our own.
+                ["Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host"] = "Critical",
+                ["Logging:LogLevel:Microsoft.Extensions.Diagnostics.HealthChecks"] = "None",
+                ["Logging:LogLevel:Yarp"] = "Error",
+            }
+        );
         if (args is not null)
         {
             builder.Configuration.AddEnvironmentVariables("ASPNETCORE_").AddEnvironmentVariables().AddCommandLine(args);
         }
 
         builder.WebHost.UseKestrel(kestrel => kestrel.AddServerHeader = false);
-        builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging"))
+        builder
+            .Logging.AddConfiguration(builder.Configuration.GetSection("Logging"))
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         builder.Services.AddRouting();
         return builder;
@@ -56,7 +59,10 @@ public static class ServiceHost
     public static WebApplication Build(ServiceDefinition service, WebApplicationBuilder builder, IBus? sharedBus)
     {
         var settings = new ServiceSettings(builder.Configuration);
-        builder.Services.AddSingleton(service).AddSingleton(settings).AddSingleton(TimeProvider.System)
+        builder
+            .Services.AddSingleton(service)
+            .AddSingleton(settings)
+            .AddSingleton(TimeProvider.System)
             .AddStore(service, settings)
             .AddMessaging(service, settings, sharedBus)
             .AddHttpDefaults();

@@ -19,17 +19,22 @@ public sealed class ServiceSettings(IConfiguration configuration)
     /// <summary>How long a read waits for the position in its <c>atLeast</c>.</summary>
     public TimeSpan LongestWait => TimeSpan.FromSeconds(Number("LongestWaitSeconds", usual: 300));
 
-    public static Uri? ParseBroker(string text) => Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "amqp" or "amqps" ? uri : null;
+    public static Uri? ParseBroker(string text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "amqp" or "amqps" ? uri : null;
 
-    public Uri AddressOf(string service) => Parse(
-        $"Services:{service}",
-        text => Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" ? uri : null,
-        "an address such as http://host:8080");
+    public Uri AddressOf(string service) =>
+        Parse(
+            $"Services:{service}",
+            text => Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" ? uri : null,
+            "an address such as http://host:8080"
+        );
 
-    public string Secret(string name) => Parse(
-        name,
-        text => text.Length >= ShortestSecret && text.All(letter => letter is > ' ' and <= '~') ? text : null,
-        $"at least {ShortestSecret} ASCII characters, with no spaces");
+    public string Secret(string name) =>
+        Parse(
+            name,
+            text => text.Length >= ShortestSecret && text.All(letter => letter is > ' ' and <= '~') ? text : null,
+            $"at least {ShortestSecret} ASCII characters, with no spaces"
+        );
 
     public int Number(string name, int usual) =>
         configuration[$"Aiem:{name}"] is not { Length: > 0 } text ? usual

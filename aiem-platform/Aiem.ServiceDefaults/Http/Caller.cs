@@ -22,9 +22,12 @@ public static class Caller
     public static void UseServiceSecret(this WebApplication app)
     {
         var expected = Digest(app.Services.GetRequiredService<ServiceSettings>().ServiceSecret);
-        app.Use((http, next) => CryptographicOperations.FixedTimeEquals(Digest(http.Request.Headers[SecretHeader].ToString()), expected)
-            ? next(http)
-            : throw new RefusalException(StatusCodes.Status401Unauthorized, "This service takes calls only through the gateway."));
+        app.Use(
+            (http, next) =>
+                CryptographicOperations.FixedTimeEquals(Digest(http.Request.Headers[SecretHeader].ToString()), expected)
+                    ? next(http)
+                    : throw new RefusalException(StatusCodes.Status401Unauthorized, "This service takes calls only through the gateway.")
+        );
     }
 
     private static byte[] Digest(string secret) => SHA256.HashData(Encoding.UTF8.GetBytes(secret));

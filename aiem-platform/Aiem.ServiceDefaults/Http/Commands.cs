@@ -18,7 +18,8 @@ public sealed record Reply(int Status, object Body, long? Version = null, string
 }
 
 /// <summary>An answer, kept under the Idempotency-Key of the request that got it.</summary>
-public sealed record Receipt(string Id, string Fingerprint, int Status, string Body, long? Version, string? Location, string Position) : IResult
+public sealed record Receipt(string Id, string Fingerprint, int Status, string Body, long? Version, string? Location, string Position)
+    : IResult
 {
     public Task ExecuteAsync(HttpContext httpContext)
     {
@@ -56,8 +57,12 @@ public sealed class Commands(Journal journal)
             {
                 if (id.Length > 0 && await transaction.Session.LoadAsync<Receipt>(id, http.RequestAborted) is { } first)
                 {
-                    return first.Fingerprint == fingerprint ? first : throw new RefusalException(
-                        StatusCodes.Status422UnprocessableEntity, $"This {IdempotencyHeader} was already used for another request.");
+                    return first.Fingerprint == fingerprint
+                        ? first
+                        : throw new RefusalException(
+                            StatusCodes.Status422UnprocessableEntity,
+                            $"This {IdempotencyHeader} was already used for another request."
+                        );
                 }
 
                 var reply = await DecideAsync(transaction, decide);
@@ -71,7 +76,8 @@ public sealed class Commands(Journal journal)
 
                 return receipt;
             },
-            http.RequestAborted);
+            http.RequestAborted
+        );
     }
 
     /// <summary>A refusal is an answer too, and a repeat gets it again. One that says "try later" is not.</summary>
@@ -88,15 +94,17 @@ public sealed class Commands(Journal journal)
         }
     }
 
-    private static string FingerprintOf(HttpContext http) => Digest(
-    [
-        Encoding.UTF8.GetBytes(http.Request.Path + http.Request.QueryString),
-        .. RequestFiles.Of(http).Select(file =>
-        {
-            using var content = file.Open();
-            return SHA256.HashData(content);
-        }),
-    ]);
+    private static string FingerprintOf(HttpContext http) =>
+        Digest([
+            Encoding.UTF8.GetBytes(http.Request.Path + http.Request.QueryString),
+            .. RequestFiles
+                .Of(http)
+                .Select(file =>
+                {
+                    using var content = file.Open();
+                    return SHA256.HashData(content);
+                }),
+        ]);
 
     private static string Digest(byte[][] parts) => Convert.ToHexStringLower(SHA256.HashData([.. parts.SelectMany(part => part)]));
 }

@@ -16,28 +16,37 @@ public static class FeedRoutes
     // Well inside the idle limits of proxies.
     private static readonly TimeSpan HeartbeatInterval = TimeSpan.FromSeconds(15);
 
-    public static RouteHandlerBuilder MapFeed(this RouteGroupBuilder api, string feed) => api
-        .MapGet($"/feeds/{feed}", async (
-            HttpContext http,
-            Journal journal,
-            [Description("The position after which to start.")] string? after,
-            [FromHeader(Name = LastEventHeader)][Description("Where a live feed resumes.")] string? lastEventId,
-            [AsParameters] PageQuery page) =>
-        {
-            var start = page.AfterNumber() ?? ParsePosition(feed, "after", after);
-            if (http.Request.GetTypedHeaders().Accept.Any(accepted => accepted.MediaType == MediaTypeNames.Text.EventStream))
-            {
-                await StreamAsync(http, journal, feed, ParsePosition(feed, LastEventHeader, lastEventId) ?? start ?? journal.Heads[feed].Position);
-                return Results.Empty;
-            }
+    public static RouteHandlerBuilder MapFeed(this RouteGroupBuilder api, string feed) =>
+        api.MapGet(
+                $"/feeds/{feed}",
+                async (
+                    HttpContext http,
+                    Journal journal,
+                    [Description("The position after which to start.")] string? after,
+                    [FromHeader(Name = LastEventHeader), Description("Where a live feed resumes.")] string? lastEventId,
+                    [AsParameters] PageQuery page
+                ) =>
+                {
+                    var start = page.AfterNumber() ?? ParsePosition(feed, "after", after);
+                    if (http.Request.GetTypedHeaders().Accept.Any(accepted => accepted.MediaType == MediaTypeNames.Text.EventStream))
+                    {
+                        await StreamAsync(
+                            http,
+                            journal,
+                            feed,
+                            ParsePosition(feed, LastEventHeader, lastEventId) ?? start ?? journal.Heads[feed].Position
+                        );
+                        return Results.Empty;
+                    }
 
-            var events = await journal.ReadAsync(feed, start ?? 0, page.Size() + 1, http.RequestAborted);
-            return Results.Ok(page.ToPage(events, happened => happened.Position.ToString(), happened => happened));
-        })
-        .WithName($"follow{char.ToUpperInvariant(feed[0])}{feed[1..]}")
-        .WithTags("feeds")
-        .WithSummary($"The events of the {feed} feed, in order. With Accept: text/event-stream, live.")
-        .Produces<Page<FeedEvent>>(StatusCodes.Status200OK, MediaTypeNames.Application.Json, MediaTypeNames.Text.EventStream);
+                    var events = await journal.ReadAsync(feed, start ?? 0, page.Size() + 1, http.RequestAborted);
+                    return Results.Ok(page.ToPage(events, happened => happened.Position.ToString(), happened => happened));
+                }
+            )
+            .WithName($"follow{char.ToUpperInvariant(feed[0])}{feed[1..]}")
+            .WithTags("feeds")
+            .WithSummary($"The events of the {feed} feed, in order. With Accept: text/event-stream, live.")
+            .Produces<Page<FeedEvent>>(StatusCodes.Status200OK, MediaTypeNames.Application.Json, MediaTypeNames.Text.EventStream);
 
     private static long? ParsePosition(string feed, string parameter, string? text) =>
         string.IsNullOrEmpty(text) ? null
@@ -57,7 +66,9 @@ public static class FeedRoutes
             await http.Response.WriteAsync($": {feed}\n\n", ended.Token);
             while (true)
             {
-                var events = await journal.Heads[feed].WaitForAsync(long.CreateSaturating((Int128)position + 1), HeartbeatInterval, ended.Token)
+                var events = await journal
+                    .Heads[feed]
+                    .WaitForAsync(long.CreateSaturating((Int128)position + 1), HeartbeatInterval, ended.Token)
                     ? await journal.ReadAsync(feed, position, LivePageSize, ended.Token)
                     : [];
                 await http.Response.WriteAsync(events.Count == 0 ? ": still here\n\n" : string.Concat(events.Select(Format)), ended.Token);

@@ -22,7 +22,14 @@ public sealed record ImportPlan<T>(List<T> Added, List<T> Changed, int Unchanged
     where T : class
 {
     public ImportResult ToResult(InputLog log) =>
-        new() { Added = Added.Count, Changed = Changed.Count, Unchanged = Unchanged, Warnings = log.Warnings, Assumptions = log.Assumptions };
+        new()
+        {
+            Added = Added.Count,
+            Changed = Changed.Count,
+            Unchanged = Unchanged,
+            Warnings = log.Warnings,
+            Assumptions = log.Assumptions,
+        };
 }
 
 public static class Imports
@@ -31,25 +38,40 @@ public static class Imports
 
     /// <param name="noun">Such as "link".</param>
     /// <param name="mayOverwrite">Whether this item may replace a stored one that differs.</param>
-    public static ImportPlan<T> Plan<T>(IReadOnlyList<T> items, Func<T, string> idOf, Func<string, T?> stored, string noun, Func<T, bool> mayOverwrite)
+    public static ImportPlan<T> Plan<T>(
+        IReadOnlyList<T> items,
+        Func<T, string> idOf,
+        Func<string, T?> stored,
+        string noun,
+        Func<T, bool> mayOverwrite
+    )
         where T : class
     {
-        List<T> added = [], changed = [];
+        List<T> added = [],
+            changed = [];
         foreach (var item in items)
         {
             var before = stored(idOf(item));
-            (before is null ? added : AiemJson.SameContent(before, item) ? null : changed)?.Add(item);
+            (
+                before is null ? added
+                : AiemJson.SameContent(before, item) ? null
+                : changed
+            )?.Add(item);
         }
 
         var conflicts = changed.Where(item => !mayOverwrite(item)).Select(idOf).ToList();
-        return conflicts.Count == 0 ? new(added, changed, items.Count - added.Count - changed.Count) : throw RefusalException.Conflict(
-            $"Nothing was imported: it would overwrite {PlainText.Count(conflicts.Count, $"stored {noun}")} with other data.",
-            [.. conflicts.Take(MostConflictsListed).Select(id => new Problem(id, $"The {noun} {id} is already stored, and differs."))]);
+        return conflicts.Count == 0
+            ? new(added, changed, items.Count - added.Count - changed.Count)
+            : throw RefusalException.Conflict(
+                $"Nothing was imported: it would overwrite {PlainText.Count(conflicts.Count, $"stored {noun}")} with other data.",
+                [.. conflicts.Take(MostConflictsListed).Select(id => new Problem(id, $"The {noun} {id} is already stored, and differs."))]
+            );
     }
 
-    public static RouteHandlerBuilder IsImport(this RouteHandlerBuilder route) => route
-        .WithTags("imports")
-        .Accepts<Study>(MediaTypeNames.Application.Json, MediaTypeNames.Multipart.FormData, "*/*")
-        .Produces<ImportResult>()
-        .Refuses(StatusCodes.Status409Conflict);
+    public static RouteHandlerBuilder IsImport(this RouteHandlerBuilder route) =>
+        route
+            .WithTags("imports")
+            .Accepts<Study>(MediaTypeNames.Application.Json, MediaTypeNames.Multipart.FormData, "*/*")
+            .Produces<ImportResult>()
+            .Refuses(StatusCodes.Status409Conflict);
 }

@@ -22,22 +22,29 @@ public sealed record PageQuery
     [Description("The `next` of the page before.")]
     public string? Cursor { get; init; }
 
-    public int Size() => Limit switch
-    {
-        null => UsualItems,
-        >= 1 and <= MostItems => Limit.Value,
-        _ => throw RefusalException.Invalid("limit", $"{Limit} is not between 1 and {MostItems}"),
-    };
+    public int Size() =>
+        Limit switch
+        {
+            null => UsualItems,
+            >= 1 and <= MostItems => Limit.Value,
+            _ => throw RefusalException.Invalid("limit", $"{Limit} is not between 1 and {MostItems}"),
+        };
 
     /// <summary>The key after which the page starts, or "" for the first page.</summary>
     public string After() =>
         string.IsNullOrEmpty(Cursor) ? ""
-        : Base64Url.IsValid(Cursor) && Base64Url.DecodeFromChars(Cursor) is [(byte)'>', .. var key] && Utf8.IsValid(key) && !key.Contains((byte)0)
+        : Base64Url.IsValid(Cursor)
+        && Base64Url.DecodeFromChars(Cursor) is [(byte)'>', .. var key]
+        && Utf8.IsValid(key)
+        && !key.Contains((byte)0)
             ? Encoding.UTF8.GetString(key)
         : throw NotACursor();
 
     /// <summary>For a list that is keyed by a position or a version.</summary>
-    public long? AfterNumber() => After() is not { Length: > 0 } key ? null : long.TryParse(key, out var number) && number >= 0 ? number : throw NotACursor();
+    public long? AfterNumber() =>
+        After() is not { Length: > 0 } key ? null
+        : long.TryParse(key, out var number) && number >= 0 ? number
+        : throw NotACursor();
 
     /// <param name="candidates">What follows the cursor, in order. One more than a page tells whether there is another.</param>
     public Page<TItem> ToPage<TRow, TItem>(IEnumerable<TRow> candidates, Func<TRow, string> keyOf, Func<TRow, TItem> itemOf)
@@ -53,7 +60,10 @@ public sealed record PageQuery
     /// <summary>The documents that follow the cursor in order of id, byte by byte, whatever the database's own collation.</summary>
     public Task<IReadOnlyList<TDocument>> LoadAsync<TDocument>(IQuerySession session, SqlFilter filter, CancellationToken cancel) =>
         session.QueryAsync<TDocument>(
-            $"where d.id collate \"C\" > ?{filter.Sql} order by d.id collate \"C\" limit ?", cancel, [After(), .. filter.Values, Size() + 1]);
+            $"where d.id collate \"C\" > ?{filter.Sql} order by d.id collate \"C\" limit ?",
+            cancel,
+            [After(), .. filter.Values, Size() + 1]
+        );
 
     private static RefusalException NotACursor() => RefusalException.Invalid("cursor", "it is not the `next` of an earlier page");
 }
@@ -65,7 +75,9 @@ public sealed record SqlFilter(string Sql, IReadOnlyList<object> Values)
 
     /// <summary>Adds a condition, with the value in place of each ?, unless the value is null or empty.</summary>
     public SqlFilter And(string condition, object? value) =>
-        value is null or "" or Array { Length: 0 } ? this : AndEach(condition, [.. Enumerable.Repeat(value, condition.Count(letter => letter == '?'))]);
+        value is null or "" or Array { Length: 0 }
+            ? this
+            : AndEach(condition, [.. Enumerable.Repeat(value, condition.Count(letter => letter == '?'))]);
 
     /// <summary>Adds a condition with a value of its own for each ?.</summary>
     public SqlFilter AndEach(string condition, IReadOnlyList<object> values) => new($"{Sql} and ({condition})", [.. Values, .. values]);

@@ -10,34 +10,38 @@ internal static partial class ProblemAnswers
 {
     private const string RetryAfterSeconds = "5";
 
-    public static IServiceCollection AddHttpDefaults(this IServiceCollection services) => services
-        .ConfigureHttpJsonOptions(json => AiemJson.Configure(json.SerializerOptions))
-        .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true)
-        .AddSingleton<Commands>();
+    public static IServiceCollection AddHttpDefaults(this IServiceCollection services) =>
+        services
+            .ConfigureHttpJsonOptions(json => AiemJson.Configure(json.SerializerOptions))
+            .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true)
+            .AddSingleton<Commands>();
 
-    public static void UseProblemAnswers(this WebApplication app) => app.Use(async (http, next) =>
-    {
-        http.Response.Headers.XContentTypeOptions = "nosniff";
-        try
-        {
-            await next(http);
-            if (http.Response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
+    public static void UseProblemAnswers(this WebApplication app) =>
+        app.Use(
+            async (http, next) =>
             {
-                await WriteAsync(http, Unexplained(http));
-            }
-        }
-        catch (Exception error)
-        {
-            var refusal = http.RequestAborted.IsCancellationRequested ? null : RefusalFor(error, http, app.Logger);
-            if (refusal is null || http.Response.HasStarted)
-            {
-                http.Abort();
-                return;
-            }
+                http.Response.Headers.XContentTypeOptions = "nosniff";
+                try
+                {
+                    await next(http);
+                    if (http.Response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
+                    {
+                        await WriteAsync(http, Unexplained(http));
+                    }
+                }
+                catch (Exception error)
+                {
+                    var refusal = http.RequestAborted.IsCancellationRequested ? null : RefusalFor(error, http, app.Logger);
+                    if (refusal is null || http.Response.HasStarted)
+                    {
+                        http.Abort();
+                        return;
+                    }
 
-            await WriteAsync(http, refusal);
-        }
-    });
+                    await WriteAsync(http, refusal);
+                }
+            }
+        );
 
     private static RefusalException RefusalFor(Exception error, HttpContext http, ILogger logger)
     {
@@ -49,7 +53,9 @@ internal static partial class ProblemAnswers
                 return RefusalException.Invalid(input.Problems);
             case BadHttpRequestException when UnboundParameter().Match(error.Message) is { Success: true } match:
                 return RefusalException.Invalid(
-                    JsonNamingPolicy.CamelCase.ConvertName(match.Groups["name"].Value), $"{PlainText.Quote(match.Groups["value"].Value)} is not a valid value");
+                    JsonNamingPolicy.CamelCase.ConvertName(match.Groups["name"].Value),
+                    $"{PlainText.Quote(match.Groups["value"].Value)} is not a valid value"
+                );
             case BadHttpRequestException bad:
                 return new(bad.StatusCode, bad.Message);
             case not null when PostgresAddress.IsOutage(error):
@@ -62,13 +68,18 @@ internal static partial class ProblemAnswers
         }
     }
 
-    private static RefusalException Unexplained(HttpContext http) => new(http.Response.StatusCode, http.Response.StatusCode switch
-    {
-        StatusCodes.Status404NotFound => $"There is no route {http.Request.Path}.",
-        StatusCodes.Status405MethodNotAllowed => $"The route {http.Request.Path} does not take {http.Request.Method}.",
-        StatusCodes.Status415UnsupportedMediaType => "The body is of a type that this route does not take. For JSON, send Content-Type: application/json.",
-        _ => "The call was refused.",
-    });
+    private static RefusalException Unexplained(HttpContext http) =>
+        new(
+            http.Response.StatusCode,
+            http.Response.StatusCode switch
+            {
+                StatusCodes.Status404NotFound => $"There is no route {http.Request.Path}.",
+                StatusCodes.Status405MethodNotAllowed => $"The route {http.Request.Path} does not take {http.Request.Method}.",
+                StatusCodes.Status415UnsupportedMediaType =>
+                    "The body is of a type that this route does not take. For JSON, send Content-Type: application/json.",
+                _ => "The call was refused.",
+            }
+        );
 
     private static Task WriteAsync(HttpContext http, RefusalException refusal)
     {

@@ -20,18 +20,33 @@ public static class ReadPositions
         routes.Reflects([feed], (http, _) => Task.FromResult(http.RequestServices.GetRequiredService<Journal>().Heads));
 
     /// <param name="progress">Gives how far the answer has come in each feed, once there is any answer.</param>
-    public static TBuilder Reflects<TBuilder>(this TBuilder routes, string[] feeds, Func<HttpContext, CancellationToken, Task<Watermarks>> progress)
-        where TBuilder : IEndpointConventionBuilder => routes.WithMetadata(new ReflectedFeeds(feeds)).AddEndpointFilter(async (context, next) =>
-        {
-            var http = context.HttpContext;
-            RefuseUnusableQuery(http.Request.Query);
-            var reached = await WaitAsync(http, [.. Wanted(http.Request).Where(wanted => feeds.Contains(wanted.Feed))], progress);
-            http.Response.Headers[FeedPosition.Header] = string.Join(", ", feeds.Select(feed => new FeedPosition(feed, reached[feed].Position)));
-            return await next(context);
-        });
+    public static TBuilder Reflects<TBuilder>(
+        this TBuilder routes,
+        string[] feeds,
+        Func<HttpContext, CancellationToken, Task<Watermarks>> progress
+    )
+        where TBuilder : IEndpointConventionBuilder =>
+        routes
+            .WithMetadata(new ReflectedFeeds(feeds))
+            .AddEndpointFilter(
+                async (context, next) =>
+                {
+                    var http = context.HttpContext;
+                    RefuseUnusableQuery(http.Request.Query);
+                    var reached = await WaitAsync(http, [.. Wanted(http.Request).Where(wanted => feeds.Contains(wanted.Feed))], progress);
+                    http.Response.Headers[FeedPosition.Header] = string.Join(
+                        ", ",
+                        feeds.Select(feed => new FeedPosition(feed, reached[feed].Position))
+                    );
+                    return await next(context);
+                }
+            );
 
     private static async Task<Watermarks> WaitAsync(
-        HttpContext http, FeedPosition[] positions, Func<HttpContext, CancellationToken, Task<Watermarks>> progress)
+        HttpContext http,
+        FeedPosition[] positions,
+        Func<HttpContext, CancellationToken, Task<Watermarks>> progress
+    )
     {
         var stopping = http.RequestServices.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(http.RequestAborted, stopping);
@@ -48,15 +63,21 @@ public static class ReadPositions
         }
         catch (OperationCanceledException) when (!stopping.IsCancellationRequested)
         {
-            throw RefusalException.Unavailable($"The service has not caught up{(positions.Length == 0 ? "" : $" with {string.Join(", ", positions)}")} yet.");
+            throw RefusalException.Unavailable(
+                $"The service has not caught up{(positions.Length == 0 ? "" : $" with {string.Join(", ", positions)}")} yet."
+            );
         }
     }
 
-    private static IEnumerable<FeedPosition> Wanted(HttpRequest request) => request.Query[Parameter]
-        .SelectMany(value => value!.Split(',', StringSplitOptions.RemoveEmptyEntries))
-        .Select(text => FeedPosition.TryParse(text, out var position) && PublicFeeds.Contains(position.Feed)
-            ? position
-            : throw RefusalException.Invalid(Parameter, $"{PlainText.Quote(text)} is not a position such as links:42"));
+    private static IEnumerable<FeedPosition> Wanted(HttpRequest request) =>
+        request
+            .Query[Parameter]
+            .SelectMany(value => value!.Split(',', StringSplitOptions.RemoveEmptyEntries))
+            .Select(text =>
+                FeedPosition.TryParse(text, out var position) && PublicFeeds.Contains(position.Feed)
+                    ? position
+                    : throw RefusalException.Invalid(Parameter, $"{PlainText.Quote(text)} is not a position such as links:42")
+            );
 
     private static void RefuseUnusableQuery(IQueryCollection query)
     {

@@ -10,22 +10,28 @@ public sealed class RefusalException(int status, string detail, IReadOnlyList<Pr
 
     public static RefusalException NotFound(string detail) => new(StatusCodes.Status404NotFound, detail);
 
-    public static RefusalException Conflict(string detail, IReadOnlyList<Problem>? problems = null) => new(StatusCodes.Status409Conflict, detail, problems);
+    public static RefusalException Conflict(string detail, IReadOnlyList<Problem>? problems = null) =>
+        new(StatusCodes.Status409Conflict, detail, problems);
 
     public static RefusalException Unavailable(string detail) => new(StatusCodes.Status503ServiceUnavailable, detail);
 
-    public static RefusalException Invalid(IReadOnlyList<Problem> problems) => new(
-        StatusCodes.Status400BadRequest,
-        problems is [var only] ? only.Message : $"The input has {problems.Count:N0} problems. The first: {problems[0].Message}",
-        problems);
+    public static RefusalException Invalid(IReadOnlyList<Problem> problems) =>
+        new(
+            StatusCodes.Status400BadRequest,
+            problems is [var only] ? only.Message : $"The input has {problems.Count:N0} problems. The first: {problems[0].Message}",
+            problems
+        );
 
     public static RefusalException Invalid(string parameter, string cause) => Invalid([new(parameter, $"{parameter}: {cause}.")]);
 
-    public ProblemAnswer ToAnswer() => new()
-    {
-        Title = ReasonPhrases.GetReasonPhrase(status),
-        Status = status,
-        Detail = Message,
-        Errors = problems?.GroupBy(problem => problem.Field, problem => problem.Message).ToDictionary(field => field.Key, field => field.ToArray()),
-    };
+    public ProblemAnswer ToAnswer() =>
+        new()
+        {
+            Title = ReasonPhrases.GetReasonPhrase(status),
+            Status = status,
+            Detail = Message,
+            Errors = problems
+                ?.GroupBy(problem => problem.Field, problem => problem.Message)
+                .ToDictionary(field => field.Key, field => field.ToArray()),
+        };
 }

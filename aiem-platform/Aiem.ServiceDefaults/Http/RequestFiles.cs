@@ -27,9 +27,10 @@ public static class RequestFiles
     public static async Task ReadStudyAsync(this HttpContext http, StudyBuilder study)
     {
         AllowLargeBody(http);
-        var files = http.Request.GetTypedHeaders().ContentType?.Type == "multipart"
-            ? await ReadFormAsync(http)
-            : [await ReadAsync(BodyName, http.Request.Body, http.RequestAborted)];
+        var files =
+            http.Request.GetTypedHeaders().ContentType?.Type == "multipart"
+                ? await ReadFormAsync(http)
+                : [await ReadAsync(BodyName, http.Request.Body, http.RequestAborted)];
         http.Features.Set(files);
         foreach (var file in files)
         {
@@ -72,6 +73,8 @@ public static class RequestFiles
             files.Add(await ReadAsync(PlainText.Shorten(part.FileName), part.OpenReadStream(), http.RequestAborted));
         }
 
-        return files.Count > 0 ? [.. files] : throw RefusalException.Invalid(FormField, $"the form has no file in a part named {FormField}");
+        return files.Count > 0
+            ? [.. files]
+            : throw RefusalException.Invalid(FormField, $"the form has no file in a part named {FormField}");
     }
 }

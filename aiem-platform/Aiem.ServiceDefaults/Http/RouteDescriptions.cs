@@ -5,7 +5,8 @@ namespace Aiem.ServiceDefaults.Http;
 /// <summary>What a route says of itself. The committed OpenAPI document is generated from this.</summary>
 public static class RouteDescriptions
 {
-    public static RouteHandlerBuilder Named(this RouteHandlerBuilder route, string operation, string summary) => route.WithName(operation).WithSummary(summary);
+    public static RouteHandlerBuilder Named(this RouteHandlerBuilder route, string operation, string summary) =>
+        route.WithName(operation).WithSummary(summary);
 
     public static RouteHandlerBuilder AcceptsJson<T>(this RouteHandlerBuilder route)
         where T : notnull => route.Accepts<T>(MediaTypeNames.Application.Json);

@@ -11,7 +11,9 @@ public static class Versions
     public static IResult Answer<T>(HttpContext http, T body, long version)
     {
         http.Response.Headers.ETag = ETag(version);
-        return Matches(http.Request.GetTypedHeaders().IfNoneMatch, version) ? Results.StatusCode(StatusCodes.Status304NotModified) : Results.Ok(body);
+        return Matches(http.Request.GetTypedHeaders().IfNoneMatch, version)
+            ? Results.StatusCode(StatusCodes.Status304NotModified)
+            : Results.Ok(body);
     }
 
     /// <param name="version">Null if the thing does not exist yet.</param>
@@ -23,15 +25,21 @@ public static class Versions
             if (required)
             {
                 throw new RefusalException(
-                    StatusCodes.Status428PreconditionRequired, $"{subject} can be changed only with an If-Match header that holds its ETag.");
+                    StatusCodes.Status428PreconditionRequired,
+                    $"{subject} can be changed only with an If-Match header that holds its ETag."
+                );
             }
         }
         else if (version is not { } present || !Matches(http.Request.GetTypedHeaders().IfMatch, present))
         {
-            throw new RefusalException(StatusCodes.Status412PreconditionFailed, $"{subject} is not at the version in If-Match. Read it again.");
+            throw new RefusalException(
+                StatusCodes.Status412PreconditionFailed,
+                $"{subject} is not at the version in If-Match. Read it again."
+            );
         }
     }
 
     /// <summary>A proxy that compresses may weaken a tag on the way out, so the weak form counts too.</summary>
-    private static bool Matches(IList<EntityTagHeaderValue> tags, long version) => tags.Any(tag => tag.Tag == "*" || tag.Tag == ETag(version));
+    private static bool Matches(IList<EntityTagHeaderValue> tags, long version) =>
+        tags.Any(tag => tag.Tag == "*" || tag.Tag == ETag(version));
 }

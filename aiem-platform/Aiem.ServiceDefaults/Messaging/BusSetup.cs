@@ -28,13 +28,21 @@ public static class BusSetup
         catch (BrokerUnreachableException error)
         {
             var cause = PlainText.OneLine(error.GetBaseException().Message).TrimEnd('.');
-            throw new StartupException($"RabbitMQ at {factory.HostName}:{factory.Endpoint.Port} cannot be reached or used: {cause}.", error);
+            throw new StartupException(
+                $"RabbitMQ at {factory.HostName}:{factory.Endpoint.Port} cannot be reached or used: {cause}.",
+                error
+            );
         }
     }
 
     public static string QueueOf(ServiceDefinition service) => $"aiem-{service.Name}";
 
-    internal static IServiceCollection AddMessaging(this IServiceCollection services, ServiceDefinition service, ServiceSettings settings, IBus? sharedBus)
+    internal static IServiceCollection AddMessaging(
+        this IServiceCollection services,
+        ServiceDefinition service,
+        ServiceSettings settings,
+        IBus? sharedBus
+    )
     {
         if (service.Subscribe is null && !service.OwnFeeds.Any(feed => feed.Published))
         {
@@ -50,24 +58,31 @@ public static class BusSetup
             services.AddSingleton(sharedBus).AddHostedService<SharedBusEndpoint>();
         }
 
-        return services.AddSingleton<Relay>().AddHostedService(provider => provider.GetRequiredService<Relay>())
-            .AddReadiness("relay", (provider, _) => Task.FromResult(provider.GetRequiredService<Relay>().IsStopped ? HealthStatus.Degraded : HealthStatus.Healthy));
+        return services
+            .AddSingleton<Relay>()
+            .AddHostedService(provider => provider.GetRequiredService<Relay>())
+            .AddReadiness("relay", (provider, _) =>
+                Task.FromResult(provider.GetRequiredService<Relay>().IsStopped ? HealthStatus.Degraded : HealthStatus.Healthy)
+            );
     }
 
-    private static void AddRabbitMq(IServiceCollection services, ServiceDefinition service, Uri broker) => services.AddMassTransit(bus =>
-    {
-        bus.DisableUsageTelemetry();
-        // Writes succeed and feeds carry the events while the broker is away, so its absence must not take the service out.
-        bus.ConfigureHealthCheckOptions(health => (health.Name, health.MinimalFailureStatus) = ("bus", HealthStatus.Degraded));
-        bus.UsingRabbitMq((provider, rabbit) =>
+    private static void AddRabbitMq(IServiceCollection services, ServiceDefinition service, Uri broker) =>
+        services.AddMassTransit(bus =>
         {
-            rabbit.Host(broker);
-            if (service.Subscribe is not null)
-            {
-                rabbit.ReceiveEndpoint(QueueOf(service), endpoint => ConfigureEndpoint(endpoint, service, provider));
-            }
+            bus.DisableUsageTelemetry();
+            // Writes succeed and feeds carry the events while the broker is away, so its absence must not take the service out.
+            bus.ConfigureHealthCheckOptions(health => (health.Name, health.MinimalFailureStatus) = ("bus", HealthStatus.Degraded));
+            bus.UsingRabbitMq(
+                (provider, rabbit) =>
+                {
+                    rabbit.Host(broker);
+                    if (service.Subscribe is not null)
+                    {
+                        rabbit.ReceiveEndpoint(QueueOf(service), endpoint => ConfigureEndpoint(endpoint, service, provider));
+                    }
+                }
+            );
         });
-    });
 
     private static void ConfigureEndpoint(IReceiveEndpointConfigurator endpoint, ServiceDefinition service, IServiceProvider provider)
     {
@@ -83,7 +98,9 @@ public static class BusSetup
 
         public Task StartAsync(CancellationToken cancellationToken)
         {
-            handle = service.Subscribe is null ? null : bus.ConnectReceiveEndpoint(QueueOf(service), endpoint => ConfigureEndpoint(endpoint, service, provider));
+            handle = service.Subscribe is null
+                ? null
+                : bus.ConnectReceiveEndpoint(QueueOf(service), endpoint => ConfigureEndpoint(endpoint, service, provider));
             return handle?.Ready ?? Task.CompletedTask;
         }
 

@@ -50,8 +50,7 @@ public sealed class FeedFollower(Func<long, CancellationToken, Task<Page<FeedEve
             {
                 page = await readAfter(events.Count == 0 ? Position : events[^1].Position, cancel);
                 events.AddRange(page.Items);
-            }
-            while (page.Items is [.., var last] && (last.Position < last.TransactionEnd || page.Next is not null));
+            } while (page.Items is [.., var last] && (last.Position < last.TransactionEnd || page.Next is not null));
             feedIsAhead = false;
         }
 
@@ -88,9 +87,11 @@ public sealed class FeedFollower(Func<long, CancellationToken, Task<Page<FeedEve
 
         // Every feed's first event continues the same origin, so it proves nothing, and is always read from the feed.
         List<FeedEvent> chained = [];
-        for (var hash = lastHash;
+        for (
+            var hash = lastHash;
             hash is not null && offered.TryGetValue(Position + chained.Count + 1, out var next) && next.Hash == EventHash.Of(hash, next);
-            hash = next.Hash)
+            hash = next.Hash
+        )
         {
             chained.Add(next);
         }

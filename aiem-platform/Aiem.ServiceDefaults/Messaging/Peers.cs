@@ -7,12 +7,14 @@ namespace Aiem.ServiceDefaults.Messaging;
 public sealed class Peers : IDisposable
 {
     private readonly Dictionary<string, Uri> addresses;
-    private readonly HttpClient http = new(new SocketsHttpHandler
-    {
-        UseProxy = false,
-        ConnectTimeout = TimeSpan.FromSeconds(3),
-        PooledConnectionLifetime = TimeSpan.FromMinutes(2),
-    })
+    private readonly HttpClient http = new(
+        new SocketsHttpHandler
+        {
+            UseProxy = false,
+            ConnectTimeout = TimeSpan.FromSeconds(3),
+            PooledConnectionLifetime = TimeSpan.FromMinutes(2),
+        }
+    )
     {
         Timeout = TimeSpan.FromSeconds(60),
     };
@@ -24,10 +26,15 @@ public sealed class Peers : IDisposable
         http.DefaultRequestHeaders.Add(Caller.NameHeader, ownName);
     }
 
-    public FeedFollower Follow(string service, string feed) => new(async (after, cancel) =>
-        await http.GetFromJsonAsync<Page<FeedEvent>>(
-            new Uri(addresses[service], $"{ServiceHost.ApiRoot}/feeds/{feed}?after={after}&limit={PageQuery.MostItems}"), AiemJson.Options, cancel)
-        ?? throw new InvalidDataException($"The {feed} feed answered with nothing."));
+    public FeedFollower Follow(string service, string feed) =>
+        new(
+            async (after, cancel) =>
+                await http.GetFromJsonAsync<Page<FeedEvent>>(
+                    new Uri(addresses[service], $"{ServiceHost.ApiRoot}/feeds/{feed}?after={after}&limit={PageQuery.MostItems}"),
+                    AiemJson.Options,
+                    cancel
+                ) ?? throw new InvalidDataException($"The {feed} feed answered with nothing.")
+        );
 
     public Task<HttpResponseMessage> GetAsync(string service, string route, CancellationToken cancel) =>
         http.GetAsync(new Uri(addresses[service], route), cancel);
@@ -38,7 +45,12 @@ public sealed class Peers : IDisposable
 public static class PeerSetup
 {
     /// <summary>Reads the peers' addresses at once, so that a missing one stops the start.</summary>
-    public static IServiceCollection AddPeers(this IServiceCollection services, ServiceSettings settings, string ownName, params IEnumerable<string> names)
+    public static IServiceCollection AddPeers(
+        this IServiceCollection services,
+        ServiceSettings settings,
+        string ownName,
+        params IEnumerable<string> names
+    )
     {
         var peers = new Peers(settings, ownName, names);
         return services.AddSingleton(_ => peers);

@@ -13,18 +13,21 @@ public sealed record RelayCheckpoint(string Id, long Position);
 /// may go out twice but is never skipped. It follows the journal's positions, where Marten's daemon would follow a sequence
 /// whose gaps it has to wait for and then step over.
 /// </summary>
-internal sealed class Relay(Journal journal, IDocumentStore store, IBus bus, ServiceDefinition service, ILogger<Relay> logger) : BackgroundService
+internal sealed class Relay(Journal journal, IDocumentStore store, IBus bus, ServiceDefinition service, ILogger<Relay> logger)
+    : BackgroundService
 {
     private const int PageSize = 500;
 
-    private readonly Dictionary<string, Perseverance> attempts = service.OwnFeeds
-        .Where(feed => feed.Published)
+    private readonly Dictionary<string, Perseverance> attempts = service
+        .OwnFeeds.Where(feed => feed.Published)
         .ToDictionary(feed => feed.Name, feed => new Perseverance($"Publishing the {feed.Name} feed", logger));
 
     public bool IsStopped => attempts.Values.Any(attempt => attempt.IsFailing);
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(
-        attempts.Select(feed => feed.Value.RunAsync((attempt, cancel) => PublishAsync(feed.Key, attempt, cancel), stoppingToken)));
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+        Task.WhenAll(
+            attempts.Select(feed => feed.Value.RunAsync((attempt, cancel) => PublishAsync(feed.Key, attempt, cancel), stoppingToken))
+        );
 
     private async Task PublishAsync(string feed, Perseverance attempt, CancellationToken cancel)
     {

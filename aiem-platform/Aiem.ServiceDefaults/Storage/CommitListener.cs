@@ -30,9 +30,7 @@ internal sealed class CommitListener(NpgsqlDataSource database, Journal journal,
             await listen.ExecuteNonQueryAsync(cancel);
             await journal.RefreshHeadsAsync(cancel);
             attempt.Succeeded();
-            while (await connection.WaitAsync(LongestSilence, cancel))
-            {
-            }
+            while (await connection.WaitAsync(LongestSilence, cancel)) { }
         }
     }
 }

@@ -15,10 +15,18 @@ public static class EventHash
     /// <summary>What stands before a feed's first event.</summary>
     public static readonly string Origin = new('0', 64);
 
-    private static readonly SearchValues<char> Escaped = SearchValues.Create([.. Enumerable.Range(0, ' ').Select(code => (char)code), '"', '\\']);
+    private static readonly SearchValues<char> Escaped = SearchValues.Create([
+        .. Enumerable.Range(0, ' ').Select(code => (char)code),
+        '"',
+        '\\',
+    ]);
 
     public static string Of(string previousHash, FeedEvent happened) =>
-        Of(previousHash, EventNames.Of(happened.GetType()), JsonSerializer.SerializeToElement(happened, happened.GetType(), AiemJson.Options));
+        Of(
+            previousHash,
+            EventNames.Of(happened.GetType()),
+            JsonSerializer.SerializeToElement(happened, happened.GetType(), AiemJson.Options)
+        );
 
     public static string Of(string previousHash, string type, JsonElement happened)
     {
@@ -77,7 +85,9 @@ public static class EventHash
         for (int at; (at = value.IndexOfAny(Escaped)) >= 0; value = value[(at + 1)..])
         {
             text.Append(value[..at]).Append('\\');
-            _ = "\"\\\b\t\n\f\r".IndexOf(value[at]) is >= 0 and var known ? text.Append("\"\\btnfr"[known]) : text.Append($"u{(int)value[at]:x4}");
+            _ = "\"\\\b\t\n\f\r".IndexOf(value[at]) is >= 0 and var known
+                ? text.Append("\"\\btnfr"[known])
+                : text.Append($"u{(int)value[at]:x4}");
         }
 
         text.Append(value).Append('"');

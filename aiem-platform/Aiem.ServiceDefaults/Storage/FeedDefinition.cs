@@ -17,11 +17,14 @@ public sealed class StoredAsAttribute(string name) : Attribute
 
 public static class EventNames
 {
-    private static readonly ConcurrentDictionary<Type, string> Names = new(typeof(FeedEvent)
-        .GetCustomAttributes<JsonDerivedTypeAttribute>()
-        .Select(derived => KeyValuePair.Create(derived.DerivedType, (string)derived.TypeDiscriminator!)));
+    private static readonly ConcurrentDictionary<Type, string> Names = new(
+        typeof(FeedEvent)
+            .GetCustomAttributes<JsonDerivedTypeAttribute>()
+            .Select(derived => KeyValuePair.Create(derived.DerivedType, (string)derived.TypeDiscriminator!))
+    );
 
-    public static string Of(Type eventType) => Names.GetOrAdd(
-        eventType,
-        type => type.GetCustomAttribute<StoredAsAttribute>()?.Name ?? throw new InvalidOperationException($"{type} has no stored name."));
+    public static string Of(Type eventType) =>
+        Names.GetOrAdd(eventType, type =>
+            type.GetCustomAttribute<StoredAsAttribute>()?.Name ?? throw new InvalidOperationException($"{type} has no stored name.")
+        );
 }

@@ -33,7 +33,13 @@ public sealed class Journal(IDocumentStore store, ServiceDefinition service, Tim
             await session.BeginTransactionAsync(cancel);
             await session.ExecuteAsync(LockCommand("pg_advisory_xact_lock", service), cancel);
 
-            var transaction = new JournalTransaction(session, service.OwnFeeds, await session.Query<FeedHead>().ToListAsync(cancel), clock, actor);
+            var transaction = new JournalTransaction(
+                session,
+                service.OwnFeeds,
+                await session.Query<FeedHead>().ToListAsync(cancel),
+                clock,
+                actor
+            );
             var result = await decide(transaction);
             var heads = transaction.Seal();
             foreach (var head in heads)
@@ -57,12 +63,16 @@ public sealed class Journal(IDocumentStore store, ServiceDefinition service, Tim
     {
         var committed = Heads[feed].Position;
         await using var session = store.QuerySession();
-        var stored = await session.Events.QueryAllRawEvents()
-            .Where(row => row.MatchesSql(
-                "d.data ->> 'feed' = ? and (d.data ->> 'position')::bigint > ? and (d.data ->> 'position')::bigint <= ?",
-                feed,
-                after,
-                long.CreateSaturating((Int128)after + most)))
+        var stored = await session
+            .Events.QueryAllRawEvents()
+            .Where(row =>
+                row.MatchesSql(
+                    "d.data ->> 'feed' = ? and (d.data ->> 'position')::bigint > ? and (d.data ->> 'position')::bigint <= ?",
+                    feed,
+                    after,
+                    long.CreateSaturating((Int128)after + most)
+                )
+            )
             .ToListAsync(cancel);
         List<FeedEvent> events = [.. stored.Select(row => (FeedEvent)row.Data).OrderBy(happened => happened.Position)];
         return events.Count >= Math.Min(most, committed - after) && (events.Count == 0 || events[^1].Position == after + events.Count)

@@ -11,12 +11,19 @@ public sealed class JournalTransaction
     private readonly string actor;
 
     internal JournalTransaction(
-        IDocumentSession session, IReadOnlyList<FeedDefinition> feeds, IReadOnlyList<FeedHead> storedHeads, TimeProvider clock, string actor)
+        IDocumentSession session,
+        IReadOnlyList<FeedDefinition> feeds,
+        IReadOnlyList<FeedHead> storedHeads,
+        TimeProvider clock,
+        string actor
+    )
     {
         (Session, this.feeds, this.actor) = (session, feeds, actor);
         heads = feeds.ToDictionary(
             feed => feed.Name,
-            feed => storedHeads.FirstOrDefault(head => head.Id == feed.Name) ?? new(feed.Name, 0, DateTimeOffset.UnixEpoch, EventHash.Origin));
+            feed =>
+                storedHeads.FirstOrDefault(head => head.Id == feed.Name) ?? new(feed.Name, 0, DateTimeOffset.UnixEpoch, EventHash.Origin)
+        );
         appended = feeds.ToDictionary(feed => feed.Name, _ => new List<(string, FeedEvent)>());
 
         // Whole microseconds, as PostgreSQL keeps them, and later than the last commit even if the clock was set back.

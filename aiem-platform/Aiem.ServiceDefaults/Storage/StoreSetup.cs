@@ -28,15 +28,19 @@ internal static class StoreSetup
         address.ApplicationName ??= $"aiem {service.Name}";
         address.MaxPoolSize = address.ShouldSerialize("Maximum Pool Size") ? address.MaxPoolSize : MostConnections;
         address.CommandTimeout = address.ShouldSerialize("Command Timeout") ? address.CommandTimeout : LongestCommandSeconds;
-        address.ConnectionIdleLifetime = address.ShouldSerialize("Connection Idle Lifetime") ? address.ConnectionIdleLifetime : IdleConnectionSeconds;
+        address.ConnectionIdleLifetime = address.ShouldSerialize("Connection Idle Lifetime")
+            ? address.ConnectionIdleLifetime
+            : IdleConnectionSeconds;
         return services
             .AddSingleton(_ => NpgsqlDataSource.Create(address))
-            .AddSingleton<IDocumentStore>(provider => DocumentStore.For(store =>
-            {
-                store.Connection(provider.GetRequiredService<NpgsqlDataSource>());
-                store.CommandTimeout = address.CommandTimeout;
-                Configure(store, service);
-            }))
+            .AddSingleton<IDocumentStore>(provider =>
+                DocumentStore.For(store =>
+                {
+                    store.Connection(provider.GetRequiredService<NpgsqlDataSource>());
+                    store.CommandTimeout = address.CommandTimeout;
+                    Configure(store, service);
+                })
+            )
             .AddScoped(provider => provider.GetRequiredService<IDocumentStore>().QuerySession())
             .AddSingleton<Journal>()
             .AddHostedService<CommitListener>()
@@ -58,8 +62,11 @@ internal static class StoreSetup
             await services.GetRequiredService<IDocumentStore>().Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
 
             var schema = Journal.SchemaOf(service);
-            await ExecuteAsync(new(
-                $"create unique index if not exists {PositionIndex} on {schema}.mt_events ((data ->> 'feed'), ((data ->> 'position')::bigint))"));
+            await ExecuteAsync(
+                new(
+                    $"create unique index if not exists {PositionIndex} on {schema}.mt_events ((data ->> 'feed'), ((data ->> 'position')::bigint))"
+                )
+            );
             foreach (var (name, definition) in service.Indexes)
             {
                 await ExecuteAsync(new($"create index if not exists {name} on {schema}.{definition}"));

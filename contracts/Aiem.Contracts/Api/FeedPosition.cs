@@ -11,8 +11,10 @@ public readonly record struct FeedPosition(string Feed, long Position)
     public static bool TryParse(string text, out FeedPosition position)
     {
         position = default;
-        if (text.Trim().Split(':') is not [{ Length: > 0 } feed, var digits]
-            || !long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number))
+        if (
+            text.Trim().Split(':') is not [{ Length: > 0 } feed, var digits]
+            || !long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        )
         {
             return false;
         }

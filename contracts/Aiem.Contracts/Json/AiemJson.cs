@@ -45,11 +45,14 @@ public static class AiemJson
     private static class EnumNames<TEnum>
         where TEnum : struct, Enum
     {
-        public static readonly Dictionary<TEnum, string> ByValue =
-            Enum.GetValues<TEnum>().ToDictionary(value => value, value => JsonSerializer.SerializeToElement(value, Options).GetString()!);
+        public static readonly Dictionary<TEnum, string> ByValue = Enum.GetValues<TEnum>()
+            .ToDictionary(value => value, value => JsonSerializer.SerializeToElement(value, Options).GetString()!);
 
-        public static readonly Dictionary<string, TEnum> ByName =
-            ByValue.ToDictionary(pair => pair.Value, pair => pair.Key, StringComparer.OrdinalIgnoreCase);
+        public static readonly Dictionary<string, TEnum> ByName = ByValue.ToDictionary(
+            pair => pair.Value,
+            pair => pair.Key,
+            StringComparer.OrdinalIgnoreCase
+        );
     }
 }
 

@@ -58,7 +58,7 @@ public sealed record FreeSpaceSettings
 
     /// <summary>A transmitter's spectrum. It ends at its last point.</summary>
     public IReadOnlyList<MaskPoint> TransmitMask { get; init; } =
-        [new(0, 0), new(0.43, 0), new(0.52, -12), new(0.555, -34), new(0.61, -38), new(1.43, -47), new(1.8, -57), new(2.5, -57)];
+    [new(0, 0), new(0.43, 0), new(0.52, -12), new(0.555, -34), new(0.61, -38), new(1.43, -47), new(1.8, -57), new(2.5, -57)];
 
     /// <summary>A receiver's selectivity. It is flat past its last point.</summary>
     public IReadOnlyList<MaskPoint> ReceiveFilter { get; init; } = [new(0, 0), new(0.40, 0), new(0.47, -20), new(0.55, -50), new(1.0, -70)];

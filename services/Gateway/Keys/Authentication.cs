@@ -10,20 +10,26 @@ public static class Authentication
     public static void UseAccessKeys(this WebApplication app)
     {
         var ring = app.Services.GetRequiredService<KeyRing>();
-        app.Use(async (http, next) =>
-        {
-            var offered = AuthenticationHeaderValue.TryParse(http.Request.Headers.Authorization, out var header)
-                && header.Scheme.Equals(Scheme, StringComparison.OrdinalIgnoreCase) ? header.Parameter : null;
-            if (offered is null || await ring.FindAsync(offered, http.RequestAborted) is not { } key)
+        app.Use(
+            async (http, next) =>
             {
-                http.Response.Headers.WWWAuthenticate = Scheme;
-                throw new RefusalException(
-                    StatusCodes.Status401Unauthorized,
-                    offered is null ? $"The call needs a key, in the header Authorization: {Scheme} KEY." : "The key is not valid.");
-            }
+                var offered =
+                    AuthenticationHeaderValue.TryParse(http.Request.Headers.Authorization, out var header)
+                    && header.Scheme.Equals(Scheme, StringComparison.OrdinalIgnoreCase)
+                        ? header.Parameter
+                        : null;
+                if (offered is null || await ring.FindAsync(offered, http.RequestAborted) is not { } key)
+                {
+                    http.Response.Headers.WWWAuthenticate = Scheme;
+                    throw new RefusalException(
+                        StatusCodes.Status401Unauthorized,
+                        offered is null ? $"The call needs a key, in the header Authorization: {Scheme} KEY." : "The key is not valid."
+                    );
+                }
 
-            http.Features.Set(key);
-            await next(http);
-        });
+                http.Features.Set(key);
+                await next(http);
+            }
+        );
     }
 }

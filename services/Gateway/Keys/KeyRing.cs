@@ -13,16 +13,26 @@ public sealed class KeyRing(Journal journal, IDocumentStore store)
     private volatile Known known = new(Position: -1, []);
 
     /// <summary>Makes this the administrator's key. Any earlier one stops working.</summary>
-    public Task SetAdministratorKeyAsync(string key, CancellationToken cancel) => journal.WriteAsync(
-        ServiceNames.Gateway,
-        async transaction =>
-        {
-            var stored = await transaction.Session.LoadAsync<AccessKey>(Administrator, cancel);
-            return stored?.Digest == DigestOf(key)
-                ? transaction.PositionOf(Feed)
-                : transaction.Append(Administrator, new KeyIssued { Name = Administrator, Role = Administrator, Digest = DigestOf(key) });
-        },
-        cancel);
+    public Task SetAdministratorKeyAsync(string key, CancellationToken cancel) =>
+        journal.WriteAsync(
+            ServiceNames.Gateway,
+            async transaction =>
+            {
+                var stored = await transaction.Session.LoadAsync<AccessKey>(Administrator, cancel);
+                return stored?.Digest == DigestOf(key)
+                    ? transaction.PositionOf(Feed)
+                    : transaction.Append(
+                        Administrator,
+                        new KeyIssued
+                        {
+                            Name = Administrator,
+                            Role = Administrator,
+                            Digest = DigestOf(key),
+                        }
+                    );
+            },
+            cancel
+        );
 
     public async ValueTask<AccessKey?> FindAsync(string key, CancellationToken cancel)
     {

@@ -24,50 +24,69 @@ public static class Proxy
     public static void AddProxy(this IServiceCollection services, ServiceSettings settings)
     {
         var secret = settings.ServiceSecret;
-        services.AddReverseProxy()
+        services
+            .AddReverseProxy()
             .LoadFromMemory(
                 [.. RoutesByService.SelectMany(service => service.Value.Select(prefix => Route(service.Key, prefix)))],
-                [.. Services.Select(service => Cluster(service, settings.AddressOf(service)))])
-            .AddTransforms(route => route.AddRequestTransform(call =>
-            {
-                Vouch(call, secret);
-                return default;
-            }));
+                [.. Services.Select(service => Cluster(service, settings.AddressOf(service)))]
+            )
+            .AddTransforms(route =>
+                route.AddRequestTransform(call =>
+                {
+                    Vouch(call, secret);
+                    return default;
+                })
+            );
 
         // YARP brings in data protection for session affinity, which is not used. At start it would write a key into the home folder.
-        services.Remove(services.Single(service => !service.IsKeyedService && service.ImplementationType?.Name is "DataProtectionHostedService"));
+        services.Remove(
+            services.Single(service => !service.IsKeyedService && service.ImplementationType?.Name is "DataProtectionHostedService")
+        );
     }
 
-    public static void MapProxy(this RouteGroupBuilder api) => api.MapReverseProxy(pipeline => pipeline.Use(async (http, next) =>
-    {
-        await next(http);
-        if (http.GetForwarderErrorFeature() is { } failure && !http.Response.HasStarted)
+    public static void MapProxy(this RouteGroupBuilder api) =>
+        api.MapReverseProxy(pipeline =>
+            pipeline.Use(
+                async (http, next) =>
+                {
+                    await next(http);
+                    if (http.GetForwarderErrorFeature() is { } failure && !http.Response.HasStarted)
+                    {
+                        throw failure.Exception?.GetBaseException() as BadHttpRequestException as Exception
+                            ?? RefusalException.Unavailable(
+                                $"The {http.GetRouteModel().Config.ClusterId} service did not answer. Try again."
+                            );
+                    }
+                }
+            )
+        );
+
+    private static RouteConfig Route(string service, string prefix) =>
+        new()
         {
-            throw failure.Exception?.GetBaseException() as BadHttpRequestException as Exception
-                ?? RefusalException.Unavailable($"The {http.GetRouteModel().Config.ClusterId} service did not answer. Try again.");
-        }
-    }));
+            RouteId = prefix,
+            ClusterId = service,
+            Match = new() { Path = $"/{prefix}/{{**rest}}" },
+            MaxRequestBodySize = prefix.StartsWith("imports/", StringComparison.Ordinal) ? RequestFiles.MostImportBytes : null,
+        };
 
-    private static RouteConfig Route(string service, string prefix) => new()
-    {
-        RouteId = prefix,
-        ClusterId = service,
-        Match = new() { Path = $"/{prefix}/{{**rest}}" },
-        MaxRequestBodySize = prefix.StartsWith("imports/", StringComparison.Ordinal) ? RequestFiles.MostImportBytes : null,
-    };
-
-    private static ClusterConfig Cluster(string service, Uri address) => new()
-    {
-        ClusterId = service,
-        Destinations = new Dictionary<string, DestinationConfig> { [service] = new() { Address = address.ToString() } },
-        HttpRequest = new ForwarderRequestConfig { ActivityTimeout = LongestSilence },
-    };
+    private static ClusterConfig Cluster(string service, Uri address) =>
+        new()
+        {
+            ClusterId = service,
+            Destinations = new Dictionary<string, DestinationConfig> { [service] = new() { Address = address.ToString() } },
+            HttpRequest = new ForwarderRequestConfig { ActivityTimeout = LongestSilence },
+        };
 
     private static void Vouch(RequestTransformContext call, string secret)
     {
         var headers = call.ProxyRequest.Headers;
         headers.Authorization = null;
-        foreach (var name in call.HttpContext.Request.Headers.Keys.Where(name => name.StartsWith(Caller.HeaderPrefix, StringComparison.OrdinalIgnoreCase)))
+        foreach (
+            var name in call.HttpContext.Request.Headers.Keys.Where(name =>
+                name.StartsWith(Caller.HeaderPrefix, StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
             RequestTransform.RemoveHeader(call, name);
         }

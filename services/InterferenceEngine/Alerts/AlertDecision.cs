@@ -16,25 +16,52 @@ public sealed class AlertDecision(Network network, InputPositions inputs, DateTi
         {
             return open is null
                 ? null
-                : new InterferenceCleared { Victim = open.Victim, Inputs = inputs, AnalysisVersion = Version, Reason = WhyCleared(open) };
+                : new InterferenceCleared
+                {
+                    Victim = open.Victim,
+                    Inputs = inputs,
+                    AnalysisVersion = Version,
+                    Reason = WhyCleared(open),
+                };
         }
 
         var alert = ToAlert(harm, open?.RaisedAt ?? now);
-        return open is null ? new InterferenceDetected { Victim = alert.Victim, Inputs = inputs, AnalysisVersion = Version, Alert = alert }
-            : IsNews(open, alert) ? new InterferenceChanged { Victim = alert.Victim, Inputs = inputs, AnalysisVersion = Version, Alert = alert }
+        return open is null
+                ? new InterferenceDetected
+                {
+                    Victim = alert.Victim,
+                    Inputs = inputs,
+                    AnalysisVersion = Version,
+                    Alert = alert,
+                }
+            : IsNews(open, alert)
+                ? new InterferenceChanged
+                {
+                    Victim = alert.Victim,
+                    Inputs = inputs,
+                    AnalysisVersion = Version,
+                    Alert = alert,
+                }
             : AiemJson.SameContent(open, alert) ? null
-            : new AlertRestated { Victim = alert.Victim, Inputs = inputs, AnalysisVersion = Version, Alert = alert };
+            : new AlertRestated
+            {
+                Victim = alert.Victim,
+                Inputs = inputs,
+                AnalysisVersion = Version,
+                Alert = alert,
+            };
     }
 
-    private static Alert ToAlert(Verdict harm, DateTimeOffset raisedAt) => new()
-    {
-        Victim = harm.Receiver!.Victim,
-        WorstMarginDb = harm.Receiver.WorstMarginDb,
-        Culprits = harm.Receiver.Culprits ?? [],
-        Causes = [.. harm.Cases.OrderBy(found => found.MarginDb).Take(Alert.MostCauses)],
-        Aggregates = harm.Aggregates,
-        RaisedAt = raisedAt,
-    };
+    private static Alert ToAlert(Verdict harm, DateTimeOffset raisedAt) =>
+        new()
+        {
+            Victim = harm.Receiver!.Victim,
+            WorstMarginDb = harm.Receiver.WorstMarginDb,
+            Culprits = harm.Receiver.Culprits ?? [],
+            Causes = [.. harm.Cases.OrderBy(found => found.MarginDb).Take(Alert.MostCauses)],
+            Aggregates = harm.Aggregates,
+            RaisedAt = raisedAt,
+        };
 
     private static bool IsNews(Alert before, Alert after) =>
         Math.Round(before.WorstMarginDb, 2) != Math.Round(after.WorstMarginDb, 2) || !before.Culprits.ToHashSet().SetEquals(after.Culprits);
@@ -47,6 +74,8 @@ public sealed class AlertDecision(Network network, InputPositions inputs, DateTi
         }
 
         var parties = open.Culprits.Append(open.Victim).Select(name => network.Find(Terminal.LinkIdOf(name))).OfType<Hop>();
-        return parties.Any(hop => Analyzer.NotEvaluated(network, hop) is not null) ? ClearedReason.NotEvaluated : ClearedReason.WithinLimits;
+        return parties.Any(hop => Analyzer.NotEvaluated(network, hop) is not null)
+            ? ClearedReason.NotEvaluated
+            : ClearedReason.WithinLimits;
     }
 }

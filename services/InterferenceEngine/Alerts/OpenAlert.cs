@@ -18,12 +18,13 @@ public sealed record OpenAlert(string Id, Alert Alert);
 
 public sealed class OpenAlertProjection : SingleStreamProjection<OpenAlert, string>
 {
-    public override OpenAlert? Evolve(OpenAlert? snapshot, string id, IEvent e) => e.Data switch
-    {
-        InterferenceDetected detected => new(id, detected.Alert),
-        InterferenceChanged changed => new(id, changed.Alert),
-        AlertRestated restated => new(id, restated.Alert),
-        InterferenceCleared => null,
-        _ => snapshot,
-    };
+    public override OpenAlert? Evolve(OpenAlert? snapshot, string id, IEvent e) =>
+        e.Data switch
+        {
+            InterferenceDetected detected => new(id, detected.Alert),
+            InterferenceChanged changed => new(id, changed.Alert),
+            AlertRestated restated => new(id, restated.Alert),
+            InterferenceCleared => null,
+            _ => snapshot,
+        };
 }

@@ -9,7 +9,8 @@ public static class ReadAlerts
     {
         results.MapGet("/alerts", ListAsync).Named("listAlerts", "The open alerts, in order of victim.").WithTags("alerts");
 
-        results.MapGet("/not-evaluated", ([AsParameters] PageQuery page, EngineView view) =>
+        results
+            .MapGet("/not-evaluated", ([AsParameters] PageQuery page, EngineView view) =>
             {
                 var after = page.After();
                 var following = view.Current.NotEvaluated.Where(item => string.CompareOrdinal(item.Subject, after) > 0);
@@ -18,8 +19,10 @@ public static class ReadAlerts
             .Named("listNotEvaluated", "The links that cannot be judged in full, each with the reason.")
             .WithTags("alerts");
 
-        results.MapGet("/engine", async (EngineView view, IQuerySession session, CancellationToken cancel) =>
-                view.Current.ToStatus(openAlerts: await session.Query<OpenAlert>().CountAsync(cancel)))
+        results
+            .MapGet("/engine", async (EngineView view, IQuerySession session, CancellationToken cancel) =>
+                view.Current.ToStatus(openAlerts: await session.Query<OpenAlert>().CountAsync(cancel))
+            )
             .Named("getEngineStatus", "How far the engine has come, and how much it has computed.")
             .WithTags("alerts");
     }
@@ -29,11 +32,17 @@ public static class ReadAlerts
         [AsParameters] PageQuery page,
         EngineView view,
         IQuerySession session,
-        CancellationToken cancel)
+        CancellationToken cancel
+    )
     {
         string[] ends = string.IsNullOrEmpty(link) ? [] : [$"{link}/a", $"{link}/b"];
         var filter = SqlFilter.None.And("d.id = any(?) or jsonb_exists_any(d.data -> 'alert' -> 'culprits', ?)", ends);
         var alerts = page.ToPage(await page.LoadAsync<OpenAlert>(session, filter, cancel), open => open.Id, open => open.Alert);
-        return new() { Items = alerts.Items, Next = alerts.Next, NotEvaluated = view.Current.NotEvaluated.Count };
+        return new()
+        {
+            Items = alerts.Items,
+            Next = alerts.Next,
+            NotEvaluated = view.Current.NotEvaluated.Count,
+        };
     }
 }

@@ -16,7 +16,8 @@ public sealed record EngineProgress(string Id, InputPositions Inputs)
 public sealed partial class Engine(EngineInputs inputs, EngineView view, Journal journal, IDocumentStore store, ILogger<Engine> logger)
     : BackgroundService
 {
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) => new Perseverance("The analysis", logger).RunAsync(RunAsync, stoppingToken);
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+        new Perseverance("The analysis", logger).RunAsync(RunAsync, stoppingToken);
 
     private async Task RunAsync(Perseverance attempt, CancellationToken cancel)
     {
@@ -61,15 +62,22 @@ public sealed partial class Engine(EngineInputs inputs, EngineView view, Journal
             async (attempt, _) =>
             {
                 var alertsPosition = await journal.WriteAsync(ServiceNames.Engine, AppendAsync, cancel);
-                view.Show(new(analysis.Network, positions, analysis.PairsComputed, inputs.EventsFromBus, inputs.EventsFromFeeds), alertsPosition);
+                view.Show(
+                    new(analysis.Network, positions, analysis.PairsComputed, inputs.EventsFromBus, inputs.EventsFromFeeds),
+                    alertsPosition
+                );
                 attempt.Succeeded();
             },
-            cancel);
+            cancel
+        );
         cancel.ThrowIfCancellationRequested();
 
         async Task<long> AppendAsync(JournalTransaction transaction)
         {
-            var open = (await transaction.Session.LoadManyAsync<OpenAlert>(cancel, concerned)).ToDictionary(found => found.Id, found => found.Alert);
+            var open = (await transaction.Session.LoadManyAsync<OpenAlert>(cancel, concerned)).ToDictionary(
+                found => found.Id,
+                found => found.Alert
+            );
             var decision = new AlertDecision(analysis.Network, positions, transaction.Now);
             foreach (var victim in concerned.Order(StringComparer.Ordinal))
             {
@@ -84,6 +92,9 @@ public sealed partial class Engine(EngineInputs inputs, EngineView view, Journal
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "The alerts reflected {Stored}, but the feeds end at {Read}. Was an older backup restored? The alerts now follow the feeds.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The alerts reflected {Stored}, but the feeds end at {Read}. Was an older backup restored? The alerts now follow the feeds."
+    )]
     private static partial void LogFeedsWentBack(ILogger logger, InputPositions stored, InputPositions read);
 }

@@ -23,7 +23,9 @@ public sealed class EngineInputs
     {
         links = peers.Follow(ServiceNames.Registry, Feeds.Links);
         patterns = peers.Follow(ServiceNames.Catalog, Feeds.Patterns);
-        rules = new(async (after, cancel) => new() { Items = await journal.ReadAsync(Feeds.Rules, after, int.MaxValue, cancel), Next = null });
+        rules = new(
+            async (after, cancel) => new() { Items = await journal.ReadAsync(Feeds.Rules, after, int.MaxValue, cancel), Next = null }
+        );
         rulesHead = journal.Heads[Feeds.Rules];
         attempts = new()
         {
@@ -33,7 +35,13 @@ public sealed class EngineInputs
         };
     }
 
-    public InputPositions Positions => new() { Links = links.Position, Patterns = patterns.Position, Rules = rules.Position };
+    public InputPositions Positions =>
+        new()
+        {
+            Links = links.Position,
+            Patterns = patterns.Position,
+            Rules = rules.Position,
+        };
 
     public long EventsFromBus => attempts.Keys.Sum(follower => follower.TakenFromBus);
 
@@ -47,7 +55,8 @@ public sealed class EngineInputs
         Hand<PatternChanged>(patterns);
 
         void Hand<TEvent>(FeedFollower follower)
-            where TEvent : FeedEvent => endpoint.Handler<TEvent>(context =>
+            where TEvent : FeedEvent =>
+            endpoint.Handler<TEvent>(context =>
             {
                 follower.Offer(context.Message);
                 doorbell.Writer.TryWrite(true);
@@ -123,7 +132,10 @@ public sealed class EngineInputs
         using var idle = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         idle.CancelAfter(IdleCheckInterval);
         var rulesWanted = attempts[rules].IsFailing ? long.MaxValue : rules.Position + 1;
-        var first = await Task.WhenAny(doorbell.Reader.WaitToReadAsync(idle.Token).AsTask(), rulesHead.WaitForAsync(rulesWanted, idle.Token));
+        var first = await Task.WhenAny(
+            doorbell.Reader.WaitToReadAsync(idle.Token).AsTask(),
+            rulesHead.WaitForAsync(rulesWanted, idle.Token)
+        );
         await idle.CancelAsync();
         cancel.ThrowIfCancellationRequested();
         doorbell.Reader.TryRead(out _);

@@ -14,15 +14,16 @@ public sealed class EngineSnapshot(Network network, InputPositions inputs, long 
 
     public IReadOnlyList<NotEvaluated> NotEvaluated => notEvaluated.Value;
 
-    public EngineStatus ToStatus(int openAlerts) => new()
-    {
-        Inputs = inputs,
-        Links = network.Count,
-        OpenAlerts = openAlerts,
-        PairsRecomputed = pairsRecomputed,
-        EventsFromBus = eventsFromBus,
-        EventsFromFeeds = eventsFromFeeds,
-    };
+    public EngineStatus ToStatus(int openAlerts) =>
+        new()
+        {
+            Inputs = inputs,
+            Links = network.Count,
+            OpenAlerts = openAlerts,
+            PairsRecomputed = pairsRecomputed,
+            EventsFromBus = eventsFromBus,
+            EventsFromFeeds = eventsFromFeeds,
+        };
 }
 
 /// <summary>What the engine shows to requests.</summary>

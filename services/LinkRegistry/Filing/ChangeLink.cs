@@ -13,26 +13,35 @@ public static class ChangeLink
             Statuses.CheckStep(before, after.Status);
         }
 
-        return AiemJson.SameContent(before, after) ? null : new() { Before = before, After = after, Reason = Statuses.Reason("Changed", after) };
+        return AiemJson.SameContent(before, after)
+            ? null
+            : new()
+            {
+                Before = before,
+                After = after,
+                Reason = Statuses.Reason("Changed", after),
+            };
     }
 
-    public static void Map(RouteGroupBuilder links) => links
-        .MapPut("/{id}", async (string id, HttpContext http, Commands commands) =>
-        {
-            var link = await http.ReadJsonAsync(fields => LinkJson.Read(fields, id));
-            return await commands.RunAsync(http, Feeds.Links, async transaction =>
+    public static void Map(RouteGroupBuilder links) =>
+        links
+            .MapPut("/{id}", async (string id, HttpContext http, Commands commands) =>
             {
-                var stored = await StoredLink.LoadAsync(transaction.Session, id, http.RequestAborted);
-                Versions.CheckIfMatch(http, stored.Position, $"Link {id}", required: true);
-                return Reply.Ok(link, Decide(stored.Link, link) is { } changed ? transaction.Append(id, changed) : stored.Position);
-            });
-        })
-        .Named("changeLink", "Replaces a link. It needs If-Match.")
-        .AcceptsJson<Link>()
-        .Produces<Link>()
-        .Refuses(
-            StatusCodes.Status404NotFound,
-            StatusCodes.Status409Conflict,
-            StatusCodes.Status412PreconditionFailed,
-            StatusCodes.Status428PreconditionRequired);
+                var link = await http.ReadJsonAsync(fields => LinkJson.Read(fields, id));
+                return await commands.RunAsync(http, Feeds.Links, async transaction =>
+                {
+                    var stored = await StoredLink.LoadAsync(transaction.Session, id, http.RequestAborted);
+                    Versions.CheckIfMatch(http, stored.Position, $"Link {id}", required: true);
+                    return Reply.Ok(link, Decide(stored.Link, link) is { } changed ? transaction.Append(id, changed) : stored.Position);
+                });
+            })
+            .Named("changeLink", "Replaces a link. It needs If-Match.")
+            .AcceptsJson<Link>()
+            .Produces<Link>()
+            .Refuses(
+                StatusCodes.Status404NotFound,
+                StatusCodes.Status409Conflict,
+                StatusCodes.Status412PreconditionFailed,
+                StatusCodes.Status428PreconditionRequired
+            );
 }

@@ -10,7 +10,12 @@ public static class CloseLink
     public static LinkChanged Decide(Link link, LinkStatus closed, string reason)
     {
         Statuses.CheckStep(link, closed);
-        return new() { Before = link, After = link with { Status = closed }, Reason = reason };
+        return new()
+        {
+            Before = link,
+            After = link with { Status = closed },
+            Reason = reason,
+        };
     }
 
     public static void Map(RouteGroupBuilder links)
@@ -19,21 +24,22 @@ public static class CloseLink
         Map(links, "retire", LinkStatus.Retired).Named("retireLink", "Retires a licensed link.");
     }
 
-    private static RouteHandlerBuilder Map(RouteGroupBuilder links, string verb, LinkStatus closed) => links
-        .MapPost($"/{{id}}/{verb}", async (string id, HttpContext http, Commands commands) =>
-        {
-            var reason = await http.ReadJsonAsync(ReadReason);
-            return await commands.RunAsync(http, Feeds.Links, async transaction =>
+    private static RouteHandlerBuilder Map(RouteGroupBuilder links, string verb, LinkStatus closed) =>
+        links
+            .MapPost($"/{{id}}/{verb}", async (string id, HttpContext http, Commands commands) =>
             {
-                var stored = await StoredLink.LoadAsync(transaction.Session, id, http.RequestAborted);
-                Versions.CheckIfMatch(http, stored.Position, $"Link {id}", required: false);
-                var changed = Decide(stored.Link, closed, reason);
-                return Reply.Ok(changed.After, transaction.Append(id, changed));
-            });
-        })
-        .AcceptsJson<StatusChange>()
-        .Produces<Link>()
-        .Refuses(StatusCodes.Status404NotFound, StatusCodes.Status409Conflict, StatusCodes.Status412PreconditionFailed);
+                var reason = await http.ReadJsonAsync(ReadReason);
+                return await commands.RunAsync(http, Feeds.Links, async transaction =>
+                {
+                    var stored = await StoredLink.LoadAsync(transaction.Session, id, http.RequestAborted);
+                    Versions.CheckIfMatch(http, stored.Position, $"Link {id}", required: false);
+                    var changed = Decide(stored.Link, closed, reason);
+                    return Reply.Ok(changed.After, transaction.Append(id, changed));
+                });
+            })
+            .AcceptsJson<StatusChange>()
+            .Produces<Link>()
+            .Refuses(StatusCodes.Status404NotFound, StatusCodes.Status409Conflict, StatusCodes.Status412PreconditionFailed);
 
     private static string ReadReason(JsonFields fields)
     {

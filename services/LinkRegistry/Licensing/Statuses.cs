@@ -14,12 +14,18 @@ public static class Statuses
         };
         if (link.Status != from)
         {
-            throw RefusalException.Conflict($"Link {link.Id} is {AiemJson.NameOf(link.Status)}. " + (from is { } allowed
-                ? $"Only a {AiemJson.NameOf(allowed)} link can be {AiemJson.NameOf(next)}."
-                : "It cannot become proposed again, which is also what a body with no status asks for."));
+            throw RefusalException.Conflict(
+                $"Link {link.Id} is {AiemJson.NameOf(link.Status)}. "
+                    + (
+                        from is { } allowed
+                            ? $"Only a {AiemJson.NameOf(allowed)} link can be {AiemJson.NameOf(next)}."
+                            : "It cannot become proposed again, which is also what a body with no status asks for."
+                    )
+            );
         }
     }
 
     /// <summary>Writing a licensed link records a fact, and its history must not suggest that its interference was examined.</summary>
-    public static string Reason(string what, Link link) => link.Status is LinkStatus.Licensed ? $"{what} as licensed; not examined." : $"{what}.";
+    public static string Reason(string what, Link link) =>
+        link.Status is LinkStatus.Licensed ? $"{what} as licensed; not examined." : $"{what}.";
 }

@@ -42,11 +42,14 @@ public sealed record LinkFilter
 
     public SqlFilter ToSql()
     {
-        var filter = SqlFilter.None
-            .And($"{LinkJson} ->> 'status' = any(?)", Statuses())
+        var filter = SqlFilter
+            .None.And($"{LinkJson} ->> 'status' = any(?)", Statuses())
             .And($"{LinkJson} ->> 'licensee' = ?", Licensee)
             .And(EitherEnd(end => $"{end} -> 'antenna' ->> 'pattern' = ?"), Pattern)
-            .And($"strpos({Lower($"concat_ws(chr(10), d.id, {LinkJson} ->> 'licensee', {LinkJson} -> 'a' ->> 'site', {LinkJson} -> 'b' ->> 'site')")}, {Lower("?")}) > 0", Text);
+            .And(
+                $"strpos({Lower($"concat_ws(chr(10), d.id, {LinkJson} ->> 'licensee', {LinkJson} -> 'a' ->> 'site', {LinkJson} -> 'b' ->> 'site')")}, {Lower("?")}) > 0",
+                Text
+            );
         if ((MinFrequencyMHz ?? MaxFrequencyMHz) is not null)
         {
             object[] range = [MinFrequencyMHz ?? 0, MaxFrequencyMHz ?? double.MaxValue];
@@ -57,16 +60,27 @@ public sealed record LinkFilter
     }
 
     private string[] Statuses() =>
-    [
-        .. (Status ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(name => AiemJson.NameOf(
-            AiemJson.Parse<LinkStatus>(name)
-            ?? throw RefusalException.Invalid("status", $"{PlainText.Quote(name)} is not proposed, licensed, rejected or retired"))),
-    ];
+        [
+            .. (Status ?? "")
+                .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                .Select(name =>
+                    AiemJson.NameOf(
+                        AiemJson.Parse<LinkStatus>(name)
+                            ?? throw RefusalException.Invalid(
+                                "status",
+                                $"{PlainText.Quote(name)} is not proposed, licensed, rejected or retired"
+                            )
+                    )
+                ),
+        ];
 
     private static SqlFilter WithinBox(SqlFilter filter, string box)
     {
-        if (box.Split(',').Select(part => double.TryParse(part, out var number) ? number : double.NaN).ToArray() is not
-            [>= -180 and <= 180 and var west, >= -90 and var south, >= -180 and <= 180 and var east, <= 90 and var north] || south > north)
+        if (
+            box.Split(',').Select(part => double.TryParse(part, out var number) ? number : double.NaN).ToArray()
+                is not [>= -180 and <= 180 and var west, >= -90 and var south, >= -180 and <= 180 and var east, <= 90 and var north]
+            || south > north
+        )
         {
             throw RefusalException.Invalid("bbox", $"{PlainText.Quote(box)} is not west,south,east,north in degrees");
         }
@@ -75,11 +89,15 @@ public sealed record LinkFilter
         var both = west <= east ? "and" : "or";
         object[] edges = [south, north, west, east];
         return filter.AndEach(
-            EitherEnd(end => $"{Number(end, "latitudeDeg")} between ? and ? and ({Number(end, "longitudeDeg")} >= ? {both} {Number(end, "longitudeDeg")} <= ?)"),
-            [.. edges, .. edges]);
+            EitherEnd(end =>
+                $"{Number(end, "latitudeDeg")} between ? and ? and ({Number(end, "longitudeDeg")} >= ? {both} {Number(end, "longitudeDeg")} <= ?)"
+            ),
+            [.. edges, .. edges]
+        );
     }
 
-    private static string EitherEnd(Func<string, string> condition) => $"({condition($"{LinkJson} -> 'a'")}) or ({condition($"{LinkJson} -> 'b'")})";
+    private static string EitherEnd(Func<string, string> condition) =>
+        $"({condition($"{LinkJson} -> 'a'")}) or ({condition($"{LinkJson} -> 'b'")})";
 
     private static string Number(string end, string field) => $"({end} ->> '{field}')::float8";
 

@@ -37,14 +37,23 @@ public static class PolarDiagram
         var spanDb = 20 * (Math.Floor(deepestDb / 20) + 1);
         var title = $"{version.Pattern.Id}, version {version.Version}";
         return Element(
-            "svg",
-            [("viewBox", $"0 0 {Width} {Height}"), ("width", Width), ("height", Height), ("role", "img"), ("font-family", "sans-serif"), ("font-size", 13)],
-            new XElement(Svg + "title", title),
-            Element("rect", [("width", Width), ("height", Height), ("fill", "white")]),
-            Element("text", [("x", CentreX), ("y", 32), ("text-anchor", "middle"), ("font-size", 17)], PlainText.Shorten(title)),
-            Grid(spanDb),
-            curves.Select(curve => Stroke("polygon", curve.Name, [("points", Outline(curve.Points, spanDb))])),
-            curves.Select((curve, index) => Legend(curve.Name, CentreX + 90 * (index - curves.Length / 2.0)))).ToString();
+                "svg",
+                [
+                    ("viewBox", $"0 0 {Width} {Height}"),
+                    ("width", Width),
+                    ("height", Height),
+                    ("role", "img"),
+                    ("font-family", "sans-serif"),
+                    ("font-size", 13),
+                ],
+                new XElement(Svg + "title", title),
+                Element("rect", [("width", Width), ("height", Height), ("fill", "white")]),
+                Element("text", [("x", CentreX), ("y", 32), ("text-anchor", "middle"), ("font-size", 17)], PlainText.Shorten(title)),
+                Grid(spanDb),
+                curves.Select(curve => Stroke("polygon", curve.Name, [("points", Outline(curve.Points, spanDb))])),
+                curves.Select((curve, index) => Legend(curve.Name, CentreX + 90 * (index - curves.Length / 2.0)))
+            )
+            .ToString();
     }
 
     private static IEnumerable<XElement> Grid(double spanDb)
@@ -69,23 +78,35 @@ public static class PolarDiagram
     {
         const double HairDeg = 1e-6;
         var curve = new TabulatedCurve(points);
-        var angles = points.SelectMany(point => new[] { point.AngleDeg - HairDeg, point.AngleDeg + HairDeg })
+        var angles = points
+            .SelectMany(point => new[] { point.AngleDeg - HairDeg, point.AngleDeg + HairDeg })
             .SelectMany(angleDeg => new[] { angleDeg, -angleDeg })
             .Concat(Enumerable.Range(0, 720).Select(step => step / 2.0))
             .Select(Angles.Normalize)
             .Order();
-        return string.Join(' ', angles.Select(angleDeg => At(angleDeg, Radius * (1 + curve.GainDb(angleDeg) / spanDb))).Select(at => $"{at.X},{at.Y}"));
+        return string.Join(
+            ' ',
+            angles.Select(angleDeg => At(angleDeg, Radius * (1 + curve.GainDb(angleDeg) / spanDb))).Select(at => $"{at.X},{at.Y}")
+        );
     }
 
     private static XElement[] Legend(string curve, double left) =>
-    [
-        Stroke("line", curve, [("x1", left + 5), ("y1", Height - 28), ("x2", left + 40), ("y2", Height - 28)]),
-        Element("text", [("x", left + 46), ("y", Height - 24)], curve),
-    ];
+        [
+            Stroke("line", curve, [("x1", left + 5), ("y1", Height - 28), ("x2", left + 40), ("y2", Height - 28)]),
+            Element("text", [("x", left + 46), ("y", Height - 24)], curve),
+        ];
 
-    private static XElement Stroke(string shape, string curve, (string, object)[] geometry) => Element(
-        shape,
-        [.. geometry, ("fill", "none"), ("stroke", Strokes[curve].Colour), ("stroke-dasharray", Strokes[curve].Dashes), ("stroke-width", 1.8)]);
+    private static XElement Stroke(string shape, string curve, (string, object)[] geometry) =>
+        Element(
+            shape,
+            [
+                .. geometry,
+                ("fill", "none"),
+                ("stroke", Strokes[curve].Colour),
+                ("stroke-dasharray", Strokes[curve].Dashes),
+                ("stroke-width", 1.8),
+            ]
+        );
 
     private static (double X, double Y) At(double angleDeg, double radius)
     {

@@ -4,10 +4,10 @@ namespace Aiem.PatternCatalog.Editing;
 
 public static class ImportPatterns
 {
-    public static void Map(RouteGroupBuilder api) => api
-        .MapPost("/imports/patterns", ImportAsync)
-        .Named("importPatterns", "Imports the patterns of a study in JSON, or of the files in multipart `file`. All or nothing.")
-        .IsImport();
+    public static void Map(RouteGroupBuilder api) =>
+        api.MapPost("/imports/patterns", ImportAsync)
+            .Named("importPatterns", "Imports the patterns of a study in JSON, or of the files in multipart `file`. All or nothing.")
+            .IsImport();
 
     private static async Task<IResult> ImportAsync(HttpContext http, Commands commands, [AsParameters] ImportQuery query)
     {
@@ -21,9 +21,16 @@ public static class ImportPatterns
 
         return await commands.RunAsync(http, Feeds.Patterns, async transaction =>
         {
-            var stored = (await transaction.Session.LoadManyAsync<StoredPattern>(http.RequestAborted, patterns.Select(pattern => pattern.Id)))
-                .ToDictionary(found => found.Id, found => found.Latest);
-            var plan = Imports.Plan(patterns, pattern => pattern.Id, id => stored.GetValueOrDefault(id)?.Pattern, "pattern", _ => query.Replace is true);
+            var stored = (
+                await transaction.Session.LoadManyAsync<StoredPattern>(http.RequestAborted, patterns.Select(pattern => pattern.Id))
+            ).ToDictionary(found => found.Id, found => found.Latest);
+            var plan = Imports.Plan(
+                patterns,
+                pattern => pattern.Id,
+                id => stored.GetValueOrDefault(id)?.Pattern,
+                "pattern",
+                _ => query.Replace is true
+            );
             foreach (var pattern in query.DryRun is true ? [] : plan.Added.Concat(plan.Changed))
             {
                 transaction.Append(pattern.Id, PutPattern.Decide(stored.GetValueOrDefault(pattern.Id), pattern)!);

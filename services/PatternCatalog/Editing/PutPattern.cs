@@ -10,26 +10,29 @@ public static class PutPattern
         : AiemJson.SameContent(latest.Pattern, pattern) ? null
         : new PatternChanged { Pattern = pattern, Version = latest.Version + 1 };
 
-    public static void Map(RouteGroupBuilder patterns) => patterns
-        .MapPut("/{id}", async (string id, HttpContext http, Commands commands) =>
-        {
-            var pattern = await http.ReadJsonAsync(fields => StudyJson.ReadPattern(fields, id));
-            return await commands.RunAsync(http, Feeds.Patterns, async transaction =>
+    public static void Map(RouteGroupBuilder patterns) =>
+        patterns
+            .MapPut("/{id}", async (string id, HttpContext http, Commands commands) =>
             {
-                var latest = (await transaction.Session.LoadAsync<StoredPattern>(id, http.RequestAborted))?.Latest;
-                Versions.CheckIfMatch(http, latest?.Version, $"Pattern {id}", required: false);
-                if (Decide(latest, pattern) is not { } happened)
+                var pattern = await http.ReadJsonAsync(fields => StudyJson.ReadPattern(fields, id));
+                return await commands.RunAsync(http, Feeds.Patterns, async transaction =>
                 {
-                    return Reply.Ok(pattern, latest?.Version);
-                }
+                    var latest = (await transaction.Session.LoadAsync<StoredPattern>(id, http.RequestAborted))?.Latest;
+                    Versions.CheckIfMatch(http, latest?.Version, $"Pattern {id}", required: false);
+                    if (Decide(latest, pattern) is not { } happened)
+                    {
+                        return Reply.Ok(pattern, latest?.Version);
+                    }
 
-                transaction.Append(id, happened);
-                return happened is PatternChanged changed ? Reply.Ok(pattern, changed.Version) : Reply.Created("patterns", id, pattern, version: 1);
-            });
-        })
-        .Named("putPattern", "Adds a pattern, or gives it a new version. Its ETag is that version.")
-        .AcceptsJson<Pattern>()
-        .Produces<Pattern>()
-        .Produces<Pattern>(StatusCodes.Status201Created)
-        .Refuses(StatusCodes.Status412PreconditionFailed);
+                    transaction.Append(id, happened);
+                    return happened is PatternChanged changed
+                        ? Reply.Ok(pattern, changed.Version)
+                        : Reply.Created("patterns", id, pattern, version: 1);
+                });
+            })
+            .Named("putPattern", "Adds a pattern, or gives it a new version. Its ETag is that version.")
+            .AcceptsJson<Pattern>()
+            .Produces<Pattern>()
+            .Produces<Pattern>(StatusCodes.Status201Created)
+            .Refuses(StatusCodes.Status412PreconditionFailed);
 }

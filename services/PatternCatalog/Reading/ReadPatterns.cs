@@ -11,11 +11,18 @@ public static class ReadPatterns
 
     public static void Map(RouteGroupBuilder patterns)
     {
-        patterns.MapGet("", async ([AsParameters] PageQuery page, IQuerySession session, CancellationToken cancel) =>
-                page.ToPage(await page.LoadAsync<StoredPattern>(session, SqlFilter.None, cancel), stored => stored.Id, stored => stored.Latest.Pattern))
+        patterns
+            .MapGet("", async ([AsParameters] PageQuery page, IQuerySession session, CancellationToken cancel) =>
+                page.ToPage(
+                    await page.LoadAsync<StoredPattern>(session, SqlFilter.None, cancel),
+                    stored => stored.Id,
+                    stored => stored.Latest.Pattern
+                )
+            )
             .Named("listPatterns", "The latest version of each pattern, in order of id.");
 
-        patterns.MapGet("/{id}", async (string id, [Description(AboutVersion)] int? version, HttpContext http, IQuerySession session) =>
+        patterns
+            .MapGet("/{id}", async (string id, [Description(AboutVersion)] int? version, HttpContext http, IQuerySession session) =>
             {
                 var found = await LoadAsync(session, id, version, http.RequestAborted);
                 return Versions.Answer(http, found.Pattern, found.Version);
@@ -24,7 +31,8 @@ public static class ReadPatterns
             .Produces<Pattern>()
             .Refuses(StatusCodes.Status404NotFound);
 
-        patterns.MapGet("/{id}/versions", async (string id, [AsParameters] PageQuery page, IQuerySession session, CancellationToken cancel) =>
+        patterns
+            .MapGet("/{id}/versions", async (string id, [AsParameters] PageQuery page, IQuerySession session, CancellationToken cancel) =>
             {
                 var after = page.AfterNumber() ?? 0;
                 var versions = await LoadAllAsync(session, id, cancel);
@@ -33,24 +41,31 @@ public static class ReadPatterns
             .Named("listPatternVersions", "Every version of a pattern, the oldest first.")
             .Refuses(StatusCodes.Status404NotFound);
 
-        patterns.MapGet("/{id}/diagram.svg", async (string id, [Description(AboutVersion)] int? version, HttpContext http, IQuerySession session) =>
-            {
-                var found = await LoadAsync(session, id, version, http.RequestAborted);
-                http.Response.Headers.ContentSecurityPolicy = "default-src 'none'";
-                return Results.Text(PolarDiagram.Draw(found), $"{MediaTypeNames.Image.Svg}; charset=utf-8");
-            })
+        patterns
+            .MapGet(
+                "/{id}/diagram.svg",
+                async (string id, [Description(AboutVersion)] int? version, HttpContext http, IQuerySession session) =>
+                {
+                    var found = await LoadAsync(session, id, version, http.RequestAborted);
+                    http.Response.Headers.ContentSecurityPolicy = "default-src 'none'";
+                    return Results.Text(PolarDiagram.Draw(found), $"{MediaTypeNames.Image.Svg}; charset=utf-8");
+                }
+            )
             .Named("drawPattern", "A polar diagram of a pattern.")
             .Produces<string>(StatusCodes.Status200OK, MediaTypeNames.Image.Svg)
             .Refuses(StatusCodes.Status404NotFound);
     }
 
-    private static async Task<PatternVersion> LoadAsync(IQuerySession session, string id, int? version, CancellationToken cancel) => version is null
-        ? (await session.LoadAsync<StoredPattern>(id, cancel))?.Latest ?? throw NoSuchPattern(id)
-        : (await LoadAllAsync(session, id, cancel)).FirstOrDefault(found => found.Version == version)
-            ?? throw RefusalException.NotFound($"Pattern {id} has no version {version}.");
+    private static async Task<PatternVersion> LoadAsync(IQuerySession session, string id, int? version, CancellationToken cancel) =>
+        version is null
+            ? (await session.LoadAsync<StoredPattern>(id, cancel))?.Latest ?? throw NoSuchPattern(id)
+            : (await LoadAllAsync(session, id, cancel)).FirstOrDefault(found => found.Version == version)
+                ?? throw RefusalException.NotFound($"Pattern {id} has no version {version}.");
 
     private static async Task<IEnumerable<PatternVersion>> LoadAllAsync(IQuerySession session, string id, CancellationToken cancel) =>
-        await session.Events.FetchStreamAsync(id, token: cancel) is { Count: > 0 } stream ? stream.Select(StoredPattern.VersionIn) : throw NoSuchPattern(id);
+        await session.Events.FetchStreamAsync(id, token: cancel) is { Count: > 0 } stream
+            ? stream.Select(StoredPattern.VersionIn)
+            : throw NoSuchPattern(id);
 
     private static RefusalException NoSuchPattern(string id) => RefusalException.NotFound($"There is no pattern {PlainText.Quote(id)}.");
 }

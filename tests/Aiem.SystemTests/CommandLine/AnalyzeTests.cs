@@ -16,7 +16,10 @@ public sealed class AnalyzeTests : IDisposable
     {
         var run = (await AiemAsync("analyze", Montevideo)).Expect(1);
 
-        Assert.Matches(@"^HARMFUL INTERFERENCE: 2 receivers are interfered\.\n(.*\n){6}│ E-1/a +│ Vilardebó │ +-9\.02 │ N-1/b \(Cerrito\)", run.Output);
+        Assert.Matches(
+            @"^HARMFUL INTERFERENCE: 2 receivers are interfered\.\n(.*\n){6}│ E-1/a +│ Vilardebó │ +-9\.02 │ N-1/b \(Cerrito\)",
+            run.Output
+        );
         Assert.Empty(run.Error);
     }
 
@@ -27,12 +30,27 @@ public sealed class AnalyzeTests : IDisposable
         var output = (await Child.RunAsync(command)).Expect(1).Output;
         var report = JsonNode.Parse(output)!;
 
-        Assert.Equal(["summary", "receivers", "cases", "aggregates", "notEvaluated", "findings", "assumptions"], report.AsObject().Select(field => field.Key));
-        Assert.Equal("""{"links":6,"cases":120,"harmfulCases":2,"interferedReceivers":2,"notEvaluated":0}""", report["summary"]!.ToJsonString());
+        Assert.Equal(
+            ["summary", "receivers", "cases", "aggregates", "notEvaluated", "findings", "assumptions"],
+            report.AsObject().Select(field => field.Key)
+        );
+        Assert.Equal(
+            """{"links":6,"cases":120,"harmfulCases":2,"interferedReceivers":2,"notEvaluated":0}""",
+            report["summary"]!.ToJsonString()
+        );
         Assert.Equal(
             """{"victim":"E-1/a","interferer":"N-1/b","kind":"farField","distanceKm":2.713,"frequencyOffsetMHz":20,"levelDbm":-80.976,"limitDbm":-90,"marginDb":-9.024,"harmful":true}""",
-            report["cases"]![0]!.ToJsonString());
-        Assert.Equal(output, (await Child.RunAsync(command, new Dictionary<string, string> { ["DOTNET_PROCESSOR_COUNT"] = "1", ["LC_ALL"] = "es_UY.UTF-8" })).Output);
+            report["cases"]![0]!.ToJsonString()
+        );
+        Assert.Equal(
+            output,
+            (
+                await Child.RunAsync(
+                    command,
+                    new Dictionary<string, string> { ["DOTNET_PROCESSOR_COUNT"] = "1", ["LC_ALL"] = "es_UY.UTF-8" }
+                )
+            ).Output
+        );
     }
 
     [Fact]
@@ -40,8 +58,14 @@ public sealed class AnalyzeTests : IDisposable
     {
         var clean = Make.Study(Make.Classic, Make.Eastward("A", 0), Make.Eastward("B", 50, 7000));
 
-        Assert.StartsWith("No harmful interference.", (await AiemAsync("analyze", scratch.WriteJson("clean.json", clean))).Expect(0).Output);
-        Assert.StartsWith("INCOMPLETE", (await AiemAsync("analyze", scratch.WriteJson("bare.json", clean with { Patterns = [] }))).Expect(3).Output);
+        Assert.StartsWith(
+            "No harmful interference.",
+            (await AiemAsync("analyze", scratch.WriteJson("clean.json", clean))).Expect(0).Output
+        );
+        Assert.StartsWith(
+            "INCOMPLETE",
+            (await AiemAsync("analyze", scratch.WriteJson("bare.json", clean with { Patterns = [] }))).Expect(3).Output
+        );
         Assert.Contains("Not evaluated: A", (await AiemAsync("analyze", scratch.PathOf("bare.json"), "--format", "csv")).Expect(3).Error);
     }
 
@@ -53,7 +77,10 @@ public sealed class AnalyzeTests : IDisposable
 
         foreach (var name in new[] { "out.csv", "out.json", "out.xlsx" })
         {
-            var run = await Child.RunAsync([scratch.PathOf("aiem"), "analyze", "my study.json", "--all-cases", "--output", name], folder: scratch.Root);
+            var run = await Child.RunAsync(
+                [scratch.PathOf("aiem"), "analyze", "my study.json", "--all-cases", "--output", name],
+                folder: scratch.Root
+            );
             Assert.Empty(run.Expect(1).Output);
         }
 
@@ -85,7 +112,9 @@ public sealed class AnalyzeTests : IDisposable
     {
         File.Copy(Montevideo, scratch.PathOf("study.json"));
 
-        var run = (await Child.RunAsync([Launcher, .. arguments.Replace("STUDY", "study.json").Split(' ')], folder: scratch.Root)).Expect(2);
+        var run = (await Child.RunAsync([Launcher, .. arguments.Replace("STUDY", "study.json").Split(' ')], folder: scratch.Root)).Expect(
+            2
+        );
 
         Assert.Contains(cause, run.Error);
         Assert.DoesNotContain("   at ", run.Error);

@@ -29,7 +29,10 @@ public sealed class ImportTests : IAsyncLifetime
         Assert.Equal(positions, await Api.AtLeastNowAsync());
 
         (await platform.AiemAsync(["import", .. Canonical, "--prefix", "C-", "--replace"])).Expect(0);
-        Assert.Subset((await Api.AlertsAsync()).Select(alert => alert.Victim).ToHashSet(), new HashSet<string> { "C-E-1/a", "C-E-2/b", "C-N-1/a", "C-N-2/a" });
+        Assert.Subset(
+            (await Api.AlertsAsync()).Select(alert => alert.Victim).ToHashSet(),
+            new HashSet<string> { "C-E-1/a", "C-E-2/b", "C-N-1/a", "C-N-2/a" }
+        );
         Assert.Equal(12, (await Api.ListAsync<Link>("links")).Count);
     }
 
@@ -42,13 +45,19 @@ public sealed class ImportTests : IAsyncLifetime
             workbook.SaveAs(platform.Scratch.PathOf("bad.xlsx"));
         }
 
-        Assert.Equal(["EnlNue!F4", "EnlNue!K7"], (await Api.UploadAsync("imports/links", platform.Scratch.PathOf("bad.xlsx"))).Refusal(400).Errors!.Keys);
+        Assert.Equal(
+            ["EnlNue!F4", "EnlNue!K7"],
+            (await Api.UploadAsync("imports/links", platform.Scratch.PathOf("bad.xlsx"))).Refusal(400).Errors!.Keys
+        );
         Assert.Equal(6, (await Api.UploadAsync("imports/links?dryRun=true", Montevideo[0])).Expect(200).As<ImportResult>().Added);
         (await Api.PostAsync("imports/links", new MultipartFormDataContent { { new StringContent("x"), "other" } })).Refusal(400);
         Assert.Empty(await Api.ListAsync<FeedEvent>("feeds/links"));
 
         var key = ("Idempotency-Key", "upload");
-        Assert.Equal((await Api.UploadAsync("imports/links", Montevideo[0], key)).Expect(200).Text, (await Api.UploadAsync("imports/links", Montevideo[0], key)).Text);
+        Assert.Equal(
+            (await Api.UploadAsync("imports/links", Montevideo[0], key)).Expect(200).Text,
+            (await Api.UploadAsync("imports/links", Montevideo[0], key)).Text
+        );
         Assert.Contains("INCOMPLETE", (await platform.AiemAsync("alerts")).Expect(3).Output);
         (await Api.UploadAsync("imports/links", Canonical[0])).Refusal(409);
 
@@ -57,7 +66,10 @@ public sealed class ImportTests : IAsyncLifetime
         var rules = (await Api.PutAsync("rules", Repository.SampleStudy("montevideo").Rules!)).Expect(200);
 
         Assert.Equal(("rules:1", rules.Text), (rules.Position, (await Api.GetAsync("rules")).Text));
-        Assert.Equal(["E-1/a", "N-1/b"], (await Api.GetAsync($"alerts?atLeast={rules.Position}")).As<AlertPage>().Items.Select(alert => alert.Victim));
+        Assert.Equal(
+            ["E-1/a", "N-1/b"],
+            (await Api.GetAsync($"alerts?atLeast={rules.Position}")).As<AlertPage>().Items.Select(alert => alert.Victim)
+        );
         Assert.Equal(6, (await Api.ListAsync<FeedEvent>("feeds/links")).Count(happened => happened.TransactionEnd == 6));
     }
 
@@ -67,7 +79,8 @@ public sealed class ImportTests : IAsyncLifetime
         await platform.AiemAsync(["import", .. Montevideo]);
         await using var follower = new Child(
             [Programs.Launcher, "alerts", "--follow", "--format", "json"],
-            new Dictionary<string, string> { ["AIEM_SERVER"] = $"{platform.Address}", ["AIEM_KEY"] = platform.Key });
+            new Dictionary<string, string> { ["AIEM_SERVER"] = $"{platform.Address}", ["AIEM_KEY"] = platform.Key }
+        );
         await follower.WaitForAsync("Following alerts");
 
         await platform.RestartAsync();
@@ -77,7 +90,8 @@ public sealed class ImportTests : IAsyncLifetime
         var lines = (await follower.SignalAsync("TERM")).Expect(0).Output.TrimEnd().Split('\n').Select(line => JsonNode.Parse(line)!);
         Assert.Equal(
             ["Open E-1/a", "Open N-1/b", "InterferenceCleared E-1/a", "InterferenceCleared N-1/b"],
-            lines.Select(line => $"{line["type"]} {line["victim"]}"));
+            lines.Select(line => $"{line["type"]} {line["victim"]}")
+        );
     }
 
     [Fact]
@@ -85,7 +99,10 @@ public sealed class ImportTests : IAsyncLifetime
     {
         string[] alerts = ["alerts", "--server", $"{platform.Address}"];
 
-        Assert.Equal("The server refused (401). The key is not valid.", (await Programs.AiemAsync([.. alerts, "--key", "wrong"])).OneSentence());
+        Assert.Equal(
+            "The server refused (401). The key is not valid.",
+            (await Programs.AiemAsync([.. alerts, "--key", "wrong"])).OneSentence()
+        );
         Assert.StartsWith("A key is needed", (await Programs.AiemAsync(alerts)).OneSentence());
         (await Programs.AiemAsync("alerts", "--data", platform.DataFolder)).Expect(0);
 

@@ -15,19 +15,28 @@ public class ArchitectureTests
 
         Assert.True(projects.Count >= 8);
         Assert.All(projects, project => Assert.Subset(
-            new HashSet<string>(Path.GetFileNameWithoutExtension(project) switch
-            {
-                "Aiem.Contracts" => [],
-                "Aiem.Radio" or "Aiem.Formats" => ["Aiem.Contracts"],
-                "Aiem.ServiceDefaults" => ["Aiem.Contracts", "Aiem.Formats"],
-                _ => Libraries,
-            }),
-            XDocument.Load(project).Descendants("ProjectReference").Select(reference => Path.GetFileNameWithoutExtension(reference.Attribute("Include")!.Value)).ToHashSet()));
+                new HashSet<string>(
+                    Path.GetFileNameWithoutExtension(project) switch
+                    {
+                        "Aiem.Contracts" => [],
+                        "Aiem.Radio" or "Aiem.Formats" => ["Aiem.Contracts"],
+                        "Aiem.ServiceDefaults" => ["Aiem.Contracts", "Aiem.Formats"],
+                        _ => Libraries,
+                    }
+                ),
+                XDocument
+                    .Load(project)
+                    .Descendants("ProjectReference")
+                    .Select(reference => Path.GetFileNameWithoutExtension(reference.Attribute("Include")!.Value))
+                    .ToHashSet()
+            ));
     }
 
     [Fact]
     public void No_service_names_a_schema_so_none_can_read_anothers() =>
-        Assert.All(Sources("*.cs").Where(path => path.Contains("/services/")), path => Assert.DoesNotMatch("aiem_(registry|catalog|engine|gateway)|SchemaOf", File.ReadAllText(path)));
+        Assert.All(Sources("*.cs").Where(path => path.Contains("/services/")), path =>
+            Assert.DoesNotMatch("aiem_(registry|catalog|engine|gateway)|SchemaOf", File.ReadAllText(path))
+        );
 
     [Fact]
     public void Only_the_relay_publishes() =>
@@ -38,12 +47,17 @@ public class ArchitectureTests
     {
         using var file = new PEReader(File.OpenRead(typeof(Radio.Decibels).Assembly.Location));
         var metadata = file.GetMetadataReader();
-        var used = metadata.TypeReferences.Select(metadata.GetTypeReference).Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}").ToList();
+        var used = metadata
+            .TypeReferences.Select(metadata.GetTypeReference)
+            .Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}")
+            .ToList();
 
         Assert.Contains("System.Math", used);
         Assert.All(used, type => Assert.DoesNotMatch(@"^System\.(IO\.|Net\.|Console|DateTime|TimeProvider|Diagnostics\.Stopwatch)", type));
     }
 
-    private static IEnumerable<string> Sources(string pattern) => new[] { "aiem-platform", "services", "contracts" }
-        .SelectMany(folder => Directory.EnumerateFiles(Repository.PathOf(folder), pattern, SearchOption.AllDirectories));
+    private static IEnumerable<string> Sources(string pattern) =>
+        new[] { "aiem-platform", "services", "contracts" }.SelectMany(folder =>
+            Directory.EnumerateFiles(Repository.PathOf(folder), pattern, SearchOption.AllDirectories)
+        );
 }

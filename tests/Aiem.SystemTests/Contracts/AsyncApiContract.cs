@@ -9,7 +9,9 @@ internal static class AsyncApiContract
 {
     public static JsonObject Generate()
     {
-        JsonObject channels = [], operations = [], messages = [];
+        JsonObject channels = [],
+            operations = [],
+            messages = [];
         foreach (var service in Cli.Serving.Platform.Services)
         {
             foreach (var type in service.OwnFeeds.Where(feed => feed.Published).SelectMany(feed => feed.Events))
@@ -19,7 +21,9 @@ internal static class AsyncApiContract
                 {
                     ["address"] = exchange,
                     ["messages"] = new JsonObject { [name] = Reference($"#/components/messages/{name}") },
-                    ["bindings"] = JsonNode.Parse($$"""{"amqp": {"is": "routingKey", "exchange": {"name": "{{exchange}}", "type": "fanout", "durable": true} } }"""),
+                    ["bindings"] = JsonNode.Parse(
+                        $$"""{"amqp": {"is": "routingKey", "exchange": {"name": "{{exchange}}", "type": "fanout", "durable": true} } }"""
+                    ),
                 };
                 operations[$"send{name}"] = new JsonObject
                 {
@@ -38,7 +42,8 @@ internal static class AsyncApiContract
             {
                 ["title"] = "AIEM messages",
                 ["version"] = "1",
-                ["description"] = "A message may come twice, late or not at all. Drop the positions that you have seen, and on a gap read the feed over HTTP.",
+                ["description"] =
+                    "A message may come twice, late or not at all. Drop the positions that you have seen, and on a gap read the feed over HTTP.",
             },
             ["defaultContentType"] = "application/vnd.masstransit+json",
             ["channels"] = channels,
@@ -47,22 +52,27 @@ internal static class AsyncApiContract
         };
     }
 
-    private static JsonObject Message(string name, Type type) => new()
-    {
-        ["name"] = name,
-        ["summary"] = JsonSchemas.SummaryOf(type),
-        ["payload"] = new JsonObject
+    private static JsonObject Message(string name, Type type) =>
+        new()
         {
-            ["description"] = "MassTransit's envelope.",
-            ["type"] = "object",
-            ["required"] = new JsonArray("messageType", "message"),
-            ["properties"] = new JsonObject
+            ["name"] = name,
+            ["summary"] = JsonSchemas.SummaryOf(type),
+            ["payload"] = new JsonObject
             {
-                ["messageType"] = new JsonObject { ["type"] = "array", ["contains"] = new JsonObject { ["const"] = MessageUrn.ForTypeString(type) } },
-                ["message"] = JsonSchemas.Of(type, $"#/components/messages/{name}/payload/properties/message"),
+                ["description"] = "MassTransit's envelope.",
+                ["type"] = "object",
+                ["required"] = new JsonArray("messageType", "message"),
+                ["properties"] = new JsonObject
+                {
+                    ["messageType"] = new JsonObject
+                    {
+                        ["type"] = "array",
+                        ["contains"] = new JsonObject { ["const"] = MessageUrn.ForTypeString(type) },
+                    },
+                    ["message"] = JsonSchemas.Of(type, $"#/components/messages/{name}/payload/properties/message"),
+                },
             },
-        },
-    };
+        };
 
     private static JsonObject Reference(string target) => new() { ["$ref"] = target };
 }

@@ -8,7 +8,11 @@ namespace Aiem.SystemTests.Contracts;
 /// <summary>The documents under contracts/ are generated from the code. AIEM_UPDATE_CONTRACTS=1 writes them again.</summary>
 public class CommittedContractTests
 {
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     [Fact]
     public async Task OpenAPI_has_not_drifted() => AssertCommitted("openapi.json", await OpenApiContract.GenerateAsync());
@@ -49,6 +53,9 @@ public class CommittedContractTests
             File.WriteAllText(path, text);
         }
 
-        Assert.True(File.ReadAllText(path) == text, $"contracts/{name} differs from the code. Run AIEM_UPDATE_CONTRACTS=1 tests/run, and review the change.");
+        Assert.True(
+            File.ReadAllText(path) == text,
+            $"contracts/{name} differs from the code. Run AIEM_UPDATE_CONTRACTS=1 tests/run, and review the change."
+        );
     }
 }

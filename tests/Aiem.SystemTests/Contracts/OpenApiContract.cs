@@ -20,7 +20,9 @@ internal static class OpenApiContract
         var builder = ServiceHost.CreateBuilder(args: null);
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.ConfigureHttpJsonOptions(json => AiemJson.Configure(json.SerializerOptions));
-        builder.Services.AddOpenApi(Document, options => options.AddSchemaTransformer(Describe).AddOperationTransformer(AddConventions).AddDocumentTransformer(AddHeading));
+        builder.Services.AddOpenApi(Document, options =>
+            options.AddSchemaTransformer(Describe).AddOperationTransformer(AddConventions).AddDocumentTransformer(AddHeading)
+        );
         AddNeverUsedServices(builder);
 
         await using var app = builder.Build();
@@ -38,9 +40,13 @@ internal static class OpenApiContract
     private static void AddNeverUsedServices(WebApplicationBuilder builder)
     {
         builder.Configuration["Aiem:ServiceSecret"] = new string('x', 32);
-        Array.ForEach(Cli.Serving.Platform.Services, service => builder.Configuration[$"Aiem:Services:{service.Name}"] = "http://127.0.0.1:0");
+        Array.ForEach(Cli.Serving.Platform.Services, service =>
+            builder.Configuration[$"Aiem:Services:{service.Name}"] = "http://127.0.0.1:0"
+        );
         Array.ForEach(Cli.Serving.Platform.Services, service => service.AddServices(builder.Services, new(builder.Configuration)));
-        Array.ForEach([typeof(IQuerySession), typeof(Journal), typeof(Commands)], type => builder.Services.AddScoped(type, _ => throw new NotSupportedException()));
+        Array.ForEach([typeof(IQuerySession), typeof(Journal), typeof(Commands)], type =>
+            builder.Services.AddScoped(type, _ => throw new NotSupportedException())
+        );
         builder.Services.RemoveAll<IHostedService>();
     }
 
@@ -69,7 +75,11 @@ internal static class OpenApiContract
     }
 
     /// <summary>What the shared plumbing does for every route of a kind, and so no handler's signature shows.</summary>
-    private static async Task AddConventions(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancel)
+    private static async Task AddConventions(
+        OpenApiOperation operation,
+        OpenApiOperationTransformerContext context,
+        CancellationToken cancel
+    )
     {
         if (!$"/{context.Description.RelativePath}".StartsWith(ServiceHost.ApiRoot, StringComparison.Ordinal))
         {
@@ -80,17 +90,30 @@ internal static class OpenApiContract
         var reflected = context.Description.ActionDescriptor.EndpointMetadata.OfType<ReflectedFeeds>().SingleOrDefault();
         if (reflected is not null)
         {
-            Add(ReadPositions.Parameter, ParameterLocation.Query, $"Positions to wait for, such as links:42, separated by commas. This read depends on: {string.Join(", ", reflected.Names)}.");
+            Add(
+                ReadPositions.Parameter,
+                ParameterLocation.Query,
+                $"Positions to wait for, such as links:42, separated by commas. This read depends on: {string.Join(", ", reflected.Names)}."
+            );
         }
 
         if (context.Description.HttpMethod is "POST")
         {
-            Add(Commands.IdempotencyHeader, ParameterLocation.Header, "A repeat with the same key gets the first answer. Another request with that key gets 422.");
+            Add(
+                Commands.IdempotencyHeader,
+                ParameterLocation.Header,
+                "A repeat with the same key gets the first answer. Another request with that key gets 422."
+            );
         }
 
         if (operation.Responses!.ContainsKey("412"))
         {
-            Add("If-Match", ParameterLocation.Header, "The ETag that the write is based on.", required: operation.Responses.ContainsKey("428"));
+            Add(
+                "If-Match",
+                ParameterLocation.Header,
+                "The ETag that the write is based on.",
+                required: operation.Responses.ContainsKey("428")
+            );
         }
 
         if (operation.RequestBody?.Content?.ContainsKey("multipart/form-data") is true)
@@ -99,11 +122,19 @@ internal static class OpenApiContract
             operation.RequestBody.Content["*/*"] = new() { Schema = file };
             operation.RequestBody.Content["multipart/form-data"] = new()
             {
-                Schema = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = new Dictionary<string, IOpenApiSchema> { ["file"] = file } },
+                Schema = new OpenApiSchema
+                {
+                    Type = JsonSchemaType.Object,
+                    Properties = new Dictionary<string, IOpenApiSchema> { ["file"] = file },
+                },
             };
         }
 
-        foreach (var success in operation.Responses.Where(response => response.Key[0] == '2' && (reflected is not null || context.Description.HttpMethod is not "GET")))
+        foreach (
+            var success in operation.Responses.Where(response =>
+                response.Key[0] == '2' && (reflected is not null || context.Description.HttpMethod is not "GET")
+            )
+        )
         {
             ((OpenApiResponse)success.Value).Headers = new Dictionary<string, IOpenApiHeader>
             {
@@ -115,18 +146,35 @@ internal static class OpenApiContract
         operation.Responses["default"] = new OpenApiResponse
         {
             Description = "400 for invalid input, 401 without a valid key, 503 with Retry-After while a part is away or behind.",
-            Content = new Dictionary<string, OpenApiMediaType> { [ProblemAnswer.MediaType] = new() { Schema = new OpenApiSchemaReference(nameof(ProblemAnswer), context.Document) } },
+            Content = new Dictionary<string, OpenApiMediaType>
+            {
+                [ProblemAnswer.MediaType] = new() { Schema = new OpenApiSchemaReference(nameof(ProblemAnswer), context.Document) },
+            },
         };
 
         void Add(string name, ParameterLocation place, string description, bool required = false) =>
-            (operation.Parameters ??= []).Add(new OpenApiParameter { Name = name, In = place, Description = description, Required = required, Schema = Text() });
+            (operation.Parameters ??= []).Add(
+                new OpenApiParameter
+                {
+                    Name = name,
+                    In = place,
+                    Description = description,
+                    Required = required,
+                    Schema = Text(),
+                }
+            );
 
         static OpenApiSchema Text() => new() { Type = JsonSchemaType.String };
     }
 
     private static Task AddHeading(OpenApiDocument document, OpenApiDocumentTransformerContext context, CancellationToken cancel)
     {
-        document.Info = new() { Title = "AIEM", Version = "1", Description = "Keeps point-to-point microwave links from interfering." };
+        document.Info = new()
+        {
+            Title = "AIEM",
+            Version = "1",
+            Description = "Keeps point-to-point microwave links from interfering.",
+        };
         document.Servers = [];
         document.AddComponent(KeyScheme, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
         return Task.CompletedTask;

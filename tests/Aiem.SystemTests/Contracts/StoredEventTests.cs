@@ -9,22 +9,27 @@ namespace Aiem.SystemTests.Contracts;
 /// </summary>
 public class StoredEventTests
 {
-    private static readonly Dictionary<string, Type> TypesByName = Cli.Serving.Platform.Services
-        .SelectMany(service => service.OwnFeeds).SelectMany(feed => feed.Events).ToDictionary(EventNames.Of);
+    private static readonly Dictionary<string, Type> TypesByName = Cli
+        .Serving.Platform.Services.SelectMany(service => service.OwnFeeds)
+        .SelectMany(feed => feed.Events)
+        .ToDictionary(EventNames.Of);
 
-    private static readonly StoredRow[] Rows =
-        JsonSerializer.Deserialize<StoredRow[]>(File.ReadAllText(Repository.PathOf("tests/Aiem.SystemTests/Contracts/stored-events.json")), AiemJson.Options)!;
+    private static readonly StoredRow[] Rows = JsonSerializer.Deserialize<StoredRow[]>(
+        File.ReadAllText(Repository.PathOf("tests/Aiem.SystemTests/Contracts/stored-events.json")),
+        AiemJson.Options
+    )!;
 
     [Fact]
-    public void Every_kind_of_event_has_a_stored_row() => Assert.Equal(TypesByName.Keys.Order(), Rows.Select(row => row.Type).Distinct().Order());
+    public void Every_kind_of_event_has_a_stored_row() =>
+        Assert.Equal(TypesByName.Keys.Order(), Rows.Select(row => row.Type).Distinct().Order());
 
     [Fact]
     public void Every_stored_row_opens_whole_and_keeps_its_hash() => Assert.All(Rows, row =>
-    {
-        var opened = (FeedEvent)row.Data.Deserialize(TypesByName[row.Type], AiemJson.Options)!;
+        {
+            var opened = (FeedEvent)row.Data.Deserialize(TypesByName[row.Type], AiemJson.Options)!;
 
-        Assert.Equal(opened.Hash, EventHash.Of(row.PreviousHash, opened));
-    });
+            Assert.Equal(opened.Hash, EventHash.Of(row.PreviousHash, opened));
+        });
 
     private sealed record StoredRow(string Type, string PreviousHash, JsonElement Data);
 }

@@ -9,37 +9,56 @@ namespace Aiem.SystemTests.Harness;
 /// <summary>A plain HTTP client, as an integrator would write it. It shares no code with the product's own.</summary>
 public sealed class Api(Uri address, string? key) : IDisposable
 {
-    private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(address, "/api/v1/"), Timeout = Wait.Longest };
+    private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = false })
+    {
+        BaseAddress = new Uri(address, "/api/v1/"),
+        Timeout = Wait.Longest,
+    };
 
     public static string LinkRoute(string id) => $"links/{Uri.EscapeDataString(id)}";
 
-    public Task<Response> GetAsync(string route, params (string Name, string Value)[] headers) => SendAsync(HttpMethod.Get, route, null, headers);
+    public Task<Response> GetAsync(string route, params (string Name, string Value)[] headers) =>
+        SendAsync(HttpMethod.Get, route, null, headers);
 
-    public Task<Response> PostAsync(string route, object body, params (string Name, string Value)[] headers) => SendAsync(HttpMethod.Post, route, body, headers);
+    public Task<Response> PostAsync(string route, object body, params (string Name, string Value)[] headers) =>
+        SendAsync(HttpMethod.Post, route, body, headers);
 
-    public Task<Response> PutAsync(string route, object body, params (string Name, string Value)[] headers) => SendAsync(HttpMethod.Put, route, body, headers);
+    public Task<Response> PutAsync(string route, object body, params (string Name, string Value)[] headers) =>
+        SendAsync(HttpMethod.Put, route, body, headers);
 
     public Task<Response> UploadAsync(string route, string path, params (string Name, string Value)[] headers) =>
-        PostAsync(route, new MultipartFormDataContent { { new ByteArrayContent(File.ReadAllBytes(path)), "file", Path.GetFileName(path) } }, headers);
+        PostAsync(
+            route,
+            new MultipartFormDataContent { { new ByteArrayContent(File.ReadAllBytes(path)), "file", Path.GetFileName(path) } },
+            headers
+        );
 
     public async Task<Response> SendAsync(HttpMethod method, string route, object? body, params (string Name, string Value)[] headers)
     {
         using var request = Request(method, route, headers);
-        request.Content = body as HttpContent ?? (body is null ? null : new StringContent(body as string ?? Make.Json(body), Encoding.UTF8, "application/json"));
+        request.Content =
+            body as HttpContent
+            ?? (body is null ? null : new StringContent(body as string ?? Make.Json(body), Encoding.UTF8, "application/json"));
         using var response = await http.SendAsync(request);
         return new(
             response.StatusCode,
             await response.Content.ReadAsStringAsync(),
-            response.Headers.Concat(response.Content.Headers).ToDictionary(header => header.Key, header => string.Join(", ", header.Value), StringComparer.OrdinalIgnoreCase));
+            response
+                .Headers.Concat(response.Content.Headers)
+                .ToDictionary(header => header.Key, header => string.Join(", ", header.Value), StringComparer.OrdinalIgnoreCase)
+        );
     }
 
     /// <summary>Every item of a list, following its cursors.</summary>
     public async Task<List<T>> ListAsync<T>(string route, int pageSize = 1000)
     {
         List<T> items = [];
-        for (var cursor = ""; cursor is not null;)
+        var cursor = "";
+        while (cursor is not null)
         {
-            var page = (await GetAsync($"{route}{(route.Contains('?') ? '&' : '?')}limit={pageSize}&cursor={cursor}")).Expect(200).As<Page<T>>();
+            var page = (await GetAsync($"{route}{(route.Contains('?') ? '&' : '?')}limit={pageSize}&cursor={cursor}"))
+                .Expect(200)
+                .As<Page<T>>();
             items.AddRange(page.Items);
             cursor = page.Next;
         }
@@ -58,7 +77,10 @@ public sealed class Api(Uri address, string? key) : IDisposable
     /// <summary>Returns once the feed is open, with the events that follow.</summary>
     public async Task<IAsyncEnumerable<SseItem<string>>> FollowAsync(string route, params (string Name, string Value)[] headers)
     {
-        var response = await http.SendAsync(Request(HttpMethod.Get, route, [("Accept", "text/event-stream"), .. headers]), HttpCompletionOption.ResponseHeadersRead);
+        var response = await http.SendAsync(
+            Request(HttpMethod.Get, route, [("Accept", "text/event-stream"), .. headers]),
+            HttpCompletionOption.ResponseHeadersRead
+        );
         Assert.Equal("text/event-stream", response.Content.Headers.ContentType?.MediaType);
         return ReadAsync(response);
 

@@ -50,15 +50,25 @@ public sealed class Child : IAsyncDisposable
         return ((IPEndPoint)probe.LocalEndpoint).Port;
     }
 
-    public static async Task<Finished> RunAsync(IReadOnlyList<string> command, IReadOnlyDictionary<string, string>? environment = null, string? folder = null)
+    public static async Task<Finished> RunAsync(
+        IReadOnlyList<string> command,
+        IReadOnlyDictionary<string, string>? environment = null,
+        string? folder = null
+    )
     {
         await using var child = new Child(command, environment, folder);
         return await child.FinishAsync();
     }
 
-    public Task WaitForAsync(string text) => Wait.UntilAsync(
-        () => Task.FromResult((Output + Error).Contains(text) || (HasExited && drained.IsCompleted ? throw new InvalidOperationException($"It ended first: {this}") : false)),
-        () => $"'{text}' from {this}");
+    public Task WaitForAsync(string text) =>
+        Wait.UntilAsync(
+            () =>
+                Task.FromResult(
+                    (Output + Error).Contains(text)
+                        || (HasExited && drained.IsCompleted ? throw new InvalidOperationException($"It ended first: {this}") : false)
+                ),
+            () => $"'{text}' from {this}"
+        );
 
     public async Task<Finished> FinishAsync()
     {
@@ -95,19 +105,21 @@ public sealed class Child : IAsyncDisposable
     }
 
     /// <summary>On a thread of its own, since reading a pipe blocks.</summary>
-    private static Task DrainAsync(StreamReader pipe, StringBuilder text) => Task.Factory.StartNew(
-        () =>
-        {
-            var chunk = new char[4096];
-            for (int length; (length = pipe.Read(chunk)) > 0;)
+    private static Task DrainAsync(StreamReader pipe, StringBuilder text) =>
+        Task.Factory.StartNew(
+            () =>
             {
-                lock (text)
+                var chunk = new char[4096];
+                while (pipe.Read(chunk) is > 0 and var length)
                 {
-                    text.Append(chunk, 0, length);
+                    lock (text)
+                    {
+                        text.Append(chunk, 0, length);
+                    }
                 }
-            }
-        },
-        TaskCreationOptions.LongRunning);
+            },
+            TaskCreationOptions.LongRunning
+        );
 }
 
 public sealed record Finished(int ExitCode, string Output, string Error)

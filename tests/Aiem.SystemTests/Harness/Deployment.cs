@@ -32,7 +32,8 @@ public abstract class Deployment : IAsyncLifetime
         }
     }
 
-    public Task<Finished> AiemAsync(params string[] arguments) => Programs.AiemAsync([.. arguments, "--server", $"{Address}", "--key", Key]);
+    public Task<Finished> AiemAsync(params string[] arguments) =>
+        Programs.AiemAsync([.. arguments, "--server", $"{Address}", "--key", Key]);
 
     public virtual async ValueTask InitializeAsync() => await RestartAsync();
 
@@ -52,21 +53,23 @@ public abstract class Deployment : IAsyncLifetime
 
     protected abstract Task StopAsync();
 
-    protected Task WaitUntilReadyAsync(IEnumerable<Child> processes) => Wait.UntilAsync(
-        async () =>
-        {
-            Assert.All(processes, process => Assert.False(process.HasExited, $"{process}"));
-            try
+    protected Task WaitUntilReadyAsync(IEnumerable<Child> processes) =>
+        Wait.UntilAsync(
+            async () =>
             {
-                using var stranger = new Api(Address, key: null);
-                return (await stranger.GetAsync("/health/ready")).Status is HttpStatusCode.OK;
-            }
-            catch (HttpRequestException)
-            {
-                return false;
-            }
-        },
-        () => $"readiness of {string.Join('\n', processes)}");
+                Assert.All(processes, process => Assert.False(process.HasExited, $"{process}"));
+                try
+                {
+                    using var stranger = new Api(Address, key: null);
+                    return (await stranger.GetAsync("/health/ready")).Status is HttpStatusCode.OK;
+                }
+                catch (HttpRequestException)
+                {
+                    return false;
+                }
+            },
+            () => $"readiness of {string.Join('\n', processes)}"
+        );
 }
 
 /// <summary><c>aiem serve</c>.</summary>

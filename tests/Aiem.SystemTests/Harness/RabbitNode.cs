@@ -4,7 +4,8 @@ namespace Aiem.SystemTests.Harness;
 public sealed class RabbitNode(string folder) : IAsyncDisposable
 {
     // The rabbitmq-server on Debian's PATH is a wrapper that switches user.
-    private static readonly string Server = Environment.GetEnvironmentVariable("AIEM_TEST_RABBITMQ_SERVER") ?? "/usr/lib/rabbitmq/bin/rabbitmq-server";
+    private static readonly string Server = Environment.GetEnvironmentVariable("AIEM_TEST_RABBITMQ_SERVER")
+        ?? "/usr/lib/rabbitmq/bin/rabbitmq-server";
 
     private readonly int port = Child.FreePort();
     private readonly string password = Guid.NewGuid().ToString("N");
@@ -20,7 +21,8 @@ public sealed class RabbitNode(string folder) : IAsyncDisposable
         ["RABBITMQ_LOG_BASE"] = $"{folder}/log",
         ["RABBITMQ_ENABLED_PLUGINS_FILE"] = $"{folder}/plugins",
         ["RABBITMQ_PID_FILE"] = $"{folder}/pid",
-        ["RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS"] = "-start_epmd false -kernel inet_dist_use_interface {127,0,0,1} +sbwt none +sbwtdcpu none +sbwtdio none",
+        ["RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS"] =
+            "-start_epmd false -kernel inet_dist_use_interface {127,0,0,1} +sbwt none +sbwtdcpu none +sbwtdio none",
     };
 
     private Child? portMapper;
@@ -31,7 +33,10 @@ public sealed class RabbitNode(string folder) : IAsyncDisposable
     public async Task StartAsync()
     {
         Directory.CreateDirectory(folder);
-        await File.WriteAllTextAsync($"{folder}/rabbitmq.conf", $"listeners.tcp.1=127.0.0.1:{port}\ndefault_user=aiem\ndefault_pass={password}\n");
+        await File.WriteAllTextAsync(
+            $"{folder}/rabbitmq.conf",
+            $"listeners.tcp.1=127.0.0.1:{port}\ndefault_user=aiem\ndefault_pass={password}\n"
+        );
         await File.WriteAllTextAsync($"{folder}/plugins", "[].\n");
         portMapper ??= new Child(["epmd"], environment, folder);
         server = new Child([Server], environment, folder);

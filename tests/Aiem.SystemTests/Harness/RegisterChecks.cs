@@ -9,19 +9,25 @@ public static class RegisterChecks
     /// <summary>Makes a change through the route that a user would take for it.</summary>
     public static async Task<Response> ApplyAsync(this Api api, RegisterChange change)
     {
-        var response = await (change switch
-        {
-            { Rules: { } rules } => api.PutAsync("rules", rules),
-            { Pattern: { } pattern } => api.PutAsync($"patterns/{pattern.Id}", pattern),
-            { Link: { IsActive: false } link } => api.PostAsync($"links/{link.Id}/{(link.Status is LinkStatus.Retired ? "retire" : "reject")}", new { reason = "Test" }),
-            _ => AddOrChangeAsync(change.Link!),
-        });
+        var response = await (
+            change switch
+            {
+                { Rules: { } rules } => api.PutAsync("rules", rules),
+                { Pattern: { } pattern } => api.PutAsync($"patterns/{pattern.Id}", pattern),
+                { Link: { IsActive: false } link } => api.PostAsync(
+                    $"links/{link.Id}/{(link.Status is LinkStatus.Retired ? "retire" : "reject")}",
+                    new { reason = "Test" }
+                ),
+                _ => AddOrChangeAsync(change.Link!),
+            }
+        );
         Assert.True((int)response.Status is 200 or 201, response.Text);
         return response;
 
-        async Task<Response> AddOrChangeAsync(Link link) => await api.GetAsync($"links/{link.Id}") is { Status: System.Net.HttpStatusCode.OK } stored
-            ? await api.PutAsync($"links/{link.Id}", link, ("If-Match", stored.ETag))
-            : await api.PostAsync("links", link);
+        async Task<Response> AddOrChangeAsync(Link link) =>
+            await api.GetAsync($"links/{link.Id}") is { Status: System.Net.HttpStatusCode.OK } stored
+                ? await api.PutAsync($"links/{link.Id}", link, ("If-Match", stored.ETag))
+                : await api.PostAsync("links", link);
     }
 
     /// <summary>The open alerts, and what is not evaluated, equal what <c>aiem analyze</c> says of the same study.</summary>
@@ -31,12 +37,24 @@ public static class RegisterChecks
         var (cases, sums) = (report.Cases.ToLookup(found => found.Victim), report.Aggregates.ToLookup(sum => sum.Victim));
 
         Assert.Equal(
-            report.Receivers.Where(receiver => receiver.Interfered).Select(receiver => Make.Json(new object?[]
-            {
-                receiver.Victim, receiver.WorstMarginDb, receiver.Culprits,
-                cases[receiver.Victim].OrderBy(found => found.MarginDb).Take(Alert.MostCauses), sums[receiver.Victim],
-            })),
-            alerts.Select(alert => Make.Json(new object[] { alert.Victim, alert.WorstMarginDb, alert.Culprits, alert.Causes, alert.Aggregates })));
+            report
+                .Receivers.Where(receiver => receiver.Interfered)
+                .Select(receiver =>
+                    Make.Json(
+                        new object?[]
+                        {
+                            receiver.Victim,
+                            receiver.WorstMarginDb,
+                            receiver.Culprits,
+                            cases[receiver.Victim].OrderBy(found => found.MarginDb).Take(Alert.MostCauses),
+                            sums[receiver.Victim],
+                        }
+                    )
+                ),
+            alerts.Select(alert =>
+                Make.Json(new object[] { alert.Victim, alert.WorstMarginDb, alert.Culprits, alert.Causes, alert.Aggregates })
+            )
+        );
         Assert.Equal(report.NotEvaluated, await api.ListAsync<NotEvaluated>("not-evaluated"));
         return alerts;
     }
@@ -55,13 +73,15 @@ public static class RegisterChecks
                     InterferenceChanged changed => open[changed.Victim] != (open[changed.Victim] = Gist(changed.Alert)),
                     _ => open.Remove(((InterferenceCleared)happened).Victim),
                 },
-                $"This is no news: {Make.Json(happened)}");
+                $"This is no news: {Make.Json(happened)}"
+            );
         }
 
         Assert.Equal(Enumerable.Range(1, feed.Count), feed.Select(happened => (int)happened.Position));
         Assert.Equal(alerts.Select(Gist), open.Values);
         return feed;
 
-        static string Gist(Alert alert) => $"{alert.Victim} {Math.Round(alert.WorstMarginDb, 2) + 0.0} {alert.RaisedAt:O} {string.Join(' ', alert.Culprits.Order())}";
+        static string Gist(Alert alert) =>
+            $"{alert.Victim} {Math.Round(alert.WorstMarginDb, 2) + 0.0} {alert.RaisedAt:O} {string.Join(' ', alert.Culprits.Order())}";
     }
 }

@@ -23,7 +23,10 @@ public sealed class SeparateProcesses : Deployment
 
     public SeparateProcesses()
     {
-        addresses = ProgramsByService.Keys.ToDictionary(name => name, name => name is "gateway" ? Address : new($"http://127.0.0.1:{Child.FreePort()}"));
+        addresses = ProgramsByService.Keys.ToDictionary(
+            name => name,
+            name => name is "gateway" ? Address : new($"http://127.0.0.1:{Child.FreePort()}")
+        );
         data = DataFolder.Lock(Scratch.PathOf("data"));
         Rabbit = new(Scratch.PathOf("rabbit"));
     }
@@ -71,16 +74,17 @@ public sealed class SeparateProcesses : Deployment
         await WaitUntilReadyAsync(running.Values);
     }
 
-    public Dictionary<string, string> EnvironmentOf(string service) => new(addresses.Select(pair => KeyValuePair.Create($"Aiem__Services__{pair.Key}", $"{pair.Value}")))
-    {
-        ["ASPNETCORE_URLS"] = $"{addresses[service]}",
-        ["Aiem__Postgres"] = ConnectionString,
-        ["Aiem__RabbitMq"] = $"{Rabbit.Address}",
-        ["Aiem__ServiceSecret"] = ServiceSecret,
-        ["Aiem__AdminKey"] = Key,
-        // Only the registry gives up early, so that a test can see a read time out.
-        ["Aiem__LongestWaitSeconds"] = service is "registry" ? "1" : "",
-    };
+    public Dictionary<string, string> EnvironmentOf(string service) =>
+        new(addresses.Select(pair => KeyValuePair.Create($"Aiem__Services__{pair.Key}", $"{pair.Value}")))
+        {
+            ["ASPNETCORE_URLS"] = $"{addresses[service]}",
+            ["Aiem__Postgres"] = ConnectionString,
+            ["Aiem__RabbitMq"] = $"{Rabbit.Address}",
+            ["Aiem__ServiceSecret"] = ServiceSecret,
+            ["Aiem__AdminKey"] = Key,
+            // Only the registry gives up early, so that a test can see a read time out.
+            ["Aiem__LongestWaitSeconds"] = service is "registry" ? "1" : "",
+        };
 
     protected override async Task StopAsync()
     {

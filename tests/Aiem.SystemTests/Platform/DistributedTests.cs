@@ -33,7 +33,9 @@ public sealed class DistributedTests(SeparateProcesses platform) : IClassFixture
         var bus = Bus.Factory.CreateUsingRabbitMq(rabbit =>
         {
             rabbit.Host(platform.Rabbit.Address);
-            rabbit.ReceiveEndpoint("subscriber", queue => queue.Handler<InterferenceDetected>(context => Task.Run(() => received.Enqueue(context.Message))));
+            rabbit.ReceiveEndpoint("subscriber", queue =>
+                queue.Handler<InterferenceDetected>(context => Task.Run(() => received.Enqueue(context.Message)))
+            );
         });
         await bus.StartAsync();
         try
@@ -41,7 +43,9 @@ public sealed class DistributedTests(SeparateProcesses platform) : IClassFixture
             var victim = await PostClashAsync("subscribed", 4000);
             await Wait.UntilAsync(() => Task.FromResult(received.Any(happened => happened.Victim == victim)), () => "the message");
 
-            var inFeed = (await api.ListAsync<FeedEvent>("feeds/alerts")).OfType<InterferenceDetected>().Single(happened => happened.Victim == victim);
+            var inFeed = (await api.ListAsync<FeedEvent>("feeds/alerts"))
+                .OfType<InterferenceDetected>()
+                .Single(happened => happened.Victim == victim);
             Assert.Equal(Make.Json(inFeed), Make.Json(received.First(happened => happened.Victim == victim)));
         }
         finally
@@ -57,7 +61,9 @@ public sealed class DistributedTests(SeparateProcesses platform) : IClassFixture
         var victim = await PostClashAsync("purged", 5000);
         (await api.GetAsync("alerts")).Refusal(503);
         (await api.GetAsync("/health/ready")).Expect(503);
-        await using (var connection = await new ConnectionFactory { Uri = platform.Rabbit.Address, VirtualHost = "/" }.CreateConnectionAsync())
+        await using (
+            var connection = await new ConnectionFactory { Uri = platform.Rabbit.Address, VirtualHost = "/" }.CreateConnectionAsync()
+        )
         {
             await using var channel = await connection.CreateChannelAsync();
             await Wait.UntilAsync(async () => await channel.QueuePurgeAsync("aiem-engine") > 0, () => "a message to purge");
@@ -84,7 +90,10 @@ public sealed class DistributedTests(SeparateProcesses platform) : IClassFixture
             await platform.Rabbit.StartAsync();
         }
 
-        await Wait.UntilAsync(async () => (await api.GetAsync("/health/ready")).Json["status"]!.ToString() is "Healthy", () => "the bus to return");
+        await Wait.UntilAsync(
+            async () => (await api.GetAsync("/health/ready")).Json["status"]!.ToString() is "Healthy",
+            () => "the bus to return"
+        );
     }
 
     [Fact]
@@ -142,7 +151,14 @@ public sealed class DistributedTests(SeparateProcesses platform) : IClassFixture
 
         await using var serve = new OneProcess
         {
-            Arguments = ["--demo", "--postgres", $"{platform.ConnectionString};Database=external", "--rabbitmq", $"{platform.Rabbit.Address}"],
+            Arguments =
+            [
+                "--demo",
+                "--postgres",
+                $"{platform.ConnectionString};Database=external",
+                "--rabbitmq",
+                $"{platform.Rabbit.Address}",
+            ],
         };
         await serve.RestartAsync();
 

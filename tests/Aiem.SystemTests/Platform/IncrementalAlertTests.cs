@@ -64,8 +64,11 @@ public class IncrementalAlertTests
         {
             try
             {
-                while (study.Links.ElementAtOrDefault(acknowledged) is { } link
-                    && await api.PostAsync("links", link, ("Idempotency-Key", link.Id)) is var answer && (int)answer.Status != 503)
+                while (
+                    study.Links.ElementAtOrDefault(acknowledged) is { } link
+                    && await api.PostAsync("links", link, ("Idempotency-Key", link.Id)) is var answer
+                    && (int)answer.Status != 503
+                )
                 {
                     answer.Expect(201);
                     Interlocked.Increment(ref acknowledged);

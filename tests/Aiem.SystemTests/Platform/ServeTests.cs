@@ -40,7 +40,15 @@ public sealed class ServeTests : IDisposable
         (await real.Api.PostAsync("links", Make.Eastward("real", 0))).Expect(201);
         (await real.Server!.SignalAsync("TERM")).Expect(0);
 
-        await using var demo = new Child([Programs.Launcher, "serve", "--demo", "--port", $"{real.Address.Port}", "--data", real.DataFolder]);
+        await using var demo = new Child([
+            Programs.Launcher,
+            "serve",
+            "--demo",
+            "--port",
+            $"{real.Address.Port}",
+            "--data",
+            real.DataFolder,
+        ]);
         await demo.WaitForAsync("Ctrl+C");
 
         Assert.Contains("The demo was not loaded", demo.Error);

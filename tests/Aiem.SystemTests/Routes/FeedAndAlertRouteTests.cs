@@ -57,12 +57,16 @@ public class FeedAndAlertRouteTests(OneProcess platform)
         await ApplyAndSettleAsync(culprit with { A = culprit.A.With(antenna => antenna with { Pattern = "awaited" }) });
 
         Assert.Equal(ClearedReason.NotEvaluated, Assert.IsType<InterferenceCleared>((await EventsOfAsync("unknown/b"))[^1]).Reason);
-        Assert.Contains(await api.ListAsync<NotEvaluated>("not-evaluated"), item => item.Subject == culprit.Id && item.Reason.Contains("awaited"));
+        Assert.Contains(await api.ListAsync<NotEvaluated>("not-evaluated"), item =>
+            item.Subject == culprit.Id && item.Reason.Contains("awaited")
+        );
         Assert.True((await api.GetAsync("alerts")).As<AlertPage>().NotEvaluated > 0);
 
         var arrived = await api.PutAsync("patterns/awaited", new { Make.Dish.Curves });
 
-        Assert.DoesNotContain(await api.ListAsync<NotEvaluated>($"not-evaluated?atLeast={arrived.Position}"), item => item.Subject == culprit.Id);
+        Assert.DoesNotContain(await api.ListAsync<NotEvaluated>($"not-evaluated?atLeast={arrived.Position}"), item =>
+            item.Subject == culprit.Id
+        );
         Assert.Equal([$"{culprit.Id}/a"], (await AlertOfAsync("unknown")).Culprits);
     }
 
@@ -75,7 +79,12 @@ public class FeedAndAlertRouteTests(OneProcess platform)
         await api.PostAsync("imports/links", new Study { Links = [elsewhere, leaves] });
         var filler = Enumerable.Range(0, 1500).Select(index => stays with { Id = $"filler {index}", Status = LinkStatus.Retired });
 
-        (await api.PostAsync("imports/links?replace=true", new Study { Links = [stays, .. filler, leaves with { Status = LinkStatus.Rejected }] })).Expect(200);
+        (
+            await api.PostAsync(
+                "imports/links?replace=true",
+                new Study { Links = [stays, .. filler, leaves with { Status = LinkStatus.Rejected }] }
+            )
+        ).Expect(200);
 
         Assert.Empty(await EventsOfAsync("swap/b"));
     }
@@ -108,14 +117,20 @@ public class FeedAndAlertRouteTests(OneProcess platform)
             console.log(count);
             """;
         var (victim, culprit) = Clash($"chained {feed} «ñ» <&>");
-        await Task.WhenAll(api.PostAsync("links", victim with { A = victim.A with { LatitudeDeg = 1.5e-7 } }), api.PostAsync("links", culprit));
+        await Task.WhenAll(
+            api.PostAsync("links", victim with { A = victim.A with { LatitudeDeg = 1.5e-7 } }),
+            api.PostAsync("links", culprit)
+        );
         var events = await api.ListAsync<JsonNode>($"feeds/{feed}?{await api.AtLeastNowAsync()}", pageSize: 400);
 
         var verified = await Child.RunAsync(["node", "-e", Verifier, platform.Scratch.WriteJson($"{feed}.json", events)]);
 
         Assert.Equal($"{events.Count}\n", verified.Expect(0).Output);
         Assert.Equal(Enumerable.Range(1, events.Count), events.Select(happened => (int)happened["position"]!));
-        Assert.Equal(events.Select(happened => (DateTimeOffset)happened["at"]!).Order(), events.Select(happened => (DateTimeOffset)happened["at"]!));
+        Assert.Equal(
+            events.Select(happened => (DateTimeOffset)happened["at"]!).Order(),
+            events.Select(happened => (DateTimeOffset)happened["at"]!)
+        );
     }
 
     private static (Link Victim, Link Culprit) Clash(string name)
@@ -126,8 +141,13 @@ public class FeedAndAlertRouteTests(OneProcess platform)
 
     private async Task ApplyAndSettleAsync(Link link) => await api.GetAsync($"alerts?atLeast={(await api.ApplyAsync(new(link))).Position}");
 
-    private async Task<Alert> AlertOfAsync(string link) => Assert.Single(await api.ListAsync<Alert>($"alerts?link={link}"), alert => alert.Victim == $"{link}/b");
+    private async Task<Alert> AlertOfAsync(string link) =>
+        Assert.Single(await api.ListAsync<Alert>($"alerts?link={link}"), alert => alert.Victim == $"{link}/b");
 
     private async Task<List<AlertEvent>> EventsOfAsync(string victim) =>
-        [.. (await api.ListAsync<FeedEvent>($"feeds/alerts?{await api.AtLeastNowAsync()}")).Cast<AlertEvent>().Where(happened => happened.Victim == victim)];
+        [
+            .. (await api.ListAsync<FeedEvent>($"feeds/alerts?{await api.AtLeastNowAsync()}"))
+                .Cast<AlertEvent>()
+                .Where(happened => happened.Victim == victim),
+        ];
 }

@@ -37,9 +37,17 @@ public class GatewayTests(OneProcess platform)
     [Fact]
     public async Task A_caller_cannot_name_itself_as_someone_else()
     {
-        await platform.Api.PostAsync("links", SharedServer.OwnLink("forged"), ("Aiem-Caller", "the minister"), ("aiem-service-secret", "guess"));
+        await platform.Api.PostAsync(
+            "links",
+            SharedServer.OwnLink("forged"),
+            ("Aiem-Caller", "the minister"),
+            ("aiem-service-secret", "guess")
+        );
 
-        Assert.Equal("admin", (await platform.Api.ListAsync<FeedEvent>("feeds/links")).OfType<LinkAdded>().Single(added => added.Link.Id is "forged").Actor);
+        Assert.Equal(
+            "admin",
+            (await platform.Api.ListAsync<FeedEvent>("feeds/links")).OfType<LinkAdded>().Single(added => added.Link.Id is "forged").Actor
+        );
     }
 
     [Fact]
@@ -56,8 +64,11 @@ public class GatewayTests(OneProcess platform)
     {
         await using var database = NpgsqlDataSource.Create(platform.ConnectionString);
 
-        var schemas = await database.CreateCommand("select string_agg(schemaname, ' ' order by schemaname) from pg_tables where tablename = 'mt_events'").ExecuteScalarAsync();
-        var keyEvents = (string)(await database.CreateCommand("select string_agg(type || data::text, '') from aiem_gateway.mt_events").ExecuteScalarAsync())!;
+        var schemas = await database
+            .CreateCommand("select string_agg(schemaname, ' ' order by schemaname) from pg_tables where tablename = 'mt_events'")
+            .ExecuteScalarAsync();
+        var keyEvents = (string)
+            (await database.CreateCommand("select string_agg(type || data::text, '') from aiem_gateway.mt_events").ExecuteScalarAsync())!;
 
         Assert.Equal("aiem_catalog aiem_engine aiem_gateway aiem_registry", schemas);
         Assert.StartsWith("KeyIssued", keyEvents);

@@ -16,7 +16,11 @@ public class LinkRouteTests(OneProcess platform)
     [InlineData("<b>=1+1")]
     public async Task A_link_reads_back_as_it_was_posted_whatever_its_id(string id)
     {
-        var link = OwnLink(id) with { Licensee = id, Notes = new Dictionary<string, string> { ["a"] = "1", ["A"] = id } };
+        var link = OwnLink(id) with
+        {
+            Licensee = id,
+            Notes = new Dictionary<string, string> { ["a"] = "1", ["A"] = id },
+        };
 
         var added = (await api.PostAsync("links", link)).Expect(201);
         var read = (await api.GetAsync($"{added.Headers["Location"]}?atLeast={added.Position}")).Expect(200);
@@ -32,7 +36,12 @@ public class LinkRouteTests(OneProcess platform)
     [Fact]
     public async Task Invalid_input_gets_every_problem_keyed_by_field_and_stores_nothing()
     {
-        var problem = (await api.PostAsync("links", """{"id": "bad", "polarization": "X", "a": {"latitudeDeg": 95, "longitudeDeg": "w"}, "extra": 1}""")).Refusal(400);
+        var problem = (
+            await api.PostAsync(
+                "links",
+                """{"id": "bad", "polarization": "X", "a": {"latitudeDeg": 95, "longitudeDeg": "w"}, "extra": 1}"""
+            )
+        ).Refusal(400);
 
         Assert.Equal(["polarization", "bandwidthMHz", "a.longitudeDeg", "a.antenna", "b", "a.latitudeDeg"], problem.Errors!.Keys);
         (await api.PostAsync("links", "{")).Refusal(400);
@@ -63,7 +72,9 @@ public class LinkRouteTests(OneProcess platform)
         var adds = await Task.WhenAll(Enumerable.Range(0, 12).Select(_ => api.PostAsync("links", link)));
         var tag = Assert.Single(adds, add => (int)add.Status == 201).ETag;
 
-        var changes = await Task.WhenAll(Enumerable.Range(1, 12).Select(width => api.PutAsync("links/raced", link with { BandwidthMHz = width }, ("If-Match", tag))));
+        var changes = await Task.WhenAll(
+            Enumerable.Range(1, 12).Select(width => api.PutAsync("links/raced", link with { BandwidthMHz = width }, ("If-Match", tag)))
+        );
 
         Assert.Equal([200, .. Enumerable.Repeat(412, 11)], changes.Select(change => (int)change.Status).Order());
     }
@@ -77,7 +88,10 @@ public class LinkRouteTests(OneProcess platform)
         var route = Api.LinkRoute(link.Id);
         await api.PostAsync("links", link);
 
-        Assert.Contains($"is {AiemJson.NameOf(status)}", (await api.PostAsync($"{route}/{wrong}", new { reason = "No" })).Refusal(409).Detail);
+        Assert.Contains(
+            $"is {AiemJson.NameOf(status)}",
+            (await api.PostAsync($"{route}/{wrong}", new { reason = "No" })).Refusal(409).Detail
+        );
         Assert.Contains("reason", (await api.PostAsync($"{route}/{right}", "{}")).Refusal(400).Errors!.Keys);
         var done = (await api.PostAsync($"{route}/{right}", new { reason = "Because" })).Expect(200);
         (await api.PostAsync($"{route}/{right}", new { reason = "Again" })).Refusal(409);
@@ -104,7 +118,12 @@ public class LinkRouteTests(OneProcess platform)
         await api.PostAsync("links/once/reject", new { reason = "Moves the feed on" });
         var late = await api.PostAsync("links", link, key);
 
-        Assert.Single(answers.Append(late).Select(answer => (answer.Expect(201).Text, answer.ETag, answer.Position, answer.Headers["Location"])).Distinct());
+        Assert.Single(
+            answers
+                .Append(late)
+                .Select(answer => (answer.Expect(201).Text, answer.ETag, answer.Position, answer.Headers["Location"]))
+                .Distinct()
+        );
         (await api.PostAsync("links", link with { Id = "twice" }, key)).Refusal(422);
     }
 
@@ -115,10 +134,23 @@ public class LinkRouteTests(OneProcess platform)
         var dateLine = Listed("l-b", 19_995, 80_200);
         Link[] links =
         [
-            dateLine with { A = dateLine.A with { Site = "VILARDEBÓ" } },
-            Listed("l-10", 1000, 80_000) with { Status = LinkStatus.Licensed },
-            Listed("L-9", 2000, 80_400) with { Status = LinkStatus.Retired },
-            Make.Eastward("l-a", 3000, 80_600, "listed pattern") with { Licensee = "Listed", Status = LinkStatus.Rejected },
+            dateLine with
+            {
+                A = dateLine.A with { Site = "VILARDEBÓ" },
+            },
+            Listed("l-10", 1000, 80_000) with
+            {
+                Status = LinkStatus.Licensed,
+            },
+            Listed("L-9", 2000, 80_400) with
+            {
+                Status = LinkStatus.Retired,
+            },
+            Make.Eastward("l-a", 3000, 80_600, "listed pattern") with
+            {
+                Licensee = "Listed",
+                Status = LinkStatus.Rejected,
+            },
         ];
         (await api.PostAsync("imports/links", new Study { Links = links })).Expect(200);
 
@@ -131,7 +163,8 @@ public class LinkRouteTests(OneProcess platform)
         Assert.Equal("l-10", await IdsAsync("bbox=8,-1,10,1"));
         Assert.Equal("l-b", await IdsAsync("bbox=179,-1,-179,1"));
 
-        async Task<string> IdsAsync(string query) => string.Join(' ', (await api.ListAsync<Link>($"links?licensee=Listed&{query}", pageSize: 1)).Select(link => link.Id));
+        async Task<string> IdsAsync(string query) =>
+            string.Join(' ', (await api.ListAsync<Link>($"links?licensee=Listed&{query}", pageSize: 1)).Select(link => link.Id));
     }
 
     [Theory]
@@ -147,5 +180,6 @@ public class LinkRouteTests(OneProcess platform)
     [InlineData("alerts?atLeast=lynx:42", "atLeast")]
     [InlineData("feeds/links?after=-1", "after")]
     [InlineData("feeds/links?after=rules:1", "after")]
-    public async Task A_bad_parameter_is_named(string route, string parameter) => Assert.Equal([parameter], (await api.GetAsync(route)).Refusal(400).Errors!.Keys);
+    public async Task A_bad_parameter_is_named(string route, string parameter) =>
+        Assert.Equal([parameter], (await api.GetAsync(route)).Refusal(400).Errors!.Keys);
 }

@@ -22,15 +22,21 @@ public class PatternRouteTests(OneProcess platform)
         Assert.Equal((added.Position, "\"2\""), (same.Position, changed.ETag));
         Assert.Equal(Make.Json(second), (await api.GetAsync("patterns/versioned")).Text);
         Assert.Equal(Make.Json(first), (await api.GetAsync("patterns/versioned?version=1")).Text);
-        Assert.Equal([1, 2], (await api.ListAsync<PatternVersion>("patterns/versioned/versions", pageSize: 1)).Select(version => version.Version));
+        Assert.Equal(
+            [1, 2],
+            (await api.ListAsync<PatternVersion>("patterns/versioned/versions", pageSize: 1)).Select(version => version.Version)
+        );
         Assert.Contains(await api.ListAsync<Pattern>("patterns"), pattern => pattern.Id is "versioned");
         (await api.GetAsync("patterns/versioned?version=3")).Refusal(404);
         (await api.GetAsync("patterns/nothing/diagram.svg")).Refusal(404);
     }
 
     [Fact]
-    public async Task An_unsorted_curve_is_refused() => Assert.Equal(
-        ["curves.co[1][0]"], (await api.PutAsync("patterns/unsorted", """{"curves": {"co": [[9, 0], [1, -5]]}}""")).Refusal(400).Errors!.Keys);
+    public async Task An_unsorted_curve_is_refused() =>
+        Assert.Equal(
+            ["curves.co[1][0]"],
+            (await api.PutAsync("patterns/unsorted", """{"curves": {"co": [[9, 0], [1, -5]]}}""")).Refusal(400).Errors!.Keys
+        );
 
     [Fact]
     public async Task The_diagram_runs_clockwise_and_shows_a_name_as_text()
@@ -42,7 +48,11 @@ public class PatternRouteTests(OneProcess platform)
 
         var svg = XElement.Parse(answer.Text);
         var rim = svg.Elements(svg.Name.Namespace + "circle").First();
-        var xs = svg.Element(svg.Name.Namespace + "polygon")!.Attribute("points")!.Value.Split(' ').Select(point => double.Parse(point.Split(',')[0])).ToList();
+        var xs = svg.Element(svg.Name.Namespace + "polygon")!
+            .Attribute("points")!
+            .Value.Split(' ')
+            .Select(point => double.Parse(point.Split(',')[0]))
+            .ToList();
         Assert.StartsWith("image/svg+xml", answer.Headers["Content-Type"]);
         Assert.StartsWith(Name, svg.Element(svg.Name.Namespace + "title")!.Value);
         Assert.DoesNotContain(svg.Descendants(), element => element.Name.LocalName is "b");

@@ -14,9 +14,10 @@ internal sealed class Account
     private Account(string? owner) => this.owner = owner;
 
     /// <summary>The words that go before a command to run it as this user.</summary>
-    public string[] Prefix => owner?.Split(':') is [var user, var group]
-        ? ["setpriv", $"--reuid={user}", $"--regid={group}", "--clear-groups", "--no-new-privs"]
-        : [];
+    public string[] Prefix =>
+        owner?.Split(':') is [var user, var group]
+            ? ["setpriv", $"--reuid={user}", $"--regid={group}", "--clear-groups", "--no-new-privs"]
+            : [];
 
     /// <summary>The present user or, for root, whoever owns the cluster already, or else nobody.</summary>
     public static async Task<Account> ForAsync(string cluster)
@@ -40,7 +41,11 @@ internal sealed class Account
             RedirectStandardError = captureOutput,
         };
         // The user's own PostgreSQL settings and locale must not steer this one.
-        foreach (var name in start.Environment.Keys.Where(name => name is ['P', 'G', ..] or ['L', 'C', '_', ..] or "LANG" or "LANGUAGE").ToArray())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name => name is ['P', 'G', ..] or ['L', 'C', '_', ..] or "LANG" or "LANGUAGE")
+                .ToArray()
+        )
         {
             start.Environment.Remove(name);
         }
@@ -51,7 +56,10 @@ internal sealed class Account
         }
         catch (Win32Exception error)
         {
-            throw new StartupException($"The embedded PostgreSQL needs to run {command[0]} in {workingFolder}, and cannot; use --postgres instead.", error);
+            throw new StartupException(
+                $"The embedded PostgreSQL needs to run {command[0]} in {workingFolder}, and cannot; use --postgres instead.",
+                error
+            );
         }
     }
 
@@ -63,7 +71,8 @@ internal sealed class Account
         return (process.ExitCode, string.Concat(output).Trim());
     }
 
-    public Task<(int ExitCode, string Output)> RunAsUserAsync(string workingFolder, params string[] command) => RunAsync(workingFolder, [.. Prefix, .. command]);
+    public Task<(int ExitCode, string Output)> RunAsUserAsync(string workingFolder, params string[] command) =>
+        RunAsync(workingFolder, [.. Prefix, .. command]);
 
     /// <summary>Makes a file or folder this user's alone.</summary>
     public async Task TakeAsync(string path)

@@ -41,8 +41,11 @@ internal sealed class Binaries : IDisposable
             }
 
             await Account.RunAsync("/", ["chmod", "-R", "a+rX,go-w", binaries.Root]);
-            return await account.RunAsUserAsync("/", "test", "-x", binaries.PathOf("postgres")) is (0, _) ? binaries : throw new StartupException(
-                $"PostgreSQL's user cannot run programs in {Path.GetTempPath()}; set TMPDIR to a folder where everyone can, or use --postgres.");
+            return await account.RunAsUserAsync("/", "test", "-x", binaries.PathOf("postgres")) is (0, _)
+                ? binaries
+                : throw new StartupException(
+                    $"PostgreSQL's user cannot run programs in {Path.GetTempPath()}; set TMPDIR to a folder where everyone can, or use --postgres."
+                );
         }
         catch
         {

@@ -29,7 +29,12 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
 
     private static readonly string[] Settings =
     [
-        "listen_addresses=127.0.0.1", "unix_socket_directories=", "jit=off", "io_method=sync", "max_wal_size=2GB", "log_checkpoints=off",
+        "listen_addresses=127.0.0.1",
+        "unix_socket_directories=",
+        "jit=off",
+        "io_method=sync",
+        "max_wal_size=2GB",
+        "log_checkpoints=off",
         "max_logical_replication_workers=0",
         // Shared memory in files of the cluster's own, since a container's /dev/shm is small.
         "dynamic_shared_memory_type=mmap",
@@ -40,7 +45,8 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     private readonly Binaries binaries;
     private Process? server;
 
-    private EmbeddedPostgres(string cluster, Account account, Binaries binaries) => (this.cluster, this.account, this.binaries) = (cluster, account, binaries);
+    private EmbeddedPostgres(string cluster, Account account, Binaries binaries) =>
+        (this.cluster, this.account, this.binaries) = (cluster, account, binaries);
 
     public string ConnectionString { get; private set; } = "";
 
@@ -55,7 +61,9 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
             const string PasswordFile = "pg.password";
             if (Directory.Exists(cluster) && !File.Exists(data.PathOf(PasswordFile)))
             {
-                throw new StartupException($"{data.PathOf(PasswordFile)} is missing, and the database beside it cannot be opened without it.");
+                throw new StartupException(
+                    $"{data.PathOf(PasswordFile)} is missing, and the database beside it cannot be opened without it."
+                );
             }
 
             var password = data.Secret(PasswordFile);
@@ -96,7 +104,19 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         DataFolder.WritePrivate(passwordCopy, password);
         await Task.WhenAll(account.TakeAsync(draft), account.TakeAsync(passwordCopy));
         var (exitCode, output) = await account.RunAsUserAsync(
-            draft, binaries.PathOf("initdb"), "-D", Here, "-U", User, "-A", "scram-sha-256", $"--pwfile={passwordCopy}", "-E", "UTF8", "--locale=C");
+            draft,
+            binaries.PathOf("initdb"),
+            "-D",
+            Here,
+            "-U",
+            User,
+            "-A",
+            "scram-sha-256",
+            $"--pwfile={passwordCopy}",
+            "-E",
+            "UTF8",
+            "--locale=C"
+        );
         File.Delete(passwordCopy);
         if (exitCode != 0)
         {
@@ -124,7 +144,15 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
             }.ConnectionString;
 
             // In a session of its own, or Ctrl+C would stop it before the services that are using it.
-            string[] command = [binaries.PathOf("postgres"), "-D", Here, "-p", $"{port}", .. Settings.SelectMany(setting => new[] { "-c", setting })];
+            string[] command =
+            [
+                binaries.PathOf("postgres"),
+                "-D",
+                Here,
+                "-p",
+                $"{port}",
+                .. Settings.SelectMany(setting => new[] { "-c", setting }),
+            ];
             server = Account.Start(cluster, ["setsid", .. account.Prefix, "sh", "-c", Watcher, "sh", .. command], captureOutput: false);
             if (await AnswersAsync(server, cancel))
             {
@@ -135,7 +163,9 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
             if (attempt == MostAttempts)
             {
                 var log = Path.Combine(cluster, LogFile);
-                throw new StartupException($"The embedded PostgreSQL did not start: {Gist(File.Exists(log) ? [.. File.ReadLines(log).TakeLast(10)] : [])}");
+                throw new StartupException(
+                    $"The embedded PostgreSQL did not start: {Gist(File.Exists(log) ? [.. File.ReadLines(log).TakeLast(10)] : [])}"
+                );
             }
 
             await Task.Delay(TimeSpan.FromMilliseconds(200 * attempt), cancel);
@@ -155,7 +185,10 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
             }
             catch (NpgsqlException error)
             {
-                await Task.Delay(error.IsTransient ? TimeSpan.FromMilliseconds(25) : throw PostgresAddress.Unusable(address, error), cancel);
+                await Task.Delay(
+                    error.IsTransient ? TimeSpan.FromMilliseconds(25) : throw PostgresAddress.Unusable(address, error),
+                    cancel
+                );
             }
         }
 
@@ -166,8 +199,11 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     private async Task StopLeftoverAsync()
     {
         var pidFile = Path.Combine(cluster, "postmaster.pid");
-        if (await Account.RunAsync(cluster, ["head", "-n", "1", pidFile]) is (0, var line) && int.TryParse(line, out var processId)
-            && await account.RunAsUserAsync(cluster, "test", $"/proc/{processId}/cwd", "-ef", ".") is (0, _))
+        if (
+            await Account.RunAsync(cluster, ["head", "-n", "1", pidFile]) is (0, var line)
+            && int.TryParse(line, out var processId)
+            && await account.RunAsUserAsync(cluster, "test", $"/proc/{processId}/cwd", "-ef", ".") is (0, _)
+        )
         {
             // Whether or not this works, the file is now that server's to remove.
             await account.RunAsUserAsync(cluster, binaries.PathOf("pg_ctl"), "stop", "-D", Here, "-m", "fast", "-w");
