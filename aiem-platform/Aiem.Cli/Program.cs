@@ -5,11 +5,17 @@ using Aiem.Cli.Client;
 using Aiem.Cli.Serving;
 using Aiem.Cli.Terminal;
 
+if (args is ["serve" or "alerts", ..])
+{
+    StopSignals.HeedInterrupts();
+}
+
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
 RootCommand aiem = new("AIEM keeps point-to-point microwave links from interfering.")
 {
     new AnalyzeCommand(),
+    new ConvertCommand(),
     new TemplateCommand(),
     new ServeCommand(),
     new ImportCommand(),

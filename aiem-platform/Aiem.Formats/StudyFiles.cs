@@ -16,6 +16,9 @@ public sealed record StudyFiles(IReadOnlyList<string> Inputs)
     /// <summary>A file whose rules win over the inputs' own.</summary>
     public string? Rules { get; init; }
 
+    /// <summary>Whether inputs that hold only patterns or rules are a mistake.</summary>
+    public bool NeedsLinks { get; init; }
+
     public IEnumerable<string> Paths => Inputs.Concat(Patterns).Append(Rules).OfType<string>();
 
     /// <param name="patternsElsewhere">Patterns that a workbook may name although no file here holds them.</param>
@@ -24,9 +27,10 @@ public sealed record StudyFiles(IReadOnlyList<string> Inputs)
     {
         var log = new InputLog();
         var study = new StudyBuilder(log) { NeedsRules = Rules is null };
-        foreach (var path in Inputs)
+        Read(Inputs, study);
+        if (NeedsLinks && !study.HasLinks && log.ProblemCount == 0)
         {
-            Read(path, study);
+            log.Refuse(new("links", string.Join(", ", Inputs)), "there are no links in it");
         }
 
         var problemsBefore = log.ProblemCount;
@@ -52,10 +56,7 @@ public sealed record StudyFiles(IReadOnlyList<string> Inputs)
     {
         var library = new StudyBuilder(log) { NeedsRules = false, TakesLinks = false };
         var problemsBefore = log.ProblemCount;
-        foreach (var path in Patterns.SelectMany(path => Directory.Exists(path) ? PatternFilesIn(path) : [path]))
-        {
-            Read(path, library);
-        }
+        Read(Patterns.SelectMany(path => Directory.Exists(path) ? PatternFilesIn(path) : [path]), library);
 
         var patterns = library.Build().Patterns;
         if (Patterns.Count > 0 && patterns.Count == 0 && log.ProblemCount == problemsBefore)
@@ -74,7 +75,7 @@ public sealed record StudyFiles(IReadOnlyList<string> Inputs)
         }
 
         var source = new StudyBuilder(log) { TakesLinks = false };
-        Read(Rules, source);
+        Read([Rules], source);
         var rules = source.Build().Rules;
         if (rules is null)
         {
@@ -84,20 +85,29 @@ public sealed record StudyFiles(IReadOnlyList<string> Inputs)
         return rules;
     }
 
-    private static void Read(string path, StudyBuilder study)
+    /// <summary>In the order given, since a later ULS file updates an earlier one.</summary>
+    private static void Read(IEnumerable<string> paths, StudyBuilder study)
     {
-        if (path.Length == 0)
+        List<InputFile> files = [];
+        foreach (var path in paths)
         {
-            study.Log.Refuse(new("file", "An input"), "its name is empty");
+            if (path.Length == 0)
+            {
+                study.Log.Refuse(new("file", "An input"), "its name is empty");
+            }
+            else if (Directory.Exists(path))
+            {
+                StudyReader.Read(files, study);
+                files.Clear();
+                StudyReader.ReadFolder(path, study);
+            }
+            else
+            {
+                files.Add(InputFile.At(path));
+            }
         }
-        else if (Directory.Exists(path))
-        {
-            study.Log.Refuse(new("file", path), "it is a folder; name the files in it");
-        }
-        else
-        {
-            StudyReader.Read(InputFile.At(path), study);
-        }
+
+        StudyReader.Read(files, study);
     }
 
     /// <summary>Leaves out hidden files, and the lock files that Excel keeps beside an open workbook.</summary>

@@ -1,6 +1,8 @@
 using Aiem.Formats.Input;
 using Aiem.Formats.Json;
 using Aiem.Formats.Sheets;
+using Aiem.Formats.Tables;
+using Aiem.Formats.Uls;
 using Aiem.Formats.Workbooks;
 
 namespace Aiem.Formats;
@@ -10,46 +12,110 @@ public static class StudyReader
 {
     private const int PreviewBytes = 4096;
 
-    /// <summary>Adds what the file holds to the study, and its problems to the study's log.</summary>
-    public static void Read(InputFile file, StudyBuilder study) => Guard(file, study.Log, () =>
+    /// <summary>Adds what the files hold to the study, and their problems to the study's log. ULS tables that come in a row are one set.</summary>
+    public static void Read(IEnumerable<InputFile> files, StudyBuilder study)
+    {
+        List<InputFile> tables = [];
+        foreach (var file in files)
         {
-            switch (file.Start(PreviewBytes))
+            if (UlsTables.IsTable(file))
             {
-                case []:
-                    throw new UnreadableFileException("it is empty");
-                case [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..]:
-                    file.OpenZip(InputLimits.UnzippedWorkbookBytes).Dispose();
-                    ReadWorkbook(file, study);
-                    break;
-                case [0xD0, 0xCF, 0x11, 0xE0, ..]:
-                    ReadWorkbook(file, study);
-                    break;
-                case var start when TextEncodings.Preview(start).TrimStart() is "" or ['{' or '[' or '/', ..]:
-                    JsonFields.Read(file, study.Log, fields =>
-                    {
-                        StudyJson.Read(fields, study);
-                        return study;
-                    });
-                    break;
-                default:
-                    throw new UnreadableFileException("it is neither a study in JSON nor an Excel workbook");
+                tables.Add(file);
+                continue;
             }
-        });
+
+            ReadLooseTables();
+            Guard(file.Spot, study.Log, () => Read(file, study));
+        }
+
+        ReadLooseTables();
+
+        void ReadLooseTables()
+        {
+            UlsTables.Sets(tables).ForEach(set => Guard(set.Spot, study.Log, () => ReadUls([set], study)));
+            tables.Clear();
+        }
+    }
+
+    /// <summary>Reads the ULS tables in a folder.</summary>
+    public static void ReadFolder(string path, StudyBuilder study) =>
+        Guard(new("file", path), study.Log, () =>
+            ReadUls(
+                UlsTables.InFolder(path) is { Count: > 0 } sets
+                    ? sets
+                    : throw new UnreadableFileException("it is a folder with no ULS tables (HD.dat, PA.dat…); name the files in it"),
+                study
+            )
+        );
 
     /// <summary>Reads one JSON object, such as a request's body, or throws with all of its problems.</summary>
     public static T ReadJson<T>(InputFile file, Func<JsonFields, T> read)
     {
         var log = new InputLog();
         T? result = default;
-        Guard(file, log, () => result = JsonFields.Read(file, log, read));
+        Guard(file.Spot, log, () => result = JsonFields.Read(file, log, numbersMayBeText: false, read));
         log.ThrowIfRefused();
         return result!;
+    }
+
+    private static void Read(InputFile file, StudyBuilder study)
+    {
+        switch (file.Start(PreviewBytes))
+        {
+            case []:
+                throw new UnreadableFileException("it is empty");
+            case [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..]:
+                ReadZip(file, study);
+                break;
+            case [0xD0, 0xCF, 0x11, 0xE0, ..]:
+                ReadWorkbook(file, study);
+                break;
+            case var start when TextEncodings.Preview(start).TrimStart() is "" or ['{' or '[' or '/', ..]:
+                JsonFields.Read(file, study.Log, numbersMayBeText: true, fields => StudyJson.Read(fields, study));
+                break;
+            case var start when TextEncodings.Preview(start).Contains('\0') || !CsvSheet.TryRead(file, study):
+                throw new UnreadableFileException(
+                    "it is not a study in JSON, a workbook, a zip of ULS tables, or a table with headings like those that 'aiem template' writes"
+                );
+            default:
+                break;
+        }
+    }
+
+    private static void ReadZip(InputFile file, StudyBuilder study)
+    {
+        using (var zip = file.OpenZip(InputLimits.UlsBytes))
+        {
+            if (UlsTables.InZip(zip, file.Name) is { Count: > 0 } sets)
+            {
+                ReadUls(sets, study);
+                return;
+            }
+
+            if (!zip.Entries.Any(part => part.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)))
+            {
+                throw new UnreadableFileException("the zip archive is no Excel workbook, and has no ULS tables (HD.dat, PA.dat…)");
+            }
+
+            InputLimits.CheckWorkbookParts(zip);
+        }
+
+        ReadWorkbook(file, study);
+    }
+
+    private static void ReadUls(List<UlsTables> sets, StudyBuilder study)
+    {
+        foreach (var tables in study.TakesLinks ? sets : [])
+        {
+            new UlsReader(tables, study).Read();
+        }
     }
 
     private static void ReadWorkbook(InputFile file, StudyBuilder study)
     {
         var sheets = ExcelSheets.Read(file);
         var (isProject, hasPatterns) = (ProjectWorkbookReader.Recognizes(sheets), PatternWorkbook.Recognizes(sheets));
+        var tables = isProject ? [] : sheets.FindAll(LinkTableReader.Recognizes);
         if (isProject)
         {
             new ProjectWorkbookReader(file, sheets, study).Read();
@@ -60,15 +126,17 @@ public static class StudyReader
             PatternWorkbook.Read(sheets, study);
         }
 
-        if (!isProject && !hasPatterns)
+        tables.ForEach(table => LinkTableReader.Read(table, study));
+        if (!isProject && !hasPatterns && tables.Count == 0)
         {
             throw new UnreadableFileException(
-                "it has neither the sheets of a project workbook (EnlExis, EnlNue, IntCampLej, IntMisTorre) nor those of patterns (NAME-m, NAME-d)"
+                "it has no sheets of a project (EnlExis, EnlNue, IntCampLej, IntMisTorre), none of patterns (NAME-m, NAME-d), "
+                    + "and no table with headings like those that 'aiem template' writes"
             );
         }
     }
 
-    private static void Guard(InputFile file, InputLog log, Action read)
+    private static void Guard(Spot spot, InputLog log, Action read)
     {
         try
         {
@@ -76,7 +144,7 @@ public static class StudyReader
         }
         catch (Exception error) when (CauseOf(error) is { } cause)
         {
-            log.Refuse(file.Spot, cause);
+            log.Refuse(spot, cause);
         }
     }
 

@@ -31,4 +31,15 @@ public sealed class Polyline
         var share = (x - xs[next - 1]) / (xs[next] - xs[next - 1]);
         return ys[next - 1] + share * (ys[next] - ys[next - 1]);
     }
+
+    public double HighestBetween(double lowX, double highX)
+    {
+        var highest = Math.Max(At(lowX), At(highX));
+        foreach (var y in ys.AsSpan(SortedNumbers.CountAtOrBelow(xs, lowX)..SortedNumbers.CountAtOrBelow(xs, highX)))
+        {
+            highest = Math.Max(highest, y);
+        }
+
+        return highest;
+    }
 }

@@ -14,4 +14,8 @@ internal static class SortedNumbers
 
         return low;
     }
+
+    /// <summary>Where the values from low to high, both included, stand.</summary>
+    public static Range Between(ReadOnlySpan<double> sorted, double low, double high) =>
+        CountAtOrBelow(sorted, Math.BitDecrement(low))..CountAtOrBelow(sorted, high);
 }

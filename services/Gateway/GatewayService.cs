@@ -2,7 +2,6 @@ using System.Net.Mime;
 using Aiem.Gateway.Keys;
 using Aiem.Gateway.Routing;
 using Aiem.ServiceDefaults.Messaging;
-using JasperFx.Events.Projections;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace Aiem.Gateway;
@@ -13,11 +12,7 @@ public sealed class GatewayService : ServiceDefinition
 
     public override IReadOnlyList<FeedDefinition> OwnFeeds { get; } = [new(KeyRing.Feed, [typeof(KeyIssued)], Published: false)];
 
-    public override void ConfigureStore(StoreOptions store)
-    {
-        store.Schema.For<AccessKey>().DocumentAlias("key");
-        store.Projections.Add(new AccessKeyProjection(), ProjectionLifecycle.Inline);
-    }
+    public override IReadOnlyList<IStreamProjection> Projections => [new AccessKeyProjection()];
 
     public override void AddServices(IServiceCollection services, ServiceSettings settings)
     {

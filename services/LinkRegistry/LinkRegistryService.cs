@@ -2,26 +2,24 @@ using Aiem.LinkRegistry.Filing;
 using Aiem.LinkRegistry.Importing;
 using Aiem.LinkRegistry.Licensing;
 using Aiem.LinkRegistry.Reading;
-using JasperFx.Events.Projections;
 
 namespace Aiem.LinkRegistry;
 
 public sealed class LinkRegistryService : ServiceDefinition
 {
-    private const string IdIndex = "aiem_links_by_id";
-
     public override string Name => ServiceNames.Registry;
 
-    public override IReadOnlyList<FeedDefinition> OwnFeeds { get; } = [new(Feeds.Links, [typeof(LinkAdded), typeof(LinkChanged)])];
+    public override IReadOnlyList<FeedDefinition> OwnFeeds { get; } =
+    [new(Feeds.Links, [typeof(LinkAdded), typeof(LinkChanged)]), new(Feeds.Paths, [typeof(UnusablePathsChanged)])];
 
     public override IReadOnlyDictionary<string, string> Indexes { get; } =
-        new Dictionary<string, string> { [IdIndex] = "mt_doc_link (id collate \"C\")" };
+        new Dictionary<string, string>
+        {
+            ["aiem_links_by_id"] = "mt_doc_link (id collate \"C\")",
+            ["aiem_links_by_call_sign"] = $"mt_doc_link (({LicenceUpdate.CallSignSql}))",
+        };
 
-    public override void ConfigureStore(StoreOptions store)
-    {
-        store.Schema.For<StoredLink>().DocumentAlias("link").IgnoreIndex(IdIndex);
-        store.Projections.Add(new StoredLinkProjection(), ProjectionLifecycle.Inline);
-    }
+    public override IReadOnlyList<IStreamProjection> Projections => [new StoredLinkProjection(), new UnusablePathsProjection()];
 
     public override void MapRoutes(RouteGroupBuilder api)
     {
@@ -32,5 +30,6 @@ public sealed class LinkRegistryService : ServiceDefinition
         ReadLinks.Map(links);
         ImportLinks.Map(api);
         api.MapFeed(Feeds.Links).Reflects(Feeds.Links);
+        api.MapFeed(Feeds.Paths).Reflects(Feeds.Paths);
     }
 }

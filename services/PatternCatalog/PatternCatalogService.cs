@@ -1,6 +1,5 @@
 using Aiem.PatternCatalog.Editing;
 using Aiem.PatternCatalog.Reading;
-using JasperFx.Events.Projections;
 
 namespace Aiem.PatternCatalog;
 
@@ -10,11 +9,7 @@ public sealed class PatternCatalogService : ServiceDefinition
 
     public override IReadOnlyList<FeedDefinition> OwnFeeds { get; } = [new(Feeds.Patterns, [typeof(PatternAdded), typeof(PatternChanged)])];
 
-    public override void ConfigureStore(StoreOptions store)
-    {
-        store.Schema.For<StoredPattern>().DocumentAlias("pattern");
-        store.Projections.Add(new StoredPatternProjection(), ProjectionLifecycle.Inline);
-    }
+    public override IReadOnlyList<IStreamProjection> Projections => [new StoredPatternProjection()];
 
     public override void MapRoutes(RouteGroupBuilder api)
     {

@@ -1,13 +1,10 @@
-using JasperFx.Events;
-using Marten.Events.Aggregation;
-
 namespace Aiem.PatternCatalog;
 
 /// <summary>A pattern's latest version. The earlier ones are the events of its stream.</summary>
-public sealed record StoredPattern(string Id, PatternVersion Latest)
+public sealed record StoredPattern(string Id, PatternVersion Latest) : IStreamDocument
 {
-    public static PatternVersion VersionIn(IEvent stored) =>
-        stored.Data switch
+    public static PatternVersion VersionIn(FeedEvent happened) =>
+        happened switch
         {
             PatternAdded added => new()
             {
@@ -23,11 +20,12 @@ public sealed record StoredPattern(string Id, PatternVersion Latest)
                 Actor = changed.Actor,
                 Pattern = changed.Pattern,
             },
-            _ => throw new InvalidDataException($"A pattern's stream holds the event {stored.EventTypeName}."),
+            _ => throw new InvalidDataException($"A pattern's stream holds the event {happened.GetType().Name}."),
         };
 }
 
-public sealed class StoredPatternProjection : SingleStreamProjection<StoredPattern, string>
+public sealed class StoredPatternProjection() : StreamProjection<StoredPattern>("pattern", typeof(PatternAdded), typeof(PatternChanged))
 {
-    public override StoredPattern Evolve(StoredPattern? snapshot, string id, IEvent e) => new(id, StoredPattern.VersionIn(e));
+    protected override StoredPattern? After(StoredPattern? before, string id, FeedEvent happened) =>
+        new(id, StoredPattern.VersionIn(happened));
 }

@@ -219,6 +219,30 @@ public class ProjectWorkbookTests
                 })).Study);
 
     [Fact]
+    public void A_table_whose_columns_cannot_be_told_apart_is_refused() =>
+        Assert.Contains("more columns of numbers than it needs", Assert.Single(Read.Problems(Read.Edited("project.xlsx", workbook =>
+                    {
+                        var table = workbook.Worksheet("IntCampLej");
+                        table.Column(1).InsertColumnsBefore(1).First().Cell(2).InsertData(Enumerable.Range(1, 9));
+                        table.Cell("A1").InsertData(new[] { "Nº", "Separación", "Copolar", "Contrapolar" }, transpose: true);
+                    }))));
+
+    [Fact]
+    public void A_link_above_the_headings_or_in_another_sheet_does_not_pass_unseen()
+    {
+        var sorted = Read.Edited("project.xlsx", workbook =>
+            workbook.Worksheet("EnlNue").Row(3).CopyTo(workbook.Worksheet("EnlNue").Row(1))
+        );
+        var copied = Read.Edited("project.xlsx", workbook => workbook.Worksheet("EnlNue").CopyTo("EnlNue (2)"));
+
+        Assert.Equal(
+            ["project.xlsx, sheet EnlNue, row 1 (above the headings): it looks like a link; move it under them."],
+            Read.Problems(sorted)
+        );
+        Assert.Contains("sheet EnlNue (2): it has links, but only", Assert.Single(Read.Files(copied).Warnings));
+    }
+
+    [Fact]
     public void An_extra_column_is_kept_as_a_note() =>
         Assert.Equal(
             "Pérez",

@@ -9,7 +9,7 @@ internal static class Read
     public static LoadedStudy Files(params InputFile[] files)
     {
         var builder = new StudyBuilder(new InputLog());
-        Array.ForEach(files, file => StudyReader.Read(file, builder));
+        StudyReader.Read(files, builder);
         builder.ResolvePatterns(["patron3", "dish", "p0", "p1", "p2", "late"]);
         builder.Log.ThrowIfRefused();
         return new(builder.Build(), builder.Log.Warnings, builder.Log.Assumptions);

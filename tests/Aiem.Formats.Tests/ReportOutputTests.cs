@@ -124,11 +124,11 @@ public class ReportOutputTests
     [InlineData("<b>", "<b>")]
     [InlineData("Sur, \"alto\"", "\"Sur, \"\"alto\"\"\"")]
     public void A_sites_name_stays_text_in_CSV_and_a_margin_stays_a_number(string site, string field) =>
-        Assert.Equal($"V/b,I/a,farField,2.5,20,-81,-90,-9,true,{field},", Csv(site)[1]);
+        Assert.Equal($"V/b,I/a,farField,2.5,20,-81,-90,-9,true,{field},,", Csv(site)[1]);
 
     [Fact]
     public void A_receiver_that_only_a_sum_harms_shows_in_CSV() =>
-        Assert.Equal("I/b,V/a + W/a,aggregate,,,-89,-90,-1,true,,", Csv("Cerrito")[5]);
+        Assert.Equal("I/b,V/a + W/a,aggregate,,,-89,-90,-1,true,,,", Csv("Cerrito")[5]);
 
     private static Link[] Links(string site) => [Make.Link("V", Make.Station(0, 0, 6000), Make.Station(0, 10, null) with { Site = site })];
 

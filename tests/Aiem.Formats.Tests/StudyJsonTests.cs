@@ -38,6 +38,8 @@ public class StudyJsonTests
         "[[5]]",
         "$.patterns[0].curves.co[0] (pattern patron3): expected a list of 2 numbers, but found a list of 1."
     )]
+    [InlineData("rules", "{\"mehtod\":\"classic\"}", "$.rules.method: it is missing, and so is every other field of a rule set.")]
+    [InlineData("method", "\"classic\"", "$.method: it belongs inside rules.")]
     [InlineData("rules/sameTower", "null", "$.rules.sameTower: the classic method needs this table.")]
     [InlineData("rules", "{\"farField\":[[0,1,2]]}", "$.rules.farField: only the classic method uses it; set method to classic.")]
     [InlineData("rules", "{\"method\":\"magic\"}", "$.rules.method: expected freeSpace or classic, but found the text 'magic'.")]
@@ -59,6 +61,28 @@ public class StudyJsonTests
         Assert.Equal(
             ["links[0].a.latitudeDeg", "links[0].b.longitudeDeg", "links[5].polarization", "rules.farField"],
             Assert.Throws<InputException>(() => Read.Files(file)).Problems.Select(problem => problem.Field)
+        );
+    }
+
+    [Fact]
+    public void Numbers_as_text_and_stray_spaces_change_nothing() =>
+        Read.AssertSame(
+            Read.Files(Edited()).Study,
+            Read.Files(
+                Edited(("links/1/a/txPowerDbm", "\" 29,6\""), ("links/1/licensee", "\"Empresa A \""), ("links/1/polarization", "\"v\""))
+            ).Study
+        );
+
+    [Fact]
+    public void A_long_list_gives_its_problems_in_order_although_it_is_read_on_all_cores()
+    {
+        var links = Enumerable
+            .Range(0, 5000)
+            .Select(index => Make.Eastward($"L{index}", 0) with { BandwidthMHz = index % 700 == 0 ? -1 : 28 });
+
+        Assert.Equal(
+            Enumerable.Range(0, 8).Select(step => $"study.json, $.links[{700 * step}].bandwidthMHz (link L{700 * step}): -1 is negative."),
+            Read.Problems(Read.Text("study.json", Make.Json(new Study { Links = [.. links] })))
         );
     }
 

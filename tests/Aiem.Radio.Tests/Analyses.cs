@@ -1,11 +1,10 @@
 using Aiem.Radio.Analysis;
-using Aiem.Radio.Networks;
 
 namespace Aiem.Radio.Tests;
 
 internal static class Analyses
 {
-    public static Report AllCases(Study study) => Analyzer.Analyze(Network.Of(study), new() { AllCases = true });
+    public static Report AllCases(Study study) => Analyzer.Analyze(study, new() { AllCases = true });
 
     public static CaseResult Case(this Report report, string victim, string interferer) =>
         Assert.Single(report.Cases, found => found.Victim == victim && found.Interferer == interferer);

@@ -86,6 +86,31 @@ public class LiveAnalysisTests
     }
 
     [Fact]
+    public void Arrivals_too_faint_to_move_a_digit_one_by_one_still_move_it_together()
+    {
+        // Each adds a 50,000th to the sum, which is 0.000087 dB.
+        var loud = Eastward("I", -90) with { A = Station(0, -90, 6000) with { TxPowerDbm = -10 } };
+        var faint = loud with { A = loud.A with { TxPowerDbm = -10 - 46.9897 } };
+        var live = Started(Study(null, Eastward("V", 0), loud));
+        var first = live.HarmTo("V/b")!.Aggregates[0].LevelDbm;
+
+        var judgedAgain = Enumerable
+            .Range(0, 100)
+            .Count(index =>
+            {
+                var concerned = live.Apply([faint with { Id = $"F{index}" }], [], null);
+                Assert.Equal(
+                    Json(Analyzer.Analyze(live.Network).Aggregates.Where(sum => sum.Victim is "V/b")),
+                    Json(live.HarmTo("V/b")!.Aggregates)
+                );
+                return concerned.Contains("V/b");
+            });
+
+        Assert.Equal(first + 0.0087, live.HarmTo("V/b")!.Aggregates[0].LevelDbm, 0.001);
+        Assert.InRange(judgedAgain, 8, 30);
+    }
+
+    [Fact]
     public void A_new_link_under_the_classic_method_costs_only_its_own_pairs()
     {
         var live = Started(Study(Classic, [.. Enumerable.Range(0, 200).Select(Apart)]));

@@ -18,6 +18,6 @@ public class EventHashTests
     public void It_is_SHA256_over_the_previous_hash_and_the_canonical_event(string stored, string canonical) =>
         Assert.Equal(
             Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes("abc" + canonical))),
-            EventHash.Of("abc", "T", JsonDocument.Parse(stored).RootElement)
+            EventHash.Chain("abc", EventHash.Canonical("T", JsonDocument.Parse(stored).RootElement))
         );
 }

@@ -5,11 +5,17 @@ namespace Aiem.Testing;
 /// <summary>The checkout that the tests run in.</summary>
 public static class Repository
 {
+    public const string SharedIsAbsent = "The folder ../shared, with data that belongs to others, is absent.";
+
     public static string Root { get; } = FindRoot();
 
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 
     public static string Sample(string network, string file) => Path.Combine(Root, "samples", network, file);
+
+    /// <summary>A file of the data that belongs to others, which is kept beside the checkout. Null where it is absent.</summary>
+    public static string? Shared(string relative) =>
+        Path.Combine(Root, "..", "shared", relative) is var path && Path.Exists(path) ? path : null;
 
     public static Study SampleStudy(string network) => new StudyFiles([Sample(network, "study.json")]).Load().Study;
 

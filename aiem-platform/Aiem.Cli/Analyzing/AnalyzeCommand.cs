@@ -2,6 +2,7 @@ using System.CommandLine;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
 using Aiem.Formats.Json;
+using Aiem.Formats.Maps;
 using Aiem.Formats.Reports;
 using Aiem.Radio.Analysis;
 using Aiem.Radio.Networks;
@@ -14,27 +15,57 @@ internal sealed class AnalyzeCommand : Command
     private readonly OutputOptions outputOptions;
     private readonly Option<bool> allCases = new("--all-cases") { Description = "List the harmless cases and aggregates too." };
 
+    private readonly Option<string> explain = new("--explain")
+    {
+        HelpName = "VICTIM",
+        Description = "Show each term of one receiver's worst cases, such as E-1/a, in place of the report.",
+    };
+
     public AnalyzeCommand()
         : base("analyze", "Says which receivers are harmed, and by whom. It needs no server.")
     {
         studyOptions = new(this);
-        outputOptions = new(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv, OutputFormat.Xlsx);
+        outputOptions = new(
+            this,
+            OutputFormat.Table,
+            OutputFormat.Json,
+            OutputFormat.Csv,
+            OutputFormat.Xlsx,
+            OutputFormat.GeoJson,
+            OutputFormat.Kml
+        );
         Add(allCases);
+        Add(explain);
         SetAction(Run);
     }
 
     private int Run(ParseResult parsed)
     {
-        var files = studyOptions.Resolve(parsed);
+        var files = studyOptions.Resolve(parsed) with { NeedsLinks = true };
         var output = outputOptions.Resolve(parsed, files.Paths);
-        var (loaded, report) = Analyze(files, parsed.GetValue(allCases));
+        return parsed.GetValue(explain) is { } victim
+            ? Explain(files, victim, parsed.GetValue(allCases), output)
+            : Analyze(files, parsed.GetValue(allCases), output);
+    }
+
+    private static int Analyze(StudyFiles files, bool allCases, Output output)
+    {
+        LoadedStudy loaded;
+        Report report;
+        using (var progress = new ProgressLine("Reading"))
+        {
+            loaded = files.Load();
+            progress.Show("Analysing");
+            report = Analyzer.Analyze(loaded.Study, new() { AllCases = allCases, Progress = share => progress.Show("Analysing", share) });
+            report = report with { Assumptions = [.. loaded.Assumptions, .. report.Assumptions] };
+        }
 
         Notices.Warn(loaded.Warnings);
-        output.Write(stream => Write(report, loaded.Study.Links, output, parsed.GetValue(allCases), stream));
-        if (output.Format is OutputFormat.Csv)
+        output.Write(stream => Write(report, loaded.Study.Links, output, allCases, stream));
+        if (output.Format is OutputFormat.Csv or OutputFormat.GeoJson or OutputFormat.Kml)
         {
-            // A list of cases has no place for these, and they must not pass unseen.
-            Notices.List("Not evaluated", [.. report.NotEvaluated.Select(item => $"{item.Subject}: {item.Reason}")]);
+            // These forms have no place for them, and they must not pass unseen.
+            Notices.NotEvaluated(report.NotEvaluated);
             Notices.List("Assumed", report.Assumptions);
         }
 
@@ -44,17 +75,6 @@ internal sealed class AnalyzeCommand : Command
         }
 
         return ExitCode.For(report.Summary.InterferedReceivers, report.Summary.NotEvaluated);
-    }
-
-    private static (LoadedStudy Loaded, Report Report) Analyze(StudyFiles files, bool allCases)
-    {
-        using var progress = new ProgressLine("Reading");
-        var loaded = files.Load();
-        var report = Analyzer.Analyze(
-            Network.Of(loaded.Study),
-            new() { AllCases = allCases, Progress = share => progress.Show("Analysing", share) }
-        );
-        return (loaded, report with { Assumptions = [.. loaded.Assumptions, .. report.Assumptions] });
     }
 
     private static void Write(Report report, IReadOnlyList<Link> links, Output output, bool allCases, Stream stream)
@@ -70,6 +90,12 @@ internal sealed class AnalyzeCommand : Command
             case OutputFormat.Xlsx:
                 ResultsWorkbook.Write(report, links, stream);
                 break;
+            case OutputFormat.GeoJson:
+                GeoJsonMap.Write(report, links, stream);
+                break;
+            case OutputFormat.Kml:
+                KmlMap.Write(report, links, stream);
+                break;
             default:
                 using (var screen = new Screen(stream, output.IsTerminal))
                 {
@@ -78,5 +104,37 @@ internal sealed class AnalyzeCommand : Command
 
                 break;
         }
+    }
+
+    private static int Explain(StudyFiles files, string victim, bool allCases, Output output)
+    {
+        if (output.Format is not (OutputFormat.Table or OutputFormat.Json))
+        {
+            throw new CommandException("--explain writes a table or JSON.");
+        }
+
+        var loaded = files.Load();
+        Notices.Warn(loaded.Warnings);
+        var network = Network.Of(loaded.Study);
+        var receiver = network.FindEnd(victim)
+            ?? throw new CommandException(
+                $"--explain {victim}: no proposed or licensed link has such an end. Name it as in the report, as LINK/a or LINK/b."
+            );
+        var explanation = receiver.Receives
+            ? Explainer.Explain(network, receiver, allCases)
+            : throw new CommandException($"--explain {victim}: this end only transmits. Its link's receiver is {receiver.FarEnd}.");
+        var exitCode = ExitCode.For(explanation.Receiver is { Interfered: true } ? 1 : 0, explanation.NotEvaluated.Count);
+        output.Write(stream =>
+        {
+            if (output.Format is OutputFormat.Json)
+            {
+                JsonOutput.Write(explanation, stream);
+                return;
+            }
+
+            using var screen = new Screen(stream, output.IsTerminal);
+            ExplanationTable.Write(explanation, screen, exitCode);
+        });
+        return exitCode;
     }
 }

@@ -37,6 +37,7 @@ internal static class ReportTable
             ("Victim", found => found.Victim),
             ("Interferer", found => found.Interferer),
             ("Kind", found => AiemJson.NameOf(found.Kind)),
+            ("Label", ReportWording.LabelOf),
             ("km", found => found.DistanceKm),
             ("Δf MHz", found => found.FrequencyOffsetMHz),
             ("Level dBm", found => found.LevelDbm),

@@ -9,7 +9,7 @@ internal sealed class StudyOptions
     private readonly Argument<string[]> inputs = new("INPUT")
     {
         Arity = ArgumentArity.OneOrMore,
-        Description = "A study in JSON, or a project or pattern workbook (.xlsx or .xls).",
+        Description = "A study in JSON, a workbook (.xlsx or .xls), a table in CSV, or FCC ULS tables in a folder or zip.",
     };
 
     private readonly Option<string[]> patterns = new("--patterns")

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Aiem.Cli.Terminal;
+using Aiem.Formats.Tables;
 using Aiem.Formats.Workbooks;
 
 namespace Aiem.Cli.Analyzing;
@@ -10,6 +11,7 @@ internal sealed class TemplateCommand : Command
     [
         ("project.xlsx", stream => ProjectWorkbookWriter.Write(new Study(), stream)),
         ("patterns.xlsx", PatternWorkbook.WriteTemplate),
+        ("links.csv", stream => LinkTableWriter.Write([], stream)),
     ];
 
     private readonly Argument<string> folder = new("FOLDER") { Description = "Where to write them. It is created if need be." };

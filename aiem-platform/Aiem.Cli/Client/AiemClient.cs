@@ -37,6 +37,8 @@ internal sealed class AiemClient : IDisposable
                 ConnectTimeout = TimeSpan.FromSeconds(10),
                 UseProxy = !server.IsLoopback,
                 AllowAutoRedirect = false,
+                // An open answer that is disposed of closes its connection at once, which is what ends a hold.
+                MaxResponseDrainSize = 0,
             }
         )
         {
@@ -81,7 +83,7 @@ internal sealed class AiemClient : IDisposable
     /// <summary>The latest positions of everything that alerts depend on.</summary>
     public async Task<FeedPosition[]> LatestInputsAsync(CancellationToken cancel)
     {
-        string[] routes = ["links?limit=1", "patterns?limit=1", "rules"];
+        string[] routes = ["links?limit=1", "feeds/paths?limit=1", "patterns?limit=1", "rules"];
         return
         [
             .. (await Task.WhenAll(routes.Select(route => GetAsync<JsonElement>(route, cancel)))).SelectMany(answer => answer.Positions),
@@ -94,6 +96,9 @@ internal sealed class AiemClient : IDisposable
             new(HttpMethod.Get, $"feeds/{feed}?after={after}") { Headers = { Accept = { new(MediaTypeNames.Text.EventStream) } } },
             cancel
         );
+
+    /// <summary>Keeps the engine from judging until the response is disposed of.</summary>
+    public Task<HttpResponseMessage> HoldEngineAsync(CancellationToken cancel) => OpenAsync(new(HttpMethod.Post, "engine/holds"), cancel);
 
     public void Dispose() => http.Dispose();
 

@@ -8,6 +8,7 @@ namespace Aiem.Cli.Client;
 internal sealed class AlertFollower(AiemClient client, Action<AlertEvent> onEvent)
 {
     private static readonly TimeSpan PauseBeforeRetry = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan NotEvaluatedCheckInterval = TimeSpan.FromSeconds(2);
 
     // A connection can die without a word. Opening a new one now and then costs nothing and misses nothing.
     private static readonly TimeSpan LongestConnection = TimeSpan.FromMinutes(2);
@@ -15,24 +16,25 @@ internal sealed class AlertFollower(AiemClient client, Action<AlertEvent> onEven
     private long position;
     private bool lost;
 
-    public async Task RunAsync(long after, CancellationToken stop)
+    /// <param name="known">What was not evaluated at the start.</param>
+    public async Task RunAsync(long after, IEnumerable<NotEvaluated> known, CancellationToken stop)
     {
         position = after;
         Notices.Say("Following alerts. Ctrl+C stops.");
+        using var ended = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        Task[] watches = [FollowAsync(ended.Token), WatchNotEvaluatedAsync([.. known], ended.Token)];
+        await Task.WhenAny(watches);
+        await ended.CancelAsync();
+        await Task.WhenAll(watches);
+    }
+
+    private async Task FollowAsync(CancellationToken stop)
+    {
         while (!stop.IsCancellationRequested)
         {
             using var connection = CancellationTokenSource.CreateLinkedTokenSource(stop);
             connection.CancelAfter(LongestConnection);
-            try
-            {
-                await ReadAsync(connection.Token);
-            }
-            catch (Exception error)
-                when (error is ServerException { MayPass: true } or IOException or HttpRequestException or OperationCanceledException)
-            {
-                // Told below, like a feed that the server ended.
-            }
-
+            await DespiteOutageAsync(ReadAsync(connection.Token));
             if (!connection.IsCancellationRequested)
             {
                 SetLost(true);
@@ -53,11 +55,45 @@ internal sealed class AlertFollower(AiemClient client, Action<AlertEvent> onEven
         }
     }
 
+    /// <summary>A link that cannot be judged raises no alert, and that silence must not pass for "clean".</summary>
+    private async Task WatchNotEvaluatedAsync(HashSet<NotEvaluated> known, CancellationToken stop)
+    {
+        IReadOnlyList<FeedPosition> seen = [];
+        while (!stop.IsCancellationRequested)
+        {
+            await DespiteOutageAsync(CheckAsync());
+        }
+
+        async Task CheckAsync()
+        {
+            await Task.Delay(NotEvaluatedCheckInterval, stop);
+            if (!(await client.GetAsync<JsonElement>("not-evaluated?limit=1", stop)).Positions.SequenceEqual(seen))
+            {
+                (var now, seen, _) = await client.ListAsync<NotEvaluated>("not-evaluated", "", stop);
+                Notices.NotEvaluated([.. now.Except(known)]);
+                known = [.. now];
+            }
+        }
+    }
+
+    private static async Task DespiteOutageAsync(Task call)
+    {
+        try
+        {
+            await call;
+        }
+        catch (Exception error)
+            when (error is ServerException { MayPass: true } or IOException or HttpRequestException or OperationCanceledException)
+        {
+            // The caller tries again.
+        }
+    }
+
     private void SetLost(bool now)
     {
         if (lost != now)
         {
-            Notices.Say(now ? "The connection to the server was lost. Trying again…" : "Connected again. Nothing was missed.");
+            Notices.Say(now ? "The connection to the server was lost. Trying again…" : $"Connected again, from position {position}.");
         }
 
         lost = now;

@@ -8,17 +8,14 @@ using Aiem.Formats.Reports;
 namespace Aiem.Cli.Client;
 
 /// <summary>Alerts and their changes, a line each, flushed at once so that a pipe sees them as they happen.</summary>
-internal sealed class AlertLines(OutputFormat format, Stream output) : IDisposable
+internal sealed class AlertLines(OutputFormat format, Stream output)
 {
-    private readonly SafeCsvWriter csv = new(output);
-
     /// <summary>The alerts that are open at the start. As a table they have been shown already.</summary>
     public void WriteOpen(IReadOnlyList<Alert> alerts)
     {
         if (format is OutputFormat.Csv)
         {
-            csv.Row("victim", "worstMarginDb", "culprits", "state", "at");
-            csv.Flush();
+            WriteCsv("victim", "worstMarginDb", "culprits", "state", "at");
         }
 
         foreach (var alert in format is OutputFormat.Table ? [] : alerts)
@@ -50,14 +47,11 @@ internal sealed class AlertLines(OutputFormat format, Stream output) : IDisposab
         Write<FeedEvent>(happened, happened.Victim, alert, state, happened.At);
     }
 
-    public void Dispose() => csv.Dispose();
-
     private void Write<T>(T whole, string victim, Alert? alert, string state, DateTimeOffset at)
     {
         if (format is OutputFormat.Csv)
         {
-            csv.Row(victim, alert?.WorstMarginDb, alert is null ? null : string.Join(" + ", alert.Culprits), state, $"{at:O}");
-            csv.Flush();
+            WriteCsv(victim, alert?.WorstMarginDb, alert is null ? null : string.Join(" + ", alert.Culprits), state, $"{at:O}");
             return;
         }
 
@@ -69,5 +63,11 @@ internal sealed class AlertLines(OutputFormat format, Stream output) : IDisposab
                 );
         output.Write(Encoding.UTF8.GetBytes(line + "\n"));
         output.Flush();
+    }
+
+    private void WriteCsv(params IEnumerable<object?> cells)
+    {
+        using var csv = new SafeCsvWriter(output);
+        csv.Row(cells);
     }
 }

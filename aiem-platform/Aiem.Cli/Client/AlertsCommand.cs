@@ -42,7 +42,7 @@ internal sealed class AlertsCommand : Command
         var list = new AlertList([.. alerts.Body.OrderBy(alert => alert.WorstMarginDb)], notEvaluated.Body);
         if (output.Format is OutputFormat.Csv || (following && output.Format is OutputFormat.Json))
         {
-            Notices.List("Not evaluated", [.. list.NotEvaluated.Select(item => $"{item.Subject}: {item.Reason}")]);
+            Notices.NotEvaluated(list.NotEvaluated);
         }
 
         if (!following || output.Format is OutputFormat.Table)
@@ -55,14 +55,33 @@ internal sealed class AlertsCommand : Command
             return ExitCode.For(list.Items.Count, list.NotEvaluated.Count);
         }
 
-        using var signals = new StopSignals();
-        using var lines = new AlertLines(output.Format, Console.OpenStandardOutput());
-        lines.WriteOpen(list.Items);
-        await new AlertFollower(client, lines.Write).RunAsync(
-            alerts.Positions.First(at => at.Feed == Feeds.Alerts).Position,
-            signals.Token
-        );
+        await FollowAsync(client, list, alerts.Positions.First(at => at.Feed == Feeds.Alerts).Position, output.Format);
         return ExitCode.Clean;
+    }
+
+    private static async Task FollowAsync(AiemClient client, AlertList open, long position, OutputFormat format)
+    {
+        using var signals = new StopSignals();
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(signals.Token);
+        var lines = new AlertLines(format, Output.OpenPipe());
+        WhileAnyoneReads(() => lines.WriteOpen(open.Items));
+        await new AlertFollower(client, happened => WhileAnyoneReads(() => lines.Write(happened))).RunAsync(
+            position,
+            open.NotEvaluated,
+            stop.Token
+        );
+
+        void WhileAnyoneReads(Action write)
+        {
+            try
+            {
+                write();
+            }
+            catch (IOException)
+            {
+                stop.Cancel();
+            }
+        }
     }
 
     private static void Write(AlertList list, Output output, Stream stream)
@@ -75,8 +94,7 @@ internal sealed class AlertsCommand : Command
 
         if (output.Format is OutputFormat.Csv)
         {
-            using var lines = new AlertLines(output.Format, stream);
-            lines.WriteOpen(list.Items);
+            new AlertLines(output.Format, stream).WriteOpen(list.Items);
             return;
         }
 

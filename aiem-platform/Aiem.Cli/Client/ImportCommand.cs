@@ -33,7 +33,8 @@ internal sealed class ImportCommand : Command
         using var client = serverOptions.Connect(parsed);
         var (loaded, outcome) = await ImportAsync(client, files, parsed, cancel);
 
-        Notices.Warn(loaded.Warnings);
+        Notices.Warn([.. loaded.Warnings, .. outcome.Links?.Warnings ?? []]);
+        Notices.NotEvaluated(outcome.Links?.NotEvaluated ?? []);
         Notices.List("Assumed", loaded.Assumptions);
         output.Write(stream =>
         {
@@ -79,7 +80,7 @@ internal sealed class ImportCommand : Command
         {
             if (result is not null)
             {
-                yield return $"{part}: {result.Added:N0} added, {result.Changed:N0} changed, {result.Unchanged:N0} unchanged.";
+                yield return $"{part}: {result.Added:N0} added, {result.Changed:N0} changed, {result.Unchanged:N0} unchanged{(result.Retired > 0 ? $", {result.Retired:N0} retired" : "")}.";
             }
         }
 

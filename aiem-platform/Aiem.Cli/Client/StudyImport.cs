@@ -27,17 +27,22 @@ internal sealed class StudyImport(AiemClient client, Study study)
         var storedRules = await client.GetAsync<RuleSet>("rules", cancel);
         var rulesDiffer = study.Rules is not null && !AiemJson.SameContent(study.Rules, storedRules.Body);
         var setsRules = rulesDiffer || (study.Rules is not null && storedRules.ETag is NeverSet);
-        await CheckAsync(rulesConflict: rulesDiffer && storedRules.ETag is not NeverSet && !Replace, setsRules, cancel);
+        var changesMore = await CheckAsync(rulesConflict: rulesDiffer && storedRules.ETag is not NeverSet && !Replace, setsRules, cancel);
 
-        // Links go last, so that they are never judged without their patterns and rules.
+        // Without the hold, old links would for a moment be judged by new patterns and rules, and alerts would come and go.
         Progress?.Invoke("Storing");
-        var patterns = await SendPatternsAsync(dryRun: false, cancel);
-        if (setsRules)
+        ImportResult? patterns,
+            links;
+        using (changesMore ? await client.HoldEngineAsync(cancel) : null)
         {
-            await client.SendAsync<RuleSet>(HttpMethod.Put, "rules", study.Rules!, cancel, ifMatch: storedRules.ETag);
-        }
+            patterns = await SendPatternsAsync(dryRun: false, cancel);
+            if (setsRules)
+            {
+                await client.SendAsync<RuleSet>(HttpMethod.Put, "rules", study.Rules!, cancel, ifMatch: storedRules.ETag);
+            }
 
-        var links = await SendLinksAsync(dryRun: false, cancel);
+            links = await SendLinksAsync(dryRun: false, cancel);
+        }
 
         Progress?.Invoke("Waiting for the alerts");
         var atLeast = AiemClient.AtLeast(await client.LatestInputsAsync(cancel));
@@ -46,22 +51,21 @@ internal sealed class StudyImport(AiemClient client, Study study)
         return new(links, patterns, study.Rules is null ? null : rulesDiffer, status.Body.OpenAlerts, alerts.Body.NotEvaluated);
     }
 
-    private async Task CheckAsync(bool rulesConflict, bool setsRules, CancellationToken cancel)
+    /// <returns>Whether anything but links is to be stored.</returns>
+    private async Task<bool> CheckAsync(bool rulesConflict, bool setsRules, CancellationToken cancel)
     {
         Progress?.Invoke("Checking");
         List<string> conflicts = rulesConflict ? ["The server's rules differ from these."] : [];
         var patterns = await CollectConflictsAsync(SendPatternsAsync(dryRun: true, cancel), conflicts);
 
         // If nothing else is to be stored, the links' own import is check enough.
-        if (setsRules || conflicts.Count > 0 || patterns?.Added + patterns?.Changed > 0)
+        var changesMore = setsRules || patterns?.Added + patterns?.Changed > 0;
+        if (changesMore || conflicts.Count > 0)
         {
             await CollectConflictsAsync(SendLinksAsync(dryRun: true, cancel), conflicts);
         }
 
-        if (conflicts.Count > 0)
-        {
-            throw new ImportConflictException(conflicts);
-        }
+        return conflicts.Count == 0 ? changesMore : throw new ImportConflictException(conflicts);
     }
 
     private static async Task<ImportResult?> CollectConflictsAsync(Task<ImportResult?> dryRun, List<string> conflicts)
@@ -81,9 +85,14 @@ internal sealed class StudyImport(AiemClient client, Study study)
         study.Patterns.Count == 0 ? null : await SendAsync("patterns?", new Study { Patterns = study.Patterns }, dryRun, cancel);
 
     private async Task<ImportResult?> SendLinksAsync(bool dryRun, CancellationToken cancel) =>
-        study.Links.Count == 0
+        study is { Links: [], Licences: null }
             ? null
-            : await SendAsync($"links?prefix={Uri.EscapeDataString(Prefix)}&", new Study { Links = study.Links }, dryRun, cancel);
+            : await SendAsync(
+                $"links?prefix={Uri.EscapeDataString(Prefix)}&",
+                new Study { Links = study.Links, Licences = study.Licences },
+                dryRun,
+                cancel
+            );
 
     private async Task<ImportResult> SendAsync(string route, Study part, bool dryRun, CancellationToken cancel)
     {

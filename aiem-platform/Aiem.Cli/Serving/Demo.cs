@@ -17,7 +17,7 @@ internal static class Demo
     public static async Task LoadAsync(AiemClient client, CancellationToken cancel)
     {
         var builder = new StudyBuilder(new InputLog());
-        StudyReader.Read(new InputFile(Resource, () => typeof(Demo).Assembly.GetManifestResourceStream(Resource)!), builder);
+        StudyReader.Read([new(Resource, () => typeof(Demo).Assembly.GetManifestResourceStream(Resource)!)], builder);
         builder.Log.ThrowIfRefused();
         var study = builder.Build();
         try

@@ -11,6 +11,9 @@ internal static class Notices
 
     public static void Warn(IReadOnlyCollection<string> warnings) => List("Warning", warnings);
 
+    public static void NotEvaluated(IEnumerable<NotEvaluated> items) =>
+        List("Not evaluated", [.. items.Select(item => $"{item.Subject}: {item.Reason}")]);
+
     public static void List(string label, IReadOnlyCollection<string> messages)
     {
         foreach (var message in messages.Take(MostShown))

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Aiem.Formats.Input;
+using Microsoft.Win32.SafeHandles;
 
 namespace Aiem.Cli.Terminal;
 
@@ -9,6 +10,8 @@ internal enum OutputFormat
     Json,
     Csv,
     Xlsx,
+    GeoJson,
+    Kml,
 }
 
 /// <summary>The --format and --output of a command.</summary>
@@ -21,7 +24,10 @@ internal sealed class OutputOptions
     public OutputOptions(Command command, params OutputFormat[] formats)
     {
         this.formats = formats;
-        format = new("--format") { Description = "The form of the results. A table, unless --output says otherwise." };
+        format = new("--format")
+        {
+            Description = $"The form of the results: {NameOf(formats[0])}, unless this or --output says otherwise.",
+        };
         format.AcceptOnlyFromAmong([.. formats.Where(choice => choice is not OutputFormat.Xlsx).Select(NameOf)]);
         file = new("--output", "-o") { HelpName = "FILE", Description = $"Write the results to this file: {Extensions}." };
         command.Add(format);
@@ -36,7 +42,7 @@ internal sealed class OutputOptions
         var asked = formats.Cast<OutputFormat?>().FirstOrDefault(choice => NameOf(choice!.Value) == parsed.GetValue(format));
         if (parsed.GetValue(file) is not { } path)
         {
-            return new(asked ?? OutputFormat.Table, null);
+            return new(asked ?? formats[0], null);
         }
 
         var byExtension = formats
@@ -61,6 +67,13 @@ internal sealed class OutputOptions
 internal sealed record Output(OutputFormat Format, string? FilePath)
 {
     public bool IsTerminal => FilePath is null && !Console.IsOutputRedirected;
+
+    /// <summary>Standard output, as a stream that fails once nobody reads it. The console's own would swallow that for ever.</summary>
+    public static Stream OpenPipe() =>
+        !OperatingSystem.IsWindows()
+        && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0) is { CanSeek: false } pipe
+            ? pipe
+            : Console.OpenStandardOutput();
 
     public static string RealPath(string path) =>
         new FileInfo(path) is { LinkTarget: not null } link

@@ -66,7 +66,7 @@ internal sealed class Screen : IDisposable
         table.AddColumns([
             .. used.Select(column => new TableColumn(new Text(columns[column].Heading))
             {
-                Alignment = rows.Any(row => row[column] is double) ? Justify.Right : Justify.Left,
+                Alignment = rows.Any(row => row[column] is double or decimal) ? Justify.Right : Justify.Left,
             }),
         ]);
         foreach (var row in rows)

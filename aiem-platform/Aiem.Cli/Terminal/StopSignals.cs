@@ -19,9 +19,25 @@ internal sealed class StopSignals : IDisposable
 
     public CancellationToken Token => stop.Token;
 
+    /// <summary>
+    /// A shell starts a background job with SIGINT ignored, and the runtime would leave it so. This must run before the console is first used.
+    /// </summary>
+    public static void HeedInterrupts()
+    {
+        const int Interrupt = 2;
+        const nint UsualAction = 0;
+        if (!OperatingSystem.IsWindows())
+        {
+            _ = SetSignalAction(Interrupt, UsualAction);
+        }
+    }
+
     public void Dispose()
     {
         Array.ForEach(registrations, registration => registration.Dispose());
         stop.Dispose();
     }
+
+    [DllImport("libc", EntryPoint = "signal")]
+    private static extern nint SetSignalAction(int signal, nint action);
 }

@@ -75,6 +75,7 @@ public readonly struct Checker(Action<string, string> refuse, string prefix = ""
         }
 
         var rest = text.AsSpan();
+        rest = rest.ContainsAnyExceptInRange(' ', '~') ? rest : [];
         while (!rest.IsEmpty)
         {
             var status = Rune.DecodeFromUtf16(rest, out var rune, out var length);

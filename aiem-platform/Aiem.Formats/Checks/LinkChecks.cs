@@ -3,6 +3,9 @@ namespace Aiem.Formats.Checks;
 /// <summary>What makes a link valid, whichever file or request it came from. The ranges keep every formula finite.</summary>
 public static class LinkChecks
 {
+    public const double LowestGroundM = -500;
+    public const double HighestM = 9000;
+
     private const int MostNotes = 200;
     private const int LongestNote = 10_000;
     private const double OneMetreInDeg = 1 / 111_195.0;
@@ -11,6 +14,7 @@ public static class LinkChecks
     {
         check.Id("id", link.Id);
         check.Text("licensee", link.Licensee);
+        check.Id("callSign", link.CallSign);
         check.Bandwidth("bandwidthMHz", link.BandwidthMHz);
         CheckNotes(link.Notes, check);
         CheckStation(link.A, check.Within("a."));
@@ -38,8 +42,8 @@ public static class LinkChecks
         check.Text("site", station.Site);
         check.Between("latitudeDeg", station.LatitudeDeg, -90, 90);
         check.Between("longitudeDeg", station.LongitudeDeg, -180, 180);
-        check.Between("groundElevationM", station.GroundElevationM, -500, 9000);
-        check.Between("antennaHeightM", station.AntennaHeightM, 0, 9000);
+        check.Between("groundElevationM", station.GroundElevationM, LowestGroundM, HighestM);
+        check.Between("antennaHeightM", station.AntennaHeightM, 0, HighestM);
         check.Frequency("txFrequencyMHz", station.TxFrequencyMHz);
         check.Between("txPowerDbm", station.TxPowerDbm, -200, 200);
         check.Between("lineLossDb", station.LineLossDb, 0, 200);

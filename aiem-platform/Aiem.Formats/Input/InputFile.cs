@@ -48,7 +48,13 @@ public sealed class InputFile(string name, Func<Stream> open)
         var stream = Open();
         try
         {
+            InputLimits.CheckFileSize(stream.Length);
             var zip = new ZipArchive(stream, ZipArchiveMode.Read);
+            if (zip.Entries.Count > InputLimits.ZipEntries)
+            {
+                throw new UnreadableFileException($"it holds more than the limit of {InputLimits.ZipEntries:N0} files");
+            }
+
             // The framework stops reading an entry at its declared length, so the declared lengths can be trusted.
             InputLimits.CheckUnzippedSize(zip.Entries.Sum(entry => (double)entry.Length), mostUnzippedBytes);
             return zip;

@@ -1,3 +1,5 @@
+using System.IO.Compression;
+
 namespace Aiem.Formats.Input;
 
 /// <summary>Input beyond these is refused before it can use up the machine. They are stated in docs/files.md.</summary>
@@ -8,6 +10,14 @@ public static class InputLimits
     public const int Rows = 2_000_000;
     public const long Cells = 100_000_000;
     public const int JsonDepth = 32;
+    public const int ZipEntries = 10_000;
+    public const long UlsBytes = 8L << 30;
+    public const int UlsRows = 20_000_000;
+    public const int UlsRowBytes = 1 << 16;
+
+    // A real workbook shrinks to no less than a fiftieth. One that shrinks far more is nearly all padding, made to fill the memory.
+    private const int MostWorkbookCompression = 200;
+    private const long SmallPartBytes = 1 << 24;
 
     public static void CheckFileSize(long bytes)
     {
@@ -30,6 +40,15 @@ public static class InputLimits
         if (rows > Rows || cells > Cells)
         {
             throw new UnreadableFileException($"it has more than the limit of {(rows > Rows ? $"{Rows:N0} rows" : $"{Cells:N0} cells")}");
+        }
+    }
+
+    public static void CheckWorkbookParts(ZipArchive zip)
+    {
+        CheckUnzippedSize(zip.Entries.Sum(part => (double)part.Length), UnzippedWorkbookBytes);
+        if (zip.Entries.Any(part => part.Length > Math.Max(SmallPartBytes, MostWorkbookCompression * part.CompressedLength)))
+        {
+            throw new UnreadableFileException($"unzipped, a part of it grows more than the limit of {MostWorkbookCompression} times");
         }
     }
 }

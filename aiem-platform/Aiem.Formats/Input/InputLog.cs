@@ -21,6 +21,7 @@ public sealed class InputException(IReadOnlyList<Problem> problems)
 public sealed class InputLog
 {
     private const int MostProblemsListed = 10_000;
+    private const int ItemsPerPart = 1000;
 
     private readonly List<Problem> problems = [];
     private readonly HashSet<Spot> refused = [];
@@ -57,12 +58,48 @@ public sealed class InputLog
 
     public void Assume(string assumption) => assumptions.TryAdd(assumption, true);
 
+    /// <summary>Reads a long list on all cores, with results and messages in the order that one core would give.</summary>
+    public IEnumerable<TResult> ReadEach<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, InputLog, TResult> read)
+    {
+        TItem[][] parts = [.. items.Chunk(ItemsPerPart)];
+        if (parts.Length < 2)
+        {
+            return [.. parts.SelectMany(part => part).Select(item => read(item, this))];
+        }
+
+        var done = new (TResult[] Results, InputLog Log)[parts.Length];
+        Parallel.For(0, parts.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
+        {
+            var log = new InputLog();
+            done[index] = (Array.ConvertAll(parts[index], item => read(item, log)), log);
+        });
+        Array.ForEach(done, part => Append(part.Log));
+        return done.SelectMany(part => part.Results);
+    }
+
     public void ThrowIfRefused()
     {
         var unlisted = ProblemCount - problems.Count;
         if (ProblemCount > 0)
         {
             throw new InputException(unlisted == 0 ? problems : [.. problems, new("file", $"There are up to {unlisted} more problems.")]);
+        }
+    }
+
+    /// <summary>Takes over what another log holds, as if it had been said here.</summary>
+    private void Append(InputLog other)
+    {
+        problems.AddRange(other.problems.Take(MostProblemsListed - problems.Count));
+        refused.UnionWith(other.refused);
+        ProblemCount += other.ProblemCount;
+        foreach (var warning in other.warnings.Keys.Take(MostProblemsListed - warnings.Count))
+        {
+            warnings.TryAdd(warning, true);
+        }
+
+        foreach (var assumption in other.assumptions.Keys)
+        {
+            Assume(assumption);
         }
     }
 

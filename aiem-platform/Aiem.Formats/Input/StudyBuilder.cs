@@ -1,9 +1,13 @@
+using System.Runtime.InteropServices;
+
 namespace Aiem.Formats.Input;
 
 /// <summary>Gathers one study from any number of files, and refuses what they disagree on.</summary>
 public sealed class StudyBuilder(InputLog log)
 {
-    private readonly OrderedDictionary<string, Link> links = [];
+    private readonly Dictionary<string, Link> links = [];
+    private readonly Dictionary<string, List<string>> linkIdsByCallSign = [];
+    private readonly SortedDictionary<string, Licence> licences = new(StringComparer.Ordinal);
     private readonly OrderedDictionary<string, Pattern> patterns = [];
     private readonly List<Channel> channels = [];
     private readonly List<(string Id, Func<Spot> Spot)> patternsNamedInWorkbooks = [];
@@ -17,14 +21,39 @@ public sealed class StudyBuilder(InputLog log)
     /// <summary>False when a file is opened only for its patterns or rules, so that readers pass over its links.</summary>
     public bool TakesLinks { get; init; } = true;
 
+    /// <summary>Whether any file was one of links, even if it listed none.</summary>
+    public bool HasLinks { get; set; }
+
+    /// <summary>Whether any link came from a project workbook and names a pattern.</summary>
+    public bool ExpectsPatterns => patternsNamedInWorkbooks.Count > 0;
+
     public Link Add(Link link, Func<Spot> idSpot)
     {
         if (!links.TryAdd(link.Id, link))
         {
             log.Refuse(idSpot(), $"an earlier link also has the id {PlainText.Quote(link.Id)}");
         }
+        else if (link.CallSign is { } callSign)
+        {
+            (CollectionsMarshal.GetValueRefOrAddDefault(linkIdsByCallSign, callSign, out _) ??= []).Add(link.Id);
+        }
 
         return link;
+    }
+
+    /// <summary>A later file holds the whole of a licence, so the links that earlier files gave it are dropped.</summary>
+    public void ReplaceLicence(Licence licence, IEnumerable<Link> itsLinks, Spot spot)
+    {
+        licences[licence.CallSign] = licence;
+        if (linkIdsByCallSign.Remove(licence.CallSign, out var earlier))
+        {
+            earlier.ForEach(id => links.Remove(id));
+        }
+
+        foreach (var link in itsLinks)
+        {
+            Add(link, () => spot with { Description = $"{spot.Description} (link {link.Id})" });
+        }
     }
 
     public Pattern Add(Pattern pattern, Spot spot)
@@ -78,10 +107,9 @@ public sealed class StudyBuilder(InputLog log)
             }
         }
 
-        for (var index = 0; index < links.Count && respelled.Count > 0; index++)
+        foreach (var link in respelled.Count > 0 ? links.Values.ToArray() : [])
         {
-            var link = links.GetAt(index).Value;
-            links.SetAt(index, link with { A = Respell(link.A), B = Respell(link.B) });
+            links[link.Id] = link with { A = Respell(link.A), B = Respell(link.B) };
         }
 
         Station Respell(Station station) =>
@@ -100,5 +128,6 @@ public sealed class StudyBuilder(InputLog log)
             Patterns = [.. patterns.Values],
             Rules = rules,
             Channels = [.. channels.Distinct()],
+            Licences = licences.Count > 0 ? [.. licences.Values] : null,
         };
 }

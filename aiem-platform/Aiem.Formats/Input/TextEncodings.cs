@@ -4,7 +4,7 @@ using System.Text.Unicode;
 
 namespace Aiem.Formats.Input;
 
-/// <summary>The one place that decides how bytes are text.</summary>
+/// <summary>Decides how bytes are text.</summary>
 public static class TextEncodings
 {
     static TextEncodings()
@@ -38,6 +38,12 @@ public static class TextEncodings
         log.Warn(file.Spot, "it is not UTF-8, so it was read as Windows-1252");
         return Encoding.Convert(Windows1252, Encoding.UTF8, bytes.Array!, bytes.Offset, bytes.Count);
     }
+
+    /// <summary>The file as a stream in which ASCII is itself, for a reader that decodes its fields one by one.</summary>
+    public static Stream OpenAsBytes(InputFile file) =>
+        Marked(file.Start(4)) is { } marked and not UTF8Encoding
+            ? Encoding.CreateTranscodingStream(file.Open(), marked, Encoding.UTF8)
+            : file.Open();
 
     /// <summary>Enough of the text to tell a format by.</summary>
     public static string Preview(byte[] start) => (Marked(start) ?? Encoding.UTF8).GetString(start).TrimStart('\uFEFF');

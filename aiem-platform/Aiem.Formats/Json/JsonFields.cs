@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Aiem.Formats.Checks;
 using Aiem.Formats.Input;
+using Aiem.Formats.Sheets;
 
 namespace Aiem.Formats.Json;
 
@@ -10,17 +11,20 @@ namespace Aiem.Formats.Json;
 /// </summary>
 public sealed class JsonFields
 {
+    private const int UsualFieldCount = 12;
+
     private readonly JsonElement element;
     private readonly JsonFields? parent;
     private readonly string step;
-    private readonly string source;
-    private readonly InputLog log;
-    private readonly List<string> asked = [];
+    private readonly Source source;
+    private readonly List<string> asked = new(UsualFieldCount);
     private int found;
     private string? subject;
 
-    private JsonFields(JsonElement element, JsonFields? parent, string step, string source, InputLog log) =>
-        (this.element, this.parent, this.step, this.source, this.log) = (element, parent, step, source, log);
+    private JsonFields(JsonElement element, JsonFields? parent, string step, Source source) =>
+        (this.element, this.parent, this.step, this.source) = (element, parent, step, source);
+
+    public InputLog Log => source.Log;
 
     public Checker Checker => new(Refuse);
 
@@ -29,25 +33,29 @@ public sealed class JsonFields
     private string? Subject => subject ?? parent?.Subject;
 
     /// <summary>Parses a file and reads its outermost object.</summary>
-    public static T Read<T>(InputFile file, InputLog log, Func<JsonFields, T> read)
+    /// <param name="numbersMayBeText">Whether "40" is taken for 40, as it is in files that came by way of a spreadsheet.</param>
+    public static T Read<T>(InputFile file, InputLog log, bool numbersMayBeText, Func<JsonFields, T> read)
     {
         using var document = JsonSyntax.Parse(TextEncodings.ReadUtf8(file, log));
         return document.RootElement.ValueKind is JsonValueKind.Object
-            ? new JsonFields(document.RootElement, null, "", file.Name, log).ReadWith(read)
+            ? new JsonFields(document.RootElement, null, "", new(file.Name, log, numbersMayBeText)).ReadWith(read)
             : throw new UnreadableFileException($"it holds {Describe(document.RootElement)}, where an object in braces is expected");
     }
 
     /// <summary>Names what this object is, such as "link N-2", in the messages about it and its parts.</summary>
     public void IsAbout(string kind, string id) => subject = id.Length == 0 ? null : $"{kind} {PlainText.Shorten(id)}";
 
+    /// <summary>Whether the object has fields, but none that has been asked for.</summary>
+    public bool HasOnlyUnknownFields => found == 0 && element.GetPropertyCount() > 0;
+
     public bool Has(string name) => element.TryGetProperty(name, out _);
 
-    public void Refuse(string field, string cause) => log.Refuse(SpotOf(field), cause);
+    public void Refuse(string field, string cause) => source.Log.Refuse(SpotOf(field), cause);
 
-    public Spot SpotOf(string field)
+    public Spot SpotOf(string field, string? about = null)
     {
         var path = Join(Path, field);
-        return new(path, $"{source}, $.{path}{(Subject is { } about ? $" ({about})" : "")}");
+        return new(path, $"{source.Name}, $.{path}{((about ?? Subject) is { } known ? $" ({known})" : "")}");
     }
 
     public double Number(string name) => OptionalNumber(name) ?? Missing(name, double.NaN);
@@ -84,25 +92,43 @@ public sealed class JsonFields
     public T? OptionalNested<T>(string name, Func<JsonFields, T> read)
         where T : class => Take(name) is { } value ? AsObject(value, name, read) : null;
 
+    /// <param name="read">May be called on several threads at once.</param>
     public List<T>? Objects<T>(string name, Func<JsonFields, T> read)
-        where T : class => Items(name)?.Select(item => AsObject(item.Value, item.Path, read)).OfType<T>().ToList();
+        where T : class =>
+        Items(name) is { } items
+            ?
+            [
+                .. Log.ReadEach(items, (item, log) =>
+                        new JsonFields(element, parent, step, source with { Log = log }) { subject = subject }.AsObject(
+                            item.Value,
+                            item.Path,
+                            read
+                        )
+                    )
+                    .OfType<T>(),
+            ]
+            : null;
 
     public List<string>? Texts(string name) => Items(name)?.Select(item => AsText(item.Value, item.Path)).ToList();
 
     public List<TRow>? Rows<TRow>(string name)
         where TRow : INumberRow<TRow> => Items(name)?.Select(item => TRow.From(AsNumbers(item.Value, item.Path, TRow.Width))).ToList();
 
-    /// <summary>Every field, as text.</summary>
+    /// <summary>Every field that is not blank, as text.</summary>
     public Dictionary<string, string> AllTexts()
     {
         Dictionary<string, string> texts = [];
         foreach (var name in element.EnumerateObject().Select(field => field.Name).Distinct())
         {
-            if (Take(name) is { } value)
+            var text = Take(name) switch
             {
-                texts[name] = value.ValueKind is JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False
-                    ? value.GetRawText()
-                    : AsText(value, name);
+                null => "",
+                { ValueKind: JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False } plain => plain.GetRawText(),
+                { } other => AsText(other, name),
+            };
+            if (text.Length > 0 && (string.IsNullOrWhiteSpace(name) || !texts.TryAdd(name.Trim(), text)))
+            {
+                Refuse(name, "a note needs a name of its own");
             }
         }
 
@@ -142,7 +168,7 @@ public sealed class JsonFields
             }
             else
             {
-                log.Warn(SpotOf(PlainText.Shorten(name)), "this field is unknown, and was ignored");
+                source.Log.Warn(SpotOf(PlainText.Shorten(name)), "this field is unknown, and was ignored");
             }
         }
     }
@@ -150,7 +176,7 @@ public sealed class JsonFields
     private JsonElement? Take(string name)
     {
         asked.Add(name);
-        if (!element.TryGetProperty(name, out var value))
+        if (found == element.GetPropertyCount() || !element.TryGetProperty(name, out var value))
         {
             return null;
         }
@@ -170,13 +196,19 @@ public sealed class JsonFields
     private T? AsObject<T>(JsonElement value, string field, Func<JsonFields, T> read)
         where T : class =>
         value.ValueKind is JsonValueKind.Object
-            ? new JsonFields(value, this, field, source, log).ReadWith(read)
+            ? new JsonFields(value, this, field, source).ReadWith(read)
             : Wrong<T?>(value, field, "an object in braces", null);
 
     private double AsNumber(JsonElement value, string field) =>
-        value.ValueKind is JsonValueKind.Number && value.TryGetDouble(out var number) && double.IsFinite(number)
-            ? number + 0.0 // PostgreSQL has no −0, and what is stored must read back the same.
-            : Wrong(value, field, "a number", double.NaN);
+        value.ValueKind switch
+        {
+            // Adding 0 turns −0 into 0. PostgreSQL has no −0, and what is stored must read back the same.
+            JsonValueKind.Number when value.TryGetDouble(out var number) && double.IsFinite(number) => number + 0.0,
+            JsonValueKind.String
+                when source.NumbersMayBeText && CellNumbers.Read(value.GetString()!.Trim(), mayBeThousands: true) is (var number, null) =>
+                number,
+            _ => Wrong(value, field, "a number", double.NaN),
+        };
 
     private double[] AsNumbers(JsonElement value, string field, int count) =>
         value.ValueKind is JsonValueKind.Array && value.GetArrayLength() == count
@@ -184,7 +216,7 @@ public sealed class JsonFields
             : Wrong<double[]>(value, field, $"a list of {count} numbers", [.. Enumerable.Repeat(double.NaN, count)]);
 
     private string AsText(JsonElement value, string field) =>
-        value.ValueKind is JsonValueKind.String ? value.GetString()! : Wrong(value, field, "text in quotes", "");
+        value.ValueKind is JsonValueKind.String ? value.GetString()!.Trim() : Wrong(value, field, "text in quotes", "");
 
     private T Missing<T>(string field, T standIn)
     {
@@ -208,4 +240,6 @@ public sealed class JsonFields
         };
 
     private static string Join(string path, string field) => path.Length == 0 ? field : $"{path}.{field}";
+
+    private sealed record Source(string Name, InputLog Log, bool NumbersMayBeText);
 }

@@ -25,6 +25,7 @@ public static class LinkJson
             Id = id,
             Status = fields.OptionalChoice<LinkStatus>("status") ?? LinkStatus.Proposed,
             Licensee = fields.OptionalText("licensee"),
+            CallSign = fields.OptionalText("callSign"),
             Notes = fields.OptionalNested("notes", notes => notes.AllTexts()) is { Count: > 0 } notes ? notes : null,
             Polarization = fields.Choice<Polarization>("polarization"),
             BandwidthMHz = fields.Number("bandwidthMHz"),

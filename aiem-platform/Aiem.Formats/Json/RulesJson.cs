@@ -13,6 +13,12 @@ public static class RulesJson
             SameTower = fields.Rows<SameTowerLimit>("sameTower"),
             FreeSpace = fields.OptionalNested("freeSpace", ReadFreeSpace),
         };
+        if (fields.HasOnlyUnknownFields)
+        {
+            // Taking it for the default would replace a regulator's tables without a word.
+            fields.Refuse("method", "it is missing, and so is every other field of a rule set");
+        }
+
         StudyChecks.Check(rules, fields.Checker);
         return rules;
     }

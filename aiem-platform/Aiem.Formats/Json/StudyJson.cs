@@ -5,45 +5,32 @@ namespace Aiem.Formats.Json;
 
 public static class StudyJson
 {
+    private static readonly string[] StudyFields = ["links", "patterns", "rules", "channels", "licences"];
+    private static readonly string[] RuleFields = ["method", "farField", "sameTower", "freeSpace"];
+
     /// <summary>Reads a study or, from a file that holds only rules or one link, a study of just that.</summary>
-    public static void Read(JsonFields fields, StudyBuilder study)
+    public static StudyBuilder Read(JsonFields fields, StudyBuilder study)
     {
         fields.Ignore("$schema");
-        if (fields.Has("method") || fields.Has("farField") || fields.Has("freeSpace"))
+        if (StudyFields.Any(fields.Has))
+        {
+            ReadParts(fields, study);
+        }
+        else if (RuleFields.Any(fields.Has))
         {
             study.SetRules(RulesJson.Read(fields), fields.SpotOf("method"));
-            return;
         }
-
-        if (fields.Has("id") && fields.Has("a"))
+        else if (fields.Has("id") && fields.Has("a"))
         {
-            ReadLink(fields);
-            return;
+            study.HasLinks = true;
+            study.Add(LinkJson.Read(fields), () => fields.SpotOf("id"));
         }
-
-        if (!fields.Has("links") && !fields.Has("patterns") && !fields.Has("rules") && !fields.Has("channels"))
+        else
         {
             fields.Refuse("links", "it is missing, so this is not a study");
         }
 
-        if (study.TakesLinks)
-        {
-            fields.Objects("links", ReadLink);
-        }
-        else
-        {
-            fields.Ignore("links");
-        }
-
-        fields.Objects("patterns", pattern => study.Add(ReadPattern(pattern), pattern.SpotOf("id")));
-        if (fields.OptionalNested("rules", RulesJson.Read) is { } rules)
-        {
-            study.SetRules(rules, fields.SpotOf("rules"));
-        }
-
-        study.AddChannels(fields.Objects("channels", ReadChannel) ?? []);
-
-        Link ReadLink(JsonFields link) => study.Add(LinkJson.Read(link), () => link.SpotOf("id"));
+        return study;
     }
 
     /// <param name="idInAddress">The id that the request's address gives, which the body need not repeat.</param>
@@ -76,6 +63,50 @@ public static class StudyJson
 
         fields.IsAbout(kind, id);
         return id;
+    }
+
+    private static void ReadParts(JsonFields fields, StudyBuilder study)
+    {
+        foreach (var stray in RuleFields.Where(fields.Has))
+        {
+            fields.Refuse(stray, "it belongs inside rules");
+        }
+
+        if (study.TakesLinks)
+        {
+            ReadLinks(fields, study);
+        }
+        else
+        {
+            fields.Ignore("links");
+            fields.Ignore("licences");
+        }
+
+        foreach (var (index, pattern) in (fields.Objects("patterns", pattern => ReadPattern(pattern)) ?? []).Index())
+        {
+            study.Add(pattern, fields.SpotOf($"patterns[{index}].id", $"pattern {PlainText.Shorten(pattern.Id)}"));
+        }
+
+        if (fields.OptionalNested("rules", RulesJson.Read) is { } rules)
+        {
+            study.SetRules(rules, fields.SpotOf("rules"));
+        }
+
+        study.AddChannels(fields.Objects("channels", ReadChannel) ?? []);
+    }
+
+    /// <summary>The licences come first, since each clears the way for its own links.</summary>
+    private static void ReadLinks(JsonFields fields, StudyBuilder study)
+    {
+        var licences = fields.Objects("licences", LicenceJson.Read);
+        licences?.ForEach(licence => study.ReplaceLicence(licence, [], default));
+        var links = fields.Objects("links", link => LinkJson.Read(link));
+        foreach (var (index, link) in (links ?? []).Index())
+        {
+            study.Add(link, () => fields.SpotOf($"links[{index}].id", $"link {PlainText.Shorten(link.Id)}"));
+        }
+
+        study.HasLinks |= links is not null || licences is not null;
     }
 
     private static PatternCurves ReadCurves(JsonFields fields) =>

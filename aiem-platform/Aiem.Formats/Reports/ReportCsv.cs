@@ -18,7 +18,8 @@ public static class ReportCsv
             "marginDb",
             "harmful",
             "victimSite",
-            "interfererSite"
+            "interfererSite",
+            "label"
         );
         foreach (var found in report.Cases)
         {
@@ -33,7 +34,8 @@ public static class ReportCsv
                 found.MarginDb,
                 found.Harmful,
                 wording.SiteOf(found.Victim),
-                wording.SiteOf(found.Interferer)
+                wording.SiteOf(found.Interferer),
+                ReportWording.LabelOf(found)
             );
         }
 
@@ -52,6 +54,7 @@ public static class ReportCsv
                 sum.MarginDb,
                 true,
                 wording.SiteOf(sum.Victim),
+                null,
                 null
             );
         }

@@ -32,6 +32,8 @@ public sealed class ReportWording(IEnumerable<Link> links)
     public static IEnumerable<ReceiverResult> InterferedWorstFirst(Report report) =>
         report.Receivers.Where(receiver => receiver.Interfered).OrderBy(receiver => receiver.WorstMarginDb);
 
+    public static string? LabelOf(CaseResult found) => found.Label is { } label ? AiemJson.NameOf(label) : null;
+
     /// <param name="end">LINK/a or LINK/b.</param>
     public string? SiteOf(string end) =>
         linksById.GetValueOrDefault(end[..^2]) is { } link ? (end[^1] == 'a' ? link.A : link.B).Site : null;

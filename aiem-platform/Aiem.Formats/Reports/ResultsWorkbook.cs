@@ -6,6 +6,9 @@ namespace Aiem.Formats.Reports;
 /// <summary>A report as a workbook: a summary of victims and culprits, the cases, the aggregates, and the links with their notes.</summary>
 public static class ResultsWorkbook
 {
+    /// <summary>Of a larger register, only links that are party to harm are written back, since each takes some 50 cells.</summary>
+    private const int MostLinks = 5000;
+
     private static readonly XLColor Red = XLColor.FromHtml("#FF9C9C");
     private static readonly XLColor Violet = XLColor.FromHtml("#D5B3F5");
 
@@ -16,7 +19,14 @@ public static class ResultsWorkbook
         AddSummary(new(workbook, "Summary"), report, wording);
         AddCases(new(workbook, "Cases"), report, wording);
         AddAggregates(new(workbook, "Aggregates"), report, wording);
-        ProjectWorkbookWriter.AddLinkSheets(workbook, links);
+        var involved = report
+            .Receivers.Where(receiver => receiver.Interfered)
+            .SelectMany(receiver => receiver.Culprits!.Append(receiver.Victim));
+        var ids = involved.Select(end => end[..^2]).ToHashSet();
+        ProjectWorkbookWriter.AddLinkSheets(
+            workbook,
+            links.Count <= MostLinks ? links : [.. links.Where(link => ids.Contains(link.Id)).Take(MostLinks)]
+        );
         WorkbookFile.Save(workbook, output);
     }
 
@@ -28,7 +38,17 @@ public static class ResultsWorkbook
             sheet
                 .Skip()
                 .Heading(
-                    ["Victim", "Site", "Licensee", "Worst margin (dB)", "Culprit", "Culprit's site", "Culprit's licensee"],
+                    [
+                        "Victim",
+                        "Site",
+                        "Licensee",
+                        "Worst margin (dB)",
+                        "Culprit",
+                        "Culprit's site",
+                        "Culprit's licensee",
+                        "C/I (dB)",
+                        "Degradation (dB)",
+                    ],
                     frozen: false
                 );
         }
@@ -44,7 +64,17 @@ public static class ResultsWorkbook
             ];
             foreach (var culprit in receiver.Culprits ?? [])
             {
-                sheet.Row([.. victim, culprit, wording.SiteOf(culprit), wording.LicenseeOf(culprit)], Red);
+                sheet.Row(
+                    [
+                        .. victim,
+                        culprit,
+                        wording.SiteOf(culprit),
+                        wording.LicenseeOf(culprit),
+                        receiver.CarrierToInterferenceDb,
+                        receiver.ThresholdDegradationDb,
+                    ],
+                    Red
+                );
             }
         }
 
@@ -82,6 +112,7 @@ public static class ResultsWorkbook
             "Harmful",
             "Victim's site",
             "Interferer's site",
+            "Label",
         ]);
         foreach (var found in report.Cases)
         {
@@ -99,6 +130,7 @@ public static class ResultsWorkbook
                     YesOrNo(found.Harmful),
                     wording.SiteOf(found.Victim),
                     wording.SiteOf(found.Interferer),
+                    ReportWording.LabelOf(found),
                 ],
                 found.Harmful ? Red
                     : sameTower ? Violet

@@ -41,7 +41,5 @@ public sealed class SafeCsvWriter(Stream output) : IDisposable
         csv.NextRecord();
     }
 
-    public void Flush() => csv.Flush();
-
     public void Dispose() => csv.Dispose();
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Aiem.Formats.Input;
 
@@ -14,6 +15,15 @@ internal static partial class CellAngles
     /// <summary>Reads -34.857, "34,857 S", "S 34 51 25" or "34°51'25.2"S". O stands for oeste, west.</summary>
     public static WrittenAngle? Read(object cell)
     {
+        if (
+            cell is string { Length: > 0 } plain
+            && plain[0] is not '+'
+            && double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var parsed)
+        )
+        {
+            cell = parsed;
+        }
+
         if (cell is double number)
         {
             return double.IsFinite(number) ? new([Math.Abs(number)], double.IsNegative(number) ? '-' : null, null) : null;

@@ -35,6 +35,16 @@ internal static partial class CellNumbers
 
     private static Reading Parse(string text, bool mayBeThousands, char? decimalMark)
     {
+        // Nearly every number is plain, and only three decimals can be taken for thousands.
+        if (
+            (!mayBeThousands || text is not [.., '.', _, _, _])
+            && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var simple)
+            && double.IsFinite(simple)
+        )
+        {
+            return new(simple + 0.0);
+        }
+
         var plain = text.Replace('−', '-').Replace('–', '-').TrimStart('\'');
         if (plain.AsSpan().ContainsAny(",. \u00A0\u202F"))
         {

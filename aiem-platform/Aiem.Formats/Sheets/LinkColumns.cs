@@ -9,6 +9,7 @@ internal sealed record LinkField(string Path, string Name, Func<Link, Station, o
     public static readonly LinkField Id = new("id", "id", (link, _) => link.Id);
     public static readonly LinkField Status = new("status", "status", (link, _) => AiemJson.NameOf(link.Status));
     public static readonly LinkField Licensee = new("licensee", "licensee", (link, _) => link.Licensee);
+    public static readonly LinkField CallSign = new("callSign", "call sign", (link, _) => link.CallSign);
     public static readonly LinkField Polarization = new("polarization", "polarization", (link, _) => link.Polarization.ToString());
     public static readonly LinkField Bandwidth = new("bandwidthMHz", "bandwidth", (link, _) => link.BandwidthMHz, MayBeThousands: true);
 
@@ -16,9 +17,11 @@ internal sealed record LinkField(string Path, string Name, Func<Link, Station, o
     public static readonly LinkField Latitude = new("latitudeDeg", "latitude", (_, end) => end.LatitudeDeg);
     public static readonly LinkField LatitudeMinutes = new("latitudeMinutes", "latitude minutes", (_, _) => null);
     public static readonly LinkField LatitudeSeconds = new("latitudeSeconds", "latitude seconds", (_, _) => null);
+    public static readonly LinkField LatitudeHemisphere = new("latitudeHemisphere", "latitude hemisphere", (_, _) => null);
     public static readonly LinkField Longitude = new("longitudeDeg", "longitude", (_, end) => end.LongitudeDeg);
     public static readonly LinkField LongitudeMinutes = new("longitudeMinutes", "longitude minutes", (_, _) => null);
     public static readonly LinkField LongitudeSeconds = new("longitudeSeconds", "longitude seconds", (_, _) => null);
+    public static readonly LinkField LongitudeHemisphere = new("longitudeHemisphere", "longitude hemisphere", (_, _) => null);
     public static readonly LinkField Ground = new(
         "groundElevationM",
         "ground elevation",
@@ -47,7 +50,7 @@ internal sealed record LinkField(string Path, string Name, Func<Link, Station, o
 
     public bool IsNote => Path.StartsWith("notes.", StringComparison.Ordinal);
 
-    public bool IsText => IsNote || new[] { Id, Status, Licensee, Polarization, Site, Radio, Pattern, Model }.Contains(this);
+    public bool IsText => IsNote || new[] { Id, Status, Licensee, CallSign, Polarization, Site, Radio, Pattern, Model }.Contains(this);
 }
 
 internal enum LinkEnd
@@ -59,21 +62,23 @@ internal enum LinkEnd
 
 internal sealed record LinkColumn(string Heading, LinkField Field, LinkEnd End = LinkEnd.None)
 {
+    /// <summary>From the unit that the heading states to the link's own, if they differ.</summary>
+    public Func<double, double>? Convert { get; init; }
+
     public object? ValueIn(Link link) => Field.Get(link, End is LinkEnd.B ? link.B : link.A);
 }
 
 /// <summary>Where each quantity stands in a sheet of links.</summary>
 internal sealed class LinkColumns(IReadOnlyList<(LinkColumn Column, int Position)> placed)
 {
-    private readonly Dictionary<(string Path, LinkEnd End), int> positions = placed.ToDictionary(
-        place => (place.Column.Field.Path, place.Column.End),
-        place => place.Position
-    );
+    private readonly Dictionary<LinkField, (int Position, Func<double, double>? Convert)?[]> places = Index(placed);
 
     public (string Name, int Position)[] Notes { get; } =
     [.. placed.Where(place => place.Column.Field.IsNote).Select(place => (place.Column.Field.Name, place.Position))];
 
-    public int? PositionOf(LinkField field, LinkEnd end) => positions.TryGetValue((field.Path, end), out var position) ? position : null;
+    public int? PositionOf(LinkField field, LinkEnd end) => places.GetValueOrDefault(field)?[(int)end]?.Position;
+
+    public Func<double, double>? ConversionOf(LinkField field, LinkEnd end) => places.GetValueOrDefault(field)?[(int)end]?.Convert;
 
     /// <summary>The column behind a JSON path that a check has named, such as <c>a.antenna.gainDbi</c>.</summary>
     public LinkColumn? Behind(string path)
@@ -82,5 +87,18 @@ internal sealed class LinkColumns(IReadOnlyList<(LinkColumn Column, int Position
         return placed
             .Select(place => place.Column)
             .FirstOrDefault(column => column.Field.Path == rest && (end is LinkEnd.None || column.End == end));
+    }
+
+    /// <summary>By the field's identity, since a large table asks millions of times.</summary>
+    private static Dictionary<LinkField, (int, Func<double, double>?)?[]> Index(IReadOnlyList<(LinkColumn Column, int Position)> placed)
+    {
+        Dictionary<LinkField, (int, Func<double, double>?)?[]> places = new(ReferenceEqualityComparer.Instance);
+        foreach (var (column, position) in placed)
+        {
+            places.TryAdd(column.Field, new (int, Func<double, double>?)?[Enum.GetValues<LinkEnd>().Length]);
+            places[column.Field][(int)column.End] = (position, column.Convert);
+        }
+
+        return places;
     }
 }

@@ -15,6 +15,16 @@ internal sealed partial class LinkRow
             return Refuse(axis.Degrees, end, CellAngles.Unreadable(Text(axis.Degrees, end)!));
         }
 
+        if (columns.PositionOf(axis.Hemisphere, end) is not null && written.Hemisphere is null)
+        {
+            if (CellAngles.Read($"0 {Text(axis.Hemisphere, end)}")?.Hemisphere is not { } letter)
+            {
+                return Refuse(axis.Hemisphere, end, $"expected {axis.Positive} or {axis.Negative}");
+            }
+
+            written = written with { Hemisphere = letter };
+        }
+
         var magnitudeDeg =
             written.Parts is [var whole] && double.IsInteger(whole) && columns.PositionOf(axis.Minutes, end) is not null
                 ? FromThreeCells(axis, end, whole, minutes, seconds)
@@ -71,13 +81,30 @@ internal sealed partial class LinkRow
         : CellAngles.SexagesimalProblem(value) is { } problem ? Refuse(field, end, problem)
         : value;
 
-    private sealed record Axis(LinkField Degrees, LinkField Minutes, LinkField Seconds, double MostDeg, char Positive, char Negative)
+    private sealed record Axis(
+        LinkField Degrees,
+        LinkField Minutes,
+        LinkField Seconds,
+        LinkField Hemisphere,
+        double MostDeg,
+        char Positive,
+        char Negative
+    )
     {
-        public static readonly Axis Latitude = new(LinkField.Latitude, LinkField.LatitudeMinutes, LinkField.LatitudeSeconds, 90, 'N', 'S');
+        public static readonly Axis Latitude = new(
+            LinkField.Latitude,
+            LinkField.LatitudeMinutes,
+            LinkField.LatitudeSeconds,
+            LinkField.LatitudeHemisphere,
+            90,
+            'N',
+            'S'
+        );
         public static readonly Axis Longitude = new(
             LinkField.Longitude,
             LinkField.LongitudeMinutes,
             LinkField.LongitudeSeconds,
+            LinkField.LongitudeHemisphere,
             180,
             'E',
             'W'

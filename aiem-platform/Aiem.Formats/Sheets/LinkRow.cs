@@ -41,6 +41,7 @@ internal sealed partial class LinkRow(
             Id = Id,
             Status = ReadStatus(),
             Licensee = Text(LinkField.Licensee),
+            CallSign = Text(LinkField.CallSign),
             Notes = notes.Count > 0 ? notes : null,
             Polarization = ReadPolarization(),
             BandwidthMHz = ReadBandwidthMHz(),
@@ -54,17 +55,11 @@ internal sealed partial class LinkRow(
     public Spot SpotOf(LinkField field, LinkEnd end = LinkEnd.None)
     {
         var about = $"link {PlainText.Shorten(Id)}, {(end is LinkEnd.None ? "" : $"station {end}, ")}{field.Name}";
-        return columns.PositionOf(field, end) is { } position ? sheet.SpotOf(row, position, about) : RowSpot(about);
+        return columns.PositionOf(field, end) is { } position ? sheet.SpotOf(row, position, about) : sheet.SpotOf(row, about);
     }
 
     private Spot SpotBehind(string path) =>
-        columns.Behind(path) is { } column ? SpotOf(column.Field, column.End) : RowSpot($"link {PlainText.Shorten(Id)}, {path}");
-
-    private Spot RowSpot(string about) =>
-        new(
-            $"{(sheet.Name is null ? "" : $"{sheet.Name}!")}{row.Number}:{row.Number}",
-            $"{sheet.Spot.Description}, row {row.Number} ({about})"
-        );
+        columns.Behind(path) is { } column ? SpotOf(column.Field, column.End) : sheet.SpotOf(row, $"link {PlainText.Shorten(Id)}, {path}");
 
     private Station ReadStation(LinkEnd end)
     {
@@ -184,7 +179,13 @@ internal sealed partial class LinkRow(
         }
 
         var reading = CellNumbers.Read(cell, field.MayBeThousands, conventions.DecimalMark);
-        return reading.Problem is null ? reading.Value : Refuse(field, end, reading.Problem);
+        if (reading.Problem is not null)
+        {
+            return Refuse(field, end, reading.Problem);
+        }
+
+        var value = columns.ConversionOf(field, end)?.Invoke(reading.Value) ?? reading.Value;
+        return double.IsFinite(value) ? value + 0.0 : Refuse(field, end, $"{reading.Value} is not possible in the heading's unit");
     }
 
     private double Refuse(LinkField field, LinkEnd end, string cause)

@@ -20,10 +20,20 @@ internal static class LinkSheet
         StudyBuilder study
     )
     {
-        foreach (var (index, row) in sheet.Rows.Where(row => row.Number > heading.Number).Index())
+        study.HasLinks = true;
+        foreach (var row in sheet.Rows.TakeWhile(row => row.Number < heading.Number).Where(row => LooksLikeALink(row, columns)))
         {
-            var reader = new LinkRow(sheet, row, columns, conventions, $"{idPrefix}{index + 1}", study.Log);
-            var link = study.Add(reader.Read(), () => reader.SpotOf(LinkField.Id));
+            study.Log.Refuse(sheet.SpotOf(row, "above the headings"), "it looks like a link; move it under them");
+        }
+
+        var readers = study.Log.ReadEach(sheet.Rows.Where(row => row.Number > heading.Number).Index(), (row, log) =>
+        {
+            var reader = new LinkRow(sheet, row.Item, columns, conventions, $"{idPrefix}{row.Index + 1}", log);
+            return (reader, reader.Read());
+        });
+        foreach (var (reader, link) in readers)
+        {
+            study.Add(link, () => reader.SpotOf(LinkField.Id));
             foreach (var (end, station) in new[] { (LinkEnd.A, link.A), (LinkEnd.B, link.B) })
             {
                 if (patternsMustExist && station.Antenna.Pattern is { } pattern)
@@ -54,7 +64,7 @@ internal static class LinkSheet
         foreach (var position in Enumerable.Range(0, sheet.Rows.Max(row => row.Cells.Length)).Except(taken))
         {
             var name = heading.Text(position) ?? $"Column {Sheet.ColumnLetters(position)}";
-            name = name.StartsWith(NotePrefix, StringComparison.OrdinalIgnoreCase) ? name[NotePrefix.Length..].TrimStart() : name;
+            name = IsNoteHeading(name) ? name[NotePrefix.Length..].TrimStart() : name;
             while (!paths.Add(LinkField.Note(name).Path))
             {
                 name = $"{name} ({Sheet.ColumnLetters(position)})";
@@ -70,8 +80,13 @@ internal static class LinkSheet
             .SelectMany(link => link.Notes?.Keys ?? [])
             .Distinct()
             .Order(StringComparer.Ordinal)
-            .Select(name => new LinkColumn(
-                isReserved(name) || name.StartsWith(NotePrefix, StringComparison.OrdinalIgnoreCase) ? $"{NotePrefix} {name}" : name,
-                LinkField.Note(name)
-            ));
+            .Select(name => new LinkColumn(isReserved(name) || IsNoteHeading(name) ? $"{NotePrefix} {name}" : name, LinkField.Note(name)));
+
+    public static bool IsNoteHeading(string heading) => heading.StartsWith(NotePrefix, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Sorting a sheet can leave a link above its headings, where it would pass for a title.</summary>
+    private static bool LooksLikeALink(SheetRow row, LinkColumns columns) =>
+        new[] { LinkEnd.A, LinkEnd.B }.All(end =>
+            columns.PositionOf(LinkField.Latitude, end) is { } at && row[at] is { } cell && CellAngles.Read(cell) is not null
+        ) && row.Cells.Any(cell => cell is string text && AiemJson.Parse<Polarization>(text[..1]) is not null);
 }

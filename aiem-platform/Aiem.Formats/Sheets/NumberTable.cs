@@ -15,6 +15,8 @@ internal sealed partial class NumberTable
     private readonly string subject;
     private readonly SheetRow[] rows;
     private readonly int[] positions;
+    private readonly int[] guessed;
+    private readonly bool hasSpareColumns;
 
     /// <param name="subject">What messages call the table.</param>
     public NumberTable(Sheet sheet, NumberColumn[] columns, string subject)
@@ -30,15 +32,18 @@ internal sealed partial class NumberTable
         int[] named = [.. columns.Select(column => Array.IndexOf(keys, Headings.Key(column.Heading)))];
 
         // Columns that are headed in the user's own words are taken in order.
-        Queue<int> others = new(
-            body.SelectMany(row => Enumerable.Range(0, row.Cells.Length).Where(position => row[position] is not null)).Except(named).Order()
-        );
+        var numeric = rows.SelectMany(row => Enumerable.Range(0, row.Cells.Length).Where(position => IsNumber(row[position])));
+        Queue<int> others = new(numeric.Except(named).Order());
         positions =
         [
             .. columns.Select(
                 (column, index) => named[index] < 0 && !column.Optional && others.TryDequeue(out var next) ? next : named[index]
             ),
         ];
+        (guessed, hasSpareColumns) = (
+            [.. Enumerable.Range(0, columns.Length).Where(index => positions[index] != named[index])],
+            others.Count > 0
+        );
     }
 
     public bool IsEmpty => rows.Length == 0;
@@ -46,6 +51,24 @@ internal sealed partial class NumberTable
     /// <summary>A refused cell is NaN, and an empty one in an optional column is null.</summary>
     public List<double?[]> Read(InputLog log)
     {
+        if (guessed.Length > 0 && hasSpareColumns)
+        {
+            var headings = string.Join(", ", columns.Where(column => !column.Optional).Select(column => $"'{column.Heading}'"));
+            log.Refuse(SpotOf(""), $"it has more columns of numbers than it needs, and its headings do not say which are {headings}");
+            return [.. rows.Select(_ => columns.Select(double? (_) => double.NaN).ToArray())];
+        }
+
+        if (guessed.Length > 0)
+        {
+            log.Warn(
+                SpotOf(""),
+                string.Join(
+                    ", ",
+                    guessed.Select(index => $"column {Sheet.ColumnLetters(positions[index])} was read as '{columns[index].Heading}'")
+                )
+            );
+        }
+
         var absent = positions.Select(position => !IsEmpty && (position < 0 || rows.All(row => row[position] is null))).ToArray();
         foreach (var column in columns.Where((column, index) => absent[index] && !column.Optional))
         {
@@ -94,7 +117,9 @@ internal sealed partial class NumberTable
                 Description = $"{sheet.Spot.Description} ({subject})",
             };
 
-    private static bool HasNumber(SheetRow row) => row.Cells.Any(cell => cell is not null && CellNumbers.Read(cell).Problem is null);
+    private static bool HasNumber(SheetRow row) => row.Cells.Any(IsNumber);
+
+    private static bool IsNumber(object? cell) => cell is not null && CellNumbers.Read(cell).Problem is null;
 
     [GeneratedRegex(@"\[([0-9]+)\]\[([0-9]+)\]$")]
     private static partial Regex CellIndexes();

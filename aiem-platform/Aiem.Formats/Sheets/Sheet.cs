@@ -16,12 +16,16 @@ public sealed record Sheet(string FileName, string? Name, IReadOnlyList<SheetRow
         return new(Name is null ? cell : $"{Name}!{cell}", $"{Spot.Description}, cell {cell} ({about})");
     }
 
+    public Spot SpotOf(SheetRow row, string about) =>
+        new($"{(Name is null ? "" : $"{Name}!")}{row.Number}:{row.Number}", $"{Spot.Description}, row {row.Number} ({about})");
+
     public static string ColumnLetters(int column) => (column < 26 ? "" : ColumnLetters(column / 26 - 1)) + (char)('A' + column % 26);
 }
 
 /// <param name="Number">From 1, as a spreadsheet shows it.</param>
 /// <param name="Cells">Each is null, a double, a date, or trimmed text that is not empty.</param>
-public sealed record SheetRow(int Number, object?[] Cells)
+/// <param name="Width">How many cells the file gave it, counting empty ones at its end.</param>
+public sealed record SheetRow(int Number, object?[] Cells, int Width)
 {
     public object? this[int column] => column < Cells.Length ? Cells[column] : null;
 
@@ -41,7 +45,7 @@ public sealed record SheetRow(int Number, object?[] Cells)
         }
 
         var used = Array.FindLastIndex(cells, cell => cell is not null) + 1;
-        return used == 0 ? null : new(number, used == width ? cells : cells[..used]);
+        return used == 0 ? null : new(number, used == width ? cells : cells[..used], width);
     }
 
     public string? Text(int column) =>

@@ -8,6 +8,7 @@ namespace Aiem.Formats.Workbooks;
 /// <summary>The pattern workbook: for pattern NAME, its co-polar curve in sheet NAME-m and its cross-polar one in NAME-d.</summary>
 public static class PatternWorkbook
 {
+    private const int LongestSheetName = 31;
     private const string CoSuffix = "-m";
     private const string CrossSuffix = "-d";
 
@@ -17,12 +18,40 @@ public static class PatternWorkbook
     public static void WriteTemplate(Stream output)
     {
         using var workbook = new XLWorkbook();
-        foreach (var suffix in new[] { CoSuffix, CrossSuffix })
-        {
-            new SheetWriter(workbook, "patron1" + suffix).Heading(Columns.Select(column => column.Heading)).Finish();
-        }
-
+        AddSheets(
+            workbook,
+            [
+                new()
+                {
+                    Id = "patron1",
+                    Curves = new() { Co = [], Cross = [] },
+                },
+            ]
+        );
         WorkbookFile.Save(workbook, output);
+    }
+
+    /// <summary>Whether a pattern has just the two curves, and a name that fits a sheet.</summary>
+    public static bool CanHold(Pattern pattern) =>
+        pattern.Curves is { Co: not null, Cross: not null, Hh: null, Hv: null, Vv: null, Vh: null }
+        && pattern.Id is { Length: <= LongestSheetName - 2 } and not ['\'', ..]
+        && pattern.Id.IndexOfAny([':', '\\', '?', '*', '[', ']']) < 0;
+
+    internal static void AddSheets(XLWorkbook workbook, IEnumerable<Pattern> patterns)
+    {
+        foreach (var pattern in patterns)
+        {
+            foreach (var (suffix, points) in new[] { (CoSuffix, pattern.Curves.Co!), (CrossSuffix, pattern.Curves.Cross!) })
+            {
+                var sheet = new SheetWriter(workbook, pattern.Id + suffix).Heading(Columns.Select(column => column.Heading));
+                foreach (var point in points)
+                {
+                    sheet.Row([point.AngleDeg, point.GainDb]);
+                }
+
+                sheet.Finish();
+            }
+        }
     }
 
     internal static bool Recognizes(IReadOnlyList<Sheet> sheets) => sheets.Any(sheet => SuffixOf(sheet) is not null);

@@ -10,6 +10,8 @@ internal static class ProjectHeadings
 
     private static readonly string[] Keys = [.. ProjectLayout.LinkColumns.Select(column => Headings.Key(column.Heading))];
 
+    public static bool AreIn(Sheet sheet) => sheet.Rows.Take(RowsSearched).Any(row => KnownHeadings(row) > Keys.Length / 2);
+
     /// <summary>Null if the sheet was refused.</summary>
     public static (SheetRow Heading, List<(LinkColumn Column, int Position)> Placed)? Find(Sheet sheet, InputLog log)
     {

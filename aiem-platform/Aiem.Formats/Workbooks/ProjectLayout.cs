@@ -11,6 +11,9 @@ internal static class ProjectLayout
     public const string SameTowerSheet = "IntMisTorre";
     public const string ChannelsSheet = "FrecPosibles";
 
+    /// <summary>For a rule set that is not the classic one: its JSON, down the first column.</summary>
+    public const string RulesSheet = "Reglas";
+
     public static readonly NumberColumn[] FarFieldColumns =
     [
         new("Delta F (MHz)", "frequency offset"),
@@ -46,6 +49,7 @@ internal static class ProjectLayout
     [
         new("Id", LinkField.Id),
         new("Estado", LinkField.Status),
+        new("Indicativo", LinkField.CallSign),
         .. OptionalStationColumns(LinkEnd.A),
         .. OptionalStationColumns(LinkEnd.B),
     ];

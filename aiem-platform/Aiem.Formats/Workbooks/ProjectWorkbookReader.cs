@@ -1,5 +1,7 @@
+using System.Text;
 using Aiem.Formats.Checks;
 using Aiem.Formats.Input;
+using Aiem.Formats.Json;
 using Aiem.Formats.Sheets;
 using static Aiem.Formats.Workbooks.ProjectLayout;
 
@@ -17,6 +19,11 @@ internal sealed class ProjectWorkbookReader(InputFile file, IReadOnlyList<Sheet>
         {
             ReadLinks(ExistingLinksSheet, "existing links", LinkStatus.Licensed, "E-");
             ReadLinks(NewLinksSheet, "new links", LinkStatus.Proposed, "N-");
+            study.HasLinks = true;
+            foreach (var other in sheets.Except(Named(sheets, [.. ExistingLinksSheet, .. NewLinksSheet])).Where(ProjectHeadings.AreIn))
+            {
+                study.Log.Warn(other.Spot, $"it has links, but only those of {ExistingLinksSheet[0]} and {NewLinksSheet[0]} were read");
+            }
         }
 
         ReadRules();
@@ -48,8 +55,26 @@ internal sealed class ProjectWorkbookReader(InputFile file, IReadOnlyList<Sheet>
 
     private void ReadRules()
     {
-        var farField = Table(FarFieldSheet, FarFieldColumns, "far-field limits", study.NeedsRules);
-        var sameTower = Table(SameTowerSheet, SameTowerColumns, "same-tower limits", study.NeedsRules);
+        var written = Named(sheets, [RulesSheet]).FirstOrDefault(sheet => sheet.Rows is [{ Cells: [string and ['{', ..], ..] }, ..]);
+        var farField = Table(FarFieldSheet, FarFieldColumns, "far-field limits", study.NeedsRules && written is null);
+        var sameTower = Table(SameTowerSheet, SameTowerColumns, "same-tower limits", study.NeedsRules && written is null);
+
+        // A user who fills the limit tables in means the classic method.
+        if (farField is null or { IsEmpty: true } && sameTower is null or { IsEmpty: true } && written is not null)
+        {
+            var json = new InputFile(
+                written.Spot.Description,
+                Encoding.UTF8.GetBytes(string.Join('\n', written.Rows.Select(row => row.Text(0))))
+            );
+            study.SetRules(JsonFields.Read(json, study.Log, numbersMayBeText: true, RulesJson.Read), written.Spot);
+            return;
+        }
+
+        if (written is not null && (farField is null || sameTower is null))
+        {
+            study.Log.Refuse(file.Spot, $"it has limits, so it needs both {FarFieldSheet} and {SameTowerSheet}");
+        }
+
         if (!study.NeedsRules && (farField is null or { IsEmpty: true } || sameTower is null or { IsEmpty: true }))
         {
             return;

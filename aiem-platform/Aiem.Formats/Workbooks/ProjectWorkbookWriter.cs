@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Aiem.Formats.Sheets;
 using ClosedXML.Excel;
 using static Aiem.Formats.Workbooks.ProjectLayout;
@@ -7,6 +8,8 @@ namespace Aiem.Formats.Workbooks;
 /// <summary>Writes a study as a project workbook that reads back unchanged. An empty study gives the blank template.</summary>
 public static class ProjectWorkbookWriter
 {
+    private static readonly JsonSerializerOptions Indented = new(AiemJson.Options) { WriteIndented = true, NewLine = "\n" };
+
     public static void Write(Study study, Stream output)
     {
         using var workbook = new XLWorkbook();
@@ -19,6 +22,13 @@ public static class ProjectWorkbookWriter
             study.Channels.Any(channel => channel.WidthMHz is not null) ? ChannelColumns : ChannelColumns[..2],
             study.Channels.Select(channel => new object?[] { channel.LowMHz, channel.HighMHz, channel.WidthMHz })
         );
+        if (study.Rules?.Method is not AnalysisMethod.Classic && (study.Rules is not null || study.Links.Count > 0))
+        {
+            var sheet = new SheetWriter(workbook, RulesSheet);
+            Array.ForEach(JsonSerializer.Serialize(study.Rules ?? RuleSet.Default, Indented).Split('\n'), line => sheet.Line(line));
+        }
+
+        PatternWorkbook.AddSheets(workbook, study.Patterns.Where(PatternWorkbook.CanHold));
         WorkbookFile.Save(workbook, output);
     }
 

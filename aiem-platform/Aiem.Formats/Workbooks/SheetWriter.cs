@@ -9,7 +9,12 @@ internal sealed class SheetWriter(XLWorkbook workbook, string name)
     private const int WidestColumn = 60;
     private const int LongestText = 32_767;
 
-    private readonly IXLWorksheet sheet = workbook.AddWorksheet(name);
+    private readonly IXLWorksheet sheet = workbook.Worksheets.Contains(name)
+        ? throw new InputException(
+            "output",
+            $"Two sheets would be named {name}, since a workbook ignores letter case. Write a study instead."
+        )
+        : workbook.AddWorksheet(name);
     private readonly List<int> widths = [];
     private int row;
 
@@ -81,6 +86,8 @@ internal sealed class SheetWriter(XLWorkbook workbook, string name)
             string { Length: >= LongestText } text => text[..(LongestText - 2)] + "…",
             // ClosedXML takes one leading apostrophe for Excel's "this is text" mark, and drops it.
             string text => text.StartsWith('\'') ? "'" + text : text,
+            // ClosedXML writes 15 digits, and a number that needs more would not read back the same.
+            double number when double.Parse($"{number:G15}") != number => $"{number}",
             _ => XLCellValue.FromObject(value),
         };
 }

@@ -1,3 +1,8 @@
+using System.Collections.Concurrent;
+using Aiem.Radio.Findings;
+using Aiem.Radio.Geometry;
+using Aiem.Radio.Kernel;
+using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 
 namespace Aiem.Radio.Analysis;
@@ -6,6 +11,11 @@ public sealed record AnalysisOptions
 {
     /// <summary>Whether harmless cases and aggregates are listed too.</summary>
     public bool AllCases { get; init; }
+
+    /// <summary>Whether to take the plain way, which the tuned kernel must equal and is measured against.</summary>
+    public bool UseReference { get; init; }
+
+    public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>Told the share of receivers judged so far, from 0 to 1, on any thread.</summary>
     public Action<double>? Progress { get; init; }
@@ -16,33 +26,70 @@ public sealed record AnalysisOptions
 /// <summary>Analyses a whole network, on all cores.</summary>
 public static class Analyzer
 {
-    private const int ReceiversPerProgressReport = 64;
+    private const int MostReceiversPerTurn = 256;
 
-    public static Report Analyze(Network network, AnalysisOptions? options = null) =>
-        ToReport(network, Judge(network, [.. network.Hops.SelectMany(hop => hop.Receivers)], options ?? new()), NotEvaluated(network));
+    /// <summary>The report on a study, with what its licences could not say in links.</summary>
+    public static Report Analyze(Study study, AnalysisOptions? options = null)
+    {
+        var report = Analyze(Network.Of(study), options);
+        var licences = study.Licences ?? [];
+        NotEvaluated[] notEvaluated =
+        [
+            .. report
+                .NotEvaluated.Concat(licences.SelectMany(licence => licence.UnusablePaths ?? []))
+                .OrderBy(item => item.Subject, StringComparer.Ordinal),
+        ];
+        return report with
+        {
+            Summary = report.Summary with { NotEvaluated = notEvaluated.Length },
+            NotEvaluated = notEvaluated,
+            Findings =
+            [
+                .. report.Findings,
+                .. licences.SelectMany(licence => licence.Findings ?? []).OrderBy(finding => finding.Message, StringComparer.Ordinal),
+            ],
+        };
+    }
+
+    public static Report Analyze(Network network, AnalysisOptions? options = null)
+    {
+        var onLayout = Task.Run(() => Advice.OnLayout(network, network.Hops));
+        var verdicts = Judge(network, [.. network.Hops.SelectMany(hop => hop.Receivers)], options ?? new());
+        var onHarm = Task.Run(() => Advice.OnHarm(network, verdicts.SelectMany(verdict => verdict.Cases)));
+        return ToReport(verdicts, network.Count, NotEvaluated(network)) with
+        {
+            Assumptions = [.. network.Method.Assumptions(network.Hops)],
+            Findings = [.. onHarm.GetAwaiter().GetResult(), .. onLayout.GetAwaiter().GetResult()],
+        };
+    }
 
     /// <summary>The verdicts, in the order of the receivers.</summary>
     public static Verdict[] Judge(Network network, IReadOnlyList<Terminal> receivers, AnalysisOptions options)
     {
         var verdicts = new Verdict[receivers.Count];
+
+        // Receivers of one region and one channel follow each other, since they have the same interferers.
+        int[] order = [.. Enumerable.Range(0, receivers.Count)];
+        Array.Sort(
+            [.. receivers.Select(receiver => Regions.KeyOf(receiver.Station, receiver.RxFrequencyMHz, receiver.BandwidthMHz))],
+            order
+        );
         var done = 0;
-        Parallel.For(
-            0,
-            receivers.Count,
-            new ParallelOptions { CancellationToken = options.Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount },
-            () => new ReferenceJudge(network, options.AllCases),
-            (index, _, judge) =>
+        Parallel.ForEach(
+            Partitioner.Create(
+                order.Chunk(Math.Clamp(order.Length / (16 * options.Threads), 16, MostReceiversPerTurn)),
+                EnumerablePartitionerOptions.NoBuffering
+            ),
+            new ParallelOptions { CancellationToken = options.Cancellation, MaxDegreeOfParallelism = options.Threads },
+            () => JudgeFor(network, options),
+            (turn, _, judge) =>
             {
-                verdicts[index] = judge.Judge(receivers[index]);
-                if (
-                    options.Progress is { } report
-                    && Interlocked.Increment(ref done) is var count
-                    && count % ReceiversPerProgressReport == 0
-                )
+                foreach (var index in turn)
                 {
-                    report((double)count / receivers.Count);
+                    verdicts[index] = judge.Judge(receivers[index]);
                 }
 
+                options.Progress?.Invoke((double)Interlocked.Add(ref done, turn.Length) / receivers.Count);
                 return judge;
             },
             _ => { }
@@ -52,26 +99,23 @@ public static class Analyzer
 
     /// <summary>The links that lack something that the method needs, in order of id.</summary>
     public static List<NotEvaluated> NotEvaluated(Network network) =>
-        [.. network.Hops.Select(hop => NotEvaluated(network, hop)).OfType<NotEvaluated>()];
+        [.. network.IncompleteHops.Select(hop => NotEvaluated(network, hop)).OfType<NotEvaluated>()];
 
     public static NotEvaluated? NotEvaluated(Network network, Hop hop) =>
-        string.Join("; ", network.Method.WhatIsMissing(hop.A, network).Concat(network.Method.WhatIsMissing(hop.B, network)))
-            is { Length: > 0 } reason
+        string.Join("; ", hop.Ends.SelectMany(end => network.Method.WhatIsMissing(end, network))) is { Length: > 0 } reason
             ? new NotEvaluated { Subject = hop.Link.Id, Reason = reason }
             : null;
 
-    public static Report ToReport(Network network, IEnumerable<Verdict> verdicts, IReadOnlyList<NotEvaluated> notEvaluated)
+    internal static Report ToReport(IEnumerable<Verdict> verdicts, int links, IReadOnlyList<NotEvaluated> notEvaluated)
     {
-        Verdict[] ordered =
-        [
-            .. verdicts.Where(verdict => verdict.Receiver is not null).OrderBy(verdict => verdict.Receiver!.Victim, StringComparer.Ordinal),
-        ];
+        Verdict[] ordered = [.. verdicts.Where(verdict => verdict.Receiver is not null)];
+        Array.Sort(Array.ConvertAll(ordered, verdict => verdict.Receiver!.Victim), ordered, StringComparer.Ordinal);
         CaseResult[] cases = [.. ordered.SelectMany(verdict => verdict.Cases)];
         return new Report
         {
             Summary = new()
             {
-                Links = network.Count,
+                Links = links,
                 Cases = ordered.Sum(verdict => (long)verdict.CaseCount),
                 HarmfulCases = cases.Count(found => found.Harmful),
                 InterferedReceivers = ordered.Count(verdict => verdict.Interfered),
@@ -81,7 +125,12 @@ public static class Analyzer
             Cases = cases,
             Aggregates = [.. ordered.SelectMany(verdict => verdict.Aggregates)],
             NotEvaluated = notEvaluated,
-            Assumptions = [.. network.Method.Assumptions(network)],
         };
     }
+
+    /// <summary>The kernel spares the cases that need not be listed, so it has nothing to offer when all of them must be.</summary>
+    private static ReceiverJudge JudgeFor(Network network, AnalysisOptions options) =>
+        network.Method is FreeSpaceMethod method && !options.AllCases && !options.UseReference
+            ? new TunedJudge(network, method)
+            : new ReferenceJudge(network, options.AllCases);
 }

@@ -17,9 +17,10 @@ public sealed class LiveAnalysis
     private const int MostHopsToTryByPair = 1000;
 
     private readonly Dictionary<string, Standing> standings = [];
-    private TerminalIndex receivers = TerminalIndex.OfReceivers;
 
     public Network Network { get; private set; } = Network.Of(new Study());
+
+    public TerminalIndex Receivers { get; private set; } = TerminalIndex.OfReceivers;
 
     /// <summary>How many cases have been computed so far.</summary>
     public long PairsComputed { get; private set; }
@@ -55,9 +56,9 @@ public sealed class LiveAnalysis
             }
         }
 
-        var bystanders = receivers.With(leaving, []);
+        var bystanders = Receivers.With(leaving, []);
         var coming = change.Added.SelectMany(hop => hop.Receivers).ToList();
-        receivers = bystanders.With([], coming);
+        Receivers = bystanders.With([], coming);
 
         List<Terminal> affected = [.. coming, .. AffectedAmong(bystanders, change)];
         foreach (var (receiver, verdict) in affected.Zip(Analyzer.Judge(Network, affected, new() { Cancellation = cancel })))
@@ -67,7 +68,12 @@ public sealed class LiveAnalysis
                 concerned.Add(receiver.Name);
             }
 
-            standings[receiver.Name] = new Standing { Harm = verdict.Interfered ? verdict : null, LoadBound = verdict.AggregateLoad };
+            standings[receiver.Name] = new Standing
+            {
+                Harm = verdict.Interfered ? verdict : null,
+                LoadBound = verdict.AggregateLoad,
+                UnnoticedMw = verdict.UnnoticedMw,
+            };
             PairsComputed += verdict.CaseCount;
         }
 
@@ -92,8 +98,19 @@ public sealed class LiveAnalysis
             }
         }
 
+        affected.UnionWith(change.Removed.Concat(change.Added).TakeWhile(_ => affected.Count < standings.Count).SelectMany(HarmedAcross));
         return affected;
     }
+
+    /// <summary>The receivers with a harmful case that this hop could make an overshoot, by being the middle of its route.</summary>
+    private IEnumerable<Terminal> HarmedAcross(Hop middle) =>
+        from end in middle.Ends
+        from third in Network.Towers.Around(end)
+        where HarmTo(third.FarEnd.Name)?.Cases.Any(found => PointsAt(found.Interferer, end.FarEnd)) is true
+        select third.FarEnd;
+
+    private bool PointsAt(string interferer, Terminal site) =>
+        Network.FindEnd(interferer) is { } end && Network.Method.ShareTower(end.FarEnd, site);
 
     private bool CouldAlterHarm(Terminal victim, Terminal interferer, bool arriving)
     {
@@ -113,7 +130,7 @@ public sealed class LiveAnalysis
         var group = Network.Method.GroupOf(interferer);
         if (standing.Harm?.Aggregates.Any(sum => new AggregateGroup(sum.FrequencyMHz, sum.Polarization) == group) is true)
         {
-            return true;
+            return !arriving || (standing.UnnoticedMw -= Decibels.ToPower(found.LevelDbm)) <= 0;
         }
 
         if (arriving)
@@ -133,5 +150,8 @@ public sealed class LiveAnalysis
         /// not subtracted, so it stays a bound with no risk of cancellation.
         /// </summary>
         public required double LoadBound { get; set; }
+
+        /// <summary>How much more may arrive in the harmful aggregates before the verdict could show it.</summary>
+        public required double UnnoticedMw { get; set; }
     }
 }

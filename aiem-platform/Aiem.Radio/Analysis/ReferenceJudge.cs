@@ -11,12 +11,12 @@ public abstract class ReceiverJudge
 /// <summary>The plain way, and the definition of the right answer: every case in turn, by the method's own formulas.</summary>
 public sealed class ReferenceJudge(Network network, bool allCases = false) : ReceiverJudge
 {
-    private readonly Tally tally = new(network.Method, allCases);
+    private readonly Tally tally = new(network, allCases);
     private readonly List<ChannelRun> runs = [];
 
     public override Verdict Judge(Terminal victim)
     {
-        tally.Clear();
+        tally.Start(victim);
         network.Transmitters.Find(victim.Place, victim.RxFrequencyMHz, network.Method.InterferersOf(victim), runs);
         foreach (var run in runs)
         {
@@ -29,6 +29,6 @@ public sealed class ReferenceJudge(Network network, bool allCases = false) : Rec
             }
         }
 
-        return tally.Conclude(victim);
+        return tally.Conclude();
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Aiem.Radio.Kernel;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 using static Aiem.Radio.Analysis.Rounding;
@@ -6,25 +7,35 @@ using static Aiem.Radio.Analysis.Rounding;
 namespace Aiem.Radio.Analysis;
 
 /// <summary>Adds one receiver's cases up to its verdict. It is reused from receiver to receiver, by one thread.</summary>
-internal sealed class Tally(InterferenceMethod method, bool allCases)
+internal sealed class Tally(Network network, bool allCases)
 {
     /// <summary>The share of a harmful sum from which a transmitter is named as contributing to it.</summary>
     public const double ContributorShare = 0.1;
 
+    private readonly InterferenceMethod method = network.Method;
     private readonly List<Case> listed = [];
     private readonly List<(Terminal Interferer, AggregateGroup Group, double PowerMw)> farField = [];
     private readonly Dictionary<AggregateGroup, double> sumsMw = [];
+    private readonly List<(string Name, double PowerMw)> strong = [];
+    private readonly List<string> names = [];
+    private Terminal victim = null!;
+    private ReceiverLevels? levels;
     private double worstCaseMarginDb;
     private double sameTowerMw;
     private double sharedPathMw;
     private int caseCount;
 
-    public void Clear()
+    public double FarFieldMw { get; private set; }
+
+    public double StrongestFarFieldMw { get; private set; }
+
+    public void Start(Terminal receiver)
     {
         listed.Clear();
         farField.Clear();
         sumsMw.Clear();
-        (worstCaseMarginDb, sameTowerMw, sharedPathMw, caseCount) = (double.PositiveInfinity, 0, 0, 0);
+        (victim, levels, worstCaseMarginDb, caseCount) = (receiver, null, double.PositiveInfinity, 0);
+        (sameTowerMw, sharedPathMw, FarFieldMw, StrongestFarFieldMw) = (0, 0, 0, 0);
     }
 
     public void Add(in Case found)
@@ -36,6 +47,12 @@ internal sealed class Tally(InterferenceMethod method, bool allCases)
             listed.Add(found);
         }
 
+        AddToSums(found);
+    }
+
+    /// <summary>Counts a case's power, but not the case.</summary>
+    public void AddToSums(in Case found)
+    {
         var powerMw = Decibels.ToPower(found.LevelDbm);
         switch (found.Kind)
         {
@@ -48,114 +65,174 @@ internal sealed class Tally(InterferenceMethod method, bool allCases)
             default:
                 var group = method.GroupOf(found.Interferer);
                 farField.Add((found.Interferer, group, powerMw));
-                CollectionsMarshal.GetValueRefOrAddDefault(sumsMw, group, out _) += powerMw;
+                StrongestFarFieldMw = Math.Max(StrongestFarFieldMw, powerMw);
+                AddToSum(group, powerMw);
                 break;
         }
     }
 
-    public Verdict Conclude(Terminal victim)
+    /// <summary>Adds far-field cases of which only the total is known. None may be harmful, the strongest, or a contributor.</summary>
+    public void AddMinor(int count, double powerMw)
+    {
+        caseCount += count;
+        if (count > 0)
+        {
+            AddToSum(default, powerMw);
+        }
+    }
+
+    /// <summary>For a method with one sum: whether, with these minor cases added, an error of so much in it could move no digit.</summary>
+    public bool IsSettled(double minorMw, double errorMw)
+    {
+        if (FarFieldMw + minorMw == 0)
+        {
+            return true;
+        }
+
+        var (leastMw, mostMw, limitDbm) = (
+            FarFieldMw + minorMw - errorMw,
+            FarFieldMw + minorMw + errorMw,
+            method.AggregateLimitDbm(victim, default)
+        );
+        foreach (var (_, _, powerMw) in farField)
+        {
+            if (powerMw >= ContributorShare * leastMw != powerMw >= ContributorShare * mostMw)
+            {
+                return false;
+            }
+        }
+
+        return (SumFigures.Of(leastMw, limitDbm), Quality(leastMw)) == (SumFigures.Of(mostMw, limitDbm), Quality(mostMw));
+    }
+
+    public Verdict Conclude()
     {
         if (caseCount == 0)
         {
             return Verdict.Untouched;
         }
 
-        var (worstMarginDb, load, farFieldMw) = (worstCaseMarginDb, 0.0, 0.0);
-        List<AggregateResult> aggregates = [];
+        var (worstMarginDb, interfered, load) = (Reported(worstCaseMarginDb), worstCaseMarginDb < 0, 0.0);
+        var unnoticedMw = double.PositiveInfinity;
+        List<AggregateResult>? aggregates = null;
         foreach (var (group, sumMw) in sumsMw)
         {
-            var (levelDbm, limitDbm) = (Decibels.FromPower(sumMw), method.AggregateLimitDbm(victim, group));
-            var harmful = levelDbm > limitDbm;
-            worstMarginDb = Math.Min(worstMarginDb, limitDbm - levelDbm);
-            load = harmful ? load : Math.Max(load, Decibels.ToPower(levelDbm - limitDbm));
-            farFieldMw += sumMw;
-            if (allCases || harmful)
+            var limitDbm = method.AggregateLimitDbm(victim, group);
+            var figures = SumFigures.Of(sumMw, limitDbm);
+            (worstMarginDb, interfered) = (Math.Min(worstMarginDb, figures.MarginDb), interfered || figures.Harmful);
+            load = figures.Harmful ? load : Math.Max(load, sumMw / Decibels.ToPower(limitDbm));
+            if (allCases || figures.Harmful)
             {
-                aggregates.Add(
-                    new AggregateResult
-                    {
-                        Victim = victim.Name,
-                        FrequencyMHz = group.FrequencyMHz,
-                        Polarization = group.Polarization,
-                        LevelDbm = Reported(levelDbm),
-                        LimitDbm = Reported(limitDbm),
-                        MarginDb = Reported(limitDbm - levelDbm),
-                        Harmful = harmful,
-                        Contributors = harmful ? Contributors(group, sumMw) : null,
-                    }
-                );
+                (aggregates ??= []).Add(ToResult(group, sumMw, limitDbm, figures));
+                unnoticedMw = figures.Harmful ? Math.Min(unnoticedMw, UnnoticedMw(sumMw, limitDbm, figures)) : unnoticedMw;
             }
         }
 
-        listed.Sort((left, right) => string.CompareOrdinal(left.Interferer.Name, right.Interferer.Name));
-        aggregates.Sort((left, right) => (left.FrequencyMHz, left.Polarization).CompareTo((right.FrequencyMHz, right.Polarization)));
-        var cases = listed.ConvertAll(ToResult);
+        aggregates?.Sort((left, right) => (left.FrequencyMHz, left.Polarization).CompareTo((right.FrequencyMHz, right.Polarization)));
+        CaseResult[] cases = listed.Count == 0 ? [] : [.. listed.Select(new CaseResults(network, victim).Of)];
+        Array.Sort(cases, (left, right) => string.CompareOrdinal(left.Interferer, right.Interferer));
+        var quality = Quality(FarFieldMw);
         return new Verdict
         {
-            Receiver = Receiver(victim, worstMarginDb, farFieldMw) with
+            Receiver = new ReceiverResult
             {
-                Culprits = worstMarginDb < 0 ? Culprits(cases, aggregates) : null,
+                Victim = victim.Name,
+                WorstMarginDb = worstMarginDb,
+                Interfered = interfered,
+                CarrierToInterferenceDb = quality?.CarrierToInterferenceDb,
+                ThresholdDegradationDb = quality?.DegradationDb,
+                Culprits = interfered ? Culprits(cases, aggregates ?? []) : null,
             },
             CaseCount = caseCount,
             Cases = cases,
-            Aggregates = aggregates,
+            Aggregates = aggregates ?? Verdict.Untouched.Aggregates,
             AggregateLoad = load,
+            UnnoticedMw = double.IsFinite(unnoticedMw) ? unnoticedMw : 0,
         };
     }
 
-    public static CaseResult ToResult(Case found) =>
+    private void AddToSum(AggregateGroup group, double powerMw)
+    {
+        CollectionsMarshal.GetValueRefOrAddDefault(sumsMw, group, out _) += powerMw;
+        FarFieldMw += powerMw;
+    }
+
+    private (double CarrierToInterferenceDb, double DegradationDb)? Quality(double farFieldMw) =>
+        (levels ??= method.LevelsOf(victim)) is { } own
+            ? (
+                Reported(own.CarrierDbm - Decibels.FromPower(farFieldMw + sameTowerMw + sharedPathMw)),
+                Reported(Decibels.FromPower(1 + (farFieldMw + sameTowerMw) / Decibels.ToPower(own.NoiseFloorDbm)))
+            )
+            : null;
+
+    private AggregateResult ToResult(AggregateGroup group, double sumMw, double limitDbm, SumFigures figures) =>
         new()
         {
-            Victim = found.Victim.Name,
-            Interferer = found.Interferer.Name,
-            Kind = found.Kind,
-            DistanceKm = Reported(found.DistanceKm),
-            FrequencyOffsetMHz = Math.Round(found.OffsetMHz, 6),
-            LevelDbm = Reported(found.LevelDbm),
-            LimitDbm = Reported(found.LimitDbm),
-            MarginDb = Reported(found.MarginDb),
-            Harmful = found.Harmful,
-        };
-
-    private ReceiverResult Receiver(Terminal victim, double worstMarginDb, double farFieldMw)
-    {
-        var result = new ReceiverResult
-        {
             Victim = victim.Name,
-            WorstMarginDb = Reported(worstMarginDb),
-            Interfered = worstMarginDb < 0,
+            FrequencyMHz = group.FrequencyMHz,
+            Polarization = group.Polarization,
+            LevelDbm = figures.LevelDbm,
+            LimitDbm = Reported(limitDbm),
+            MarginDb = figures.MarginDb,
+            Harmful = figures.Harmful,
+            Contributors = figures.Harmful ? Contributors(group, sumMw) : null,
         };
-        return method.LevelsOf(victim) is not { } levels
-            ? result
-            : result with
-            {
-                CarrierToInterferenceDb = Reported(levels.CarrierDbm - Decibels.FromPower(farFieldMw + sameTowerMw + sharedPathMw)),
-                ThresholdDegradationDb = Reported(
-                    Decibels.FromPower(1 + (farFieldMw + sameTowerMw) / Decibels.ToPower(levels.NoiseFloorDbm))
-                ),
-            };
-    }
 
     private string[] Contributors(AggregateGroup group, double sumMw)
     {
-        var members = farField.Where(member => member.Group == group);
-        var leastMw = Math.Min(ContributorShare * sumMw, members.Max(member => member.PowerMw));
-        return
-        [
-            .. members
-                .Where(member => member.PowerMw >= leastMw)
-                .OrderByDescending(member => member.PowerMw)
-                .ThenBy(member => member.Interferer.Name, StringComparer.Ordinal)
-                .Select(member => member.Interferer.Name),
-        ];
+        strong.Clear();
+        foreach (var member in farField)
+        {
+            if (member.Group == group)
+            {
+                strong.Add((member.Interferer.Name, member.PowerMw));
+            }
+        }
+
+        var leastMw = Math.Min(ContributorShare * sumMw, strong.Max(member => member.PowerMw));
+        strong.RemoveAll(member => member.PowerMw < leastMw);
+        strong.Sort(
+            (left, right) =>
+                left.PowerMw == right.PowerMw ? string.CompareOrdinal(left.Name, right.Name) : right.PowerMw.CompareTo(left.PowerMw)
+        );
+        return [.. strong.Select(member => member.Name)];
     }
 
-    private static string[] Culprits(List<CaseResult> cases, List<AggregateResult> aggregates) =>
-        [
-            .. cases
+    /// <summary>For the sum whose contributors were found last.</summary>
+    private double UnnoticedMw(double sumMw, double limitDbm, SumFigures figures)
+    {
+        const double HalfDigitDb = 0.0005;
+        var levelDbm = Decibels.FromPower(sumMw);
+        var toNextDigitDb = HalfDigitDb - Math.Max(levelDbm - figures.LevelDbm, figures.MarginDb - (limitDbm - levelDbm));
+
+        // The weakest contributor must keep its tenth or, if it is the only one, stay the strongest.
+        var weakestMw = strong[^1].PowerMw;
+        var toOtherContributorsMw = strong.Count == 1 ? weakestMw / 2 : weakestMw / ContributorShare - sumMw;
+        return Math.Min(sumMw * (Decibels.ToPower(toNextDigitDb) - 1), toOtherContributorsMw) - 2 * Screen.Tolerance * sumMw;
+    }
+
+    private string[] Culprits(CaseResult[] cases, List<AggregateResult> aggregates)
+    {
+        names.Clear();
+        names.AddRange(
+            (cases.Length < 2 ? cases.AsEnumerable() : cases.OrderBy(found => found.MarginDb))
                 .Where(found => found.Harmful)
-                .OrderBy(found => found.MarginDb)
                 .Select(found => found.Interferer)
-                .Union(aggregates.OrderBy(aggregate => aggregate.MarginDb).SelectMany(aggregate => aggregate.Contributors ?? [])),
-        ];
+        );
+        foreach (var sum in aggregates.Count < 2 ? aggregates.AsEnumerable() : aggregates.OrderBy(sum => sum.MarginDb))
+        {
+            names.AddRange(sum.Contributors?.Where(name => !names.Contains(name)) ?? []);
+        }
+
+        return [.. names];
+    }
+
+    private readonly record struct SumFigures(double LevelDbm, double MarginDb, bool Harmful)
+    {
+        public static SumFigures Of(double sumMw, double limitDbm)
+        {
+            var levelDbm = Decibels.FromPower(sumMw);
+            return new(Reported(levelDbm), Reported(limitDbm - levelDbm), levelDbm > limitDbm);
+        }
+    }
 }

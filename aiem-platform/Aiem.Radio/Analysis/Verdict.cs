@@ -20,5 +20,8 @@ public sealed record Verdict
     /// <summary>The greatest share of its limit, as a power ratio, that any of the harmless aggregates takes up.</summary>
     public double AggregateLoad { get; init; }
 
+    /// <summary>Power that can be added to any of the harmful aggregates without changing a digit or a contributor of it.</summary>
+    public double UnnoticedMw { get; init; }
+
     public bool Interfered => Receiver is { Interfered: true };
 }

@@ -52,4 +52,8 @@ public sealed class F699Curve : GainCurve
             : BackLobeDbi;
         return Math.Min(gainDbi - GainDbi, 0);
     }
+
+    /// <summary>It only falls, but for the small steps up where the slope starts and ends.</summary>
+    public override double HighestFromDb(double foldedDeg) =>
+        Math.Max(GainDb(foldedDeg), Math.Max(GainDb(Math.Clamp(FirstSidelobeEndDeg, foldedDeg, 180)), GainDb(180)));
 }

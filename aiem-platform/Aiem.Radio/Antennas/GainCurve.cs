@@ -1,5 +1,3 @@
-using Aiem.Radio.Geometry;
-
 namespace Aiem.Radio.Antennas;
 
 /// <summary>An antenna's gain relative to boresight, by direction.</summary>
@@ -7,19 +5,20 @@ public abstract class GainCurve
 {
     /// <param name="offAxisDeg">Clockwise from boresight, in [0°, 360°).</param>
     public abstract double GainDb(double offAxisDeg);
-}
 
-/// <summary>A curve given as points, linear in decibels between them.</summary>
-public sealed class TabulatedCurve(IReadOnlyList<CurvePoint> points) : GainCurve
-{
-    private readonly Polyline line = new(points.Select(point => (point.AngleDeg, point.GainDb)));
-    private readonly bool symmetric = points[^1].AngleDeg <= 180;
-
-    public override double GainDb(double offAxisDeg) => line.At(symmetric ? Angles.Fold(offAxisDeg) : offAxisDeg);
+    /// <summary>The most that it reaches anywhere from this far off boresight to the back, on either side.</summary>
+    /// <param name="foldedDeg">In [0°, 180°].</param>
+    public abstract double HighestFromDb(double foldedDeg);
 }
 
 /// <summary>Stands in for a cross-polar curve that is not known: the co-polar one, but at least the XPD down.</summary>
 public sealed class AssumedCrossCurve(GainCurve co, double crossPolarDb) : GainCurve
 {
+    public GainCurve Co => co;
+
+    public double CrossPolarDb => crossPolarDb;
+
     public override double GainDb(double offAxisDeg) => Math.Min(co.GainDb(offAxisDeg), -crossPolarDb);
+
+    public override double HighestFromDb(double foldedDeg) => Math.Min(co.HighestFromDb(foldedDeg), -crossPolarDb);
 }

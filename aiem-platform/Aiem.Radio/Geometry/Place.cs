@@ -1,7 +1,7 @@
 namespace Aiem.Radio.Geometry;
 
 /// <summary>A point on a spherical Earth. It is held as vectors, so no meridian, equator or pole is a special case.</summary>
-public sealed class Place
+public readonly struct Place
 {
     public const double EarthRadiusKm = 6371;
 
@@ -22,10 +22,24 @@ public sealed class Place
     public Vector3D East { get; }
 
     /// <summary>Along the great circle. This form keeps its precision from a metre to the antipode.</summary>
-    public double DistanceKmTo(Place other) => 2 * EarthRadiusKm * Math.Atan2((other.Up - Up).Length, (other.Up + Up).Length);
+    public static double DistanceKm(Vector3D first, Vector3D second) =>
+        2 * EarthRadiusKm * Math.Atan2((second - first).Length, (second + first).Length);
+
+    /// <summary>Whether two points are less than this far apart. Most show that they are not by their chord alone.</summary>
+    public static bool AreWithin(double distanceKm, Vector3D first, Vector3D second)
+    {
+        var chord = second - first;
+        return chord.Dot(chord) * EarthRadiusKm * EarthRadiusKm <= distanceKm * distanceKm
+            && (first == second || DistanceKm(first, second) < distanceKm);
+    }
+
+    /// <summary>The straight line under so much of a great circle, in Earth radii.</summary>
+    public static double ChordOf(double distanceKm) => 2 * Math.Sin(Math.Min(distanceKm / EarthRadiusKm, Math.PI) / 2);
+
+    public double DistanceKmTo(in Place other) => DistanceKm(Up, other.Up);
 
     /// <summary>The initial bearing, clockwise from north, in [0°, 360°).</summary>
-    public double BearingDegTo(Place other)
+    public double BearingDegTo(in Place other)
     {
         var chord = other.Up - Up;
         return Angles.Normalize(double.RadiansToDegrees(Math.Atan2(chord.Dot(East), chord.Dot(North))));

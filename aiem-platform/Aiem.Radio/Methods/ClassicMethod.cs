@@ -23,9 +23,11 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
 
     public override Reach VictimsOf(Terminal interferer) => Reach.Everywhere;
 
+    public override bool IsCase(Terminal victim, Terminal interferer) => victim.Hop != interferer.Hop;
+
     public override Case? Judge(Terminal victim, Terminal interferer)
     {
-        if (victim.Hop == interferer.Hop)
+        if (!IsCase(victim, interferer))
         {
             return null;
         }
@@ -34,13 +36,22 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
         return distanceKm < SameTowerKm ? SameTower(victim, interferer, distanceKm) : FarField(victim, interferer, distanceKm);
     }
 
-    public override AggregateGroup GroupOf(Terminal interferer) =>
-        new(Math.Round(interferer.TxFrequencyMHz, 3), interferer.Link.Polarization);
+    public override AggregateGroup GroupOf(Terminal interferer) => new(Math.Round(interferer.TxFrequencyMHz, 3), interferer.Polarization);
 
     public override double AggregateLimitDbm(Terminal victim, AggregateGroup group) =>
-        FarFieldLimitDbm(group.Polarization == victim.Link.Polarization, OffsetMHz(victim, group.FrequencyMHz!.Value));
+        FarFieldLimitDbm(group.Polarization == victim.Polarization, OffsetMHz(victim, group.FrequencyMHz!.Value));
 
     public override ReceiverLevels? LevelsOf(Terminal victim) => null;
+
+    public override IEnumerable<Term> LimitTerms(Case found)
+    {
+        var column = found.Victim.Polarization == found.Interferer.Polarization ? "same polarization" : "opposite polarizations";
+        var table = found.Kind is CaseKind.SameTower ? "same-tower table" : $"far-field table, {column}";
+        return [Terms.Of("The regulator's limit", found.LimitDbm, $"{table}, {found.OffsetMHz} MHz off tune")];
+    }
+
+    public override bool MayLack(Terminal end) =>
+        end is not { Curves: { Co: not null, Cross: not null }, Station.Antenna: { FrontToBackDb: not null, CrossPolarDb: not null } };
 
     public override IEnumerable<string> WhatIsMissing(Terminal end, Network network)
     {
@@ -63,20 +74,24 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
             yield return $"{end} has no cross-polar discrimination, which its same-tower case with {crossed} needs";
         }
 
-        bool IsCrossPolar(Terminal other) => other.Link.Polarization != end.Link.Polarization;
+        bool IsCrossPolar(Terminal other) => other.Polarization != end.Polarization;
 
         IEnumerable<Terminal> Counterparts(bool sameTower) =>
-            (sameTower ? network.Towers.Around(end) : network.Hops.SelectMany(hop => hop.Ends))
+            (
+                sameTower
+                    ? network.Towers.Around(end).OrderBy(other => other.Name, StringComparer.Ordinal)
+                    : network.Hops.SelectMany(hop => hop.Ends)
+            )
                 .Where(other => other.Hop != end.Hop && ((end.Receives && other.Transmits) || (end.Transmits && other.Receives)))
-                .Where(other => end.DistanceKmTo(other) < SameTowerKm == sameTower);
+                .Where(other => ShareTower(end, other) == sameTower);
     }
 
-    public override IEnumerable<string> Assumptions(Network network) => [];
+    public override IEnumerable<string> Assumptions(IReadOnlyList<Hop> hops) => [];
 
     private Case? FarField(Terminal victim, Terminal interferer, double distanceKm)
     {
-        var facing = new Facing(victim, interferer);
-        if ((facing.SamePolarization ? facing.CoPolarCouplingDb : facing.CrossPolarCouplingDb) is not { } couplingDb)
+        var gains = new Facing(victim, interferer).Gains();
+        if (CouplingDb(gains) is not { } couplingDb)
         {
             return null;
         }
@@ -86,7 +101,7 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
             CouplingDb = couplingDb,
             PathLossDb = FreeSpacePath.LossDb(distanceKm, interferer.TxFrequencyMHz),
         };
-        var limitDbm = FarFieldLimitDbm(facing.SamePolarization, OffsetMHz(victim, interferer.TxFrequencyMHz));
+        var limitDbm = FarFieldLimitDbm(gains.SamePolarization, OffsetMHz(victim, interferer.TxFrequencyMHz));
         return new Case(victim, interferer, CaseKind.FarField, distanceKm, budget, limitDbm);
     }
 
@@ -95,7 +110,7 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
     {
         var (own, other) = (victim.Station.Antenna, interferer.Station.Antenna);
         double? polarizationDb =
-            victim.Link.Polarization == interferer.Link.Polarization ? 0
+            victim.Polarization == interferer.Polarization ? 0
             : (own.CrossPolarDb, other.CrossPolarDb) is ({ } ownXpdDb, { } otherXpdDb) ? Decibels.PowerSum(-ownXpdDb, -otherXpdDb)
             : null;
         if (polarizationDb - own.FrontToBackDb - other.FrontToBackDb is not { } couplingDb)

@@ -39,37 +39,34 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
             )
         );
 
+    public override bool IsCase(Terminal victim, Terminal interferer) =>
+        IsInWindow(victim, Emission.Of(interferer)) && Counts(victim, interferer, victim.DistanceKmTo(interferer), new(victim, interferer));
+
     public override Case? Judge(Terminal victim, Terminal interferer)
     {
         var emission = Emission.Of(interferer);
-        if (victim.Hop == interferer.Hop || !IsInWindow(victim, emission))
+        if (!IsInWindow(victim, emission))
         {
             return null;
         }
 
         var distanceKm = victim.DistanceKmTo(interferer);
         var facing = new Facing(victim, interferer);
-        var (anyDirectionKm, mainBeamKm) = CoordinationDistances(victim);
-        if (distanceKm > anyDirectionKm && (distanceKm > mainBeamKm || facing.NearestToBoresightDeg > settings.MainBeamDeg))
-        {
-            return null;
-        }
-
-        if (settings.ExemptOwnHop && IsOwnHop(victim, interferer))
+        if (!Counts(victim, interferer, distanceKm, facing))
         {
             return null;
         }
 
         var kind =
             distanceKm < SameTowerKm ? CaseKind.SameTower
-            : settings.SharedPath && ShareTower(interferer, victim.FarEnd) ? CaseKind.SharedPath
+            : settings.SharedPath && ShareTower(interferer.Place.Up, victim.FarUp) ? CaseKind.SharedPath
             : CaseKind.FarField;
         var budget = Budget.Boresight(victim, interferer) with { RejectionDb = RejectionDb(victim, emission, kind) };
         if (kind is CaseKind.SameTower)
         {
             budget = budget with { TxGainDbi = 0, RxGainDbi = 0, PathLossDb = settings.SameTowerIsolationDb };
         }
-        else if (CouplingDb(facing) is { } couplingDb)
+        else if (CouplingDb(facing.Gains()) is { } couplingDb)
         {
             budget = budget with { CouplingDb = couplingDb, PathLossDb = FreeSpacePath.LossDb(distanceKm, emission.FrequencyMHz) };
         }
@@ -82,6 +79,25 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
         return new Case(victim, interferer, kind, distanceKm, budget, limitDbm);
     }
 
+    /// <summary>Crossing polarizations is never taken to make a case worse.</summary>
+    public override double? CouplingDb(in PatternGains gains) =>
+        gains.CoPolarCouplingDb is { } coPolarDb ? Math.Min(coPolarDb, base.CouplingDb(gains) ?? coPolarDb) : null;
+
+    public override IEnumerable<Term> LimitTerms(Case found)
+    {
+        var (victim, sender) = (found.Victim, found.Victim.FarEnd);
+        if (found.Kind is not CaseKind.SharedPath)
+        {
+            return SingleEntryTerms(victim);
+        }
+
+        var carrier =
+            $"{sender.TxPowerDbm} dBm − {sender.LineLossDb} + {sender.GainDbi} + {victim.GainDbi} − {victim.LineLossDb}"
+            + $" − {FreeSpacePath.LossDb(victim.Hop.LengthKm, victim.RxFrequencyMHz):F3} over {victim.Hop.LengthKm:F4} km"
+            + $" − {base.CarrierDbm(victim) - CarrierDbm(victim):F3} in the filter";
+        return [Terms.Of("Wanted carrier", CarrierDbm(victim), carrier), Terms.Of("T/I", -SharedPathRatioDb(victim), "both fade together")];
+    }
+
     public override AggregateGroup GroupOf(Terminal interferer) => default;
 
     public override double AggregateLimitDbm(Terminal victim, AggregateGroup group) =>
@@ -89,23 +105,25 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
 
     public override ReceiverLevels? LevelsOf(Terminal victim) => new(CarrierDbm(victim), NoiseFloorDbm(victim));
 
+    public override bool MayLack(Terminal end) => end.Curves.Co is null;
+
     public override IEnumerable<string> WhatIsMissing(Terminal end, Network network) =>
         end.Curves.Co is null ? [WhyNoCoPolarCurve(end)] : [];
 
-    public override IEnumerable<string> Assumptions(Network network)
+    public override IEnumerable<string> Assumptions(IReadOnlyList<Hop> hops)
     {
         yield return "Propagation is free space, with no horizon, so terrain may clear a distant case.";
-        if (network.Hops.Sum(hop => hop.Ends.Count(end => end.Curves.Co is F699Curve)) is > 0 and var antennas)
+        if (hops.Sum(hop => hop.Ends.Count(end => end.Curves.Co is F699Curve)) is > 0 and var antennas)
         {
-            yield return $"Antennas with no pattern follow ITU-R F.699, from their gain alone: {antennas} of {2 * network.Count}.";
+            yield return $"Antennas with no pattern follow ITU-R F.699, from their gain alone: {antennas} of {2 * hops.Count}.";
         }
     }
 
     /// <summary>Whether the emission is close enough in frequency to make a case.</summary>
     public bool IsInWindow(Terminal victim, in Emission emission)
     {
-        var windowMHz = settings.OffsetBandwidths * (emission.BandwidthMHz + victim.Link.BandwidthMHz);
-        var measuredMHz = radioCurves.Find(victim.Station.Radio, emission.Radio)?.Xs[^1] ?? 0;
+        var windowMHz = settings.OffsetBandwidths * (emission.BandwidthMHz + victim.BandwidthMHz);
+        var measuredMHz = radioCurves.Find(victim.Radio, emission.Radio)?.Xs[^1] ?? 0;
         return Frequencies.OffsetMHz(victim.RxFrequencyMHz, emission.FrequencyMHz) <= Math.Max(windowMHz, measuredMHz) + OneHertzInMHz;
     }
 
@@ -121,67 +139,74 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
     public double RejectionDb(Terminal victim, in Emission emission, CaseKind kind)
     {
         var offsetMHz = Frequencies.OffsetMHz(victim.RxFrequencyMHz, emission.FrequencyMHz);
-        if (radioCurves.Find(victim.Station.Radio, emission.Radio) is not { } curve)
+        if (radioCurves.Find(victim.Radio, emission.Radio) is not { } curve)
         {
-            return masks.RejectionDb(emission.BandwidthMHz, victim.Link.BandwidthMHz, offsetMHz);
+            return masks.RejectionDb(emission.BandwidthMHz, victim.BandwidthMHz, offsetMHz);
         }
 
         var usualRatioDb =
             kind is CaseKind.SharedPath
                 ? SharedPathRatioDb(victim)
-                : victim.Station.Receiver?.ThresholdDbm - SingleEntryLimitDbm(victim) ?? curve.At(0);
+                : victim.Receiver?.ThresholdDbm - SingleEntryLimitDbm(victim) ?? curve.At(0);
         return usualRatioDb - curve.At(offsetMHz);
     }
 
-    public bool HasMeasuredCurve(Terminal victim, Terminal interferer) =>
-        radioCurves.Find(victim.Station.Radio, interferer.Station.Radio) is not null;
+    public bool HasMeasuredCurves(Terminal victim) => radioCurves.HasAnyFor(victim.Radio);
+
+    public bool HasMeasuredCurve(Terminal victim, Terminal interferer) => radioCurves.Find(victim.Radio, interferer.Radio) is not null;
 
     /// <summary>The level at which one interferer costs the receiver 1 dB of threshold.</summary>
     public double SingleEntryLimitDbm(Terminal victim)
     {
-        var receiver = victim.Station.Receiver;
+        var receiver = victim.Receiver;
         return receiver?.ThresholdDbm - receiver?.ThresholdToInterferenceDb
             ?? settings.NoiseDensityDbmPerHz
-                + Decibels.FromPower(victim.Link.BandwidthMHz * 1e6)
+                + Decibels.FromPower(victim.BandwidthMHz * 1e6)
                 + (receiver?.NoiseFigureDb ?? settings.NoiseFigureDb)
                 + settings.InterferenceToNoiseDb;
     }
 
-    /// <summary>The unfaded level of the receiver's own signal, after its filter.</summary>
-    public double CarrierDbm(Terminal victim) =>
-        (
-            Budget.Boresight(victim, victim.FarEnd) with
-            {
-                PathLossDb = FreeSpacePath.LossDb(victim.Hop.LengthKm, victim.RxFrequencyMHz),
-                RejectionDb = masks.RejectionDb(victim.Link.BandwidthMHz, victim.Link.BandwidthMHz, 0),
-            }
-        ).LevelDbm;
+    /// <summary>After its own filter, as the interfering levels are.</summary>
+    public override double CarrierDbm(Terminal victim) =>
+        base.CarrierDbm(victim) - masks.RejectionDb(victim.BandwidthMHz, victim.BandwidthMHz, 0);
 
-    public double SharedPathRatioDb(Terminal victim) =>
-        victim.Station.Receiver?.ThresholdToInterferenceDb ?? settings.SharedPathThresholdToInterferenceDb;
+    private double SharedPathRatioDb(Terminal victim) =>
+        victim.Receiver?.ThresholdToInterferenceDb ?? settings.SharedPathThresholdToInterferenceDb;
+
+    private Term[] SingleEntryTerms(Terminal victim) =>
+        victim.Receiver is { ThresholdDbm: { } thresholdDbm, ThresholdToInterferenceDb: { } ratioDb }
+            ? [Terms.Of("Receiver threshold", thresholdDbm), Terms.Of("T/I", -ratioDb)]
+            :
+            [
+                Terms.Of("Thermal noise in 1 Hz", settings.NoiseDensityDbmPerHz),
+                Terms.Of("Bandwidth", Decibels.FromPower(victim.BandwidthMHz * 1e6), $"{victim.BandwidthMHz} MHz"),
+                Terms.Of("Noise figure", victim.Receiver?.NoiseFigureDb ?? settings.NoiseFigureDb),
+                Terms.Of("Allowed I/N", settings.InterferenceToNoiseDb),
+            ];
 
     private double NoiseFloorDbm(Terminal victim) => SingleEntryLimitDbm(victim) - settings.InterferenceToNoiseDb;
 
-    /// <summary>Crossing polarizations is never taken to make a case worse.</summary>
-    private static double? CouplingDb(in Facing facing) =>
-        facing.CoPolarCouplingDb is not { } coPolarDb ? null
-        : facing.SamePolarization ? coPolarDb
-        : Math.Min(coPolarDb, facing.CrossPolarCouplingDb ?? coPolarDb);
+    /// <summary>Whether a pair within the frequency window is a case.</summary>
+    private bool Counts(Terminal victim, Terminal interferer, double distanceKm, in Facing facing)
+    {
+        var (anyDirectionKm, mainBeamKm) = CoordinationDistances(victim);
+        return victim.Hop != interferer.Hop
+            && (distanceKm <= anyDirectionKm || (distanceKm <= mainBeamKm && facing.NearestToBoresightDeg <= settings.MainBeamDeg))
+            && !(settings.ExemptOwnHop && IsOwnHop(victim, interferer));
+    }
 
     private bool IsOwnHop(Terminal victim, Terminal interferer) =>
-        victim.Link.Licensee is { } licensee
-        && licensee == interferer.Link.Licensee
-        && (
-            (ShareTower(victim, interferer) && ShareTower(victim.FarEnd, interferer.FarEnd))
-            || (ShareTower(victim.FarEnd, interferer) && ShareTower(victim, interferer.FarEnd))
-        );
-
-    private bool ShareTower(Terminal first, Terminal second) => first.DistanceKmTo(second) < SameTowerKm;
+        (
+            (ShareTower(victim, interferer) && ShareTower(victim.FarUp, interferer.FarUp))
+            || (ShareTower(victim.FarUp, interferer.Place.Up) && ShareTower(victim.Place.Up, interferer.FarUp))
+        )
+        && victim.Link.Licensee is { } licensee
+        && licensee == interferer.Link.Licensee;
 
     private Reach ReachOf(Terminal end, double distanceKm)
     {
-        var measuredMHz = end.Station.Radio is null ? 0 : radioCurves.WidestOffsetMHz;
-        var ownOffsetMHz = Math.Max(settings.OffsetBandwidths * end.Link.BandwidthMHz, measuredMHz) + 2 * OneHertzInMHz;
+        var measuredMHz = end.Radio is null ? 0 : radioCurves.WidestOffsetMHz;
+        var ownOffsetMHz = Math.Max(settings.OffsetBandwidths * end.BandwidthMHz, measuredMHz) + 2 * OneHertzInMHz;
         return new(distanceKm, ownOffsetMHz, settings.OffsetBandwidths);
     }
 }

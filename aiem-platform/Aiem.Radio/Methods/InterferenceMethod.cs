@@ -1,5 +1,7 @@
 using Aiem.Radio.Antennas;
+using Aiem.Radio.Geometry;
 using Aiem.Radio.Networks;
+using Aiem.Radio.Propagation;
 
 namespace Aiem.Radio.Methods;
 
@@ -30,8 +32,29 @@ public abstract class InterferenceMethod
     /// <summary>Where a transmitter's victims can be.</summary>
     public abstract Reach VictimsOf(Terminal interferer);
 
+    public bool ShareTower(Terminal first, Terminal second) => ShareTower(first.Place.Up, second.Place.Up);
+
+    public bool ShareTower(Vector3D first, Vector3D second) => Place.AreWithin(SameTowerKm, first, second);
+
+    /// <summary>Whether the pair is to be judged, whether or not it can be.</summary>
+    public abstract bool IsCase(Terminal victim, Terminal interferer);
+
     /// <summary>Null if the pair is no case, or if it lacks a figure, which <see cref="WhatIsMissing"/> then reports.</summary>
     public abstract Case? Judge(Terminal victim, Terminal interferer);
+
+    /// <summary>Whether the pair is a case that cannot be computed.</summary>
+    public bool IsUnknown(Terminal victim, Terminal interferer) => IsCase(victim, interferer) && Judge(victim, interferer) is null;
+
+    /// <summary>What direction and polarization take off the two boresight gains.</summary>
+    public virtual double? CouplingDb(in PatternGains gains) =>
+        gains.SamePolarization ? gains.CoPolarCouplingDb : gains.CrossPolarCouplingDb;
+
+    /// <summary>The terms that add up to a case's limit.</summary>
+    public abstract IEnumerable<Term> LimitTerms(Case found);
+
+    /// <summary>The unfaded level of a receiver's own signal.</summary>
+    public virtual double CarrierDbm(Terminal victim) =>
+        Budget.Boresight(victim, victim.FarEnd).LevelDbm - FreeSpacePath.LossDb(victim.Hop.LengthKm, victim.RxFrequencyMHz);
 
     /// <summary>The sum that this transmitter's far-field cases go into.</summary>
     public abstract AggregateGroup GroupOf(Terminal interferer);
@@ -41,18 +64,21 @@ public abstract class InterferenceMethod
     /// <summary>Null under a method whose levels are not comparable with a receiver's noise.</summary>
     public abstract ReceiverLevels? LevelsOf(Terminal victim);
 
+    /// <summary>False if this end has all that any case could need.</summary>
+    public abstract bool MayLack(Terminal end);
+
     /// <summary>What this end lacks for the network to be judged in full.</summary>
     public abstract IEnumerable<string> WhatIsMissing(Terminal end, Network network);
 
     /// <summary>What a reader of the results should know was taken for granted.</summary>
-    public abstract IEnumerable<string> Assumptions(Network network);
+    public abstract IEnumerable<string> Assumptions(IReadOnlyList<Hop> hops);
 
     protected static string WhyNoCoPolarCurve(Terminal end) =>
         end switch
         {
             { Station.Antenna.Pattern: null } => $"{end} has no antenna pattern",
             { HasPattern: false } => $"{end} names the pattern {end.Station.Antenna.Pattern}, which is missing",
-            _ => $"{end} needs a co-polar curve for {end.Link.Polarization}, which the pattern {end.Station.Antenna.Pattern} lacks",
+            _ => $"{end} needs a co-polar curve for {end.Polarization}, which the pattern {end.Station.Antenna.Pattern} lacks",
         };
 }
 

@@ -1,3 +1,5 @@
+using Aiem.Radio.Kernel;
+
 namespace Aiem.Radio.Networks;
 
 /// <summary>What a transmitter sends. A receiver treats all transmitters of one emission alike, but for place and antenna.</summary>
@@ -7,7 +9,7 @@ public readonly record struct Emission(double FrequencyMHz, double BandwidthMHz,
     public static Comparer<Emission> Order { get; } = Comparer<Emission>.Create((left, right) => left.CompareTo(right));
 
     public static Emission Of(Terminal transmitter) =>
-        new(transmitter.TxFrequencyMHz, transmitter.Link.BandwidthMHz, transmitter.Link.Polarization, transmitter.Station.Radio);
+        new(transmitter.TxFrequencyMHz, transmitter.BandwidthMHz, transmitter.Polarization, transmitter.Radio);
 
     private int CompareTo(Emission other)
     {
@@ -21,7 +23,12 @@ public readonly record struct Emission(double FrequencyMHz, double BandwidthMHz,
 /// <summary>The terminals of one emission within one cell of the index, in order of name.</summary>
 public sealed class ChannelRun(Emission emission, Terminal[] members)
 {
+    private TransmitterFigures[]? figures;
+
     public Emission Emission { get; } = emission;
 
     public ReadOnlySpan<Terminal> Members => members;
+
+    /// <summary>The members as the kernel reads them, side by side in memory.</summary>
+    internal ReadOnlySpan<TransmitterFigures> Figures => figures ??= Array.ConvertAll(members, member => new TransmitterFigures(member));
 }

@@ -12,23 +12,16 @@ public sealed class Hop
         var (placeA, placeB) = (new Place(link.A.LatitudeDeg, link.A.LongitudeDeg), new Place(link.B.LatitudeDeg, link.B.LongitudeDeg));
         Link = link;
         LengthKm = placeA.DistanceKmTo(placeB);
-        A = End('a', link.A, placeA, link.B, placeB);
-        B = End('b', link.B, placeB, link.A, placeA);
+        A = End(isA: true, link.A, placeA, link.B, placeB);
+        B = End(isA: false, link.B, placeB, link.A, placeA);
+        Ends = [A, B];
 
-        Terminal End(char letter, Station station, Place place, Station farStation, Place farPlace)
+        Terminal End(bool isA, Station station, in Place place, Station farStation, in Place farPlace)
         {
             var pattern = station.Antenna.Pattern is { } id ? patterns.GetValueOrDefault(id) : null;
             var frequencyMHz = station.TxFrequencyMHz ?? farStation.TxFrequencyMHz!.Value;
-            return new Terminal
-            {
-                Hop = this,
-                Name = $"{link.Id}/{letter}",
-                Station = station,
-                Place = place,
-                AzimuthDeg = place.BearingDegTo(farPlace),
-                HasPattern = pattern is not null,
-                Curves = method.CurvesOf(station.Antenna, pattern?.For(link.Polarization), frequencyMHz),
-            };
+            var curves = method.CurvesOf(station.Antenna, pattern?.For(link.Polarization), frequencyMHz);
+            return new(this, isA, place, farPlace, curves, hasPattern: pattern is not null);
         }
     }
 
@@ -40,9 +33,15 @@ public sealed class Hop
 
     public Terminal B { get; }
 
-    public Terminal[] Ends => [A, B];
+    public IReadOnlyList<Terminal> Ends { get; }
 
-    public IEnumerable<Terminal> Transmitters => Ends.Where(end => end.Transmits);
+    public IReadOnlyList<Terminal> Transmitters =>
+        !B.Transmits ? [A]
+        : !A.Transmits ? [B]
+        : Ends;
 
-    public IEnumerable<Terminal> Receivers => Ends.Where(end => end.Receives);
+    public IReadOnlyList<Terminal> Receivers =>
+        !B.Receives ? [A]
+        : !A.Receives ? [B]
+        : Ends;
 }

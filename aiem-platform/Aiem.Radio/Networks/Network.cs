@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Aiem.Radio.Antennas;
+using Aiem.Radio.Geometry;
 using Aiem.Radio.Methods;
 
 namespace Aiem.Radio.Networks;
@@ -10,42 +11,61 @@ namespace Aiem.Radio.Networks;
 /// </summary>
 public sealed class Network
 {
-    private readonly ImmutableDictionary<string, RadiationPattern> patterns;
-    private readonly ImmutableSortedDictionary<string, Hop> hops;
-    private TowerIndex? towers;
+    // Below this, starting threads costs more than it saves.
+    private const int FewestHopsInParallel = 2000;
 
-    private Network(
-        InterferenceMethod method,
-        ImmutableDictionary<string, RadiationPattern> patterns,
-        ImmutableSortedDictionary<string, Hop> hops,
-        TerminalIndex transmitters
-    )
+    private readonly ImmutableDictionary<string, RadiationPattern> patterns;
+    private readonly HopList hops;
+    private readonly HopList incomplete;
+
+    private Network(RuleSet rules, ImmutableDictionary<string, RadiationPattern> patterns)
     {
-        Method = method;
-        Transmitters = transmitters;
-        this.patterns = patterns;
-        this.hops = hops;
+        Method = InterferenceMethod.For(rules);
+        (this.patterns, hops, incomplete) = (patterns, HopList.Empty, HopList.Empty);
+        (Transmitters, Towers) = (TerminalIndex.OfTransmitters, new(Method.SameTowerKm));
+    }
+
+    private Network(Network before, ImmutableDictionary<string, RadiationPattern> patterns, Hop[] removed, Hop[] added)
+    {
+        (Method, this.patterns) = (before.Method, patterns);
+        var transmitters = new Lazy<TerminalIndex>(() =>
+            before.Transmitters.With(removed.SelectMany(hop => hop.Transmitters), added.SelectMany(hop => hop.Transmitters))
+        );
+        if (added.Length >= FewestHopsInParallel)
+        {
+            _ = Task.Run(() => transmitters.Value);
+        }
+
+        hops = before.hops.With(removed, added);
+        incomplete = before.incomplete.With(removed, [.. added.Where(hop => Method.MayLack(hop.A) || Method.MayLack(hop.B))]);
+        Towers = before.Towers.With(removed.SelectMany(hop => hop.Ends), added.SelectMany(hop => hop.Ends));
+        Transmitters = transmitters.Value;
     }
 
     public InterferenceMethod Method { get; }
 
     public TerminalIndex Transmitters { get; }
 
-    /// <summary>Built on first use, in time proportional to the whole network.</summary>
-    public TowerIndex Towers =>
-        LazyInitializer.EnsureInitialized(ref towers, () => new(Hops.SelectMany(hop => hop.Ends), Method.SameTowerKm));
+    public TowerIndex Towers { get; }
 
-    public int Count => hops.Count;
+    public int Count => hops.InOrder.Count;
 
     /// <summary>In order of id.</summary>
-    public IEnumerable<Hop> Hops => hops.Values;
+    public IReadOnlyList<Hop> Hops => hops.InOrder;
 
-    public static Network Of(Study study) => Empty(study.Rules ?? RuleSet.Default, []).With(study.Links, study.Patterns).Network;
+    /// <summary>The hops that lack something which a case might need, in order of id.</summary>
+    public IReadOnlyList<Hop> IncompleteHops => incomplete.InOrder;
 
-    public Hop? Find(string linkId) => hops.GetValueOrDefault(linkId);
+    public static Network Of(Study study) => new Network(study.Rules ?? RuleSet.Default, []).With(study.Links, study.Patterns).Network;
+
+    public Hop? Find(string linkId) => hops.Find(linkId);
+
+    /// <param name="name">LINK/a or LINK/b.</param>
+    public Terminal? FindEnd(string name) =>
+        name is [.., '/', 'a' or 'b'] && Find(name[..^2]) is { } hop ? (name[^1] == 'a' ? hop.A : hop.B) : null;
 
     /// <summary>The same links and patterns under other rules.</summary>
-    public Network Under(RuleSet rules) => Empty(rules, patterns).With(Hops.Select(hop => hop.Link), []).Network;
+    public Network Under(RuleSet rules) => new Network(rules, patterns).With(Hops.Select(hop => hop.Link), []).Network;
 
     /// <summary>
     /// Adds or replaces links and patterns; of two with one id, the later holds. A rejected or retired link leaves the network.
@@ -61,11 +81,25 @@ public sealed class Network
         }
 
         Hop[] removed = [.. touched.Keys.Select(Find).OfType<Hop>()];
-        Hop[] added = [.. touched.Values.Where(link => link.IsActive).Select(link => new Hop(link, Method, newPatterns))];
-        var newHops = hops.RemoveRange(removed.Select(hop => hop.Link.Id)).AddRange(added.ToDictionary(hop => hop.Link.Id));
-        var transmitters = Transmitters.With(removed.SelectMany(hop => hop.Transmitters), added.SelectMany(hop => hop.Transmitters));
-        return new(new Network(Method, newPatterns, newHops, transmitters), removed, added);
+        Link[] active = [.. touched.Values.Where(link => link.IsActive)];
+
+        // Hops that are made in this order lie side by side in memory, as those that are judged together should.
+        Array.Sort(Array.ConvertAll(active, PlaceInMemory), active);
+        var added = new Hop[active.Length];
+        var threads = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = active.Length < FewestHopsInParallel ? 1 : Environment.ProcessorCount,
+        };
+        Parallel.For(0, active.Length, threads, index => added[index] = new Hop(active[index], Method, newPatterns));
+        return new(new Network(this, newPatterns, removed, added), removed, added);
     }
+
+    private static long PlaceInMemory(Link link) =>
+        Regions.KeyOf(
+            link.A,
+            Math.Min(link.A.TxFrequencyMHz ?? double.MaxValue, link.B.TxFrequencyMHz ?? double.MaxValue),
+            link.BandwidthMHz
+        );
 
     private IEnumerable<Link> LinksUsing(IReadOnlyCollection<Pattern> some)
     {
@@ -74,14 +108,6 @@ public sealed class Network
             ? []
             : Hops.Select(hop => hop.Link).Where(link => ids.Contains(link.A.Antenna.Pattern) || ids.Contains(link.B.Antenna.Pattern));
     }
-
-    private static Network Empty(RuleSet rules, ImmutableDictionary<string, RadiationPattern> patterns) =>
-        new(
-            InterferenceMethod.For(rules),
-            patterns,
-            ImmutableSortedDictionary.Create<string, Hop>(StringComparer.Ordinal),
-            TerminalIndex.OfTransmitters
-        );
 }
 
 /// <summary>A network after a change, with the hops that left and came. A changed link is in both lists.</summary>

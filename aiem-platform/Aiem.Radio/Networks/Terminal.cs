@@ -3,50 +3,79 @@ using Aiem.Radio.Geometry;
 
 namespace Aiem.Radio.Networks;
 
-/// <summary>One end of a hop: a transmitter, a receiver, or both.</summary>
+/// <summary>
+/// One end of a hop: a transmitter, a receiver, or both. It copies from its link what every case needs, since following references
+/// through a national register costs more than the arithmetic does.
+/// </summary>
 public sealed class Terminal
 {
-    public required Hop Hop { get; init; }
+    private readonly Place place;
+
+    internal Terminal(Hop hop, bool isA, in Place place, in Place farPlace, AntennaCurves curves, bool hasPattern)
+    {
+        var link = hop.Link;
+        var (station, far) = isA ? (link.A, link.B) : (link.B, link.A);
+        (Hop, Name, Station, Curves, HasPattern) = (hop, link.Id + (isA ? "/a" : "/b"), station, curves, hasPattern);
+        (this.place, FarUp, AzimuthDeg) = (place, farPlace.Up, place.BearingDegTo(farPlace));
+        (TxFrequencyMHz, TxPowerDbm) = (station.TxFrequencyMHz ?? double.NaN, station.TxPowerDbm ?? double.NaN);
+        (RxFrequencyMHz, BandwidthMHz, Polarization) = (far.TxFrequencyMHz ?? double.NaN, link.BandwidthMHz, link.Polarization);
+        (GainDbi, LineLossDb, Radio, Receiver) = (station.Antenna.GainDbi, station.LineLossDb ?? 0, station.Radio, station.Receiver);
+    }
+
+    public Hop Hop { get; }
 
     /// <summary>LINK/a or LINK/b.</summary>
-    public required string Name { get; init; }
+    public string Name { get; }
 
-    public required Station Station { get; init; }
+    public Station Station { get; }
 
-    public required Place Place { get; init; }
+    public ref readonly Place Place => ref place;
 
-    public required double AzimuthDeg { get; init; }
+    /// <summary>Where its far end is.</summary>
+    public Vector3D FarUp { get; }
+
+    public double AzimuthDeg { get; }
 
     /// <summary>Whether its antenna names a pattern that the catalog holds.</summary>
-    public required bool HasPattern { get; init; }
+    public bool HasPattern { get; }
 
-    public required AntennaCurves Curves { get; init; }
+    public AntennaCurves Curves { get; }
+
+    /// <summary>NaN, like the power, if it does not transmit.</summary>
+    public double TxFrequencyMHz { get; }
+
+    public double TxPowerDbm { get; }
+
+    /// <summary>NaN if it does not receive.</summary>
+    public double RxFrequencyMHz { get; }
+
+    public double BandwidthMHz { get; }
+
+    public Polarization Polarization { get; }
+
+    public double GainDbi { get; }
+
+    public double LineLossDb { get; }
+
+    public string? Radio { get; }
+
+    public Receiver? Receiver { get; }
 
     public Link Link => Hop.Link;
 
     public Terminal FarEnd => this == Hop.A ? Hop.B : Hop.A;
 
-    public bool Transmits => Station.TxFrequencyMHz is not null;
+    public bool Transmits => !double.IsNaN(TxFrequencyMHz);
 
-    public bool Receives => FarEnd.Transmits;
+    public bool Receives => !double.IsNaN(RxFrequencyMHz);
 
-    public double TxFrequencyMHz => Station.TxFrequencyMHz ?? throw new InvalidOperationException($"{Name} does not transmit.");
+    /// <summary>What it transmits or, failing that, receives.</summary>
+    public double AntennaFrequencyMHz => Transmits ? TxFrequencyMHz : RxFrequencyMHz;
 
-    public double TxPowerDbm => Station.TxPowerDbm ?? throw new InvalidOperationException($"{Name} does not transmit.");
-
-    public double RxFrequencyMHz => FarEnd.TxFrequencyMHz;
-
-    public double GainDbi => Station.Antenna.GainDbi;
-
-    public double LineLossDb => Station.LineLossDb ?? 0;
-
-    /// <summary>The id of the link that a terminal's name belongs to.</summary>
-    public static string LinkIdOf(string name) => name[..^2];
-
-    public double DistanceKmTo(Terminal other) => Place.DistanceKmTo(other.Place);
+    public double DistanceKmTo(Terminal other) => place.DistanceKmTo(other.place);
 
     /// <summary>β: clockwise from this antenna's boresight to the other station, in [0°, 360°).</summary>
-    public double OffAxisDegTo(Terminal other) => Angles.OffAxisDeg(AzimuthDeg, Place.BearingDegTo(other.Place));
+    public double OffAxisDegTo(Terminal other) => Angles.OffAxisDeg(AzimuthDeg, place.BearingDegTo(other.place));
 
     public override string ToString() => Name;
 }

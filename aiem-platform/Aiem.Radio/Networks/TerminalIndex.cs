@@ -34,7 +34,7 @@ public sealed class TerminalIndex
     }
 
     /// <summary>Fills a list with runs that hold every terminal within reach, and some beyond it.</summary>
-    public void Find(Place place, double frequencyMHz, Reach reach, List<ChannelRun> found)
+    public void Find(in Place place, double frequencyMHz, Reach reach, List<ChannelRun> found)
     {
         found.Clear();
         // A chord is shorter than its arc, so measuring chords against the arc's length loses nobody.
@@ -57,7 +57,7 @@ public sealed class TerminalIndex
         }
     }
 
-    public IEnumerable<Terminal> Near(Place place, double frequencyMHz, Reach reach)
+    public IEnumerable<Terminal> Near(in Place place, double frequencyMHz, Reach reach)
     {
         var runs = new List<ChannelRun>();
         Find(place, frequencyMHz, reach, runs);
@@ -101,12 +101,7 @@ public sealed class TerminalIndex
         }
 
         public ReadOnlySpan<ChannelRun> RunsBetween(double lowMHz, double highMHz) =>
-            Runs.AsSpan(
-                SortedNumbers.CountAtOrBelow(frequenciesMHz, Math.BitDecrement(lowMHz))..SortedNumbers.CountAtOrBelow(
-                    frequenciesMHz,
-                    highMHz
-                )
-            );
+            Runs.AsSpan(SortedNumbers.Between(frequenciesMHz, lowMHz, highMHz));
     }
 }
 

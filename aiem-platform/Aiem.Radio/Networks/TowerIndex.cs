@@ -2,38 +2,81 @@ using Aiem.Radio.Geometry;
 
 namespace Aiem.Radio.Networks;
 
-/// <summary>Finds the terminals that share a tower, whatever their frequency.</summary>
+/// <summary>Finds the terminals that share a tower, whatever their frequency. It is immutable.</summary>
 public sealed class TowerIndex
 {
-    private readonly double towerKm;
-    private readonly double cubeSide;
-    private readonly ILookup<(int X, int Y, int Z), Terminal> byCube;
+    private const double CubeSide = 50 / Place.EarthRadiusKm;
 
-    public TowerIndex(IEnumerable<Terminal> terminals, double towerKm)
+    private readonly Dictionary<(int X, int Y, int Z), Cube> cubes;
+    private readonly double towerKm;
+
+    public TowerIndex(double towerKm)
+        : this(towerKm, []) { }
+
+    private TowerIndex(double towerKm, Dictionary<(int X, int Y, int Z), Cube> cubes) => (this.towerKm, this.cubes) = (towerKm, cubes);
+
+    public TowerIndex With(IEnumerable<Terminal> removed, IEnumerable<Terminal> added)
     {
-        this.towerKm = towerKm;
-        // Cubes far wider than a tower, so that most look-ups touch only one.
-        cubeSide = 16 * towerKm / Place.EarthRadiusKm;
-        byCube = terminals.ToLookup(terminal => terminal.Place.Up.Cube(cubeSide));
+        var (leaving, coming) = (removed.ToLookup(KeyOf), added.ToLookup(KeyOf));
+        var changed = new Dictionary<(int X, int Y, int Z), Cube>(cubes);
+        foreach (var key in leaving.Concat(coming).Select(group => group.Key).Distinct())
+        {
+            var gone = leaving[key].ToHashSet();
+            changed[key] = new(
+                key,
+                [.. (cubes.GetValueOrDefault(key)?.Terminals ?? []).Where(kept => !gone.Contains(kept)), .. coming[key]]
+            );
+        }
+
+        return new(towerKm, changed);
     }
 
-    /// <summary>Every terminal on this one's tower, itself included.</summary>
+    /// <summary>Every terminal on this one's tower, in no particular order.</summary>
     public List<Terminal> Around(Terminal terminal)
     {
-        var radius = towerKm / Place.EarthRadiusKm * new Vector3D(1, 1, 1);
-        var (low, high) = ((terminal.Place.Up - radius).Cube(cubeSide), (terminal.Place.Up + radius).Cube(cubeSide));
-        var found = new List<Terminal>();
+        var (up, radius) = (terminal.Place.Up, towerKm / Place.EarthRadiusKm);
+        var corner = new Vector3D(radius, radius, radius);
+        var (low, high) = ((up - corner).Cube(CubeSide), (up + corner).Cube(CubeSide));
+        List<Terminal> found = [];
         for (var x = low.X; x <= high.X; x++)
         {
             for (var y = low.Y; y <= high.Y; y++)
             {
                 for (var z = low.Z; z <= high.Z; z++)
                 {
-                    found.AddRange(byCube[(x, y, z)].Where(other => terminal.DistanceKmTo(other) < towerKm));
+                    foreach (var other in cubes.TryGetValue((x, y, z), out var cube) ? cube.Slice(up, radius) : [])
+                    {
+                        if (Place.AreWithin(towerKm, up, other.Place.Up))
+                        {
+                            found.Add(other);
+                        }
+                    }
                 }
             }
         }
 
         return found;
+    }
+
+    private static (int X, int Y, int Z) KeyOf(Terminal terminal) => terminal.Place.Up.Cube(CubeSide);
+
+    /// <summary>Terminals sorted along the axis that lies flattest on the ground there, so that a thin slice holds few of them.</summary>
+    private sealed class Cube
+    {
+        private readonly Vector3D axis;
+        private readonly double[] along;
+
+        public Cube((int X, int Y, int Z) key, Terminal[] terminals)
+        {
+            axis = Math.Abs(key.X) < Math.Abs(key.Y) ? new(1, 0, 0) : new(0, 1, 0);
+            along = Array.ConvertAll(terminals, terminal => terminal.Place.Up.Dot(axis));
+            Array.Sort(along, terminals);
+            Terminals = terminals;
+        }
+
+        public Terminal[] Terminals { get; }
+
+        public ReadOnlySpan<Terminal> Slice(Vector3D middle, double halfWidth) =>
+            Terminals.AsSpan(SortedNumbers.Between(along, middle.Dot(axis) - halfWidth, middle.Dot(axis) + halfWidth));
     }
 }

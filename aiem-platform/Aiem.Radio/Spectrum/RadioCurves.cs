@@ -20,4 +20,6 @@ public sealed class RadioCurves(IReadOnlyList<ThresholdToInterferenceCurve> curv
 
     public Polyline? Find(string? victimRadio, string? interfererRadio) =>
         victimRadio is null || interfererRadio is null ? null : byVictim.GetValueOrDefault(victimRadio)?.GetValueOrDefault(interfererRadio);
+
+    public bool HasAnyFor(string? victimRadio) => victimRadio is not null && byVictim.ContainsKey(victimRadio);
 }

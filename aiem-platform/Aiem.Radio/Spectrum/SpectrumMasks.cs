@@ -4,7 +4,6 @@ namespace Aiem.Radio.Spectrum;
 public sealed class SpectrumMasks
 {
     private const int CacheSlots = 1 << 16;
-    private const double NepersPerDb = 0.23025850929940457; // ln(10) / 10
 
     private readonly Polyline spectrum;
     private readonly Polyline filter;
@@ -60,7 +59,7 @@ public sealed class SpectrumMasks
             // Sampled at the quarters, so that a vertical step on a corner cannot mislead.
             var width = corners[i] - corners[i - 1];
             var (earlyDb, lateDb) = (levelDb(corners[i - 1] + width / 4), levelDb(corners[i] - width / 4));
-            var halfRise = (lateDb - earlyDb) * NepersPerDb;
+            var halfRise = (lateDb - earlyDb) * Decibels.NepersPerDb;
             sum += width * Decibels.ToPower((earlyDb + lateDb) / 2) * (halfRise == 0 ? 1 : Math.Sinh(halfRise) / halfRise);
         }
 

@@ -13,13 +13,17 @@ public abstract class ServiceDefinition
 
     public abstract IReadOnlyList<FeedDefinition> OwnFeeds { get; }
 
+    /// <summary>New ones at each call, since a projection belongs to one store.</summary>
+    public abstract IReadOnlyList<IStreamProjection> Projections { get; }
+
     /// <summary>SQL for the indexes that Marten cannot express, by name. Each is the part after <c>create index NAME on SCHEMA.</c></summary>
     public virtual IReadOnlyDictionary<string, string> Indexes { get; } = new Dictionary<string, string>();
 
     /// <summary>Attaches handlers to the service's queue. Null if it consumes nothing.</summary>
     public virtual Action<IReceiveEndpointConfigurator, IServiceProvider>? Subscribe => null;
 
-    public abstract void ConfigureStore(StoreOptions store);
+    /// <summary>For documents that are no projection.</summary>
+    public virtual void ConfigureStore(StoreOptions store) { }
 
     public virtual void AddServices(IServiceCollection services, ServiceSettings settings) { }
 

@@ -46,7 +46,8 @@ public static class FeedRoutes
             .WithName($"follow{char.ToUpperInvariant(feed[0])}{feed[1..]}")
             .WithTags("feeds")
             .WithSummary($"The events of the {feed} feed, in order. With Accept: text/event-stream, live.")
-            .Produces<Page<FeedEvent>>(StatusCodes.Status200OK, MediaTypeNames.Application.Json, MediaTypeNames.Text.EventStream);
+            .Produces<Page<FeedEvent>>(StatusCodes.Status200OK, MediaTypeNames.Application.Json, MediaTypeNames.Text.EventStream)
+            .Refuses(StatusCodes.Status409Conflict);
 
     private static long? ParsePosition(string feed, string parameter, string? text) =>
         string.IsNullOrEmpty(text) ? null
@@ -56,6 +57,19 @@ public static class FeedRoutes
     /// <summary>Each reader pulls pages from the store at its own pace, so a slow one holds no more than a page.</summary>
     private static async Task StreamAsync(HttpContext http, Journal journal, string feed, long position)
     {
+        if (position > journal.Heads[feed].Position)
+        {
+            await journal.RefreshHeadsAsync(http.RequestAborted);
+        }
+
+        if (position > journal.Heads[feed].Position)
+        {
+            // Waiting for the feed to come so far would pass over all that happens until then.
+            throw RefusalException.Conflict(
+                $"The {feed} feed ends before position {position}. Was an older backup restored? Read the present state again."
+            );
+        }
+
         var stopping = http.RequestServices.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
         using var ended = CancellationTokenSource.CreateLinkedTokenSource(http.RequestAborted, stopping);
         http.Response.ContentType = MediaTypeNames.Text.EventStream;

@@ -32,11 +32,7 @@ public static class RequestFiles
                 ? await ReadFormAsync(http)
                 : [await ReadAsync(BodyName, http.Request.Body, http.RequestAborted)];
         http.Features.Set(files);
-        foreach (var file in files)
-        {
-            StudyReader.Read(file, study);
-        }
-
+        StudyReader.Read(files, study);
         study.Log.ThrowIfRefused();
     }
 
@@ -70,7 +66,7 @@ public static class RequestFiles
         List<InputFile> files = [];
         foreach (var part in form.Files.GetFiles(FormField))
         {
-            files.Add(await ReadAsync(PlainText.Shorten(part.FileName), part.OpenReadStream(), http.RequestAborted));
+            files.Add(await ReadAsync(Path.GetFileName(part.FileName), part.OpenReadStream(), http.RequestAborted));
         }
 
         return files.Count > 0

@@ -21,19 +21,20 @@ public static class EventHash
         '\\',
     ]);
 
-    public static string Of(string previousHash, FeedEvent happened) =>
-        Of(
-            previousHash,
-            EventNames.Of(happened.GetType()),
-            JsonSerializer.SerializeToElement(happened, happened.GetType(), AiemJson.Options)
-        );
+    public static string Of(string previousHash, FeedEvent happened) => Chain(previousHash, Canonical(happened));
 
-    public static string Of(string previousHash, string type, JsonElement happened)
+    public static string Chain(string previousHash, string canonical) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(previousHash + canonical)));
+
+    public static string Canonical(FeedEvent happened) =>
+        Canonical(EventNames.Of(happened.GetType()), JsonSerializer.SerializeToElement(happened, happened.GetType(), AiemJson.Options));
+
+    public static string Canonical(string type, JsonElement happened)
     {
-        var text = new StringBuilder(previousHash, 2048);
+        var text = new StringBuilder(1024);
         var fields = FieldsOf(happened).Where(field => field.Name is not ("hash" or "type"));
         WriteObject(text, fields.Append(("type", JsonSerializer.SerializeToElement(type))));
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text.ToString())));
+        return text.ToString();
     }
 
     private static IEnumerable<(string Name, JsonElement Value)> FieldsOf(JsonElement value) =>

@@ -33,15 +33,9 @@ public sealed class Journal(IDocumentStore store, ServiceDefinition service, Tim
             await session.BeginTransactionAsync(cancel);
             await session.ExecuteAsync(LockCommand("pg_advisory_xact_lock", service), cancel);
 
-            var transaction = new JournalTransaction(
-                session,
-                service.OwnFeeds,
-                await session.Query<FeedHead>().ToListAsync(cancel),
-                clock,
-                actor
-            );
+            var transaction = new JournalTransaction(session, service, await session.Query<FeedHead>().ToListAsync(cancel), clock, actor);
             var result = await decide(transaction);
-            var heads = transaction.Seal();
+            var heads = await transaction.SealAsync(cancel);
             foreach (var head in heads)
             {
                 // PostgreSQL holds a notification back until the commit.

@@ -1,3 +1,4 @@
+using Aiem.ServiceDefaults.Hosting;
 using Marten;
 
 namespace Aiem.ServiceDefaults.Storage;
@@ -5,26 +6,28 @@ namespace Aiem.ServiceDefaults.Storage;
 /// <summary>One turn under a service's lock: read, decide, append.</summary>
 public sealed class JournalTransaction
 {
-    private readonly IReadOnlyList<FeedDefinition> feeds;
+    private const int EventsPerStatement = 2000;
+
+    private readonly ServiceDefinition service;
     private readonly Dictionary<string, FeedHead> heads;
-    private readonly Dictionary<string, List<(string Stream, FeedEvent Event)>> appended;
+    private readonly Dictionary<string, List<StreamEvent>> appended;
     private readonly string actor;
 
     internal JournalTransaction(
         IDocumentSession session,
-        IReadOnlyList<FeedDefinition> feeds,
+        ServiceDefinition service,
         IReadOnlyList<FeedHead> storedHeads,
         TimeProvider clock,
         string actor
     )
     {
-        (Session, this.feeds, this.actor) = (session, feeds, actor);
-        heads = feeds.ToDictionary(
+        (Session, this.service, this.actor) = (session, service, actor);
+        heads = service.OwnFeeds.ToDictionary(
             feed => feed.Name,
             feed =>
                 storedHeads.FirstOrDefault(head => head.Id == feed.Name) ?? new(feed.Name, 0, DateTimeOffset.UnixEpoch, EventHash.Origin)
         );
-        appended = feeds.ToDictionary(feed => feed.Name, _ => new List<(string, FeedEvent)>());
+        appended = service.OwnFeeds.ToDictionary(feed => feed.Name, _ => new List<StreamEvent>());
 
         // Whole microseconds, as PostgreSQL keeps them, and later than the last commit even if the clock was set back.
         var now = clock.GetUtcNow();
@@ -43,8 +46,8 @@ public sealed class JournalTransaction
     /// <returns>The event's position in its feed.</returns>
     public long Append(string stream, FeedEvent happened)
     {
-        var feed = feeds.First(feed => feed.Events.Contains(happened.GetType())).Name;
-        appended[feed].Add((stream, happened));
+        var feed = service.OwnFeeds.First(feed => feed.Events.Contains(happened.GetType())).Name;
+        appended[feed].Add(new(stream, happened));
         return PositionOf(feed);
     }
 
@@ -57,19 +60,23 @@ public sealed class JournalTransaction
         }
     }
 
-    /// <summary>Stamps and chains the events, and hands them to Marten.</summary>
+    /// <summary>Stamps and chains the events, and hands them to the store.</summary>
     /// <returns>The heads that moved.</returns>
-    internal List<FeedHead> Seal()
+    internal async Task<List<FeedHead>> SealAsync(CancellationToken cancel)
     {
+        // One way for the whole transaction, since two feeds may share a stream.
+        var bulk =
+            appended.Values.Sum(events => events.Count) >= BulkAppend.FewestEvents
+                ? new BulkAppend(Session, Journal.SchemaOf(service))
+                : null;
         List<FeedHead> moved = [];
         foreach (var (feed, events) in appended.Where(pair => pair.Value.Count > 0))
         {
             var (head, end) = (heads[feed], PositionOf(feed));
-            foreach (var (stream, happened) in events)
+            foreach (var part in events.Chunk(EventsPerStatement))
             {
-                var stamped = happened with { Feed = feed, Position = head.Position + 1, TransactionEnd = end, At = Now, Actor = actor };
-                head = new(feed, stamped.Position, Now, EventHash.Of(head.Hash, stamped));
-                Session.Events.Append(stream, stamped with { Hash = head.Hash });
+                head = Chain(part, head, end);
+                await StoreAsync(part, bulk, cancel);
             }
 
             Session.Store(head);
@@ -77,5 +84,42 @@ public sealed class JournalTransaction
         }
 
         return moved;
+    }
+
+    /// <summary>Replaces each event with its stamped self.</summary>
+    private FeedHead Chain(StreamEvent[] events, FeedHead head, long end)
+    {
+        var (feed, first) = (head.Id, head.Position + 1);
+        var stamped = events
+            .Select(
+                (item, index) => item.Event with { Feed = feed, Position = first + index, TransactionEnd = end, At = Now, Actor = actor }
+            )
+            .ToArray();
+        var canonical =
+            stamped.Length < BulkAppend.FewestEvents
+                ? stamped.Select(EventHash.Canonical)
+                : stamped.AsParallel().AsOrdered().Select(EventHash.Canonical);
+        foreach (var (index, text) in canonical.Index())
+        {
+            head = new(feed, first + index, Now, EventHash.Chain(head.Hash, text));
+            events[index] = events[index] with { Event = stamped[index] with { Hash = head.Hash } };
+        }
+
+        return head;
+    }
+
+    private async Task StoreAsync(StreamEvent[] events, BulkAppend? bulk, CancellationToken cancel)
+    {
+        if (bulk is null)
+        {
+            Array.ForEach(events, item => Session.Events.Append(item.Stream, item.Event));
+            return;
+        }
+
+        await bulk.AppendAsync(events, cancel);
+        foreach (var projection in service.Projections)
+        {
+            await projection.ApplyAsync(events, bulk, cancel);
+        }
     }
 }

@@ -108,5 +108,9 @@ internal static class StoreSetup
         store.Schema.For<RelayCheckpoint>().DocumentAlias("relay_checkpoint");
         store.Schema.For<Receipt>().DocumentAlias("receipt");
         service.ConfigureStore(store);
+        foreach (var projection in service.Projections)
+        {
+            projection.Register(store, service.Indexes.Keys);
+        }
     }
 }

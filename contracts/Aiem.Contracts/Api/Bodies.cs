@@ -15,6 +15,12 @@ public sealed record ImportResult
 
     public required int Unchanged { get; init; }
 
+    /// <summary>The links that an imported licence no longer yields.</summary>
+    public int Retired { get; init; }
+
+    /// <summary>The imported licences' paths that yield no link.</summary>
+    public IReadOnlyList<NotEvaluated> NotEvaluated { get; init; } = [];
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     public IReadOnlyList<string> Assumptions { get; init; } = [];

@@ -7,6 +7,7 @@ namespace Aiem.Contracts;
 [JsonPolymorphic(TypeDiscriminatorPropertyName = "type")]
 [JsonDerivedType(typeof(LinkAdded), "LinkAdded")]
 [JsonDerivedType(typeof(LinkChanged), "LinkChanged")]
+[JsonDerivedType(typeof(UnusablePathsChanged), "UnusablePathsChanged")]
 [JsonDerivedType(typeof(PatternAdded), "PatternAdded")]
 [JsonDerivedType(typeof(PatternChanged), "PatternChanged")]
 [JsonDerivedType(typeof(RulesChanged), "RulesChanged")]
@@ -44,6 +45,7 @@ public abstract record FeedEvent
 public static class Feeds
 {
     public const string Links = "links";
+    public const string Paths = "paths";
     public const string Patterns = "patterns";
     public const string Rules = "rules";
     public const string Alerts = "alerts";

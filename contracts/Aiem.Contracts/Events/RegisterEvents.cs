@@ -18,6 +18,15 @@ public sealed record LinkChanged : FeedEvent
     public required string Reason { get; init; }
 }
 
+/// <summary>An import changed which of a licence's paths yield no link.</summary>
+public sealed record UnusablePathsChanged : FeedEvent
+{
+    public required string CallSign { get; init; }
+
+    /// <summary>All that it now has.</summary>
+    public required IReadOnlyList<NotEvaluated> Paths { get; init; }
+}
+
 /// <summary>A pattern entered the catalog, as its version 1.</summary>
 public sealed record PatternAdded : FeedEvent
 {

@@ -13,6 +13,9 @@ public sealed record CaseResult
 
     public required CaseKind Kind { get; init; }
 
+    /// <summary>Absent unless the two hops lie in one of the planner's well-known arrangements.</summary>
+    public CaseLabel? Label { get; init; }
+
     public required double DistanceKm { get; init; }
 
     public required double FrequencyOffsetMHz { get; init; }
@@ -37,6 +40,14 @@ public enum CaseKind
     FarField,
     SameTower,
     SharedPath,
+}
+
+/// <summary>nodal: the two hops meet at one site. overshoot: on a route 1-2-3-4, site 1 reaches site 4.</summary>
+[JsonConverter(typeof(CamelCaseEnumConverter<CaseLabel>))]
+public enum CaseLabel
+{
+    Nodal,
+    Overshoot,
 }
 
 /// <summary>The power sum of far-field cases at one receiver.</summary>

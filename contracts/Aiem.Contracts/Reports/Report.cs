@@ -5,6 +5,12 @@ public sealed record Report
 {
     public required ReportSummary Summary { get; init; }
 
+    /// <summary>
+    /// For links tried against a register: whether they are party to a harmful case, have a harmful aggregate, push another's over its
+    /// limit, or raise one that was over by more than 0.1 dB. False means "no harm" only if nothing is listed as not evaluated.
+    /// </summary>
+    public bool? CausesHarm { get; init; }
+
     /// <summary>Each receiver that has a case, in order of name.</summary>
     public required IReadOnlyList<ReceiverResult> Receivers { get; init; }
 
@@ -59,7 +65,7 @@ public sealed record ReceiverResult
 /// <summary>Something that could not be judged in full. It must not be taken as clean.</summary>
 public sealed record NotEvaluated
 {
-    /// <summary>A link's id.</summary>
+    /// <summary>A link's id, or CALLSIGN-PATH for a licence's path that yields no link.</summary>
     public required string Subject { get; init; }
 
     public required string Reason { get; init; }
@@ -67,6 +73,7 @@ public sealed record NotEvaluated
 
 public sealed record Finding
 {
+    /// <summary>highLowClash, adjacentBands, oddRing, reuseAngle, intermodulation, belowThreshold, lowGain or unusableFrequency.</summary>
     public required string Kind { get; init; }
 
     public required IReadOnlyList<string> Links { get; init; }

@@ -12,6 +12,9 @@ public sealed record Link
 
     public string? Licensee { get; init; }
 
+    /// <summary>The call sign of the national register's licence that it belongs to. A later import of that licence updates it.</summary>
+    public string? CallSign { get; init; }
+
     /// <summary>Facts that no calculation needs, such as a file number.</summary>
     public IReadOnlyDictionary<string, string>? Notes { get; init; }
 

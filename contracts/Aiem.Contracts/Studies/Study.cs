@@ -12,6 +12,9 @@ public sealed record Study
 
     /// <summary>The channel pairs that a proposed link may be given.</summary>
     public IReadOnlyList<Channel> Channels { get; init; } = [];
+
+    /// <summary>The licences that the links were read from, if they come from a national register.</summary>
+    public IReadOnlyList<Licence>? Licences { get; init; }
 }
 
 /// <summary>A go and return pair of frequencies.</summary>

@@ -1,6 +1,3 @@
-using JasperFx.Events;
-using Marten.Events.Aggregation;
-
 namespace Aiem.Gateway.Keys;
 
 /// <summary>A key was made, or replaced by another under the same id. The key itself is never stored.</summary>
@@ -15,10 +12,10 @@ public sealed record KeyIssued : FeedEvent
     public required string Digest { get; init; }
 }
 
-public sealed record AccessKey(string Id, string Name, string Role, string Digest);
+public sealed record AccessKey(string Id, string Name, string Role, string Digest) : IStreamDocument;
 
-public sealed class AccessKeyProjection : SingleStreamProjection<AccessKey, string>
+public sealed class AccessKeyProjection() : StreamProjection<AccessKey>("key", typeof(KeyIssued))
 {
-    public override AccessKey? Evolve(AccessKey? snapshot, string id, IEvent e) =>
-        e.Data is KeyIssued issued ? new(id, issued.Name, issued.Role, issued.Digest) : snapshot;
+    protected override AccessKey? After(AccessKey? before, string id, FeedEvent happened) =>
+        happened is KeyIssued issued ? new(id, issued.Name, issued.Role, issued.Digest) : before;
 }

@@ -11,9 +11,9 @@ public static class Proxy
 {
     private static readonly Dictionary<string, string[]> RoutesByService = new()
     {
-        [ServiceNames.Registry] = ["links", "imports/links", "feeds/links"],
+        [ServiceNames.Registry] = ["links", "imports/links", "feeds/links", "feeds/paths"],
         [ServiceNames.Catalog] = ["patterns", "imports/patterns", "feeds/patterns"],
-        [ServiceNames.Engine] = ["rules", "alerts", "not-evaluated", "engine", "feeds/rules", "feeds/alerts"],
+        [ServiceNames.Engine] = ["rules", "alerts", "not-evaluated", "engine", "studies", "feeds/rules", "feeds/alerts"],
     };
 
     // A national import, or a read that waits for one, is silent for minutes.

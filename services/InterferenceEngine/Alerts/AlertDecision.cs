@@ -68,12 +68,12 @@ public sealed class AlertDecision(Network network, InputPositions inputs, DateTi
 
     private ClearedReason WhyCleared(Alert open)
     {
-        if (network.Find(Terminal.LinkIdOf(open.Victim))?.Receivers.Any(end => end.Name == open.Victim) is not true)
+        if (network.FindEnd(open.Victim) is not { Receives: true })
         {
             return ClearedReason.ReceiverGone;
         }
 
-        var parties = open.Culprits.Append(open.Victim).Select(name => network.Find(Terminal.LinkIdOf(name))).OfType<Hop>();
+        var parties = open.Culprits.Append(open.Victim).Select(name => network.FindEnd(name)?.Hop).OfType<Hop>();
         return parties.Any(hop => Analyzer.NotEvaluated(network, hop) is not null)
             ? ClearedReason.NotEvaluated
             : ClearedReason.WithinLimits;

@@ -1,6 +1,3 @@
-using JasperFx.Events;
-using Marten.Events.Aggregation;
-
 namespace Aiem.InterferenceEngine.Alerts;
 
 /// <summary>
@@ -14,17 +11,23 @@ public sealed record AlertRestated : AlertEvent
 }
 
 /// <summary>An interfered receiver, as its stream leaves it.</summary>
-public sealed record OpenAlert(string Id, Alert Alert);
+public sealed record OpenAlert(string Id, Alert Alert) : IStreamDocument;
 
-public sealed class OpenAlertProjection : SingleStreamProjection<OpenAlert, string>
+public sealed class OpenAlertProjection()
+    : StreamProjection<OpenAlert>(
+        "alert",
+        typeof(InterferenceDetected),
+        typeof(InterferenceChanged),
+        typeof(AlertRestated),
+        typeof(InterferenceCleared)
+    )
 {
-    public override OpenAlert? Evolve(OpenAlert? snapshot, string id, IEvent e) =>
-        e.Data switch
+    protected override OpenAlert? After(OpenAlert? before, string id, FeedEvent happened) =>
+        happened switch
         {
             InterferenceDetected detected => new(id, detected.Alert),
             InterferenceChanged changed => new(id, changed.Alert),
             AlertRestated restated => new(id, restated.Alert),
-            InterferenceCleared => null,
-            _ => snapshot,
+            _ => null,
         };
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Aiem.InterferenceEngine.Alerts;
 using Aiem.Radio.Analysis;
 
@@ -16,6 +17,8 @@ public sealed record EngineProgress(string Id, InputPositions Inputs)
 public sealed partial class Engine(EngineInputs inputs, EngineView view, Journal journal, IDocumentStore store, ILogger<Engine> logger)
     : BackgroundService
 {
+    private ImmutableDictionary<string, IReadOnlyList<NotEvaluated>> unusablePaths = [];
+
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
         new Perseverance("The analysis", logger).RunAsync(RunAsync, stoppingToken);
 
@@ -24,6 +27,7 @@ public sealed partial class Engine(EngineInputs inputs, EngineView view, Journal
         try
         {
             var analysis = new LiveAnalysis();
+            unusablePaths = [];
             var concerned = await ApplyAsync(analysis, await inputs.TakeAllAsync(cancel), cancel);
             concerned.UnionWith(await StoredVictimsAsync(cancel));
             while (true)
@@ -39,8 +43,11 @@ public sealed partial class Engine(EngineInputs inputs, EngineView view, Journal
         }
     }
 
-    private static Task<HashSet<string>> ApplyAsync(LiveAnalysis analysis, InputBatch batch, CancellationToken cancel) =>
-        Task.Run(() => analysis.Apply(batch.Links, batch.Patterns, batch.Rules, cancel), cancel);
+    private Task<HashSet<string>> ApplyAsync(LiveAnalysis analysis, InputBatch batch, CancellationToken cancel)
+    {
+        unusablePaths = unusablePaths.SetItems(batch.UnusablePaths);
+        return Task.Run(() => analysis.Apply(batch.Links, batch.Patterns, batch.Rules, cancel), cancel);
+    }
 
     private async Task<IReadOnlyList<string>> StoredVictimsAsync(CancellationToken cancel)
     {
@@ -62,10 +69,7 @@ public sealed partial class Engine(EngineInputs inputs, EngineView view, Journal
             async (attempt, _) =>
             {
                 var alertsPosition = await journal.WriteAsync(ServiceNames.Engine, AppendAsync, cancel);
-                view.Show(
-                    new(analysis.Network, positions, analysis.PairsComputed, inputs.EventsFromBus, inputs.EventsFromFeeds),
-                    alertsPosition
-                );
+                view.Show(new(analysis, inputs, unusablePaths.Values.SelectMany(paths => paths)), alertsPosition);
                 attempt.Succeeded();
             },
             cancel

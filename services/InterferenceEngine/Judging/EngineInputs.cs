@@ -4,7 +4,7 @@ using MassTransit;
 
 namespace Aiem.InterferenceEngine.Judging;
 
-/// <summary>The three feeds that results depend on, taken as one batch of whatever is waiting.</summary>
+/// <summary>The feeds that results depend on, taken as one batch of whatever is waiting.</summary>
 public sealed class EngineInputs
 {
     private const int MostRounds = 3;
@@ -14,22 +14,27 @@ public sealed class EngineInputs
 
     private readonly Channel<bool> doorbell = System.Threading.Channels.Channel.CreateBounded<bool>(1);
     private readonly FeedFollower links;
+    private readonly FeedFollower paths;
     private readonly FeedFollower patterns;
     private readonly FeedFollower rules;
     private readonly Dictionary<FeedFollower, Perseverance> attempts;
     private readonly Watermark rulesHead;
+    private readonly Holds holds;
+    private long holdsWaitedFor;
 
-    public EngineInputs(Peers peers, Journal journal, ILogger<EngineInputs> logger)
+    public EngineInputs(Peers peers, Journal journal, Holds holds, ILogger<EngineInputs> logger)
     {
         links = peers.Follow(ServiceNames.Registry, Feeds.Links);
+        paths = peers.Follow(ServiceNames.Registry, Feeds.Paths);
         patterns = peers.Follow(ServiceNames.Catalog, Feeds.Patterns);
         rules = new(
             async (after, cancel) => new() { Items = await journal.ReadAsync(Feeds.Rules, after, int.MaxValue, cancel), Next = null }
         );
-        rulesHead = journal.Heads[Feeds.Rules];
+        (rulesHead, this.holds) = (journal.Heads[Feeds.Rules], holds);
         attempts = new()
         {
             [links] = new("Reading the links feed", logger),
+            [paths] = new("Reading the paths feed", logger),
             [patterns] = new("Reading the patterns feed", logger),
             [rules] = new("Reading the rules feed", logger),
         };
@@ -43,6 +48,8 @@ public sealed class EngineInputs
             Rules = rules.Position,
         };
 
+    public long PathsPosition => paths.Position;
+
     public long EventsFromBus => attempts.Keys.Sum(follower => follower.TakenFromBus);
 
     public long EventsFromFeeds => attempts.Keys.Sum(follower => follower.TakenFromFeed);
@@ -51,6 +58,7 @@ public sealed class EngineInputs
     {
         Hand<LinkAdded>(links);
         Hand<LinkChanged>(links);
+        Hand<UnusablePathsChanged>(paths);
         Hand<PatternAdded>(patterns);
         Hand<PatternChanged>(patterns);
 
@@ -64,7 +72,7 @@ public sealed class EngineInputs
             });
     }
 
-    /// <summary>Every event from the beginning. All three feeds must answer: links without their patterns would clear true alerts.</summary>
+    /// <summary>Every event from the beginning. Every feed must answer: links without their patterns would clear true alerts.</summary>
     public async Task<InputBatch> TakeAllAsync(CancellationToken cancel)
     {
         var batch = new InputBatch();
@@ -83,27 +91,39 @@ public sealed class EngineInputs
         var batch = new InputBatch();
         while (batch.IsEmpty)
         {
-            HashSet<FeedFollower> toAsk = await WaitForDoorbellAsync(cancel) ? [] : [.. attempts.Keys];
-            if (rulesHead.Position > rules.Position)
-            {
-                toAsk.Add(rules);
-            }
+            await TakeIntoAsync(batch, askAll: !await WaitForDoorbellAsync(cancel), cancel);
+        }
 
-            // News in one feed has the others asked. So a link is never judged without the pattern or the rules that were
-            // stored before it, although their message may still be on its way.
-            for (var round = 0; round == 0 || (toAsk.Count > 0 && round < MostRounds); round++)
-            {
-                foreach (var follower in attempts.Keys.Where(follower => round == 0 || toAsk.Contains(follower)))
-                {
-                    if (batch.Add(await TryTakeAsync(follower, toAsk.Remove(follower), cancel)))
-                    {
-                        toAsk.UnionWith(attempts.Keys.Where(other => other != follower));
-                    }
-                }
-            }
+        // What was taken may be the first part of a held change, whose other parts are stored by the time that the hold ends.
+        while (holdsWaitedFor != holds.Started)
+        {
+            holdsWaitedFor = await holds.WaitForAllToEndAsync(cancel);
+            await TakeIntoAsync(batch, askAll: true, cancel);
         }
 
         return batch;
+    }
+
+    /// <summary>
+    /// News in one feed has the others asked. So a link is never judged without the pattern or the rules that were stored before it,
+    /// although their message may still be on its way.
+    /// </summary>
+    private async Task TakeIntoAsync(InputBatch batch, bool askAll, CancellationToken cancel)
+    {
+        HashSet<FeedFollower> toAsk =
+            askAll ? [.. attempts.Keys]
+            : rulesHead.Position > rules.Position ? [rules]
+            : [];
+        for (var round = 0; round == 0 || (toAsk.Count > 0 && round < MostRounds); round++)
+        {
+            foreach (var follower in attempts.Keys.Where(follower => round == 0 || toAsk.Contains(follower)))
+            {
+                if (batch.Add(await TryTakeAsync(follower, toAsk.Remove(follower), cancel)))
+                {
+                    toAsk.UnionWith(attempts.Keys.Where(other => other != follower));
+                }
+            }
+        }
     }
 
     /// <summary>One producer's absence must not hold up the news of the others.</summary>

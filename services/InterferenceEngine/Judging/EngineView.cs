@@ -1,30 +1,4 @@
-using Aiem.Radio.Analysis;
-using Aiem.Radio.Networks;
-
 namespace Aiem.InterferenceEngine.Judging;
-
-/// <summary>The register as the last committed results saw it. It is immutable, so requests read it while the engine works on.</summary>
-public sealed class EngineSnapshot(Network network, InputPositions inputs, long pairsRecomputed, long eventsFromBus, long eventsFromFeeds)
-{
-    private readonly Lazy<List<NotEvaluated>> notEvaluated = new(() => Analyzer.NotEvaluated(network));
-
-    public Network Network => network;
-
-    public InputPositions Inputs => inputs;
-
-    public IReadOnlyList<NotEvaluated> NotEvaluated => notEvaluated.Value;
-
-    public EngineStatus ToStatus(int openAlerts) =>
-        new()
-        {
-            Inputs = inputs,
-            Links = network.Count,
-            OpenAlerts = openAlerts,
-            PairsRecomputed = pairsRecomputed,
-            EventsFromBus = eventsFromBus,
-            EventsFromFeeds = eventsFromFeeds,
-        };
-}
 
 /// <summary>What the engine shows to requests.</summary>
 public sealed class EngineView
@@ -51,6 +25,7 @@ public sealed class EngineView
         (current, isCurrent) = (snapshot, true);
         reflected[Feeds.Alerts].RaiseTo(alertsPosition);
         reflected[Feeds.Links].RaiseTo(snapshot.Inputs.Links);
+        reflected[Feeds.Paths].RaiseTo(snapshot.PathsPosition);
         reflected[Feeds.Patterns].RaiseTo(snapshot.Inputs.Patterns);
         reflected[Feeds.Rules].RaiseTo(snapshot.Inputs.Rules);
         caughtUp.TrySetResult();

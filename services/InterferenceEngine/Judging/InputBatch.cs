@@ -10,10 +10,13 @@ public sealed class InputBatch
 
     public IReadOnlyCollection<Pattern> Patterns => patterns.Values;
 
+    /// <summary>By call sign.</summary>
+    public Dictionary<string, IReadOnlyList<NotEvaluated>> UnusablePaths { get; } = [];
+
     /// <summary>Null if they did not change.</summary>
     public RuleSet? Rules { get; private set; }
 
-    public bool IsEmpty => links.Count == 0 && patterns.Count == 0 && Rules is null;
+    public bool IsEmpty => links.Count == 0 && patterns.Count == 0 && UnusablePaths.Count == 0 && Rules is null;
 
     /// <returns>Whether there were any.</returns>
     public bool Add(IReadOnlyList<FeedEvent> events)
@@ -33,6 +36,9 @@ public sealed class InputBatch
                     break;
                 case PatternChanged { Pattern: var pattern }:
                     patterns[pattern.Id] = pattern;
+                    break;
+                case UnusablePathsChanged licence:
+                    UnusablePaths[licence.CallSign] = licence.Paths;
                     break;
                 case RulesChanged changed:
                     Rules = changed.Rules;

@@ -22,19 +22,33 @@ public static class ImportLinks
     {
         var builder = new StudyBuilder(new InputLog()) { NeedsRules = false };
         await http.ReadStudyAsync(builder);
-        var study = builder.Build();
-        if (study.Patterns.Count > 0 || study.Rules is not null)
-        {
-            builder.Log.Warn(new("file", "The import"), "only its links were taken; patterns go to /imports/patterns, and rules to /rules");
-        }
-
-        var links = WithPrefix(study.Links, prefix);
+        var study = WithPrefix(LinksOf(builder), prefix);
+        var callSigns = (study.Licences ?? []).Select(string? (licence) => licence.CallSign).ToHashSet();
         return await commands.RunAsync(http, Feeds.Links, async transaction =>
         {
             var stored = (
-                await transaction.Session.LoadManyAsync<StoredLink>(http.RequestAborted, links.Select(link => link.Id))
+                await transaction.Session.LoadManyAsync<StoredLink>(http.RequestAborted, study.Links.Select(link => link.Id))
             ).ToDictionary(found => found.Id, found => found.Link);
-            var plan = Imports.Plan(links, link => link.Id, stored.GetValueOrDefault, "link", _ => query.Replace is true);
+
+            // A national register is the authority on its own licences, and always updates their links.
+            var plan = Imports.Plan(
+                study.Links,
+                link => link.Id,
+                stored.GetValueOrDefault,
+                "link",
+                link =>
+                    query.Replace is true
+                    || (callSigns.Contains(link.CallSign) && (stored[link.Id].CallSign ?? link.CallSign) == link.CallSign)
+            );
+            var update = await LicenceUpdate.DecideAsync(study, transaction.Session, http.RequestAborted);
+            foreach (var link in plan.Changed.Where(link => link.Status != stored[link.Id].Status))
+            {
+                builder.Log.Warn(
+                    new("status", $"Link {link.Id}"),
+                    $"it goes from {AiemJson.NameOf(stored[link.Id].Status)} to {AiemJson.NameOf(link.Status)}"
+                );
+            }
+
             if (query.DryRun is not true)
             {
                 plan.Added.ForEach(link =>
@@ -51,28 +65,79 @@ public static class ImportLinks
                         }
                     )
                 );
+                update.Retirements.ForEach(retired => transaction.Append(retired.After.Id, retired));
+                update.PathChanges.ForEach(changed => transaction.Append(UnusablePaths.StreamOf(changed.CallSign), changed));
             }
 
-            return Reply.Ok(plan.ToResult(builder.Log));
+            return Reply.Ok(
+                plan.ToResult(builder.Log) with
+                {
+                    Retired = update.Retirements.Count,
+                    NotEvaluated = [.. (study.Licences ?? []).SelectMany(licence => licence.UnusablePaths ?? [])],
+                }
+            );
         });
     }
 
-    private static IReadOnlyList<Link> WithPrefix(IReadOnlyList<Link> links, string? prefix)
+    private static Study LinksOf(StudyBuilder builder)
     {
-        if (string.IsNullOrEmpty(prefix))
+        var (study, spot) = (builder.Build(), new Spot("file", "The import"));
+        if (!builder.HasLinks)
         {
-            return links;
+            throw RefusalException.Invalid("file", "there are no links in it");
         }
 
-        Link[] prefixed = [.. links.Select(link => link with { Id = prefix + link.Id })];
-        foreach (var link in prefixed)
+        if (study.Patterns.Count > 0 || study.Rules is not null)
         {
-            new Checker((field, cause) => throw RefusalException.Invalid(field, $"it gives an id that is not valid: {cause}")).Id(
-                "prefix",
-                link.Id
+            builder.Log.Warn(spot, "only its links were taken; patterns go to /imports/patterns, and rules to /rules");
+        }
+
+        if (builder.ExpectsPatterns)
+        {
+            builder.Log.Warn(
+                spot,
+                "its patterns' names were not checked; a link that names one which the catalog lacks shows under /not-evaluated"
             );
         }
 
-        return prefixed;
+        return study;
+    }
+
+    /// <summary>Call signs get it too, so that two copies of a register do not retire each other's links.</summary>
+    private static Study WithPrefix(Study study, string? prefix)
+    {
+        return string.IsNullOrEmpty(prefix)
+            ? study
+            : study with
+            {
+                Links =
+                [
+                    .. study.Links.Select(link =>
+                        link with
+                        {
+                            Id = Prefixed(link.Id),
+                            CallSign = link.CallSign is null ? null : Prefixed(link.CallSign),
+                        }
+                    ),
+                ],
+                Licences = study
+                    .Licences?.Select(licence =>
+                        licence with
+                        {
+                            CallSign = Prefixed(licence.CallSign),
+                            UnusablePaths = licence.UnusablePaths?.Select(path => path with { Subject = prefix + path.Subject }).ToList(),
+                        }
+                    )
+                    .ToList(),
+            };
+
+        string Prefixed(string id)
+        {
+            new Checker((field, cause) => throw RefusalException.Invalid(field, $"it gives an id that is not valid: {cause}")).Id(
+                "prefix",
+                prefix + id
+            );
+            return prefix + id;
+        }
     }
 }

@@ -64,7 +64,7 @@ public static class ReadPatterns
 
     private static async Task<IEnumerable<PatternVersion>> LoadAllAsync(IQuerySession session, string id, CancellationToken cancel) =>
         await session.Events.FetchStreamAsync(id, token: cancel) is { Count: > 0 } stream
-            ? stream.Select(StoredPattern.VersionIn)
+            ? stream.Select(stored => StoredPattern.VersionIn((FeedEvent)stored.Data))
             : throw NoSuchPattern(id);
 
     private static RefusalException NoSuchPattern(string id) => RefusalException.NotFound($"There is no pattern {PlainText.Quote(id)}.");

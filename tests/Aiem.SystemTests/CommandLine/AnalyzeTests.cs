@@ -75,7 +75,7 @@ public sealed class AnalyzeTests : IDisposable
         File.Copy(Montevideo, scratch.PathOf("my study.json"));
         File.CreateSymbolicLink(scratch.PathOf("aiem"), Launcher);
 
-        foreach (var name in new[] { "out.csv", "out.json", "out.xlsx" })
+        foreach (var name in new[] { "out.csv", "out.json", "out.xlsx", "out.geojson", "out.kml" })
         {
             var run = await Child.RunAsync(
                 [scratch.PathOf("aiem"), "analyze", "my study.json", "--all-cases", "--output", name],
@@ -85,9 +85,42 @@ public sealed class AnalyzeTests : IDisposable
         }
 
         using var workbook = new XLWorkbook(scratch.PathOf("out.xlsx"));
+        Assert.Equal(6 + 2, JsonNode.Parse(File.ReadAllText(scratch.PathOf("out.geojson")))!["features"]!.AsArray().Count);
+        Assert.Equal(6 + 2, File.ReadAllText(scratch.PathOf("out.kml")).Split("<Placemark>").Length - 1);
         Assert.Equal(121, File.ReadAllLines(scratch.PathOf("out.csv")).Length);
         Assert.Equal(120, JsonNode.Parse(File.ReadAllText(scratch.PathOf("out.json")))!["cases"]!.AsArray().Count);
         Assert.Equal(121, workbook.Worksheet("Cases").RowsUsed().Count());
+    }
+
+    [Fact]
+    public async Task An_explanation_is_a_column_that_adds_up_to_the_printed_level()
+    {
+        var rows = (await AiemAsync("analyze", Montevideo, "--explain", "E-1/a"))
+            .Expect(1)
+            .Output.Split('\n')
+            .Select(line => line.Split('│'))
+            .Where(cells => cells.Length > 3);
+
+        var terms = rows.Skip(1).TakeWhile(cells => !cells[1].Contains("Level (dBm)")).Select(cells => double.Parse(cells[2])).ToList();
+
+        Assert.Equal([29.6, 0, 42.5, 42.1], terms[..4]);
+        Assert.Equal(-81.0, terms.Sum(), 0.05);
+    }
+
+    [Theory]
+    [InlineData("links.json")]
+    [InlineData("links.csv")]
+    [InlineData("links.xlsx")]
+    public async Task Converted_links_give_the_same_cases(string name)
+    {
+        var converted = (await AiemAsync("convert", Montevideo, "--output", scratch.PathOf(name))).Expect(0);
+        string[] lacking = name.EndsWith(".csv", StringComparison.Ordinal) ? ["--patterns", Montevideo, "--rules", Montevideo] : [];
+
+        Assert.Equal(lacking.Length > 0, converted.Error.Contains("give them again with --rules"));
+        Assert.Equal(
+            (await AiemAsync("analyze", Montevideo, "--all-cases", "--format", "csv")).Output,
+            (await AiemAsync(["analyze", scratch.PathOf(name), .. lacking, "--all-cases", "--format", "csv"])).Expect(1).Output
+        );
     }
 
     [Fact]
@@ -107,10 +140,14 @@ public sealed class AnalyzeTests : IDisposable
     [InlineData("analyze STUDY --output out.doc", "the name must end in")]
     [InlineData("analyze STUDY --output no/such/out.csv", "its folder does not exist")]
     [InlineData("analyze STUDY --output STUDY", "it is one of the inputs")]
+    [InlineData("analyze STUDY --explain N-9/a", "no proposed or licensed link has such an end")]
+    [InlineData("analyze rules.json", "rules.json: there are no links in it.")]
+    [InlineData("analyze .", "it is a folder with no ULS tables")]
     [InlineData("analyse", "Unrecognized command")]
     public async Task Bad_usage_exits_2_with_its_cause_and_no_stack_trace(string arguments, string cause)
     {
         File.Copy(Montevideo, scratch.PathOf("study.json"));
+        scratch.WriteJson("rules.json", Make.Classic);
 
         var run = (await Child.RunAsync([Launcher, .. arguments.Replace("STUDY", "study.json").Split(' ')], folder: scratch.Root)).Expect(
             2

@@ -37,6 +37,56 @@ public sealed class ImportTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task New_rules_and_links_that_come_in_one_import_are_never_judged_apart()
+    {
+        // Every power and every limit is 30 dB lower, so no verdict changes, whereas either half alone would change many.
+        var study = Repository.SampleStudy("montevideo");
+        static Station Lower(Station end) => end with { TxPowerDbm = end.TxPowerDbm - 30 };
+        var lower = study with
+        {
+            Links = [.. study.Links.Select(link => link with { A = Lower(link.A), B = Lower(link.B) })],
+            Rules = study.Rules! with
+            {
+                FarField =
+                [
+                    .. study.Rules.FarField!.Select(row => new FarFieldLimit(
+                        row.OffsetMHz,
+                        row.SamePolarizationDbm - 30,
+                        row.OppositePolarizationDbm - 30
+                    )),
+                ],
+            },
+        };
+
+        foreach (var version in new[] { study, lower, study })
+        {
+            await platform.LoadAsync(version);
+        }
+
+        Assert.Equal(2, (await Api.AssertAlertFeedIsSoundAsync()).Count);
+    }
+
+    [Fact]
+    public async Task Following_tells_of_a_link_that_cannot_be_judged_and_ends_when_nobody_reads()
+    {
+        await platform.AiemAsync(["import", .. Montevideo]);
+        await using var pipeline = new Child([
+            "sh",
+            "-c",
+            "\"$0\" alerts --follow --format csv --data \"$1\" | head -n 3",
+            Programs.Launcher,
+            platform.DataFolder,
+        ]);
+        await pipeline.WaitForAsync("Following alerts");
+
+        await Api.PostAsync("links", Make.Eastward("bare", 0, pattern: null));
+        await pipeline.WaitForAsync("Not evaluated: bare");
+        await Api.PostAsync("links/N-1/reject", new { reason = "It harms E-1" });
+
+        Assert.StartsWith("victim,worstMarginDb,culprits,state,at\nE-1/a,-9.024,N-1/b,open,", (await pipeline.FinishAsync()).Output);
+    }
+
+    [Fact]
     public async Task The_import_routes_take_files_and_store_all_or_nothing()
     {
         using (var workbook = new XLWorkbook(Repository.Sample("montevideo", "project.xlsx")))
@@ -62,7 +112,9 @@ public sealed class ImportTests : IAsyncLifetime
         (await Api.UploadAsync("imports/links", Canonical[0])).Refusal(409);
 
         (await Api.UploadAsync("imports/patterns", Montevideo[2])).Expect(200);
+        (await Api.UploadAsync("imports/links", Montevideo[2])).Refusal(400);
         (await Api.PutAsync("rules", """{"method": "classic"}""")).Refusal(400);
+        (await Api.PutAsync("rules", Repository.SampleStudy("montevideo"))).Refusal(400);
         var rules = (await Api.PutAsync("rules", Repository.SampleStudy("montevideo").Rules!)).Expect(200);
 
         Assert.Equal(("rules:1", rules.Text), (rules.Position, (await Api.GetAsync("rules")).Text));

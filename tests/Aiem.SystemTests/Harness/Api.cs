@@ -68,7 +68,7 @@ public sealed class Api(Uri address, string? key) : IDisposable
 
     /// <summary>An atLeast that covers every write so far.</summary>
     public async Task<string> AtLeastNowAsync() =>
-        $"atLeast={(await GetAsync("links?limit=1")).Position},{(await GetAsync("patterns?limit=1")).Position},{(await GetAsync("rules")).Position}";
+        $"atLeast={(await GetAsync("links?limit=1")).Position},{(await GetAsync("feeds/paths?limit=1")).Position},{(await GetAsync("patterns?limit=1")).Position},{(await GetAsync("rules")).Position}";
 
     public async Task<List<Alert>> AlertsAsync() => await ListAsync<Alert>($"alerts?{await AtLeastNowAsync()}");
 

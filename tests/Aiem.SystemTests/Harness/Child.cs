@@ -70,9 +70,9 @@ public sealed class Child : IAsyncDisposable
             () => $"'{text}' from {this}"
         );
 
-    public async Task<Finished> FinishAsync()
+    public async Task<Finished> FinishAsync(TimeSpan? longest = null)
     {
-        await process.WaitForExitAsync().WaitAsync(Wait.Longest);
+        await process.WaitForExitAsync().WaitAsync(longest ?? Wait.Longest);
         await drained.WaitAsync(Wait.Longest);
         return new(process.ExitCode, Output, Error);
     }

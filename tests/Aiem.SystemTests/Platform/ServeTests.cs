@@ -81,6 +81,21 @@ public sealed class ServeTests : IDisposable
     }
 
     [Fact]
+    public async Task SIGINT_stops_it_even_as_a_scripts_background_job()
+    {
+        await using var serve = new Child([
+            "sh",
+            "-c",
+            "trap '' INT; exec \"$0\" serve --port 0 --data \"$1\"",
+            Programs.Launcher,
+            scratch.Root,
+        ]);
+        await serve.WaitForAsync("Ctrl+C");
+
+        (await serve.SignalAsync("INT")).Expect(0);
+    }
+
+    [Fact]
     public async Task It_recovers_when_the_database_itself_was_killed()
     {
         await using var serve = new OneProcess { Arguments = ["--demo"] };

@@ -90,6 +90,10 @@ public class FeedAndAlertRouteTests(OneProcess platform)
     }
 
     [Fact]
+    public async Task A_live_feed_does_not_resume_from_a_position_that_it_never_had() =>
+        (await api.GetAsync("feeds/alerts", ("Accept", "text/event-stream"), ("Last-Event-ID", "999999"))).Refusal(409);
+
+    [Fact]
     public async Task A_read_waits_for_a_write_that_is_yet_to_come()
     {
         var (victim, culprit) = Clash("awaited");

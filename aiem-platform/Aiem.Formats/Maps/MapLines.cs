@@ -1,0 +1,112 @@
+namespace Aiem.Formats.Maps;
+
+/// <summary>A line on the map: a link, or the path of a harmful case from interferer to victim.</summary>
+/// <param name="Facts">What to show of it, under the names that the report uses.</param>
+internal sealed record MapLine(string Name, MapLineKind Kind, Station From, Station To, (string Name, object? Value)[] Facts)
+{
+    /// <summary>Longitude and latitude of each stretch. A line across the 180° meridian is cut there, or maps would draw it the long way round.</summary>
+    public (double LongitudeDeg, double LatitudeDeg)[][] Stretches()
+    {
+        var (start, end) = ((From.LongitudeDeg, From.LatitudeDeg), (To.LongitudeDeg, To.LatitudeDeg));
+        if (Math.Abs(To.LongitudeDeg - From.LongitudeDeg) <= 180)
+        {
+            return
+            [
+                [start, end],
+            ];
+        }
+
+        var edgeDeg = Math.CopySign(180, From.LongitudeDeg);
+        var spanDeg = To.LongitudeDeg + 2 * edgeDeg - From.LongitudeDeg;
+        var crossingDeg = double.Lerp(From.LatitudeDeg, To.LatitudeDeg, spanDeg == 0 ? 0 : (edgeDeg - From.LongitudeDeg) / spanDeg);
+        return
+        [
+            [start, (edgeDeg, crossingDeg)],
+            [(-edgeDeg, crossingDeg), end],
+        ];
+    }
+}
+
+internal enum MapLineKind
+{
+    Link,
+    InterferedLink,
+    HarmfulPath,
+}
+
+internal static class MapLines
+{
+    public static string ColourOf(MapLineKind kind) =>
+        kind switch
+        {
+            MapLineKind.Link => "2563eb",
+            MapLineKind.InterferedLink => "ea580c",
+            _ => "dc2626",
+        };
+
+    /// <summary>The proposed and licensed links in order of id, and then the harmful paths.</summary>
+    public static IEnumerable<MapLine> Of(Report report, IReadOnlyList<Link> links)
+    {
+        var byId = links.ToDictionary(link => link.Id);
+        var receivers = report.Receivers.ToLookup(receiver => receiver.Victim[..^2]);
+        var unknown = report.NotEvaluated.ToLookup(item => item.Subject, item => item.Reason);
+        foreach (var link in links.Where(link => link.IsActive).OrderBy(link => link.Id, StringComparer.Ordinal))
+        {
+            var interfered = receivers[link.Id].Any(receiver => receiver.Interfered);
+            yield return new(
+                link.Id,
+                interfered ? MapLineKind.InterferedLink : MapLineKind.Link,
+                link.A,
+                link.B,
+                [
+                    ("feature", "link"),
+                    ("id", link.Id),
+                    ("status", AiemJson.NameOf(link.Status)),
+                    ("licensee", link.Licensee),
+                    ("polarization", $"{link.Polarization}"),
+                    ("bandwidthMHz", link.BandwidthMHz),
+                    ("aSite", link.A.Site),
+                    ("bSite", link.B.Site),
+                    ("aTxFrequencyMHz", link.A.TxFrequencyMHz),
+                    ("bTxFrequencyMHz", link.B.TxFrequencyMHz),
+                    ("interfered", interfered),
+                    ("worstMarginDb", receivers[link.Id].Min(receiver => (double?)receiver.WorstMarginDb)),
+                    ("notEvaluated", unknown[link.Id].FirstOrDefault()),
+                ]
+            );
+        }
+
+        foreach (var found in report.Cases.Where(found => found.Harmful))
+        {
+            yield return Path(found.Victim, found.Interferer, AiemJson.NameOf(found.Kind), found.Label, found.MarginDb);
+        }
+
+        // A sum can do harm although none of its cases does.
+        var drawn = report.Cases.Where(found => found.Harmful).Select(found => found.Victim).ToHashSet();
+        foreach (var sum in report.Aggregates.Where(sum => sum.Harmful && !drawn.Contains(sum.Victim)))
+        {
+            foreach (var contributor in sum.Contributors ?? [])
+            {
+                yield return Path(sum.Victim, contributor, "aggregate", null, sum.MarginDb);
+            }
+        }
+
+        MapLine Path(string victim, string interferer, string kind, CaseLabel? label, double marginDb) =>
+            new(
+                $"{interferer} → {victim}",
+                MapLineKind.HarmfulPath,
+                StationOf(interferer),
+                StationOf(victim),
+                [
+                    ("feature", "harmfulPath"),
+                    ("victim", victim),
+                    ("interferer", interferer),
+                    ("kind", kind),
+                    ("label", label is { } known ? AiemJson.NameOf(known) : null),
+                    ("marginDb", marginDb),
+                ]
+            );
+
+        Station StationOf(string end) => end[^1] == 'a' ? byId[end[..^2]].A : byId[end[..^2]].B;
+    }
+}

@@ -1,0 +1,23 @@
+using Aiem.Formats.Reports;
+using Aiem.Formats.Sheets;
+
+namespace Aiem.Formats.Tables;
+
+/// <summary>Writes links as a flat table in CSV that reads back unchanged. With no links, that is the blank template.</summary>
+public static class LinkTableWriter
+{
+    public static void Write(IReadOnlyList<Link> links, Stream output)
+    {
+        LinkColumn[] columns =
+        [
+            .. TableLayout.Columns.Where(column => column.Field != LinkField.CallSign || links.Any(link => link.CallSign is not null)),
+            .. LinkSheet.NoteColumnsFor(links, isReserved: _ => true),
+        ];
+        using var csv = new SafeCsvWriter(output);
+        csv.Row(columns.Select(column => column.Heading));
+        foreach (var link in links)
+        {
+            csv.Row(columns.Select(column => column.ValueIn(link)));
+        }
+    }
+}

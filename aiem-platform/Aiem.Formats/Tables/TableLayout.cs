@@ -1,0 +1,79 @@
+using Aiem.Formats.Sheets;
+
+namespace Aiem.Formats.Tables;
+
+/// <summary>A quantity of the flat table, and what people call it.</summary>
+/// <param name="Heading">As the template writes it, with {0} for the station's letter.</param>
+/// <param name="Unit">The unit in which a link holds it, or null for text.</param>
+/// <param name="Names">Its English and Spanish names, as <see cref="TableHeading"/> boils them down.</param>
+internal sealed record TableQuantity(LinkField Field, string Heading, string? Unit, string Names)
+{
+    public bool IsOfStation => Heading.Contains("{0}", StringComparison.Ordinal);
+}
+
+/// <summary>The flat table: a link to a row, with its columns in any order.</summary>
+internal static class TableLayout
+{
+    public static readonly TableQuantity[] Quantities =
+    [
+        new(LinkField.Id, "Id", null, "id link linkid idlink enlace idenlace enlaceid identifier identificador"),
+        new(LinkField.Status, "Status", null, "status estado situacion"),
+        new(LinkField.Licensee, "Licensee", null, "licensee operator owner asignatario licenciatario titular operador concesionario"),
+        new(LinkField.Polarization, "Polarization", null, "polarization polarisation pol polarizacion"),
+        new(LinkField.Bandwidth, "Bandwidth (MHz)", "mhz", "bandwidth bw channelwidth ancho anchobanda anchocanal"),
+        new(LinkField.Site, "Site {0}", null, "site sitename name location sitio nombre nombresitio ubicacion emplazamiento"),
+        new(LinkField.Latitude, "Latitude {0}", "deg", "latitude lat latitud"),
+        new(LinkField.Longitude, "Longitude {0}", "deg", "longitude lon long lng longitud"),
+        new(
+            LinkField.Ground,
+            "Ground elevation {0} (m)",
+            "m",
+            "groundelevation elevation ground altitude cota cotaterreno elevacion elevacionterreno altitud"
+        ),
+        new(LinkField.Height, "Antenna height {0} (m)", "m", "antennaheight height altura alturaantena"),
+        new(LinkField.Frequency, "Tx frequency {0} (MHz)", "mhz", "frequency freq frecuencia frec"),
+        new(LinkField.Power, "Tx power {0} (dBm)", "dbm", "power potencia pot potrf potenciarf"),
+        new(
+            LinkField.LineLoss,
+            "Line loss {0} (dB)",
+            "db",
+            "lineloss linelosses feederloss loss losses perdida perdidas perdidalinea perdidaslinea"
+        ),
+        new(LinkField.Radio, "Radio {0}", null, "radio radiomodel equipment equipo modeloradio"),
+        new(LinkField.Gain, "Gain {0} (dBi)", "dbi", "gain antennagain ganancia gananciaantena gant"),
+        new(LinkField.Pattern, "Pattern {0}", null, "pattern antennapattern patron patronantena diagrama"),
+        new(LinkField.Model, "Antenna model {0}", null, "antennamodel model antenna ant antena modelo modeloantena"),
+        new(
+            LinkField.CrossPolar,
+            "XPD {0} (dB)",
+            "db",
+            "xpd crosspolar antennacrosspolar crosspolarization crosspolarisation polarizacioncruzada"
+        ),
+        new(
+            LinkField.FrontToBack,
+            "Front-to-back {0} (dB)",
+            "db",
+            "frontback frontbackratio antennafrontback ftb fb frenteespalda relacionfrenteespalda"
+        ),
+        new(LinkField.NoiseFigure, "Noise figure {0} (dB)", "db", "noisefigure receivernoisefigure nf figuraruido cifraruido factorruido"),
+        new(LinkField.Threshold, "Threshold {0} (dBm)", "dbm", "threshold receiverthreshold rxthreshold umbral umbralreceptor umbralrx"),
+        new(
+            LinkField.ThresholdToInterference,
+            "T/I {0} (dB)",
+            "db",
+            "ti thresholdinterference receiverthresholdinterference umbralinterferencia"
+        ),
+        new(LinkField.CallSign, "Call sign", null, "callsign indicativo distintivo"),
+    ];
+
+    /// <summary>The template's columns: the link's own, station A, station B, and the call sign.</summary>
+    public static readonly LinkColumn[] Columns =
+    [
+        .. Quantities.TakeWhile(quantity => !quantity.IsOfStation).Select(quantity => ColumnOf(quantity, LinkEnd.None)),
+        .. from end in new[] { LinkEnd.A, LinkEnd.B } from quantity in Quantities where quantity.IsOfStation select ColumnOf(quantity, end),
+        ColumnOf(Quantities[^1], LinkEnd.None),
+    ];
+
+    private static LinkColumn ColumnOf(TableQuantity quantity, LinkEnd end) =>
+        new(quantity.Heading.Replace("{0}", $"{end}", StringComparison.Ordinal), quantity.Field, end);
+}

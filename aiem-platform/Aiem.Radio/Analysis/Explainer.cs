@@ -1,0 +1,140 @@
+using Aiem.Radio.Antennas;
+using Aiem.Radio.Methods;
+using Aiem.Radio.Networks;
+using static Aiem.Radio.Analysis.Rounding;
+
+namespace Aiem.Radio.Analysis;
+
+/// <summary>Spells a receiver's worst cases out, from the very terms that the analysis adds up.</summary>
+public static class Explainer
+{
+    private const int FewestCases = 3;
+    private const int MostCases = 20;
+
+    /// <summary>Its harmful cases and its culprits, or else its few worst.</summary>
+    public static Explanation Explain(Network network, Terminal victim, bool allCases)
+    {
+        var verdict = new ReferenceJudge(network, allCases: true).Judge(victim);
+        var culprits = verdict.Receiver?.Culprits ?? [];
+        return new Explanation
+        {
+            Victim = victim.Name,
+            Receiver = verdict.Receiver,
+            CaseCount = verdict.CaseCount,
+            Cases =
+            [
+                .. verdict
+                    .Cases.OrderBy(found => found.MarginDb)
+                    .Where((found, rank) => allCases || rank < FewestCases || culprits.Contains(found.Interferer))
+                    .Take(allCases ? int.MaxValue : MostCases)
+                    .Select(found => Explain(network, victim, found)),
+            ],
+            Aggregates = [.. verdict.Aggregates.OrderBy(sum => sum.MarginDb).Where((sum, rank) => allCases || rank == 0 || sum.Harmful)],
+            NotEvaluated =
+            [
+                .. network
+                    .IncompleteHops.Where(hop =>
+                        hop == victim.Hop || hop.Transmitters.Any(other => network.Method.IsUnknown(victim, other))
+                    )
+                    .Select(hop => Analyzer.NotEvaluated(network, hop))
+                    .OfType<NotEvaluated>(),
+            ],
+        };
+    }
+
+    private static ExplainedCase Explain(Network network, Terminal victim, CaseResult result)
+    {
+        var found = network.Method.Judge(victim, network.FindEnd(result.Interferer)!)!.Value;
+        return new()
+        {
+            Case = result,
+            Level = [.. LevelTerms(found, network.Method).Select(Rounded)],
+            Limit = [.. network.Method.LimitTerms(found).Select(Rounded)],
+        };
+
+        static Term Rounded(Term term) => term with { ValueDb = Reported(term.ValueDb) };
+    }
+
+    private static IEnumerable<Term> LevelTerms(Case found, InterferenceMethod method)
+    {
+        var (victim, interferer, budget) = (found.Victim, found.Interferer, found.Budget);
+        var hasAntennas = found.Kind is not CaseKind.SameTower || method is ClassicMethod;
+        yield return Terms.Of(
+            "Transmit power",
+            budget.TxPowerDbm,
+            $"{interferer} on {interferer.TxFrequencyMHz} MHz, {interferer.Polarization}"
+        );
+        yield return Terms.Of("Transmit line loss", -budget.TxLineLossDb);
+        if (hasAntennas)
+        {
+            yield return Terms.Of("Transmit antenna gain", budget.TxGainDbi);
+            yield return Terms.Of(
+                "Receive antenna gain",
+                budget.RxGainDbi,
+                $"{victim} on {victim.RxFrequencyMHz} MHz, {victim.Polarization}"
+            );
+        }
+
+        yield return Terms.Of("Receive line loss", -budget.RxLineLossDb);
+        var path =
+            found.Kind is not CaseKind.SameTower ? FarFieldTerms(found)
+            : hasAntennas ? BackToBackTerms(found)
+            : [Terms.Of("Isolation on one tower", -budget.PathLossDb)];
+        foreach (var term in path)
+        {
+            yield return term;
+        }
+
+        if (method is FreeSpaceMethod freeSpace)
+        {
+            var source = freeSpace.HasMeasuredCurve(victim, interferer)
+                ? $"T/I curve of {victim.Radio} against {interferer.Radio}"
+                : $"{interferer.BandwidthMHz} MHz into {victim.BandwidthMHz} MHz";
+            yield return Terms.Of("Filter rejection (FDR)", -budget.RejectionDb, $"{source}, {found.OffsetMHz} MHz off tune");
+        }
+    }
+
+    private static IEnumerable<Term> FarFieldTerms(Case found)
+    {
+        var facing = new Facing(found.Victim, found.Interferer);
+        var gains = facing.Gains();
+        var (txCoDb, rxCoDb) = (gains.InterfererCoDb!.Value, gains.VictimCoDb!.Value);
+        yield return Terms.Of("Transmit pattern, co-polar", txCoDb, Direction(found.Interferer, facing.InterfererOffAxisDeg));
+        yield return Terms.Of("Receive pattern, co-polar", rxCoDb, Direction(found.Victim, facing.VictimOffAxisDeg));
+        if (!gains.SamePolarization)
+        {
+            var ways = $"({gains.InterfererCrossDb:F3} + {rxCoDb:F3}) ⊕ ({txCoDb:F3} + {gains.VictimCrossDb:F3})";
+            var capped = found.Budget.CouplingDb < gains.CrossPolarCouplingDb ? ", but never a gain" : "";
+            yield return Terms.Of(
+                "Opposite polarizations",
+                found.Budget.CouplingDb - txCoDb - rxCoDb,
+                $"{ways} = {gains.CrossPolarCouplingDb:F3} in place of the two above{capped}"
+            );
+        }
+
+        yield return Terms.Of(
+            "Free-space loss",
+            -found.Budget.PathLossDb,
+            $"{found.DistanceKm:F4} km at {found.Interferer.TxFrequencyMHz} MHz"
+        );
+
+        static string Direction(Terminal end, double offAxisDeg) =>
+            $"{offAxisDeg:F3}° off an azimuth of {end.AzimuthDeg:F3}°, {(end.Curves.Co is F699Curve ? "ITU-R F.699" : end.Station.Antenna.Pattern)}";
+    }
+
+    private static IEnumerable<Term> BackToBackTerms(Case found)
+    {
+        var (sending, receiving) = (found.Interferer.Station.Antenna, found.Victim.Station.Antenna);
+        var (txDb, rxDb) = (-sending.FrontToBackDb!.Value, -receiving.FrontToBackDb!.Value);
+        yield return Terms.Of("Transmit front-to-back ratio", txDb);
+        yield return Terms.Of("Receive front-to-back ratio", rxDb);
+        if (found.Victim.Polarization != found.Interferer.Polarization)
+        {
+            yield return Terms.Of(
+                "Opposite polarizations",
+                found.Budget.CouplingDb - txDb - rxDb,
+                $"{-sending.CrossPolarDb} ⊕ {-receiving.CrossPolarDb}"
+            );
+        }
+    }
+}

@@ -1,0 +1,116 @@
+using Aiem.Radio.Findings;
+using Aiem.Radio.Methods;
+using Aiem.Radio.Networks;
+
+namespace Aiem.Radio.Analysis;
+
+/// <summary>Tries links against a standing network, and reports on what they touch and on nothing else.</summary>
+public sealed class Trial
+{
+    /// <summary>By how much a newcomer may raise an aggregate that was already over its limit.</summary>
+    private const double ToleratedRiseDb = 0.1;
+
+    private readonly Network before;
+    private readonly Network after;
+    private readonly HashSet<Hop> tried;
+
+    /// <param name="links">Each stands in for any link of its id.</param>
+    public Trial(Network standing, IReadOnlyList<Link> links, IReadOnlyCollection<Pattern> patterns)
+    {
+        var change = standing.With(links, patterns);
+        (before, after, tried) = (standing, change.Network, [.. change.Added]);
+    }
+
+    /// <summary>
+    /// The cases in which a tried link is victim or interferer, and the aggregates that those go into, each summed over the whole
+    /// network. A receiver's worst margin is the least of these.
+    /// </summary>
+    /// <param name="receivers">The standing network's receivers.</param>
+    public Report Run(TerminalIndex receivers, AnalysisOptions options)
+    {
+        Hop[] hops = [.. tried.OrderBy(hop => hop.Link.Id, StringComparer.Ordinal)];
+        var own = Analyzer.Judge(after, [.. hops.SelectMany(hop => hop.Receivers)], options);
+        var others = CasesAgainstOthers(hops, receivers)
+            .AsParallel()
+            .WithCancellation(options.Cancellation)
+            .Select(cases => JudgeOther(cases.Key, [.. cases], options.AllCases))
+            .ToArray();
+
+        var report = Analyzer.ToReport([.. own, .. others.Select(other => other.Verdict)], hops.Length, NotEvaluated(hops));
+        var ids = hops.Select(hop => hop.Link.Id).ToHashSet();
+        return report with
+        {
+            CausesHarm = own.Any(verdict => verdict.Interfered) || others.Any(other => other.Harmed),
+            Findings =
+            [
+                .. Advice
+                    .OnHarm(after, report.Cases)
+                    .Concat(Advice.OnLayout(after, Advice.Neighbourhood(after, hops)))
+                    .Where(finding => finding.Links.Any(ids.Contains)),
+            ],
+            Assumptions = [.. after.Method.Assumptions(hops)],
+        };
+    }
+
+    private ILookup<Terminal, Case> CasesAgainstOthers(Hop[] hops, TerminalIndex receivers) =>
+        (
+            from interferer in hops.SelectMany(hop => hop.Transmitters)
+            from victim in receivers.Near(interferer.Place, interferer.TxFrequencyMHz, after.Method.VictimsOf(interferer))
+            let found = after.Method.Judge(victim, interferer)
+            where found is not null && after.Find(victim.Link.Id) == victim.Hop
+            select found.Value
+        ).ToLookup(found => found.Victim);
+
+    private (Verdict Verdict, bool Harmed) JudgeOther(Terminal victim, Case[] cases, bool allCases)
+    {
+        var groups = cases
+            .Where(found => found.Kind is CaseKind.FarField)
+            .Select(found => after.Method.GroupOf(found.Interferer))
+            .ToHashSet();
+        var tally = new Tally(after, allCases);
+        tally.Start(victim);
+        Array.ForEach(cases, found => tally.Add(found));
+        foreach (var found in CasesOf(victim, after, groups).Where(found => !tried.Contains(found.Interferer.Hop)))
+        {
+            tally.AddToSums(found);
+        }
+
+        // The receiver's C/I would be that of the touched cases alone, and so mislead.
+        var verdict = tally.Conclude();
+        verdict = verdict with { Receiver = verdict.Receiver! with { CarrierToInterferenceDb = null, ThresholdDegradationDb = null } };
+        return (verdict, cases.Any(found => found.Harmful) || verdict.Aggregates.Any(sum => sum.Harmful && IsNewHarm(victim, sum)));
+    }
+
+    /// <summary>A newcomer does not answer for a sum that was over its limit already, unless it makes it noticeably worse.</summary>
+    private bool IsNewHarm(Terminal victim, AggregateResult sum)
+    {
+        var group = new AggregateGroup(sum.FrequencyMHz, sum.Polarization);
+        var (beforeDbm, afterDbm) = (LevelDbm(before), LevelDbm(after));
+        return beforeDbm <= after.Method.AggregateLimitDbm(victim, group) || afterDbm > beforeDbm + ToleratedRiseDb;
+
+        double LevelDbm(Network network) =>
+            Decibels.FromPower(CasesOf(victim, network, [group]).Sum(found => Decibels.ToPower(found.LevelDbm)));
+    }
+
+    private static IEnumerable<Case> CasesOf(Terminal victim, Network network, HashSet<AggregateGroup> groups) =>
+        network
+            .Transmitters.Near(victim.Place, victim.RxFrequencyMHz, network.Method.InterferersOf(victim))
+            .Where(interferer => groups.Contains(network.Method.GroupOf(interferer)))
+            .Select(interferer => network.Method.Judge(victim, interferer))
+            .OfType<Case>()
+            .Where(found => found.Kind is CaseKind.FarField);
+
+    /// <summary>The tried links that lack something, and the standing ones that do and so leave a case with a tried link unknown.</summary>
+    private List<NotEvaluated> NotEvaluated(Hop[] hops) =>
+        [
+            .. after
+                .IncompleteHops.Where(other =>
+                    tried.Contains(other) || hops.Any(hop => HasUnknownCase(hop, other) || HasUnknownCase(other, hop))
+                )
+                .Select(hop => Analyzer.NotEvaluated(after, hop))
+                .OfType<NotEvaluated>(),
+        ];
+
+    private bool HasUnknownCase(Hop victims, Hop interferers) =>
+        victims.Receivers.Any(victim => interferers.Transmitters.Any(interferer => after.Method.IsUnknown(victim, interferer)));
+}

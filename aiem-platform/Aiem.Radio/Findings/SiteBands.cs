@@ -1,0 +1,55 @@
+namespace Aiem.Radio.Findings;
+
+/// <summary>The hops of one band at one site, from the lowest frequency up.</summary>
+internal sealed class SiteBand(Site site)
+{
+    public Site Site => site;
+
+    public List<DuplexHop> Hops { get; } = [];
+
+    public double BottomMHz => Hops[0].LowMHz;
+
+    public double TopMHz { get; set; }
+
+    public bool SendsLow => Hops.Exists(hop => hop.LowSite == site);
+
+    public bool SendsHigh => Hops.Exists(hop => hop.HighSite == site);
+}
+
+/// <summary>
+/// Sorts each site's hops into bands with no need of a channel plan: in one band, every pair spans the centre gap, so the spans overlap.
+/// </summary>
+internal sealed class SiteBands
+{
+    private readonly Dictionary<DuplexHop, (SiteBand Low, SiteBand High)> ends;
+
+    public SiteBands(Sites sites, List<DuplexHop> hops)
+    {
+        var bySite = new List<SiteBand>?[sites.All.Count];
+        ends = new(hops.Count);
+        foreach (var hop in hops.OrderBy(hop => hop.LowMHz))
+        {
+            ends[hop] = (Join(hop, hop.LowSite), Join(hop, hop.HighSite));
+        }
+
+        All = [.. bySite.SelectMany(bands => bands ?? [])];
+
+        SiteBand Join(DuplexHop hop, Site site)
+        {
+            var bands = bySite[site.Number] ??= [];
+            if (bands is not [.., var last] || hop.LowMHz >= last.TopMHz)
+            {
+                bands.Add(last = new(site));
+            }
+
+            last.Hops.Add(hop);
+            last.TopMHz = Math.Max(last.TopMHz, hop.HighMHz);
+            return last;
+        }
+    }
+
+    /// <summary>Site by site, and within a site from the lowest band up.</summary>
+    public List<SiteBand> All { get; }
+
+    public SiteBand Across(DuplexHop hop, SiteBand from) => ends[hop].Low == from ? ends[hop].High : ends[hop].Low;
+}

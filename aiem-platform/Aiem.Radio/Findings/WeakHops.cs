@@ -1,0 +1,48 @@
+using Aiem.Radio.Antennas;
+using Aiem.Radio.Methods;
+using Aiem.Radio.Networks;
+
+namespace Aiem.Radio.Findings;
+
+/// <summary>What is doubtful about a hop by itself. It often points to a slip in the filing.</summary>
+internal static class WeakHops
+{
+    private const double DishesFromMHz = 1000;
+
+    public static IEnumerable<Finding> Check(Hop hop, InterferenceMethod method)
+    {
+        foreach (var end in hop.Ends)
+        {
+            if (end.Receives && UnderThreshold(end, method) is { } message)
+            {
+                yield return Advice.Of("belowThreshold", [hop], message);
+            }
+
+            if (
+                method is FreeSpaceMethod { Settings.LowGainDbi: var leastDbi }
+                && end is { Curves.Co: F699Curve, AntennaFrequencyMHz: > DishesFromMHz }
+                && end.GainDbi < leastDbi
+            )
+            {
+                yield return Advice.Of(
+                    "lowGain",
+                    [hop],
+                    $"{end} has a gain of only {end.GainDbi} dBi at {end.AntennaFrequencyMHz} MHz. It was taken for a dish, and may be a filing error."
+                );
+            }
+        }
+    }
+
+    /// <summary>Where no threshold is stated, a signal under the noise floor is surely under it.</summary>
+    private static string? UnderThreshold(Terminal end, InterferenceMethod method)
+    {
+        var stated = end.Receiver?.ThresholdDbm;
+        return
+            (stated ?? method.LevelsOf(end)?.NoiseFloorDbm) is { } leastDbm
+            && method.CarrierDbm(end) is var carrierDbm
+            && carrierDbm < leastDbm
+            ? $"{end} gets its own signal at {carrierDbm:F1} dBm, under its {(stated is null ? "noise floor" : "threshold")} of {leastDbm:F1} dBm, "
+                + "with no fading and no interference."
+            : null;
+    }
+}

@@ -1,0 +1,83 @@
+using JasperFx.Events;
+using JasperFx.Events.Projections;
+using Marten;
+using Marten.Events.Aggregation;
+
+namespace Aiem.ServiceDefaults.Storage;
+
+/// <summary>An event on its way into a stream.</summary>
+public readonly record struct StreamEvent(string Stream, FeedEvent Event);
+
+/// <summary>What the journal needs of a projection, whatever its document.</summary>
+public interface IStreamProjection
+{
+    void Register(StoreOptions store, IEnumerable<string> ownIndexes);
+
+    /// <summary>Does for events that were appended in bulk what Marten does for all others.</summary>
+    Task ApplyAsync(IReadOnlyList<StreamEvent> events, BulkAppend bulk, CancellationToken cancel);
+}
+
+/// <summary>Keeps one document for each stream, in the transaction that appends to it.</summary>
+public abstract class StreamProjection<TDocument> : SingleStreamProjection<TDocument, string>, IStreamProjection
+    where TDocument : class, IStreamDocument
+{
+    private readonly string alias;
+    private readonly Type[] eventTypes;
+
+    /// <param name="alias">Its table is mt_doc_ALIAS, whatever the document's class is called.</param>
+    protected StreamProjection(string alias, params Type[] eventTypes)
+    {
+        (this.alias, this.eventTypes) = (alias, eventTypes);
+        Array.ForEach(eventTypes, IncludeType);
+    }
+
+    public sealed override TDocument? Evolve(TDocument? snapshot, string id, IEvent e) =>
+        eventTypes.Contains(e.EventType) ? After(snapshot, id, (FeedEvent)e.Data) : snapshot;
+
+    public void Register(StoreOptions store, IEnumerable<string> ownIndexes)
+    {
+        var table = store.Schema.For<TDocument>().DocumentAlias(alias);
+        foreach (var index in ownIndexes)
+        {
+            table.IgnoreIndex(index);
+        }
+
+        store.Projections.Add(this, ProjectionLifecycle.Inline);
+    }
+
+    public async Task ApplyAsync(IReadOnlyList<StreamEvent> events, BulkAppend bulk, CancellationToken cancel)
+    {
+        var streams = events.Where(item => eventTypes.Contains(item.Event.GetType())).ToLookup(item => item.Stream, item => item.Event);
+        if (streams.Count == 0)
+        {
+            return;
+        }
+
+        var before = (await bulk.Session.LoadManyAsync<TDocument>(cancel, streams.Select(stream => stream.Key))).ToDictionary(found =>
+            found.Id
+        );
+        await bulk.StoreAsync(
+            alias,
+            [
+                .. streams.Select(stream =>
+                    (
+                        stream.Key,
+                        stream.Aggregate(before.GetValueOrDefault(stream.Key), (document, happened) =>
+                            After(document, stream.Key, happened)
+                        )
+                    )
+                ),
+            ],
+            cancel
+        );
+    }
+
+    /// <returns>Null to remove the document.</returns>
+    protected abstract TDocument? After(TDocument? before, string id, FeedEvent happened);
+}
+
+/// <summary>A document whose id is its stream's.</summary>
+public interface IStreamDocument
+{
+    string Id { get; }
+}

@@ -1,0 +1,45 @@
+using System.ComponentModel;
+using Aiem.Formats.Input;
+using Aiem.Formats.Json;
+using Aiem.InterferenceEngine.Judging;
+using Aiem.Radio.Analysis;
+
+namespace Aiem.InterferenceEngine.Studies;
+
+/// <summary>Tries links against the live register. It works on a copy, so nothing is stored and the engine is never held up.</summary>
+public static class RunStudy
+{
+    /// <summary>More than this is an analysis of its own, and a job for the command line.</summary>
+    private const int MostLinks = 5000;
+
+    public static void Map(RouteGroupBuilder results) =>
+        results
+            .MapPost(
+                "/studies",
+                async (HttpContext http, EngineView view, [Description("List the harmless cases and aggregates too.")] bool? allCases) =>
+                {
+                    var study = await http.ReadJsonAsync(Read);
+                    var register = view.Current;
+                    var options = new AnalysisOptions { AllCases = allCases is true, Cancellation = http.RequestAborted };
+                    return await Task.Run(() => new Trial(register.Network, study.Links, study.Patterns).Run(register.Receivers, options));
+                }
+            )
+            .Named(
+                "runStudy",
+                "Tries links, each in place of any of its id, under the register's rules. The report has what they touch. Nothing is stored."
+            )
+            .WithTags("studies")
+            .AcceptsJson<Study>();
+
+    private static Study Read(JsonFields fields)
+    {
+        var study = new StudyBuilder(fields.Log) { NeedsRules = false };
+        var read = StudyJson.Read(fields, study).Build();
+        if (read.Links.Count is 0 or > MostLinks)
+        {
+            fields.Refuse("links", $"it needs from 1 to {PlainText.Count(MostLinks, "link")}");
+        }
+
+        return read;
+    }
+}

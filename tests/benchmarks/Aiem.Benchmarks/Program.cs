@@ -1,0 +1,27 @@
+using System.CommandLine;
+using Aiem.Benchmarks;
+using Aiem.Formats.Json;
+
+Option<int> links = new("--links") { DefaultValueFactory = _ => 100_000, Recursive = true };
+Argument<string> file = new("FILE");
+Command analysis = new("analysis", "The kernel, and the analyze command.");
+Command platform = new("platform", "Importing, posting and restarting.");
+Command generate = new("generate", "Writes the register as a study.") { file };
+RootCommand all = new("Measures AIEM on a generated national register.") { links, analysis, platform, generate };
+
+analysis.SetAction((parsed, _) => AnalysisBenchmark.RunAsync(parsed.GetValue(links)));
+platform.SetAction((parsed, _) => PlatformBenchmark.RunAsync(parsed.GetValue(links)));
+generate.SetAction(parsed =>
+{
+    using var output = File.Create(parsed.GetRequiredValue(file));
+    JsonOutput.Write(NationalRegister.Generate(parsed.GetValue(links)), output);
+});
+all.SetAction(
+    async (parsed, _) =>
+    {
+        await AnalysisBenchmark.RunAsync(parsed.GetValue(links));
+        await PlatformBenchmark.RunAsync(parsed.GetValue(links));
+    }
+);
+
+return await all.Parse(args).InvokeAsync();
