@@ -41,7 +41,7 @@ public static class StudyReader
     public static void ReadFolder(string path, StudyBuilder study) =>
         Guard(new("file", path), study.Log, () =>
             ReadUls(
-                UlsTables.InFolder(path) is { Count: > 0 } sets
+                UlsTables.InFolder(path, study.Log) is { Count: > 0 } sets
                     ? sets
                     : throw new UnreadableFileException("it is a folder with no ULS tables (HD.dat, PA.dat…); name the files in it"),
                 study
@@ -86,7 +86,7 @@ public static class StudyReader
     {
         using (var zip = file.OpenZip(InputLimits.UlsBytes))
         {
-            if (UlsTables.InZip(zip, file.Name) is { Count: > 0 } sets)
+            if (UlsTables.InZip(zip, file.Name, study.Log) is { Count: > 0 } sets)
             {
                 ReadUls(sets, study);
                 return;
@@ -133,6 +133,18 @@ public static class StudyReader
                 "it has no sheets of a project (EnlExis, EnlNue, IntCampLej, IntMisTorre), none of patterns (NAME-m, NAME-d), "
                     + "and no table with headings like those that 'aiem template' writes"
             );
+        }
+
+        foreach (var sheet in sheets.Except(tables).Where(sheet => sheet.Rows.Count > 0 && !PatternWorkbook.Holds(sheet)))
+        {
+            if (!isProject)
+            {
+                study.Log.Warn(sheet.Spot, "it was not read, as it has no headings of a table of links and is not named like a pattern");
+            }
+            else if (ProjectWorkbookReader.WhyNotRead(sheet) is { } cause)
+            {
+                study.Log.Warn(sheet.Spot, cause);
+            }
         }
     }
 

@@ -104,6 +104,17 @@ public class LinkTableTests
     [InlineData("Site A", "Line loss A (m)", "cell D1 (heading 'Line loss A (m)'): that is not a unit of line loss.")]
     [InlineData("29.6", "29,6", "row 2: it has 15 cells, and the headings only 14; quote any cell that holds the separator")]
     [InlineData(",6780,30,41", "", "row 2: it has only 11 cells, and the headings 14.")]
+    [InlineData(
+        "6440",
+        "18.700",
+        "cell G2 (link N-1, station A, frequency): 18.7 MHz is not possible for a channel 40 MHz wide; it may be in GHz"
+    )]
+    [InlineData("6780", "86", "cell L2 (link N-1, station B, frequency): 86 MHz is not possible for a channel 40 MHz wide")]
+    [InlineData("Site A", "Lat A (s)", "cell D1 (heading 'Lat A (s)'): it seems to be part of a coordinate")]
+    [InlineData("Site A", "Longitud A (s)", "cell D1 (heading 'Longitud A (s)'): it seems to be part of a coordinate")]
+    [InlineData("Site A", "Hemisferio A", "cell D1 (heading 'Hemisferio A'): it seems to be part of a coordinate")]
+    [InlineData("Site A", "E/W", "cell D1 (heading 'E/W'): it seems to be part of a coordinate")]
+    [InlineData("Site A", "Segundos B", "cell D1 (heading 'Segundos B'): it seems to be part of a coordinate")]
     [InlineData("-34.5", "-34.5 N", "cell E2 (link N-1, station A, latitude): the minus sign contradicts the N.")]
     [InlineData("-34.5", "34 61 0 S", "cell E2 (link N-1, station A, latitude): 61 is not between 0 and 59.")]
     [InlineData("-34.5", "somewhere", "cell E2 (link N-1, station A, latitude): 'somewhere' is not a number of degrees")]
@@ -128,6 +139,104 @@ public class LinkTableTests
         );
 
     [Fact]
+    public void Nor_does_one_that_a_later_mark_for_inches_closes() =>
+        Assert.Equal(
+            ["links.csv, row 2: a quotation mark is opened and not closed."],
+            Read.Problems(Read.Text("links.csv", $"{Headings},Remarks\n{Row},\"6 ft dish\n{Row.Replace("N-1", "N-2")},24\"\n"))
+        );
+
+    [Theory]
+    [InlineData("a, ")]
+    [InlineData("1, ")]
+    public void A_note_of_several_lines_and_many_commas_reads_back(string item)
+    {
+        var link = Expected with
+        {
+            Notes = new Dictionary<string, string> { ["Remarks"] = string.Concat(Enumerable.Repeat(item, 30)) + "\nsecond line" },
+        };
+
+        Read.AssertSame([link], Read.Files(Read.Written("links.csv", stream => LinkTableWriter.Write([link], stream))).Study.Links);
+    }
+
+    [Theory]
+    [InlineData(",")]
+    [InlineData(",\"\n\"")]
+    public void A_row_of_too_many_cells_is_refused(string cell) =>
+        Assert.Equal(
+            ["links.csv: row 3 has more than the limit of 16,384 cells."],
+            Read.Problems(Read.Text("links.csv", $"{Headings}\r\n{Row}\r\n{string.Concat(Enumerable.Repeat(cell, InputLimits.Columns))}"))
+        );
+
+    [Theory]
+    [InlineData("-", null)]
+    [InlineData("?", null)]
+    [InlineData("N/A", null)]
+    [InlineData("s/d", null)]
+    [InlineData("Desconocido", null)]
+    [InlineData("Antel", "Antel")]
+    public void A_placeholder_is_no_licensee(string cell, string? licensee) => Assert.Equal(licensee, With("Titular", cell).Licensee);
+
+    [Fact]
+    public void A_link_in_force_is_licensed() => Assert.Equal(LinkStatus.Licensed, With("Estado", "Vigente").Status);
+
+    [Theory]
+    [InlineData("Longitud")]
+    [InlineData("Longitud del enlace (km)")]
+    [InlineData("Longitud de cable A")]
+    [InlineData("Note: Lat A (s)")]
+    public void A_length_or_a_note_is_no_coordinate(string heading) => Assert.Equal("12", Assert.Single(With(heading, "12").Notes!).Value);
+
+    [Fact]
+    public void A_narrow_channel_may_be_low() =>
+        Assert.Single(
+            Read.Files(Read.Text("links.csv", $"{Headings}\n{Row.Replace(",40,", ",0.025,").Replace("6440", "150")}")).Study.Links
+        );
+
+    [Fact]
+    public void A_receive_frequency_that_agrees_changes_nothing() => Read.AssertSame(Expected, With("Rx frequency A (GHz)", "6.78"));
+
+    [Theory]
+    [InlineData(",", "the other end has no transmit frequency.")]
+    [InlineData("6820,30", "the other end transmits on 6820 MHz.")]
+    public void A_receive_frequency_that_contradicts_the_other_end_is_refused(string transmitter, string cause) =>
+        Assert.Equal(
+            [$"links.csv, cell O2 (link N-1, station A, receive frequency): it is 6780 MHz, but {cause}"],
+            Read.Problems(Read.Text("links.csv", $"{Headings},Frecuencia Rx A\n{Row.Replace("6780,30", transmitter)},6780"))
+        );
+
+    [Fact]
+    public void Tables_without_ids_are_numbered_one_after_the_other()
+    {
+        var table = Read.Text("links.csv", $"{Headings["Id,".Length..]}\n{Row["N-1,".Length..]}");
+
+        Assert.Equal(["L-1", "L-2"], Read.Files(table, table).Study.Links.Select(link => link.Id));
+    }
+
+    [Fact]
+    public void A_sheet_that_goes_on_without_headings_gets_a_warning()
+    {
+        using var workbook = new XLWorkbook();
+        workbook.AddWorksheet("Links").Cell("A1").InsertData(new[] { Headings.Split(','), Row.Split(',') });
+        workbook.AddWorksheet("More").Cell("A1").InsertData(new[] { Row.Split(',') });
+        workbook.AddWorksheet("Empty");
+
+        Assert.StartsWith(
+            "links.xlsx, sheet More: it was not read",
+            Assert.Single(Read.Files(Read.Written("links.xlsx", workbook.SaveAs)).Warnings)
+        );
+    }
+
+    [Fact]
+    public void A_flat_table_in_a_project_workbook_gets_a_warning()
+    {
+        var project = Read.Edited("project.xlsx", workbook =>
+            workbook.AddWorksheet("More").Cell("A1").InsertData(new[] { Headings.Split(','), Row.Split(',') })
+        );
+
+        Assert.StartsWith("project.xlsx, sheet More: it has links, but only", Assert.Single(Read.Files(project).Warnings));
+    }
+
+    [Fact]
     public void Every_heading_of_the_template_is_understood_and_it_holds_no_links()
     {
         var loaded = Read.Files(Read.Written("links.csv", stream => LinkTableWriter.Write([], stream)));
@@ -135,4 +244,7 @@ public class LinkTableTests
         Assert.Empty(loaded.Warnings);
         Assert.Empty(loaded.Study.Links);
     }
+
+    private static Link With(string heading, string cell) =>
+        Assert.Single(Read.Files(Read.Text("links.csv", $"{Headings},{heading}\n{Row},{cell}")).Study.Links);
 }

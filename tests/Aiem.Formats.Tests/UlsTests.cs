@@ -67,6 +67,7 @@ public sealed class UlsTests : IDisposable
 
     [Theory]
     [InlineData("PA", 14, "Y", "passive repeater")]
+    [InlineData("PA", 13, "", "missing path type")]
     [InlineData("AN", 16, "S", "polarization is S, not H or V")]
     [InlineData("LO", 20, "", "missing location")]
     [InlineData("LO", 23, "", "missing location")]

@@ -11,6 +11,7 @@ namespace Aiem.Formats.Checks;
 public readonly struct Checker(Action<string, string> refuse, string prefix = "")
 {
     public const int LongestId = 100;
+    public const double WidestChannelMHz = 100_000;
     private const int LongestName = 500;
 
     public Checker Within(string path) => new(refuse, prefix.Length == 0 ? path : prefix + path);
@@ -39,7 +40,7 @@ public readonly struct Checker(Action<string, string> refuse, string prefix = ""
 
     public void Frequency(string field, double? valueMHz) => Positive(field, valueMHz, 1, 3_000_000);
 
-    public void Bandwidth(string field, double? valueMHz) => Positive(field, valueMHz, 0.00001, 100_000);
+    public void Bandwidth(string field, double? valueMHz) => Positive(field, valueMHz, 0.00001, WidestChannelMHz);
 
     /// <summary>An id must survive as one segment of an address.</summary>
     public void Id(string field, string? id)

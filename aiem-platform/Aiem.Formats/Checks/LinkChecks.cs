@@ -8,6 +8,7 @@ public static class LinkChecks
 
     private const int MostNotes = 200;
     private const int LongestNote = 10_000;
+    private const double LowestMicrowaveMHz = 300;
     private const double OneMetreInDeg = 1 / 111_195.0;
 
     public static void Check(Link link, Checker check)
@@ -19,6 +20,8 @@ public static class LinkChecks
         CheckNotes(link.Notes, check);
         CheckStation(link.A, check.Within("a."));
         CheckStation(link.B, check.Within("b."));
+        CheckChannel(link.A.TxFrequencyMHz, link.BandwidthMHz, check.Within("a."));
+        CheckChannel(link.B.TxFrequencyMHz, link.BandwidthMHz, check.Within("b."));
         if ((link.A.TxFrequencyMHz ?? link.A.TxPowerDbm ?? link.B.TxFrequencyMHz ?? link.B.TxPowerDbm) is null)
         {
             check.Refuse("a.txFrequencyMHz", "neither end transmits; give one of them a frequency and a power");
@@ -64,6 +67,20 @@ public static class LinkChecks
         check.Between("receiver.noiseFigureDb", station.Receiver?.NoiseFigureDb, 0, 100);
         check.Between("receiver.thresholdDbm", station.Receiver?.ThresholdDbm, -200, 0);
         check.Between("receiver.thresholdToInterferenceDb", station.Receiver?.ThresholdToInterferenceDb, -100, 100);
+    }
+
+    /// <summary>A frequency a thousand times too low would meet no other link. True channels that low are very narrow.</summary>
+    private static void CheckChannel(double? frequencyMHz, double bandwidthMHz, Checker check)
+    {
+        var isLow = frequencyMHz < LowestMicrowaveMHz;
+        if (frequencyMHz > 0 && bandwidthMHz <= Checker.WidestChannelMHz && bandwidthMHz > frequencyMHz * (isLow ? 0.01 : 0.5))
+        {
+            check.Refuse(
+                "txFrequencyMHz",
+                $"{frequencyMHz} MHz is not possible for a channel {bandwidthMHz} MHz wide; "
+                    + (isLow ? "it may be in GHz, or have a thousands separator" : "the bandwidth may be in kHz")
+            );
+        }
     }
 
     private static void CheckNotes(IReadOnlyDictionary<string, string>? notes, Checker check)

@@ -8,6 +8,7 @@ public static class InputLimits
     public const long FileBytes = 1L << 30;
     public const long UnzippedWorkbookBytes = 2L << 30;
     public const int Rows = 2_000_000;
+    public const int Columns = 16_384;
     public const long Cells = 100_000_000;
     public const int JsonDepth = 32;
     public const int ZipEntries = 10_000;

@@ -8,6 +8,7 @@ public sealed class StudyBuilder(InputLog log)
     private readonly Dictionary<string, Link> links = [];
     private readonly Dictionary<string, List<string>> linkIdsByCallSign = [];
     private readonly SortedDictionary<string, Licence> licences = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, long> activeLicenceByCallSign = [];
     private readonly OrderedDictionary<string, Pattern> patterns = [];
     private readonly List<Channel> channels = [];
     private readonly List<(string Id, Func<Spot> Spot)> patternsNamedInWorkbooks = [];
@@ -41,16 +42,44 @@ public sealed class StudyBuilder(InputLog log)
         return link;
     }
 
-    /// <summary>A later file holds the whole of a licence, so the links that earlier files gave it are dropped.</summary>
+    /// <summary>The highest number that follows the prefix in any link's id, or 0.</summary>
+    public int LastNumberAfter(string idPrefix) =>
+        links
+            .Keys.Select(id =>
+                id.StartsWith(idPrefix, StringComparison.Ordinal) && int.TryParse(id.AsSpan(idPrefix.Length), out var number) ? number : 0
+            )
+            .Append(0)
+            .Max();
+
+    /// <summary>Replaces what its call sign had, unless this is news of an ended licence and another one now holds the call sign.</summary>
+    public void ReplaceLicence(Licence licence, long uniqueId, bool isActive, IEnumerable<Link> itsLinks, Spot spot)
+    {
+        if (isActive)
+        {
+            activeLicenceByCallSign[licence.CallSign] = uniqueId;
+        }
+        else if (activeLicenceByCallSign.GetValueOrDefault(licence.CallSign, uniqueId) != uniqueId)
+        {
+            return;
+        }
+
+        ReplaceLicence(licence, itsLinks, spot);
+    }
+
+    /// <summary>A later file holds the whole of a licence, so the licensed links that earlier files gave it are dropped. Proposals stay.</summary>
     public void ReplaceLicence(Licence licence, IEnumerable<Link> itsLinks, Spot spot)
     {
         licences[licence.CallSign] = licence;
-        if (linkIdsByCallSign.Remove(licence.CallSign, out var earlier))
+        Link[] yielded = [.. itsLinks];
+        if (linkIdsByCallSign.TryGetValue(licence.CallSign, out var earlier))
         {
-            earlier.ForEach(id => links.Remove(id));
+            var yieldedIds = yielded.Select(link => link.Id).ToHashSet();
+            earlier.RemoveAll(id =>
+                (links[id].Status is LinkStatus.Licensed || (!links[id].IsActive && yieldedIds.Contains(id))) && links.Remove(id)
+            );
         }
 
-        foreach (var link in itsLinks)
+        foreach (var link in yielded)
         {
             Add(link, () => spot with { Description = $"{spot.Description} (link {link.Id})" });
         }

@@ -30,6 +30,7 @@ internal sealed record LinkField(string Path, string Name, Func<Link, Station, o
     );
     public static readonly LinkField Height = new("antennaHeightM", "antenna height", (_, end) => end.AntennaHeightM);
     public static readonly LinkField Frequency = new("txFrequencyMHz", "frequency", (_, end) => end.TxFrequencyMHz, MayBeThousands: true);
+    public static readonly LinkField ReceiveFrequency = new("rxFrequencyMHz", "receive frequency", (_, _) => null, MayBeThousands: true);
     public static readonly LinkField Power = new("txPowerDbm", "power", (_, end) => end.TxPowerDbm);
     public static readonly LinkField LineLoss = new("lineLossDb", "line loss", (_, end) => end.LineLossDb);
     public static readonly LinkField Radio = new("radio", "radio", (_, end) => end.Radio);

@@ -18,10 +18,17 @@ internal sealed partial class LinkRow(
     InputLog log
 )
 {
+    private const double FrequencyToleranceMHz = 0.001;
+
     private static readonly Dictionary<string, LinkStatus> SpanishStatuses = new()
     {
         ["propuesto"] = LinkStatus.Proposed,
         ["nuevo"] = LinkStatus.Proposed,
+        ["solicitado"] = LinkStatus.Proposed,
+        ["entramite"] = LinkStatus.Proposed,
+        ["vigente"] = LinkStatus.Licensed,
+        ["activo"] = LinkStatus.Licensed,
+        ["enservicio"] = LinkStatus.Licensed,
         ["autorizado"] = LinkStatus.Licensed,
         ["licenciado"] = LinkStatus.Licensed,
         ["existente"] = LinkStatus.Licensed,
@@ -40,7 +47,8 @@ internal sealed partial class LinkRow(
         {
             Id = Id,
             Status = ReadStatus(),
-            Licensee = Text(LinkField.Licensee),
+            // Links that shared a placeholder would pass for one licensee's, and be excused from each other.
+            Licensee = Text(LinkField.Licensee) is { } licensee && !Placeholders.Include(licensee) ? licensee : null,
             CallSign = Text(LinkField.CallSign),
             Notes = notes.Count > 0 ? notes : null,
             Polarization = ReadPolarization(),
@@ -49,6 +57,8 @@ internal sealed partial class LinkRow(
             B = ReadStation(LinkEnd.B),
         };
         LinkChecks.Check(link, new Checker((path, cause) => log.Refuse(SpotBehind(path), cause)));
+        CheckReception(LinkEnd.A, link.B);
+        CheckReception(LinkEnd.B, link.A);
         return link;
     }
 
@@ -90,6 +100,24 @@ internal sealed partial class LinkRow(
             Radio = Text(LinkField.Radio, end),
             Receiver = receiver == new Receiver() ? null : receiver,
         };
+    }
+
+    /// <summary>An end receives what the other sends. A table that says otherwise has lost or mistyped a transmitter.</summary>
+    private void CheckReception(LinkEnd end, Station other)
+    {
+        if (Number(LinkField.ReceiveFrequency, end) is not { } statedMHz)
+        {
+            return;
+        }
+
+        if (other.TxFrequencyMHz is not { } sentMHz)
+        {
+            Refuse(LinkField.ReceiveFrequency, end, $"it is {statedMHz} MHz, but the other end has no transmit frequency");
+        }
+        else if (Math.Abs(statedMHz - sentMHz) > FrequencyToleranceMHz)
+        {
+            Refuse(LinkField.ReceiveFrequency, end, $"it is {statedMHz} MHz, but the other end transmits on {sentMHz} MHz");
+        }
     }
 
     private LinkStatus ReadStatus()

@@ -8,14 +8,14 @@ internal static class LinkSheet
     /// <summary>Marks a heading as a note's, where its name alone would be taken for one of the table's own columns.</summary>
     private const string NotePrefix = "Note:";
 
-    /// <param name="idPrefix">A row with no id of its own is numbered, after this.</param>
+    /// <param name="idByOrder">The id of a row that has none of its own, from its place among the rows, counted from 0.</param>
     /// <param name="patternsMustExist">Whether an unknown pattern is refused, rather than left not evaluated.</param>
     public static void Read(
         Sheet sheet,
         SheetRow heading,
         LinkColumns columns,
         LinkConventions conventions,
-        string idPrefix,
+        Func<int, string> idByOrder,
         bool patternsMustExist,
         StudyBuilder study
     )
@@ -28,7 +28,7 @@ internal static class LinkSheet
 
         var readers = study.Log.ReadEach(sheet.Rows.Where(row => row.Number > heading.Number).Index(), (row, log) =>
         {
-            var reader = new LinkRow(sheet, row.Item, columns, conventions, $"{idPrefix}{row.Index + 1}", log);
+            var reader = new LinkRow(sheet, row.Item, columns, conventions, idByOrder(row.Index), log);
             return (reader, reader.Read());
         });
         foreach (var (reader, link) in readers)

@@ -13,6 +13,9 @@ internal static class CsvSheet
 {
     private const int BytesSearched = 1 << 16;
 
+    // A bandwidth, a frequency, a power and two gains.
+    private const int FewestNumbersInALink = 5;
+
     private static readonly string[] Separators = [",", ";", "\t", "|"];
 
     /// <returns>False if the text is no table of links.</returns>
@@ -25,6 +28,7 @@ internal static class CsvSheet
             return false;
         }
 
+        CsvWidth.Check(text, separator[0]);
         var sheet = new Sheet(file.Name, null, [.. Rows(text, separator)]);
         if (IsRectangular(sheet, separator, study.Log))
         {
@@ -87,6 +91,7 @@ internal static class CsvSheet
                 cell is string field
                 && field.AsSpan().ContainsAny('\r', '\n')
                 && field.AsSpan().Count(separator) >= heading.Cells.Length / 2
+                && (row.Width != heading.Width + spare || HoldsALink(field, separator))
             );
             var cause =
                 swallowsRows ? "a quotation mark is opened and not closed"
@@ -101,5 +106,23 @@ internal static class CsvSheet
         }
 
         return log.ProblemCount == problemsBefore;
+    }
+
+    /// <summary>Tells swallowed rows from a long note. How the cell ends does not, since a later mark for inches can close it neatly.</summary>
+    private static bool HoldsALink(string field, string separator)
+    {
+        var (numbers, hasPolarization) = (0, false);
+        foreach (var range in field.AsSpan().SplitAny(separator[0], '\r', '\n'))
+        {
+            var piece = field[range].Trim(' ', '"');
+            numbers += piece is not "" && CellNumbers.Read(piece).Problem is null ? 1 : 0;
+            hasPolarization |= Headings.Key(piece) is "h" or "v" or "horizontal" or "vertical";
+            if (hasPolarization && numbers >= FewestNumbersInALink)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

@@ -9,6 +9,7 @@ internal static class LinkTableReader
     public const int RowsSearched = 30;
 
     private const int FewestKnownHeadings = 4;
+    private const string IdPrefix = "L-";
 
     public static bool Recognizes(Sheet sheet) => HeadingOf(sheet.Rows) is not null;
 
@@ -44,7 +45,18 @@ internal static class LinkTableReader
             LinkSheet.DecimalMark(sheet, heading, placed) ?? usualDecimalMark
         );
         LinkSheet.AddNoteColumns(sheet, heading, placed);
-        LinkSheet.Read(sheet, heading, new(placed), conventions, "L-", patternsMustExist: false, study);
+
+        // Numbering goes on from earlier tables, so that several without ids can be analysed together.
+        var firstNumber = study.LastNumberAfter(IdPrefix) + 1L;
+        LinkSheet.Read(
+            sheet,
+            heading,
+            new(placed),
+            conventions,
+            index => $"{IdPrefix}{firstNumber + index}",
+            patternsMustExist: false,
+            study
+        );
     }
 
     private static SheetRow? HeadingOf(IEnumerable<SheetRow> rows) =>
@@ -57,6 +69,7 @@ internal static class LinkTableReader
         {
             if (TableHeading.Parse(heading.Text(position)) is not var (column, problem))
             {
+                RefuseUnknownCoordinate(sheet, heading, position, log);
                 continue;
             }
 
@@ -74,6 +87,18 @@ internal static class LinkTableReader
         }
 
         return placed;
+    }
+
+    /// <summary>As a note, a column of seconds or of hemispheres would leave the station somewhere else.</summary>
+    private static void RefuseUnknownCoordinate(Sheet sheet, SheetRow heading, int position, InputLog log)
+    {
+        if (heading.Text(position) is { } text && !LinkSheet.IsNoteHeading(text) && TableHeading.MentionsCoordinate(text))
+        {
+            log.Refuse(
+                sheet.SpotOf(heading, position, $"heading {PlainText.Quote(text)}"),
+                "it seems to be part of a coordinate, but not which; head it like 'Lat A (sec)' or 'Lon B E/W', or put 'Note:' before it"
+            );
+        }
     }
 
     /// <summary>Both stations need their frequency and power columns, even if they stay empty: a misspelt one must not make every link one-way.</summary>

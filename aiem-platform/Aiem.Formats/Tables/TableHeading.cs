@@ -25,9 +25,25 @@ internal sealed partial record TableHeading(LinkColumn Column, string? Problem)
         "decimal",
     ];
     private static readonly string[] StationWords = ["station", "end", "site", "estacion", "extremo", "sitio"];
+    private static readonly string[] CoordinateWords =
+    [
+        "latitude",
+        "lat",
+        "latitud",
+        "longitude",
+        "lon",
+        "long",
+        "lng",
+        "longitud",
+        "hem",
+        "hemi",
+        "hemisf",
+    ];
+    private static readonly string[] LengthWords = ["km", "enlace", "vano", "salto", "trayecto", "cable", "guia", "linea", "onda"];
 
     private static readonly Dictionary<string, TableQuantity> ByName = TableLayout
-        .Quantities.SelectMany(quantity => quantity.Names.Split(' ').Select(name => KeyValuePair.Create(name, quantity)))
+        .Quantities.Append(TableLayout.ReceiveFrequency)
+        .SelectMany(quantity => quantity.Names.Split(' ').Select(name => KeyValuePair.Create(name, quantity)))
         .ToDictionary();
 
     /// <summary>For each unit that a heading may state: the link's own unit, and the way there.</summary>
@@ -52,15 +68,44 @@ internal sealed partial record TableHeading(LinkColumn Column, string? Problem)
     public static TableHeading? Parse(string? heading) =>
         heading is { Length: <= LongestHeading } ? Parse(heading, CamelCase().Replace(heading, " ")) ?? Parse(heading, heading) : null;
 
-    private static TableHeading? Parse(string heading, string spaced)
+    /// <summary>Whether it speaks of a latitude, a longitude or a part of one, be it understood or not.</summary>
+    public static bool MentionsCoordinate(string heading)
     {
-        List<string> words =
+        var words = heading.Length <= LongestHeading ? WordsOf(CamelCase().Replace(heading, " ")) : [];
+        var isLength = IsLength(words);
+        words.RemoveAll(word => IsEnd(word) || StationWords.Contains(word));
+
+        // "Dir" by itself is an address or a bearing.
+        return !isLength
+            && (
+                words.Exists(word => CoordinateWords.Contains(word) || (word is not "dir" && PartOf(word) is Part.Hemisphere))
+                || (words is [var only] && PartOf(only) is Part.Minutes or Part.Seconds)
+            );
+    }
+
+    private static List<string> WordsOf(string spaced) =>
         [
             .. Word()
                 .Matches(UnitSpelling().Replace(spaced, unit => " " + string.Concat(unit.Value.Where(char.IsLetter))))
-                .Select(word => Headings.Key(word.Value)),
+                .Select(word => Headings.Key(word.Value))
+                .Where(word => word is not "" && !Fillers.Contains(word)),
         ];
-        words.RemoveAll(word => word is "" || Fillers.Contains(word));
+
+    private static bool IsEnd(string word) => word is "a" or "b" or "1" or "2";
+
+    /// <summary>"Longitud" is also Spanish for length: of the path if it names no station, or of whatever it says.</summary>
+    private static bool IsLength(List<string> words) =>
+        words is ["longitud" or "long"] or ["longitud" or "long", "m" or "total"]
+        || (words.Exists(word => word is "longitud" or "long") && words.Exists(LengthWords.Contains));
+
+    private static TableHeading? Parse(string heading, string spaced)
+    {
+        var words = WordsOf(spaced);
+        if (IsLength(words))
+        {
+            return null;
+        }
+
         if (words is ["f", "b", ..] or [_, "f", "b", ..])
         {
             // F/B, whose B is no station.
@@ -68,7 +113,7 @@ internal sealed partial record TableHeading(LinkColumn Column, string? Problem)
             words[words.IndexOf("b", words[0] is "b" && words.Count > 1 && words[1] is "b" ? 1 : 0)] = "fb";
         }
 
-        var end = Take(words, word => word is "a" or "b" or "1" or "2") switch
+        var end = Take(words, IsEnd) switch
         {
             null => LinkEnd.None,
             "a" or "1" => LinkEnd.A,

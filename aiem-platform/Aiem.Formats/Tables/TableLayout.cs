@@ -66,6 +66,15 @@ internal static class TableLayout
         new(LinkField.CallSign, "Call sign", null, "callsign indicativo distintivo"),
     ];
 
+    /// <summary>Not in the template, as it repeats the other end's transmitter. It is only checked against that.</summary>
+    public static readonly TableQuantity ReceiveFrequency = new(
+        LinkField.ReceiveFrequency,
+        "Rx frequency {0} (MHz)",
+        "mhz",
+        "rxfrequency frequencyrx rxfreq freqrx receivefrequency receivefreq receiverfrequency frx "
+            + "frecuenciarx rxfrecuencia frecrx rxfrec frecuenciarecepcion frecrecepcion"
+    );
+
     /// <summary>The template's columns: the link's own, station A, station B, and the call sign.</summary>
     public static readonly LinkColumn[] Columns =
     [

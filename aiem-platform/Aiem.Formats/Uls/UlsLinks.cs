@@ -34,9 +34,9 @@ internal sealed class UlsLinks(string callSign, UlsLicence rows)
     /// <returns>Null, or why the path yields no link.</returns>
     private string? AddLinks(UlsPath path)
     {
-        if (path.HasPassiveRepeater)
+        if (path.Obstacle is not null)
         {
-            return "passive repeater";
+            return path.Obstacle;
         }
 
         var (sending, receiving) = (AntennaOf(path.Transmit, path), AntennaOf(path.Receive, path));

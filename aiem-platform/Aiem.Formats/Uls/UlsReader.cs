@@ -9,28 +9,49 @@ internal sealed class UlsReader(UlsTables tables, StudyBuilder study)
 {
     private const string CutShort = "the row is cut short";
 
-    private readonly OrderedDictionary<long, (string CallSign, bool IsActive)> headers = [];
+    /// <summary>Active, cancelled, expired, terminated, pending legal status, parent station cancelled, and termination pending.</summary>
+    private static readonly string[] Statuses = ["A", "C", "E", "T", "L", "P", "X"];
+
+    private readonly OrderedDictionary<long, UlsHeader> headers = [];
+    private readonly Dictionary<string, long> activeByCallSign = [];
     private readonly Dictionary<long, UlsLicence> licences = [];
+    private readonly UlsPathCensus census = new();
+    private bool hasPathRows;
 
     private InputLog Log => study.Log;
 
     public void Read()
     {
         var problemsBefore = Log.ProblemCount;
-        if (Require("HD"))
+        foreach (var table in tables.Repeated)
+        {
+            Log.Refuse(SpotOf(table), $"{table}.dat is given more than once; give each set of tables as a folder or a zip of its own");
+        }
+
+        if (Log.ProblemCount == problemsBefore && Require("HD"))
         {
             tables.ForEachRow("HD", Log, ReadHeader);
         }
 
         // A day's file may lack a table that no licence of that day needs. Otherwise it would seem to have lost all its links.
-        if (Log.ProblemCount == problemsBefore && (tables.Has("PA") || (headers.Values.Any(header => header.IsActive) && Require("PA"))))
+        var anyIsActive = headers.Values.Any(header => header.IsActive);
+        if (Log.ProblemCount == problemsBefore && (tables.Has("PA") || (anyIsActive && Require("PA"))))
         {
             tables.ForEachRow("PA", Log, ReadPath);
         }
 
-        if (licences.Count > 0 && (Require("LO") & Require("AN") & Require("FR") & Require("EM")))
+        if (
+            licences.Count > 0
+                ? Require("LO") & Require("AN") & Require("FR") & Require("EM")
+                : anyIsActive && Log.ProblemCount == problemsBefore
+        )
         {
             ReadDetails();
+        }
+
+        if (anyIsActive && Log.ProblemCount == problemsBefore)
+        {
+            AccountForLostPaths();
         }
 
         if (Log.ProblemCount == problemsBefore)
@@ -41,7 +62,7 @@ internal sealed class UlsReader(UlsTables tables, StudyBuilder study)
 
     private void ReadDetails()
     {
-        if (!tables.Has("EN"))
+        if (licences.Count > 0 && !tables.Has("EN"))
         {
             Log.Warn(tables.Spot, "EN.dat is missing, so each call sign stands for its licensee");
         }
@@ -63,8 +84,39 @@ internal sealed class UlsReader(UlsTables tables, StudyBuilder study)
                     read(licence, row);
                 }
 
-                return null;
+                return CountInCensus(table, id, row);
             });
+        }
+    }
+
+    private string? CountInCensus(string table, long id, UlsRow row)
+    {
+        if (headers.TryGetValue(id, out var header) && header.IsActive)
+        {
+            census.Count(table, id, header, row);
+        }
+
+        return null;
+    }
+
+    private void AccountForLostPaths()
+    {
+        // No link is made of SG, so its own faults are no reason to refuse the set.
+        tables.ForEachRow("SG", new InputLog(), (id, row) => CountInCensus("SG", id, row));
+        if (!hasPathRows && census.ExpectsPaths)
+        {
+            Log.Refuse(SpotOf("PA"), "PA.dat is empty, although the other tables show that active licences have paths");
+        }
+        else if (census.Lost.Count > 0)
+        {
+            Log.Warn(
+                SpotOf("PA"),
+                $"PA.dat lacks {PlainText.Count(census.Lost.Count, "path")} that AN.dat or SG.dat names, so it may have been cut short"
+            );
+            foreach (var (id, number) in census.Lost)
+            {
+                AddPath(id, new(number, default, default, "missing from PA.dat"));
+            }
         }
     }
 
@@ -73,12 +125,12 @@ internal sealed class UlsReader(UlsTables tables, StudyBuilder study)
         study.HasLinks = true;
 
         // A call sign can be given again after its first licence has ended, and the active one then speaks for it.
-        foreach (var (id, (callSign, _)) in headers.OrderBy(header => header.Value.IsActive))
+        foreach (var (id, (callSign, isActive, _)) in headers.OrderBy(header => header.Value.IsActive))
         {
             var (licence, links) = licences.TryGetValue(id, out var rows)
                 ? UlsLinks.Of(callSign, rows)
                 : (new() { CallSign = callSign }, []);
-            study.ReplaceLicence(licence, links, tables.Spot);
+            study.ReplaceLicence(licence, id, isActive, links, tables.Spot);
         }
     }
 
@@ -86,21 +138,39 @@ internal sealed class UlsReader(UlsTables tables, StudyBuilder study)
     {
         if (!tables.Has(table))
         {
-            Log.Refuse(new(table, $"{tables.Spot.Description} (table {table})"), $"{table}.dat is missing");
+            Log.Refuse(SpotOf(table), $"{table}.dat is missing");
         }
 
         return tables.Has(table);
     }
 
+    private Spot SpotOf(string table) => new(table, $"{tables.Spot.Description} (table {table})");
+
     private string? ReadHeader(long id, UlsRow row)
     {
-        var (callSign, isActive) = (row.Text(5)?.ToUpperInvariant(), row.Is(6, "A"u8));
-        if (row.FieldCount < 7 || row.Text(6) is null)
+        var (callSign, status) = (row.Text(5)?.ToUpperInvariant() ?? $"ULS{id}", row.Text(6));
+        if (row.FieldCount < 7 || status is null)
         {
             return row.FieldCount < 7 ? CutShort : "the licence has no status";
         }
 
-        headers[id] = (callSign ?? $"ULS{id}", isActive);
+        if (!Statuses.Contains(status, StringComparer.OrdinalIgnoreCase))
+        {
+            return $"the status {PlainText.Quote(status)} is not {PlainText.OneOf(Statuses)}";
+        }
+
+        var isActive = row.Is(6, "A"u8);
+        if (isActive)
+        {
+            if (activeByCallSign.TryGetValue(callSign, out var other) && other != id && headers[other].IsActive)
+            {
+                return $"the licences {other} and {id} are both active, and both have the call sign {PlainText.Quote(callSign)}";
+            }
+
+            activeByCallSign[callSign] = id;
+        }
+
+        headers[id] = new(callSign, isActive, IsRegistration: row.Is(7, "NN"u8));
         return null;
     }
 
@@ -111,7 +181,10 @@ internal sealed class UlsReader(UlsTables tables, StudyBuilder study)
             return CutShort;
         }
 
-        if (!row.Is(13, "Fixed Point-to-Point"u8))
+        hasPathRows = true;
+        var (number, type) = (row.Text(7) ?? "0", row.Text(13));
+        census.File(id, number);
+        if (type is not null && Headings.Key(type) is not "fixedpointtopoint")
         {
             return null;
         }
@@ -123,13 +196,18 @@ internal sealed class UlsReader(UlsTables tables, StudyBuilder study)
 
         if (header.IsActive)
         {
-            (CollectionsMarshal.GetValueRefOrAddDefault(licences, id, out _) ??= new()).Paths.Add(
-                new(row.Text(7) ?? "0", new(row.Whole(8), row.Whole(9)), new(row.Whole(10), row.Whole(11)), row.Is(14, "Y"u8))
-            );
+            var obstacle =
+                type is null ? "missing path type"
+                : row.Is(14, "Y"u8) ? "passive repeater"
+                : null;
+            AddPath(id, new(number, new(row.Whole(8), row.Whole(9)), new(row.Whole(10), row.Whole(11)), obstacle));
         }
 
         return null;
     }
+
+    private void AddPath(long id, UlsPath path) =>
+        (CollectionsMarshal.GetValueRefOrAddDefault(licences, id, out _) ??= new()).Paths.Add(path);
 
     private static void ReadEntity(UlsLicence licence, UlsRow row) =>
         licence.Licensee = row.Is(6, "L"u8) ? row.Text(8)?.ToUpperInvariant() ?? licence.Licensee : licence.Licensee;

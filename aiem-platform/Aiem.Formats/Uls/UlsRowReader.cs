@@ -50,6 +50,19 @@ internal sealed class UlsRowReader(InputFile file, string table, InputLog log, U
 
     private static readonly SearchValues<byte> Blank = SearchValues.Create(" \t\r|;,\u001A"u8);
 
+    private readonly int usualFields = table switch
+    {
+        "HD" => 50,
+        "EN" => 27,
+        "PA" => 22,
+        "LO" => 51,
+        "AN" => 36,
+        "FR" => 29,
+        "EM" => 16,
+        "SG" => 15,
+        _ => throw new ArgumentOutOfRangeException(nameof(table)),
+    };
+
     private readonly byte[] tag = Encoding.ASCII.GetBytes(table);
     private readonly byte[] row = new byte[InputLimits.UlsRowBytes];
     private int rowLength;
@@ -62,6 +75,9 @@ internal sealed class UlsRowReader(InputFile file, string table, InputLog log, U
 
     /// <returns>Null, or why the row cannot be used.</returns>
     public delegate string? RowAction(long licence, UlsRow row);
+
+    /// <summary>The FCC adds a field now and then, but half as many again are another row's.</summary>
+    private int FieldsOfTwoRows => usualFields * 3 / 2;
 
     public static void Read(InputFile file, string table, InputLog log, RowAction read)
     {
@@ -126,6 +142,10 @@ internal sealed class UlsRowReader(InputFile file, string table, InputLog log, U
             FinishRow();
             (rowLine, hasRows) = (line, true);
         }
+        else if (IsRowWithoutTag(text))
+        {
+            throw new UnreadableFileException($"line {line} has the fields of a row, but does not begin with {table}|");
+        }
         else if (!hasRows)
         {
             // A title or a heading that somebody put above the rows.
@@ -141,6 +161,25 @@ internal sealed class UlsRowReader(InputFile file, string table, InputLog log, U
         text.CopyTo(row.AsSpan(rowLength));
         rowLength += text.Length;
         row[rowLength++] = (byte)' ';
+    }
+
+    /// <summary>Tells a row whose tag is damaged from a heading, which has no licence's id, and from the rest of a broken row, which fits into it.</summary>
+    private bool IsRowWithoutTag(ReadOnlySpan<byte> text)
+    {
+        var separators = text.Count(separator);
+        if (separators < usualFields / 2 || text.IndexOfAnyExcept(Blank) < 0)
+        {
+            return false;
+        }
+
+        if (hasRows)
+        {
+            return row.AsSpan(0, rowLength).Count(separator) + separators >= FieldsOfTwoRows;
+        }
+
+        // A heading that numbers the fields has 2 where a row has its licence.
+        var fromSecond = text[(text.IndexOf(separator) + 1)..];
+        return long.TryParse(fromSecond[..fromSecond.IndexOf(separator)], CultureInfo.InvariantCulture, out var licence) && licence != 2;
     }
 
     private void FinishRow()
@@ -163,7 +202,12 @@ internal sealed class UlsRowReader(InputFile file, string table, InputLog log, U
 
         ends[count++] = text.Length;
         var fields = new UlsRow(text, ends[..count]);
-        if ((fields.Licence is { } licence ? read(licence, fields) : "its second field is not a licence's id") is { } cause)
+        var cause =
+            count > FieldsOfTwoRows && text[ends[FieldsOfTwoRows - 1]..].ContainsAnyExcept(Blank)
+                ? $"it has far more than the {usualFields} fields of a row, so rows have run together"
+            : fields.Licence is { } licence ? read(licence, fields)
+            : "its second field is not a licence's id";
+        if (cause is not null)
         {
             log.Refuse(new($"{table}:{rowLine}", $"{file.Name}, line {rowLine}"), cause);
         }

@@ -54,11 +54,13 @@ public static class PatternWorkbook
         }
     }
 
-    internal static bool Recognizes(IReadOnlyList<Sheet> sheets) => sheets.Any(sheet => SuffixOf(sheet) is not null);
+    internal static bool Recognizes(IReadOnlyList<Sheet> sheets) => sheets.Any(Holds);
+
+    internal static bool Holds(Sheet sheet) => SuffixOf(sheet) is not null;
 
     internal static void Read(IReadOnlyList<Sheet> sheets, StudyBuilder study)
     {
-        var curveSheets = sheets.Where(sheet => SuffixOf(sheet) is not null);
+        var curveSheets = sheets.Where(Holds);
         foreach (var pair in curveSheets.GroupBy(sheet => sheet.Name![..^CoSuffix.Length].TrimEnd(), StringComparer.OrdinalIgnoreCase))
         {
             var (co, cross) = (Curve(pair, CoSuffix, "co-polar", study.Log), Curve(pair, CrossSuffix, "cross-polar", study.Log));

@@ -3,6 +3,7 @@ using Aiem.Formats.Checks;
 using Aiem.Formats.Input;
 using Aiem.Formats.Json;
 using Aiem.Formats.Sheets;
+using Aiem.Formats.Tables;
 using static Aiem.Formats.Workbooks.ProjectLayout;
 
 namespace Aiem.Formats.Workbooks;
@@ -13,6 +14,13 @@ internal sealed class ProjectWorkbookReader(InputFile file, IReadOnlyList<Sheet>
     public static bool Recognizes(IReadOnlyList<Sheet> sheets) =>
         Named(sheets, [.. ExistingLinksSheet, .. NewLinksSheet, FarFieldSheet, SameTowerSheet]).Any();
 
+    /// <summary>Null for one of the project's own sheets.</summary>
+    public static string? WhyNotRead(Sheet sheet) =>
+        Recognizes([sheet]) || Named([sheet], [ChannelsSheet, RulesSheet]).Any() ? null
+        : ProjectHeadings.AreIn(sheet) || LinkTableReader.Recognizes(sheet)
+            ? $"it has links, but only those of {ExistingLinksSheet[0]} and {NewLinksSheet[0]} were read"
+        : "it was not read, as it is none of a project's sheets";
+
     public void Read()
     {
         if (study.TakesLinks)
@@ -20,10 +28,6 @@ internal sealed class ProjectWorkbookReader(InputFile file, IReadOnlyList<Sheet>
             ReadLinks(ExistingLinksSheet, "existing links", LinkStatus.Licensed, "E-");
             ReadLinks(NewLinksSheet, "new links", LinkStatus.Proposed, "N-");
             study.HasLinks = true;
-            foreach (var other in sheets.Except(Named(sheets, [.. ExistingLinksSheet, .. NewLinksSheet])).Where(ProjectHeadings.AreIn))
-            {
-                study.Log.Warn(other.Spot, $"it has links, but only those of {ExistingLinksSheet[0]} and {NewLinksSheet[0]} were read");
-            }
         }
 
         ReadRules();
@@ -47,7 +51,7 @@ internal sealed class ProjectWorkbookReader(InputFile file, IReadOnlyList<Sheet>
             heading,
             new(placed),
             new(status, UnsignedIsSouthWest: true, decimalMark),
-            idPrefix,
+            index => $"{idPrefix}{index + 1}",
             patternsMustExist: true,
             study
         );

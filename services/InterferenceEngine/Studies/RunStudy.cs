@@ -40,6 +40,10 @@ public static class RunStudy
             fields.Refuse("links", $"it needs from 1 to {PlainText.Count(MostLinks, "link")}");
         }
 
-        return read;
+        // A rejected or retired link would take no part, and so seem harmless.
+        return read with
+        {
+            Links = [.. read.Links.Select(link => link.IsActive ? link : link with { Status = LinkStatus.Proposed })],
+        };
     }
 }

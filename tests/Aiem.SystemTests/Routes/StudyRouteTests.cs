@@ -27,6 +27,10 @@ public class StudyRouteTests(OneProcess platform)
             Assert.Single(await api.AlertsAsync(), alert => alert.Victim is "studied/b").Causes
         );
 
+        // One that was turned down is tried as if proposed again.
+        var rejected = newcomer with { Status = LinkStatus.Rejected };
+        Assert.True((await api.PostAsync("studies", new { Links = new[] { rejected } })).Expect(200).As<Report>().CausesHarm);
+
         // Tried on another channel, it stands in for its stored self.
         var moved = newcomer with { A = newcomer.A with { TxFrequencyMHz = OwnMHz() } };
         Assert.False((await api.PostAsync("studies", new { Links = new[] { moved } })).Expect(200).As<Report>().CausesHarm);
