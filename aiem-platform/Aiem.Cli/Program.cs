@@ -2,10 +2,11 @@ using System.CommandLine;
 using System.Text;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Client;
+using Aiem.Cli.Planning;
 using Aiem.Cli.Serving;
 using Aiem.Cli.Terminal;
 
-if (args is ["serve" or "alerts", ..])
+if (args is ["serve" or "alerts" or "plan", ..])
 {
     StopSignals.HeedInterrupts();
 }
@@ -15,6 +16,9 @@ Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false
 RootCommand aiem = new("AIEM keeps point-to-point microwave links from interfering.")
 {
     new AnalyzeCommand(),
+    new PlanCommand(),
+    new RankCommand(),
+    new ChannelsCommand(),
     new ConvertCommand(),
     new TemplateCommand(),
     new ServeCommand(),

@@ -29,6 +29,7 @@ public sealed class LinkRegistryService : ServiceDefinition
         CloseLink.Map(links);
         ReadLinks.Map(links);
         ImportLinks.Map(api);
+        RetuneLinks.Map(api);
         api.MapFeed(Feeds.Links).Reflects(Feeds.Links);
         api.MapFeed(Feeds.Paths).Reflects(Feeds.Paths);
     }

@@ -97,7 +97,7 @@ public class KernelTests
             .Range(0, 600)
             .Select(index => Link($"L{index}", Station(index * 0.3, 0, 6000, null), Station(index * 0.3 + 0.11, 60, null, null)));
 
-        AssertEqualsReference(new() { Links = [.. crowd.Select(link => link with { A = link.A with { TxPowerDbm = -38 } })] });
+        AssertEqualsReference(new() { Links = [.. crowd.Select(link => link with { A = link.A with { TxPowerDbm = -35.85 } })] });
     }
 
     [Fact]

@@ -84,6 +84,11 @@ internal sealed class ImportCommand : Command
             }
         }
 
+        if (study.Channels.Count > 0)
+        {
+            yield return $"Channels: {PlainText.Count(study.Channels.Count, "pair")}, in the plan '{ChannelPlan.ImportedName}'.";
+        }
+
         if (outcome.RulesChanged is { } changed)
         {
             yield return changed

@@ -29,6 +29,8 @@ internal sealed class StudyImport(AiemClient client, Study study)
         var setsRules = rulesDiffer || (study.Rules is not null && storedRules.ETag is NeverSet);
         var changesMore = await CheckAsync(rulesConflict: rulesDiffer && storedRules.ETag is not NeverSet && !Replace, setsRules, cancel);
 
+        await SendChannelsAsync(cancel);
+
         // Without the hold, old links would for a moment be judged by new patterns and rules, and alerts would come and go.
         Progress?.Invoke("Storing");
         ImportResult? patterns,
@@ -79,6 +81,34 @@ internal sealed class StudyImport(AiemClient client, Study study)
             conflicts.AddRange(conflict.Conflicts);
             return null;
         }
+    }
+
+    /// <summary>They join those of earlier imports, so that nothing stored is overwritten unasked.</summary>
+    private async Task SendChannelsAsync(CancellationToken cancel)
+    {
+        const string Route = $"channel-plans/{ChannelPlan.ImportedName}";
+        if (study.Channels.Count == 0)
+        {
+            return;
+        }
+
+        Answer<ChannelPlan>? stored = null;
+        try
+        {
+            stored = Replace ? null : await client.GetAsync<ChannelPlan>(Route, cancel);
+        }
+        catch (ServerException refusal) when (refusal.Status is HttpStatusCode.NotFound)
+        {
+            // These are the first.
+        }
+
+        var plan = new ChannelPlan
+        {
+            Name = ChannelPlan.ImportedName,
+            Description = "The channels of the imported studies.",
+            Channels = [.. (stored?.Body.Channels ?? []).Union(study.Channels)],
+        };
+        await client.SendAsync<ChannelPlan>(HttpMethod.Put, Route, plan, cancel, ifMatch: stored?.ETag);
     }
 
     private async Task<ImportResult?> SendPatternsAsync(bool dryRun, CancellationToken cancel) =>

@@ -2,6 +2,7 @@ using Aiem.Gateway;
 using Aiem.InterferenceEngine;
 using Aiem.LinkRegistry;
 using Aiem.PatternCatalog;
+using Aiem.Planner;
 using Aiem.ServiceDefaults.Hosting;
 using Aiem.ServiceDefaults.Messaging;
 using MassTransit;
@@ -41,7 +42,7 @@ internal sealed class Platform : IAsyncDisposable
 
     /// <summary>In the order of their dependence: none calls one that comes after it.</summary>
     public static ServiceDefinition[] Services { get; } =
-    [new LinkRegistryService(), new PatternCatalogService(), new InterferenceEngineService(), new GatewayService()];
+    [new LinkRegistryService(), new PatternCatalogService(), new InterferenceEngineService(), new PlannerService(), new GatewayService()];
 
     public async Task StartAsync(CancellationToken cancel)
     {

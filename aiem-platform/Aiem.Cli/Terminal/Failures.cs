@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Aiem.Formats.Input;
+using Aiem.Planning;
 using Aiem.ServiceDefaults.Hosting;
 
 namespace Aiem.Cli.Terminal;
@@ -25,7 +26,14 @@ internal static class Failures
             return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
         }
         catch (Exception error)
-            when (error is CommandException or InputException or StartupException or IOException or UnauthorizedAccessException)
+            when (error
+                    is CommandException
+                        or InputException
+                        or PlanningException
+                        or StartupException
+                        or IOException
+                        or UnauthorizedAccessException
+            )
         {
             return Fail(error.Message);
         }

@@ -50,6 +50,8 @@ public sealed class JsonFields
 
     public bool Has(string name) => element.TryGetProperty(name, out _);
 
+    public bool HasText(string name) => element.TryGetProperty(name, out var value) && value.ValueKind is JsonValueKind.String;
+
     public void Refuse(string field, string cause) => source.Log.Refuse(SpotOf(field), cause);
 
     public Spot SpotOf(string field, string? about = null)
@@ -110,6 +112,8 @@ public sealed class JsonFields
             : null;
 
     public List<string>? Texts(string name) => Items(name)?.Select(item => AsText(item.Value, item.Path)).ToList();
+
+    public List<double>? Numbers(string name) => Items(name)?.Select(item => AsNumber(item.Value, item.Path)).ToList();
 
     public List<TRow>? Rows<TRow>(string name)
         where TRow : INumberRow<TRow> => Items(name)?.Select(item => TRow.From(AsNumbers(item.Value, item.Path, TRow.Width))).ToList();

@@ -106,6 +106,21 @@ public static class Analyzer
             ? new NotEvaluated { Subject = hop.Link.Id, Reason = reason }
             : null;
 
+    /// <summary>Those of the hops that lack something, and the others that do and so leave a case with one of them unknown.</summary>
+    internal static List<NotEvaluated> NotEvaluatedAround(Network network, IReadOnlyList<Hop> hops)
+    {
+        return
+        [
+            .. network
+                .IncompleteHops.Where(other => hops.Any(hop => hop == other || HasUnknownCase(hop, other) || HasUnknownCase(other, hop)))
+                .Select(hop => NotEvaluated(network, hop))
+                .OfType<NotEvaluated>(),
+        ];
+
+        bool HasUnknownCase(Hop victims, Hop interferers) =>
+            victims.Receivers.Any(victim => interferers.Transmitters.Any(interferer => network.Method.IsUnknown(victim, interferer)));
+    }
+
     internal static Report ToReport(IEnumerable<Verdict> verdicts, int links, IReadOnlyList<NotEvaluated> notEvaluated)
     {
         Verdict[] ordered = [.. verdicts.Where(verdict => verdict.Receiver is not null)];

@@ -7,9 +7,6 @@ namespace Aiem.Radio.Analysis;
 /// <summary>Tries links against a standing network, and reports on what they touch and on nothing else.</summary>
 public sealed class Trial
 {
-    /// <summary>By how much a newcomer may raise an aggregate that was already over its limit.</summary>
-    private const double ToleratedRiseDb = 0.1;
-
     private readonly Network before;
     private readonly Network after;
     private readonly HashSet<Hop> tried;
@@ -36,7 +33,11 @@ public sealed class Trial
             .Select(cases => JudgeOther(cases.Key, [.. cases], options.AllCases))
             .ToArray();
 
-        var report = Analyzer.ToReport([.. own, .. others.Select(other => other.Verdict)], hops.Length, NotEvaluated(hops));
+        var report = Analyzer.ToReport(
+            [.. own, .. others.Select(other => other.Verdict)],
+            hops.Length,
+            Analyzer.NotEvaluatedAround(after, hops)
+        );
         var ids = hops.Select(hop => hop.Link.Id).ToHashSet();
         return report with
         {
@@ -86,7 +87,7 @@ public sealed class Trial
     {
         var group = new AggregateGroup(sum.FrequencyMHz, sum.Polarization);
         var (beforeDbm, afterDbm) = (LevelDbm(before), LevelDbm(after));
-        return beforeDbm <= after.Method.AggregateLimitDbm(victim, group) || afterDbm > beforeDbm + ToleratedRiseDb;
+        return beforeDbm <= after.Method.AggregateLimitDbm(victim, group) || afterDbm > beforeDbm + StandingSums.ToleratedRiseDb;
 
         double LevelDbm(Network network) =>
             Decibels.FromPower(CasesOf(victim, network, [group]).Sum(found => Decibels.ToPower(found.LevelDbm)));
@@ -99,18 +100,4 @@ public sealed class Trial
             .Select(interferer => network.Method.Judge(victim, interferer))
             .OfType<Case>()
             .Where(found => found.Kind is CaseKind.FarField);
-
-    /// <summary>The tried links that lack something, and the standing ones that do and so leave a case with a tried link unknown.</summary>
-    private List<NotEvaluated> NotEvaluated(Hop[] hops) =>
-        [
-            .. after
-                .IncompleteHops.Where(other =>
-                    tried.Contains(other) || hops.Any(hop => HasUnknownCase(hop, other) || HasUnknownCase(other, hop))
-                )
-                .Select(hop => Analyzer.NotEvaluated(after, hop))
-                .OfType<NotEvaluated>(),
-        ];
-
-    private bool HasUnknownCase(Hop victims, Hop interferers) =>
-        victims.Receivers.Any(victim => interferers.Transmitters.Any(interferer => after.Method.IsUnknown(victim, interferer)));
 }

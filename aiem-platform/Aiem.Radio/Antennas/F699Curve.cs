@@ -5,6 +5,9 @@ namespace Aiem.Radio.Antennas;
 /// <summary>The reference pattern of ITU-R F.699, for a dish of which only the gain is known.</summary>
 public sealed class F699Curve : GainCurve
 {
+    /// <summary>Below this the pattern has other formulas. The frequency matters in no other way.</summary>
+    public const double MicrowaveFromMHz = 1000;
+
     public F699Curve(double gainDbi, double frequencyMHz)
     {
         var x = Math.Pow(10, (gainDbi - 7.7) / 20);
@@ -16,7 +19,7 @@ public sealed class F699Curve : GainCurve
         FirstSidelobeDbi = firstSidelobeDbi;
         MainLobeEndDeg = 20 / x * Math.Sqrt(Math.Max(0, gainDbi - firstSidelobeDbi));
         (FirstSidelobeEndDeg, SlopeAtOneDegreeDbi, SlopeEndDeg, BackLobeDbi) =
-            frequencyMHz < 1000 ? (100 / x, 52 - 10 * logX, 144.5 * Math.Pow(x, -0.2), -2 - 5 * logX)
+            frequencyMHz < MicrowaveFromMHz ? (100 / x, 52 - 10 * logX, 144.5 * Math.Pow(x, -0.2), -2 - 5 * logX)
             : x > 100 ? (15.85 * Math.Pow(x, -0.6), 32, 48, -10)
             : (100 / x, 52 - 10 * logX, 48, 10 - 10 * logX);
     }

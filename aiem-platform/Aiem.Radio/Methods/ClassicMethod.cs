@@ -33,8 +33,22 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
         }
 
         var distanceKm = victim.DistanceKmTo(interferer);
-        return distanceKm < SameTowerKm ? SameTower(victim, interferer, distanceKm) : FarField(victim, interferer, distanceKm);
+        var kind = KindOf(victim, interferer, distanceKm);
+        return BudgetOf(victim, interferer, kind, distanceKm, new(victim, interferer), interferer.TxFrequencyMHz) is { } budget
+            ? new Case(victim, interferer, kind, distanceKm, budget, LimitDbm(victim, interferer, kind))
+            : null;
     }
+
+    public override CaseKind KindOf(Terminal victim, Terminal interferer, double distanceKm) =>
+        distanceKm < SameTowerKm ? CaseKind.SameTower : CaseKind.FarField;
+
+    public override double PathLevelDbm(Terminal victim, Terminal interferer, CaseKind kind, double distanceKm, in Facing facing) =>
+        IsCase(victim, interferer)
+            ? BudgetOf(victim, interferer, kind, distanceKm, facing, frequencyMHz: 1)?.LevelDbm ?? double.NaN
+            : double.NegativeInfinity;
+
+    public override Tuning? Tune(Terminal victim, Terminal interferer, CaseKind kind) =>
+        new(kind is CaseKind.SameTower ? 0 : FreeSpacePath.FrequencyShareDb(interferer.TxFrequencyMHz), LimitDbm(victim, interferer, kind));
 
     public override AggregateGroup GroupOf(Terminal interferer) => new(Math.Round(interferer.TxFrequencyMHz, 3), interferer.Polarization);
 
@@ -88,40 +102,36 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
 
     public override IEnumerable<string> Assumptions(IReadOnlyList<Hop> hops) => [];
 
-    private Case? FarField(Terminal victim, Terminal interferer, double distanceKm)
-    {
-        var gains = new Facing(victim, interferer).Gains();
-        if (CouplingDb(gains) is not { } couplingDb)
-        {
-            return null;
-        }
-
-        var budget = Budget.Boresight(victim, interferer) with
-        {
-            CouplingDb = couplingDb,
-            PathLossDb = FreeSpacePath.LossDb(distanceKm, interferer.TxFrequencyMHz),
-        };
-        var limitDbm = FarFieldLimitDbm(gains.SamePolarization, OffsetMHz(victim, interferer.TxFrequencyMHz));
-        return new Case(victim, interferer, CaseKind.FarField, distanceKm, budget, limitDbm);
-    }
-
     /// <summary>The level is an index for the same-tower table, and no received power.</summary>
-    private Case? SameTower(Terminal victim, Terminal interferer, double distanceKm)
+    private static Budget? SameTowerBudget(Terminal victim, Terminal interferer)
     {
         var (own, other) = (victim.Station.Antenna, interferer.Station.Antenna);
         double? polarizationDb =
             victim.Polarization == interferer.Polarization ? 0
             : (own.CrossPolarDb, other.CrossPolarDb) is ({ } ownXpdDb, { } otherXpdDb) ? Decibels.PowerSum(-ownXpdDb, -otherXpdDb)
             : null;
-        if (polarizationDb - own.FrontToBackDb - other.FrontToBackDb is not { } couplingDb)
-        {
-            return null;
-        }
-
-        var budget = Budget.Boresight(victim, interferer) with { CouplingDb = couplingDb };
-        var limitDbm = sameTowerLimit.At(OffsetMHz(victim, interferer.TxFrequencyMHz));
-        return new Case(victim, interferer, CaseKind.SameTower, distanceKm, budget, limitDbm);
+        return polarizationDb - own.FrontToBackDb - other.FrontToBackDb is { } couplingDb
+            ? Budget.Boresight(victim, interferer) with
+            {
+                CouplingDb = couplingDb,
+            }
+            : null;
     }
+
+    private Budget? BudgetOf(
+        Terminal victim,
+        Terminal interferer,
+        CaseKind kind,
+        double distanceKm,
+        in Facing facing,
+        double frequencyMHz
+    ) =>
+        kind is CaseKind.SameTower ? SameTowerBudget(victim, interferer) : PathBudget(victim, interferer, distanceKm, facing, frequencyMHz);
+
+    private double LimitDbm(Terminal victim, Terminal interferer, CaseKind kind) =>
+        kind is CaseKind.SameTower
+            ? sameTowerLimit.At(OffsetMHz(victim, interferer.TxFrequencyMHz))
+            : FarFieldLimitDbm(victim.Polarization == interferer.Polarization, OffsetMHz(victim, interferer.TxFrequencyMHz));
 
     private double FarFieldLimitDbm(bool samePolarization, double offsetMHz) =>
         (samePolarization ? samePolarizationLimit : oppositePolarizationLimit).At(offsetMHz);

@@ -4,11 +4,14 @@ using Aiem.Radio.Networks;
 namespace Aiem.Radio.Methods;
 
 /// <summary>How a victim's and an interferer's antennas see each other.</summary>
-public readonly struct Facing(Terminal victim, Terminal interferer)
+public readonly struct Facing(Terminal victim, Terminal interferer, double victimOffAxisDeg, double interfererOffAxisDeg)
 {
-    public double VictimOffAxisDeg { get; } = victim.OffAxisDegTo(interferer);
+    public Facing(Terminal victim, Terminal interferer)
+        : this(victim, interferer, victim.OffAxisDegTo(interferer), interferer.OffAxisDegTo(victim)) { }
 
-    public double InterfererOffAxisDeg { get; } = interferer.OffAxisDegTo(victim);
+    public double VictimOffAxisDeg => victimOffAxisDeg;
+
+    public double InterfererOffAxisDeg => interfererOffAxisDeg;
 
     /// <summary>The smaller of the two angles off boresight, whichever side they are on.</summary>
     public double NearestToBoresightDeg => Math.Min(Angles.Fold(VictimOffAxisDeg), Angles.Fold(InterfererOffAxisDeg));

@@ -57,27 +57,43 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
             return null;
         }
 
-        var kind =
-            distanceKm < SameTowerKm ? CaseKind.SameTower
-            : settings.SharedPath && ShareTower(interferer.Place.Up, victim.FarUp) ? CaseKind.SharedPath
-            : CaseKind.FarField;
-        var budget = Budget.Boresight(victim, interferer) with { RejectionDb = RejectionDb(victim, emission, kind) };
-        if (kind is CaseKind.SameTower)
-        {
-            budget = budget with { TxGainDbi = 0, RxGainDbi = 0, PathLossDb = settings.SameTowerIsolationDb };
-        }
-        else if (CouplingDb(facing.Gains()) is { } couplingDb)
-        {
-            budget = budget with { CouplingDb = couplingDb, PathLossDb = FreeSpacePath.LossDb(distanceKm, emission.FrequencyMHz) };
-        }
-        else
-        {
-            return null;
-        }
-
-        var limitDbm = kind is CaseKind.SharedPath ? CarrierDbm(victim) - SharedPathRatioDb(victim) : SingleEntryLimitDbm(victim);
-        return new Case(victim, interferer, kind, distanceKm, budget, limitDbm);
+        var kind = KindOf(victim, interferer, distanceKm);
+        return BudgetOf(victim, interferer, kind, distanceKm, facing, emission.FrequencyMHz) is { } budget
+            ? new Case(
+                victim,
+                interferer,
+                kind,
+                distanceKm,
+                budget with
+                {
+                    RejectionDb = RejectionDb(victim, emission, kind),
+                },
+                LimitDbm(victim, kind)
+            )
+            : null;
     }
+
+    public override CaseKind KindOf(Terminal victim, Terminal interferer, double distanceKm) =>
+        distanceKm < SameTowerKm ? CaseKind.SameTower
+        : settings.SharedPath && ShareTower(interferer.Place.Up, victim.FarUp) ? CaseKind.SharedPath
+        : CaseKind.FarField;
+
+    public override double PathLevelDbm(Terminal victim, Terminal interferer, CaseKind kind, double distanceKm, in Facing facing) =>
+        Counts(victim, interferer, distanceKm, facing)
+            ? BudgetOf(victim, interferer, kind, distanceKm, facing, frequencyMHz: 1)?.LevelDbm ?? double.NaN
+            : double.NegativeInfinity;
+
+    public override Tuning? Tune(Terminal victim, Terminal interferer, CaseKind kind) =>
+        Emission.Of(interferer) is var emission && IsInWindow(victim, emission)
+            ? new(
+                (kind is CaseKind.SameTower ? 0 : FreeSpacePath.FrequencyShareDb(emission.FrequencyMHz))
+                    + RejectionDb(victim, emission, kind),
+                LimitDbm(victim, kind)
+            )
+            : null;
+
+    public override int RegimeOf(Terminal end) =>
+        (end.RxFrequencyMHz < settings.HighBandFromMHz ? 1 : 0) + (end.AntennaFrequencyMHz < F699Curve.MicrowaveFromMHz ? 2 : 0);
 
     /// <summary>Crossing polarizations is never taken to make a case worse.</summary>
     public override double? CouplingDb(in PatternGains gains) =>
@@ -169,6 +185,26 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
     /// <summary>After its own filter, as the interfering levels are.</summary>
     public override double CarrierDbm(Terminal victim) =>
         base.CarrierDbm(victim) - masks.RejectionDb(victim.BandwidthMHz, victim.BandwidthMHz, 0);
+
+    private Budget? BudgetOf(
+        Terminal victim,
+        Terminal interferer,
+        CaseKind kind,
+        double distanceKm,
+        in Facing facing,
+        double frequencyMHz
+    ) =>
+        kind is CaseKind.SameTower
+            ? Budget.Boresight(victim, interferer) with
+            {
+                TxGainDbi = 0,
+                RxGainDbi = 0,
+                PathLossDb = settings.SameTowerIsolationDb,
+            }
+            : PathBudget(victim, interferer, distanceKm, facing, frequencyMHz);
+
+    private double LimitDbm(Terminal victim, CaseKind kind) =>
+        kind is CaseKind.SharedPath ? CarrierDbm(victim) - SharedPathRatioDb(victim) : SingleEntryLimitDbm(victim);
 
     private double SharedPathRatioDb(Terminal victim) =>
         victim.Receiver?.ThresholdToInterferenceDb ?? settings.SharedPathThresholdToInterferenceDb;

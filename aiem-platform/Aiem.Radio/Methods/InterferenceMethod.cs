@@ -42,6 +42,21 @@ public abstract class InterferenceMethod
     /// <summary>Null if the pair is no case, or if it lacks a figure, which <see cref="WhatIsMissing"/> then reports.</summary>
     public abstract Case? Judge(Terminal victim, Terminal interferer);
 
+    /// <summary>What sort of case the pair makes, if it makes one.</summary>
+    public abstract CaseKind KindOf(Terminal victim, Terminal interferer, double distanceKm);
+
+    /// <summary>
+    /// The part of a case's level that is the same on every channel of one <see cref="RegimeOf"/>. Less the loss of <see cref="Tune"/>, it
+    /// is the level of <see cref="Judge"/>. It is −∞ if the pair is no case on any channel, and NaN if it lacks a figure.
+    /// </summary>
+    public abstract double PathLevelDbm(Terminal victim, Terminal interferer, CaseKind kind, double distanceKm, in Facing facing);
+
+    /// <summary>The part of a case that the interferer's place has no say in. Null if the two are too far apart in frequency to make one.</summary>
+    public abstract Tuning? Tune(Terminal victim, Terminal interferer, CaseKind kind);
+
+    /// <summary>Differs between two tunings of one end if their paths may differ, since some antenna patterns and distances go by frequency.</summary>
+    public virtual int RegimeOf(Terminal end) => 0;
+
     /// <summary>Whether the pair is a case that cannot be computed.</summary>
     public bool IsUnknown(Terminal victim, Terminal interferer) => IsCase(victim, interferer) && Judge(victim, interferer) is null;
 
@@ -73,6 +88,16 @@ public abstract class InterferenceMethod
     /// <summary>What a reader of the results should know was taken for granted.</summary>
     public abstract IEnumerable<string> Assumptions(IReadOnlyList<Hop> hops);
 
+    /// <summary>Through both antennas and free space. Null if a curve is missing.</summary>
+    protected Budget? PathBudget(Terminal victim, Terminal interferer, double distanceKm, in Facing facing, double frequencyMHz) =>
+        CouplingDb(facing.Gains()) is { } couplingDb
+            ? Budget.Boresight(victim, interferer) with
+            {
+                CouplingDb = couplingDb,
+                PathLossDb = FreeSpacePath.LossDb(distanceKm, frequencyMHz),
+            }
+            : null;
+
     protected static string WhyNoCoPolarCurve(Terminal end) =>
         end switch
         {
@@ -84,6 +109,13 @@ public abstract class InterferenceMethod
 
 /// <summary>Tells a receiver's sums apart. A method with one sum for each receiver leaves both parts empty.</summary>
 public readonly record struct AggregateGroup(double? FrequencyMHz, Polarization? Polarization);
+
+/// <param name="LossDb">The rejection, and the share of the path loss that goes by frequency.</param>
+public readonly record struct Tuning(double LossDb, double LimitDbm)
+{
+    /// <summary>The highest path level that does no harm.</summary>
+    public double AllowedDbm => LimitDbm + LossDb;
+}
 
 /// <summary>A receiver's unfaded wanted carrier, and its noise floor.</summary>
 public readonly record struct ReceiverLevels(double CarrierDbm, double NoiseFloorDbm);

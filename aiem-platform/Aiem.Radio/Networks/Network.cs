@@ -64,6 +64,16 @@ public sealed class Network
     public Terminal? FindEnd(string name) =>
         name is [.., '/', 'a' or 'b'] && Find(name[..^2]) is { } hop ? (name[^1] == 'a' ? hop.A : hop.B) : null;
 
+    /// <summary>A link made ready for calculation against this network, without joining it.</summary>
+    public Hop HopOf(Link link) => new(link, Method, patterns);
+
+    /// <summary>Every case in which this receiver is the victim, one by one.</summary>
+    public IEnumerable<Case> CasesOf(Terminal victim) =>
+        Transmitters
+            .Near(victim.Place, victim.RxFrequencyMHz, Method.InterferersOf(victim))
+            .Select(interferer => Method.Judge(victim, interferer))
+            .OfType<Case>();
+
     /// <summary>The same links and patterns under other rules.</summary>
     public Network Under(RuleSet rules) => new Network(rules, patterns).With(Hops.Select(hop => hop.Link), []).Network;
 

@@ -44,4 +44,5 @@ public static class ServiceNames
     public const string Registry = "registry";
     public const string Catalog = "catalog";
     public const string Engine = "engine";
+    public const string Planner = "planner";
 }

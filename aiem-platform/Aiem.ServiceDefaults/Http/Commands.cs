@@ -10,6 +10,9 @@ namespace Aiem.ServiceDefaults.Http;
 /// <param name="Version">The ETag of what it wrote.</param>
 public sealed record Reply(int Status, object Body, long? Version = null, string? Location = null)
 {
+    /// <summary>Only for a write that another service made.</summary>
+    public FeedPosition? Position { get; init; }
+
     public static Reply Ok(object body, long? version = null) => new(StatusCodes.Status200OK, body, version);
 
     /// <param name="collection">Such as "links".</param>
@@ -66,7 +69,7 @@ public sealed class Commands(Journal journal)
                 }
 
                 var reply = await DecideAsync(transaction, decide);
-                var position = new FeedPosition(feed, transaction.PositionOf(feed)).ToString();
+                var position = (reply.Position ?? new(feed, transaction.PositionOf(feed))).ToString();
                 var body = JsonSerializer.Serialize(reply.Body, AiemJson.Options);
                 var receipt = new Receipt(id, fingerprint, reply.Status, body, reply.Version, reply.Location, position);
                 if (id.Length > 0)

@@ -12,7 +12,7 @@ public static class ReadPositions
 {
     public const string Parameter = "atLeast";
 
-    private static readonly string[] PublicFeeds = [Feeds.Links, Feeds.Paths, Feeds.Patterns, Feeds.Rules, Feeds.Alerts];
+    private static readonly string[] PublicFeeds = [Feeds.Links, Feeds.Paths, Feeds.Patterns, Feeds.Rules, Feeds.Alerts, Feeds.Plans];
 
     /// <summary>For a read of the service's own feed.</summary>
     public static TBuilder Reflects<TBuilder>(this TBuilder routes, string feed)

@@ -26,20 +26,44 @@ public sealed class Peers : IDisposable
         http.DefaultRequestHeaders.Add(Caller.NameHeader, ownName);
     }
 
-    public FeedFollower Follow(string service, string feed) =>
-        new(
-            async (after, cancel) =>
-                await http.GetFromJsonAsync<Page<FeedEvent>>(
-                    new Uri(addresses[service], $"{ServiceHost.ApiRoot}/feeds/{feed}?after={after}&limit={PageQuery.MostItems}"),
-                    AiemJson.Options,
-                    cancel
-                ) ?? throw new InvalidDataException($"The {feed} feed answered with nothing.")
+    public FeedFollower Follow(string service, string feed) => new((after, cancel) => ReadPageAsync(service, feed, after, cancel));
+
+    /// <summary>Every event that follows a position.</summary>
+    public async Task<List<FeedEvent>> ReadFeedAsync(string service, string feed, long after, CancellationToken cancel)
+    {
+        List<FeedEvent> events = [];
+        Page<FeedEvent> page;
+        do
+        {
+            page = await ReadPageAsync(service, feed, after + events.Count, cancel);
+            events.AddRange(page.Items);
+        } while (page.Items is [.., var last] && (last.Position < last.TransactionEnd || page.Next is not null));
+        return events;
+    }
+
+    /// <param name="route">Under /api/v1.</param>
+    /// <param name="actor">The caller in whose name this is done.</param>
+    public Task<HttpResponseMessage> PostAsync<T>(string service, string route, T body, string actor, CancellationToken cancel) =>
+        http.SendAsync(
+            new(HttpMethod.Post, new Uri(addresses[service], ServiceHost.ApiRoot + route))
+            {
+                Content = JsonContent.Create(body, options: AiemJson.Options),
+                Headers = { { Caller.NameHeader, Uri.EscapeDataString(actor) } },
+            },
+            cancel
         );
 
     public Task<HttpResponseMessage> GetAsync(string service, string route, CancellationToken cancel) =>
         http.GetAsync(new Uri(addresses[service], route), cancel);
 
     public void Dispose() => http.Dispose();
+
+    private async Task<Page<FeedEvent>> ReadPageAsync(string service, string feed, long after, CancellationToken cancel) =>
+        await http.GetFromJsonAsync<Page<FeedEvent>>(
+            new Uri(addresses[service], $"{ServiceHost.ApiRoot}/feeds/{feed}?after={after}&limit={PageQuery.MostItems}"),
+            AiemJson.Options,
+            cancel
+        ) ?? throw new InvalidDataException($"The {feed} feed answered with nothing.");
 }
 
 public static class PeerSetup

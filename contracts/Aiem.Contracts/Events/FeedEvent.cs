@@ -14,6 +14,7 @@ namespace Aiem.Contracts;
 [JsonDerivedType(typeof(InterferenceDetected), "InterferenceDetected")]
 [JsonDerivedType(typeof(InterferenceChanged), "InterferenceChanged")]
 [JsonDerivedType(typeof(InterferenceCleared), "InterferenceCleared")]
+[JsonDerivedType(typeof(PlanCompleted), "PlanCompleted")]
 public abstract record FeedEvent
 {
     /// <summary>The feed that holds it, such as links.</summary>
@@ -49,4 +50,5 @@ public static class Feeds
     public const string Patterns = "patterns";
     public const string Rules = "rules";
     public const string Alerts = "alerts";
+    public const string Plans = "plans";
 }

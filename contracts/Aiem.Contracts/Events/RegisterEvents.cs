@@ -16,6 +16,9 @@ public sealed record LinkChanged : FeedEvent
     public required Link After { get; init; }
 
     public required string Reason { get; init; }
+
+    /// <summary>The id of the planning job, if the change applies its plan.</summary>
+    public string? Plan { get; init; }
 }
 
 /// <summary>An import changed which of a licence's paths yield no link.</summary>

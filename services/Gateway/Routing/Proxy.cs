@@ -14,6 +14,7 @@ public static class Proxy
         [ServiceNames.Registry] = ["links", "imports/links", "feeds/links", "feeds/paths"],
         [ServiceNames.Catalog] = ["patterns", "imports/patterns", "feeds/patterns"],
         [ServiceNames.Engine] = ["rules", "alerts", "not-evaluated", "engine", "studies", "feeds/rules", "feeds/alerts"],
+        [ServiceNames.Planner] = ["plans", "channel-plans", "rankings", "feeds/plans"],
     };
 
     // A national import, or a read that waits for one, is silent for minutes.

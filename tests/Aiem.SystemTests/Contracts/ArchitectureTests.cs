@@ -6,7 +6,7 @@ namespace Aiem.SystemTests.Contracts;
 
 public class ArchitectureTests
 {
-    private static readonly string[] Libraries = ["Aiem.Contracts", "Aiem.Radio", "Aiem.Formats", "Aiem.ServiceDefaults"];
+    private static readonly string[] Libraries = ["Aiem.Contracts", "Aiem.Radio", "Aiem.Planning", "Aiem.Formats", "Aiem.ServiceDefaults"];
 
     [Fact]
     public void Arrows_point_one_way_and_no_service_references_another()
@@ -20,6 +20,7 @@ public class ArchitectureTests
                     {
                         "Aiem.Contracts" => [],
                         "Aiem.Radio" or "Aiem.Formats" => ["Aiem.Contracts"],
+                        "Aiem.Planning" => ["Aiem.Contracts", "Aiem.Radio"],
                         "Aiem.ServiceDefaults" => ["Aiem.Contracts", "Aiem.Formats"],
                         _ => Libraries,
                     }
@@ -35,7 +36,7 @@ public class ArchitectureTests
     [Fact]
     public void No_service_names_a_schema_so_none_can_read_anothers() =>
         Assert.All(Sources("*.cs").Where(path => path.Contains("/services/")), path =>
-            Assert.DoesNotMatch("aiem_(registry|catalog|engine|gateway)|SchemaOf", File.ReadAllText(path))
+            Assert.DoesNotMatch("aiem_(registry|catalog|engine|planner|gateway)|SchemaOf", File.ReadAllText(path))
         );
 
     [Fact]

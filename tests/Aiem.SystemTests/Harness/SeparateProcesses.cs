@@ -11,6 +11,7 @@ public sealed class SeparateProcesses : Deployment
         ["registry"] = "Aiem.LinkRegistry",
         ["catalog"] = "Aiem.PatternCatalog",
         ["engine"] = "Aiem.InterferenceEngine",
+        ["planner"] = "Aiem.Planner",
         ["gateway"] = "Aiem.Gateway",
     };
 

@@ -70,7 +70,7 @@ public class GatewayTests(OneProcess platform)
         var keyEvents = (string)
             (await database.CreateCommand("select string_agg(type || data::text, '') from aiem_gateway.mt_events").ExecuteScalarAsync())!;
 
-        Assert.Equal("aiem_catalog aiem_engine aiem_gateway aiem_registry", schemas);
+        Assert.Equal("aiem_catalog aiem_engine aiem_gateway aiem_planner aiem_registry", schemas);
         Assert.StartsWith("KeyIssued", keyEvents);
         Assert.DoesNotContain(platform.Key, keyEvents);
     }

@@ -36,6 +36,18 @@ internal sealed class NationalRegister
         };
     }
 
+    /// <summary>The channels that its links use, and above them free ones, since its own are full.</summary>
+    public static IEnumerable<Channel> Channels(int perBand) =>
+        from band in Bands
+        from number in Enumerable.Range(0, Math.Min(perBand, (int)(band.DuplexMHz / band.StepMHz)))
+        let lowMHz = Math.Round(band.FirstMHz + band.StepMHz * number, 2)
+        select new Channel
+        {
+            LowMHz = lowMHz,
+            HighMHz = Math.Round(lowMHz + band.DuplexMHz, 2),
+            WidthMHz = band.StepMHz,
+        };
+
     private (double, double)[] NewCity(int towerCount)
     {
         var (latitudeDeg, longitudeDeg) = (28 + 20 * random.NextDouble(), -122 + 50 * random.NextDouble());

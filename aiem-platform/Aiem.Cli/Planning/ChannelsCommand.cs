@@ -1,0 +1,73 @@
+using System.CommandLine;
+using Aiem.Cli.Terminal;
+using Aiem.Formats.Json;
+using Aiem.Formats.Reports;
+using Aiem.Planning.Channels;
+
+namespace Aiem.Cli.Planning;
+
+internal sealed class ChannelsCommand : Command
+{
+    private readonly Argument<string> name = new("NAME") { Arity = ArgumentArity.ZeroOrOne, Description = "Show this plan's channels." };
+    private readonly OutputOptions outputOptions;
+
+    public ChannelsCommand()
+        : base("channels", "Lists the built-in channel plans.")
+    {
+        Add(name);
+        outputOptions = new(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var output = outputOptions.Resolve(parsed, []);
+        var named = parsed.GetValue(name) is { } wanted ? BuiltInPlans.Find(wanted) ?? throw ChannelOption.Unknown(wanted) : null;
+        var plans = named is null ? BuiltInPlans.All : [named];
+        output.Write(stream =>
+        {
+            switch (output.Format)
+            {
+                case OutputFormat.Json when named is not null:
+                    JsonOutput.Write(named, stream);
+                    break;
+                case OutputFormat.Json:
+                    JsonOutput.Write(plans, stream);
+                    break;
+                case OutputFormat.Csv:
+                    PlanCsv.Write(plans, stream);
+                    break;
+                default:
+                    using (var screen = new Screen(stream, output.IsTerminal))
+                    {
+                        WriteTable(plans, named?.Channels ?? [], screen);
+                    }
+
+                    break;
+            }
+        });
+        return ExitCode.Clean;
+    }
+
+    private static void WriteTable(IReadOnlyList<ChannelPlan> plans, IReadOnlyList<Channel> channels, Screen screen)
+    {
+        screen.Table(
+            "Channel plans",
+            plans,
+            int.MaxValue,
+            ("Name", plan => plan.Name),
+            ("Pairs", plan => (decimal)plan.Channels.Count),
+            ("Checked", plan => plan.Checked is true ? "yes" : "no"),
+            ("Description", plan => plan.Description)
+        );
+        screen.Table(
+            "Channels",
+            channels,
+            int.MaxValue,
+            ("Low MHz", channel => (decimal)channel.LowMHz),
+            ("High MHz", channel => (decimal)channel.HighMHz),
+            ("Width MHz", channel => (decimal?)channel.WidthMHz)
+        );
+        screen.Line("Compare a plan that is not checked with its document before you rely on it.");
+    }
+}

@@ -1,0 +1,88 @@
+using Aiem.Radio.Methods;
+using Aiem.Radio.Networks;
+
+namespace Aiem.Planning.Links;
+
+/// <summary>A link to be planned, with each way in which it may be tuned. To the search it is a variable, and these are its options.</summary>
+internal sealed class Candidate
+{
+    public Candidate(Link link, Network network, IReadOnlyList<Channel> channels, LinkRestriction? restriction)
+    {
+        Filed = network.HopOf(link);
+
+        // A polarization for which the antenna has no curve would hide every case of the link.
+        Options =
+        [
+            .. Tunings
+                .Of(link, channels, restriction)
+                .Select(network.HopOf)
+                .Where(hop => hop.Ends.Zip(Filed.Ends).All(end => end.First.Curves.Co is not null || end.Second.Curves.Co is null)),
+        ];
+        Pairs = Array.ConvertAll(Options, hop => Pair.Of(hop.Link, channels));
+        Home = Array.FindIndex(Options, hop => !Assignment.Of(link, hop.Link).Changed);
+        Ends =
+        [
+            new(Filed.A, [.. Options.Select(hop => hop.A)], network.Method),
+            new(Filed.B, [.. Options.Select(hop => hop.B)], network.Method),
+        ];
+        (Transmitters, Receivers) = (Array.FindAll(Ends, end => end.Filed.Transmits), Array.FindAll(Ends, end => end.Filed.Receives));
+    }
+
+    public string Id => Filed.Link.Id;
+
+    public Hop Filed { get; }
+
+    public Hop[] Options { get; }
+
+    /// <summary>By option.</summary>
+    public Pair?[] Pairs { get; }
+
+    /// <summary>The option that changes nothing, or −1 if the link must move.</summary>
+    public int Home { get; }
+
+    public TunableEnd[] Ends { get; }
+
+    public TunableEnd[] Transmitters { get; }
+
+    public TunableEnd[] Receivers { get; }
+}
+
+/// <summary>One end of a candidate, under each of its options. Options of one class see every other station alike, but for frequency.</summary>
+internal sealed class TunableEnd
+{
+    public TunableEnd(Terminal filed, Terminal[] byOption, InterferenceMethod method)
+    {
+        (Filed, ByOption, Classes) = (filed, byOption, [.. byOption.DistinctBy(KeyOf)]);
+        ClassOf = Array.ConvertAll(byOption, end => Array.FindIndex(Classes, other => KeyOf(other) == KeyOf(end)));
+
+        (Polarization, int) KeyOf(Terminal end) => (end.Polarization, method.RegimeOf(end));
+    }
+
+    public Terminal Filed { get; }
+
+    public Terminal[] ByOption { get; }
+
+    /// <summary>One member of each.</summary>
+    public Terminal[] Classes { get; }
+
+    /// <summary>By option.</summary>
+    public int[] ClassOf { get; }
+
+    /// <summary>Those of an index that any of the options may have a case with.</summary>
+    public IEnumerable<Terminal> Counterparts(TerminalIndex index, Func<Terminal, double> frequencyMHz, Func<Terminal, Reach> reachOf)
+    {
+        var (lowestMHz, highestMHz, reach) = (
+            ByOption.Min(frequencyMHz),
+            ByOption.Max(frequencyMHz),
+            Classes.Select(reachOf).MaxBy(found => found.DistanceKm)
+        );
+        return index.Near(
+            Filed.Place,
+            (lowestMHz + highestMHz) / 2,
+            reach with
+            {
+                OwnOffsetMHz = reach.OwnOffsetMHz + (highestMHz - lowestMHz) / 2,
+            }
+        );
+    }
+}

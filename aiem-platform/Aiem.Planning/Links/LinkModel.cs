@@ -1,0 +1,81 @@
+using Aiem.Planning.Search;
+using Aiem.Radio.Analysis;
+
+namespace Aiem.Planning.Links;
+
+/// <summary>The links to plan among those that stand, stated as problems for the search.</summary>
+internal sealed class LinkModel
+{
+    private readonly Admission admission;
+    private readonly PlanRequest request;
+    private readonly Clashes clashes;
+    private readonly int threads;
+    private readonly int[][] resources;
+
+    public LinkModel(Admission admission, Candidate[] candidates, PlanRequest request, AnalysisOptions options)
+    {
+        (this.admission, Candidates, this.request, threads) = (admission, candidates, request, options.Threads);
+        admission.Sums.Estimate(
+            candidates.SelectMany(candidate => candidate.Transmitters).SelectMany(end => Links.Surroundings.VictimsOf(end, admission)),
+            options
+        );
+        Surroundings = new Surroundings[candidates.Length];
+        Parallel.For(0, candidates.Length, Threads(options.Cancellation), number =>
+            Surroundings[number] = new(candidates[number], admission, request, toleratesHarm: request.Objective is PlanObjective.LeastHarm)
+        );
+        clashes = new(candidates, admission.Standing.Method);
+
+        Dictionary<(double, double), int> numbers = [];
+        resources = Array.ConvertAll(candidates, candidate =>
+            candidate
+                .Pairs.Select(pair =>
+                    Number(pair is { } known ? (known.LowMHz, known.HighMHz) : (Tunings.LowerMHz(candidate.Filed.Link), 0))
+                )
+                .ToArray()
+        );
+
+        int Number((double, double) pair) => numbers.TryAdd(pair, numbers.Count) ? numbers.Count - 1 : numbers[pair];
+    }
+
+    public Candidate[] Candidates { get; }
+
+    /// <summary>By candidate.</summary>
+    public Surroundings[] Surroundings { get; }
+
+    /// <summary>No plan has a wider margin.</summary>
+    public double WidestConceivableMarginDb =>
+        Surroundings.Min(around => around.MarginsDb.Where((_, option) => around.BarredBy[option] is null).DefaultIfEmpty().Max());
+
+    /// <summary>The numbers of the channel pairs that a choice uses.</summary>
+    public HashSet<int> ResourcesOf(int[] choice) => [.. choice.Select((option, number) => resources[number][option])];
+
+    public (Problem Problem, SumReview Review) State(Demand demand, CancellationToken stop)
+    {
+        var review = new SumReview(admission, Candidates, demand, new() { Threads = 1, Cancellation = stop });
+        var problem = new Problem([
+            .. Candidates.Select(
+                (candidate, number) =>
+                    candidate.Options.Select((_, option) => new Option(CostOf(number, option, demand), resources[number][option])).ToArray()
+            ),
+        ])
+        {
+            Review = review.Review,
+        };
+        clashes.AddTo(problem, demand, request.HighLow, Threads(stop));
+        return (problem, review);
+    }
+
+    private int CostOf(int number, int option, Demand demand)
+    {
+        var around = Surroundings[number];
+        var isOut =
+            around.BarredBy[option] is not null
+            || demand.Resources?.Contains(resources[number][option]) is false
+            || (demand.HarmCost == Problem.Forbidden && around.MarginsDb[option] < demand.MarginDb);
+        return isOut
+            ? Problem.Forbidden
+            : (option == Candidates[number].Home ? 0 : demand.ChangeCost) + around.HarmfulCases[option] * demand.HarmCost;
+    }
+
+    private ParallelOptions Threads(CancellationToken stop) => new() { MaxDegreeOfParallelism = threads, CancellationToken = stop };
+}

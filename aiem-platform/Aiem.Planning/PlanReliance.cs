@@ -1,0 +1,42 @@
+using Aiem.Radio.Analysis;
+using Aiem.Radio.Networks;
+
+namespace Aiem.Planning;
+
+/// <summary>Tells whether a plan still holds in a network that has changed since it was made.</summary>
+public static class PlanReliance
+{
+    /// <param name="changed">Each link that has changed since, or whose pattern has, both as it was and as it became.</param>
+    /// <returns>Why it no longer holds, or null if it does.</returns>
+    public static string? WhyStale(Plan plan, Network network, IReadOnlyList<Link> changed)
+    {
+        var planned = plan.Assignments.ToDictionary(assignment => assignment.Link);
+        if (changed.FirstOrDefault(link => planned.ContainsKey(link.Id)) is { } own)
+        {
+            return $"link {own.Id}, which it plans, has changed";
+        }
+
+        Link[] links = [.. plan.Assignments.Select(assignment => assignment.ApplyTo(network.Find(assignment.Link)!.Link))];
+        Hop[] hops = [.. links.Select(network.HopOf), .. planned.Keys.Select(id => network.Find(id)!)];
+        if (changed.Select(network.HopOf).FirstOrDefault(other => hops.Any(hop => Meet(hop, other))) is { } neighbour)
+        {
+            return $"link {neighbour.Link.Id}, which is within reach of its links, has changed";
+        }
+
+        // A link that is out of their reach can still use up the room in a third receiver's aggregate.
+        return
+            changed.Count > 0
+            && plan.Clean
+            && new Admission(network, planned.Keys).Assess(links, new()) is { CausesHarm: true, Worst: { } worst }
+            ? $"the register has changed, and it would now harm {worst.Victim}"
+            : null;
+
+        bool Meet(Hop first, Hop second) =>
+            first.Ends.Any(mine =>
+                second.Ends.Any(theirs => network.Method.ShareTower(mine, theirs) || Disturbs(mine, theirs) || Disturbs(theirs, mine))
+            );
+
+        bool Disturbs(Terminal interferer, Terminal victim) =>
+            interferer.Transmits && victim.Receives && network.Method.IsCase(victim, interferer);
+    }
+}

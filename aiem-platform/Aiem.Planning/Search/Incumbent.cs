@@ -1,0 +1,83 @@
+namespace Aiem.Planning.Search;
+
+public enum Goal
+{
+    LeastCost,
+    FewestResources,
+}
+
+/// <param name="Choice">The best found, or null.</param>
+/// <param name="Bound">Nothing is better. <see cref="long.MaxValue"/> if there is proved to be no solution.</param>
+public sealed record SearchResult(int[]? Choice, long Value, long Bound)
+{
+    public bool IsOptimal => Choice is not null && Value <= Bound;
+
+    public bool IsInfeasible => Choice is null && Bound == long.MaxValue;
+}
+
+/// <summary>The best solution and the best bound so far, which the searches share. It ends them once the two meet.</summary>
+internal sealed class Incumbent(Problem problem, Goal goal, Action<SearchResult>? improved, CancellationToken stop) : IDisposable
+{
+    private readonly CancellationTokenSource finished = CancellationTokenSource.CreateLinkedTokenSource(stop);
+    private readonly Lock gate = new();
+    private volatile SearchResult best = new(null, long.MaxValue, 0);
+
+    public SearchResult Best => best;
+
+    public Goal Goal => goal;
+
+    public CancellationToken Finished => finished.Token;
+
+    /// <summary>Takes a choice if it is better and survives the review, which may teach the problem new sums.</summary>
+    /// <returns>Whether it was taken.</returns>
+    public bool Offer(ReadOnlySpan<int> offered)
+    {
+        int[] choice = [.. offered];
+        lock (gate)
+        {
+            if (ValueOf(choice) is not { } hoped || hoped >= best.Value)
+            {
+                return false;
+            }
+
+            problem.Learn(problem.Review?.Invoke(choice) ?? []);
+            if (ValueOf(choice) is not { } value || value >= best.Value)
+            {
+                return false;
+            }
+
+            Update(best with { Choice = choice, Value = value });
+            return true;
+        }
+    }
+
+    public void Prove(long bound)
+    {
+        lock (gate)
+        {
+            if (Math.Min(bound, best.Value) > best.Bound)
+            {
+                Update(best with { Bound = Math.Min(bound, best.Value) });
+            }
+        }
+    }
+
+    public void Finish() => finished.Cancel();
+
+    public void Dispose() => finished.Dispose();
+
+    private long? ValueOf(int[] choice) =>
+        problem.CostOf(choice) is not { } cost ? null
+        : goal is Goal.LeastCost ? cost
+        : choice.Select((option, variable) => problem.Options[variable][option].Resource).Distinct().Count();
+
+    private void Update(SearchResult result)
+    {
+        best = result;
+        improved?.Invoke(result);
+        if (result.Value <= result.Bound)
+        {
+            Finish();
+        }
+    }
+}

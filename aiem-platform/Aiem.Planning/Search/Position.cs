@@ -1,0 +1,117 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Aiem.Planning.Search;
+
+/// <summary>
+/// A choice that a local search moves about, with what every option would cost against the others' present ones. A move updates that
+/// for its neighbours only, a vector of options at a time.
+/// </summary>
+internal sealed class Position
+{
+    private readonly Problem problem;
+    private readonly int[] pool;
+    private readonly int[] starts;
+    private readonly int[] pressure;
+    private readonly List<(int Sum, long[] Weights)>[] sumsOf;
+
+    /// <param name="price">What a cost, or <see cref="Problem.Forbidden"/>, counts for in this search.</param>
+    public Position(Problem problem, int[] choice, Func<int, int> price)
+    {
+        (this.problem, Choice) = (problem, [.. choice]);
+        pool = Array.ConvertAll(problem.Pool.ToArray(), cost => price(cost));
+        starts = new int[problem.Count + 1];
+        for (var variable = 0; variable < problem.Count; variable++)
+        {
+            starts[variable + 1] = starts[variable] + Problem.Padded(problem.Options[variable].Length);
+        }
+
+        pressure = new int[starts[^1]];
+        sumsOf = [.. choice.Select(_ => new List<(int, long[])>())];
+        Weights = new int[problem.Pairs.Count];
+        ResetWeights();
+        TakeNewSums();
+    }
+
+    public int[] Choice { get; }
+
+    /// <summary>What each edge's costs are multiplied by.</summary>
+    public int[] Weights { get; }
+
+    /// <summary>Of each of the problem's sums that this position has taken in.</summary>
+    public List<long> Loads { get; } = [];
+
+    public ReadOnlySpan<int> PressureOn(int variable) => pressure.AsSpan(starts[variable], problem.Options[variable].Length);
+
+    public ReadOnlySpan<(int Sum, long[] Weights)> SumsOf(int variable) => CollectionsMarshal.AsSpan(sumsOf[variable]);
+
+    public int CostOf(int variable, in Edge edge) => pool[edge.Rows[Choice[variable]] + Choice[edge.Other]];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Move(int variable, int option)
+    {
+        var from = Choice[variable];
+        Choice[variable] = option;
+        foreach (ref readonly var edge in CollectionsMarshal.AsSpan(problem.Edges[variable]))
+        {
+            Shift(edge, edge.Rows[from], edge.Rows[option], Weights[edge.Id]);
+        }
+
+        foreach (var (sum, weights) in SumsOf(variable))
+        {
+            Loads[sum] += weights[option] - weights[from];
+        }
+    }
+
+    public void AddWeight(int edgeId)
+    {
+        var (variable, edge) = problem.Pairs[edgeId];
+        var back = problem.Edges[edge.Other].Find(other => other.Id == edgeId);
+        Weights[edgeId]++;
+        Shift(edge, Problem.EmptyRow, edge.Rows[Choice[variable]], 1);
+        Shift(back, Problem.EmptyRow, back.Rows[Choice[edge.Other]], 1);
+    }
+
+    public void ResetWeights()
+    {
+        Array.Fill(Weights, 1);
+        Array.Clear(pressure);
+        for (var variable = 0; variable < problem.Count; variable++)
+        {
+            foreach (var edge in problem.Edges[variable])
+            {
+                Shift(edge, Problem.EmptyRow, edge.Rows[Choice[variable]], 1);
+            }
+        }
+    }
+
+    /// <summary>Takes in the sums that the problem has learnt since the last call.</summary>
+    public void TakeNewSums()
+    {
+        foreach (var sum in problem.Sums[Loads.Count..])
+        {
+            foreach (var (variable, weights) in sum.Terms)
+            {
+                sumsOf[variable].Add((Loads.Count, weights));
+            }
+
+            Loads.Add(sum.LoadOf(Choice));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Shift(in Edge edge, int fromRow, int toRow, int weight)
+    {
+        if (fromRow != toRow)
+        {
+            var own = MemoryMarshal.Cast<int, Vector<int>>(pressure.AsSpan(starts[edge.Other]..starts[edge.Other + 1]));
+            for (var index = 0; index < own.Length; index++)
+            {
+                own[index] +=
+                    (new Vector<int>(pool, toRow + index * Vector<int>.Count) - new Vector<int>(pool, fromRow + index * Vector<int>.Count))
+                    * weight;
+            }
+        }
+    }
+}

@@ -1,0 +1,127 @@
+namespace Aiem.Planning.Search;
+
+/// <summary>Runs local search for good solutions on one thread, and CP-SAT for proofs on another, until they meet or are stopped.</summary>
+public static class Solver
+{
+    // In literals. CP-SAT settles a small model at once, and gains nothing on a large one in the time and memory that there are.
+    private const long LargestSmallModel = 30_000;
+    private const long LargestModel = 1_500_000;
+
+    /// <param name="start">Any choice. A good one saves time.</param>
+    /// <param name="improved">Told of each better solution and bound, on any thread.</param>
+    public static SearchResult Solve(Problem problem, Goal goal, int[] start, Action<SearchResult>? improved, CancellationToken stop)
+    {
+        if (problem.Options.Any(options => options.All(option => option.Cost == Problem.Forbidden)))
+        {
+            return new(null, long.MaxValue, long.MaxValue);
+        }
+
+        using var incumbent = new Incumbent(problem, goal, improved, stop);
+        incumbent.Prove(
+            goal is Goal.FewestResources
+                ? Math.Min(1, problem.Count)
+                : problem.Options.Sum(options => (long)options.Where(option => option.Cost != Problem.Forbidden).Min(option => option.Cost))
+        );
+        incumbent.Offer(start);
+        var size = SatModel.SizeOf(problem);
+
+        // Alone at first, so that a small problem always gets the same one of its equally good answers.
+        if (size <= LargestSmallModel)
+        {
+            UntilFinished(incumbent, () => new Prover(problem, incumbent).SolveWhole(effort: 1, start));
+        }
+
+        if (!incumbent.Finished.IsCancellationRequested)
+        {
+            var proving = Task.Factory.StartNew(
+                () => ThenFinish(incumbent, () => Prove(problem, incumbent, start, size)),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
+            ThenFinish(incumbent, () => Search(problem, incumbent, start, seed: 1));
+            proving.GetAwaiter().GetResult();
+        }
+
+        return incumbent.Best;
+    }
+
+    private static void Prove(Problem problem, Incumbent incumbent, int[] start, long size)
+    {
+        var prover = new Prover(problem, incumbent);
+        var hasPricedPairs = problem.HasPricedPairs;
+        if (incumbent.Goal is Goal.LeastCost && !hasPricedPairs && problem.Options.Any(options => options.Any(option => option.Cost > 0)))
+        {
+            prover.BoundByStayingHome(effort: 15, new Random(3));
+        }
+
+        // Only a small problem with priced pairs or resources is ever proved, so otherwise this thread soon joins the search.
+        var rounds =
+            size <= LargestSmallModel ? int.MaxValue
+            : size > LargestModel || hasPricedPairs ? 0
+            : incumbent.Goal is Goal.FewestResources ? 1
+            : int.MaxValue;
+        for (var (round, effort) = (0, 3.0); round < rounds && !incumbent.Finished.IsCancellationRequested; round++, effort *= 3)
+        {
+            prover.SolveWhole(effort, start);
+        }
+
+        Search(problem, incumbent, start, seed: 2);
+    }
+
+    private static void Search(Problem problem, Incumbent incumbent, int[] start, int seed)
+    {
+        // Unlike a seeded Random's own algorithm, this one is quick.
+        var random = new SplitMix(seed);
+        if (incumbent.Goal is Goal.FewestResources)
+        {
+            new ResourceReducer(problem, incumbent, start, random).Run();
+        }
+        else
+        {
+            new Annealer(problem, incumbent, start, random).Run();
+        }
+    }
+
+    /// <summary>A search only ends by being finished, unless it fails, and then the other must not go on alone.</summary>
+    private static void ThenFinish(Incumbent incumbent, Action work)
+    {
+        try
+        {
+            UntilFinished(incumbent, work);
+        }
+        finally
+        {
+            incumbent.Finish();
+        }
+    }
+
+    private static void UntilFinished(Incumbent incumbent, Action work)
+    {
+        try
+        {
+            incumbent.Finished.ThrowIfCancellationRequested();
+            work();
+        }
+        catch (OperationCanceledException) when (incumbent.Finished.IsCancellationRequested)
+        {
+            // What was found so far is in the incumbent.
+        }
+    }
+
+    /// <summary>The generator of Steele, Lea and Flood (2014).</summary>
+    private sealed class SplitMix(long seed) : Random
+    {
+        private ulong state = (ulong)seed;
+
+        public override int Next(int maxValue) => (int)(NextDouble() * maxValue);
+
+        public override double NextDouble()
+        {
+            var bits = state += 0x9E3779B97F4A7C15;
+            bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+            bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+            return ((bits ^ (bits >> 31)) >> 11) * (1.0 / (1L << 53));
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using Aiem.Radio.Methods;
+using Aiem.Radio.Networks;
+
+namespace Aiem.Radio.Analysis;
+
+/// <param name="Worst">The least margin of their cases, and of the aggregates that those go into. Null if they have no case.</param>
+public sealed record Assessment(bool CausesHarm, WorstMargin? Worst, IReadOnlyList<NotEvaluated> NotEvaluated);
+
+/// <param name="Culprit">The transmitter most to blame.</param>
+public sealed record WorstMargin(string Victim, string Culprit, double MarginDb);
+
+/// <summary>
+/// Says whether newcomers would cause harm in a standing network. Its verdict is that of a <see cref="Trial"/>, but it writes no report,
+/// and keeps what it learns of the network, so it can be asked again and again.
+/// </summary>
+public sealed class Admission
+{
+    /// <param name="newcomers">The ids of the links that will be tried. Their present selves are left out of the network.</param>
+    public Admission(Network network, IEnumerable<string> newcomers)
+    {
+        Standing = network
+            .With(newcomers.Select(network.Find).OfType<Hop>().Select(hop => hop.Link with { Status = LinkStatus.Retired }), [])
+            .Network;
+        Receivers = TerminalIndex.OfReceivers.With([], Standing.Hops.SelectMany(hop => hop.Receivers));
+        Sums = new(Standing);
+    }
+
+    public Network Standing { get; }
+
+    public TerminalIndex Receivers { get; }
+
+    public StandingSums Sums { get; }
+
+    /// <summary>The cases in which a newcomer disturbs a standing receiver.</summary>
+    public IEnumerable<Case> CasesAgainstStanding(Hop newcomer) =>
+        newcomer
+            .Transmitters.SelectMany(
+                interferer => Receivers.Near(interferer.Place, interferer.TxFrequencyMHz, Standing.Method.VictimsOf(interferer)),
+                (interferer, victim) => Standing.Method.Judge(victim, interferer)
+            )
+            .OfType<Case>();
+
+    public Assessment Assess(IReadOnlyList<Link> links, AnalysisOptions options)
+    {
+        var (after, _, hops) = Standing.With(links, []);
+        Terminal[] receivers = [.. hops.SelectMany(hop => hop.Receivers)];
+        var own = receivers
+            .Zip(Analyzer.Judge(after, receivers, options), (receiver, verdict) => (End: receiver, Result: verdict.Receiver))
+            .Where(judged => judged.Result is not null)
+            .ToList();
+        var ownWorst = own.Count == 0 ? default : own.MinBy(judged => (judged.Result!.WorstMarginDb, judged.End.Name));
+        var othersWorst = WorstOfStanding(hops, options);
+
+        WorstMargin?[] worst =
+        [
+            ownWorst.Result is { } result
+                ? new(result.Victim, after.CasesOf(ownWorst.End).MinBy(found => found.MarginDb).Interferer.Name, result.WorstMarginDb)
+                : null,
+            othersWorst is null ? null : othersWorst with { MarginDb = Rounding.Reported(othersWorst.MarginDb) },
+        ];
+        return new(
+            own.Exists(judged => judged.Result!.Interfered) || othersWorst?.MarginDb < 0,
+            worst.MinBy(margin => margin?.MarginDb ?? double.PositiveInfinity),
+            Analyzer.NotEvaluatedAround(after, hops)
+        );
+    }
+
+    private WorstMargin? WorstOfStanding(IReadOnlyList<Hop> hops, AnalysisOptions options)
+    {
+        WorstMargin? worst = null;
+        Dictionary<SumKey, (double TotalMw, double StrongestMw, Terminal Strongest)> added = [];
+        foreach (var found in hops.SelectMany(CasesAgainstStanding))
+        {
+            Consider(found.Victim, found.Interferer, found.MarginDb);
+            if (found.Kind is CaseKind.FarField)
+            {
+                var (sum, powerMw) = (
+                    new SumKey(found.Victim, Standing.Method.GroupOf(found.Interferer)),
+                    Decibels.ToPower(found.LevelDbm)
+                );
+                var (totalMw, strongestMw, strongest) = added.GetValueOrDefault(sum);
+                added[sum] = (totalMw + powerMw, Math.Max(strongestMw, powerMw), powerMw >= strongestMw ? found.Interferer : strongest);
+            }
+        }
+
+        Sums.Estimate(added.Keys.Select(sum => sum.Victim), options);
+        foreach (
+            var (sum, (totalMw, _, strongest), leastMarginDb) in added
+                .Select(pair => (pair.Key, pair.Value, LeastMarginDb: Sums.LeastMarginDb(pair.Key, pair.Value.TotalMw)))
+                .OrderBy(sum => sum.LeastMarginDb)
+        )
+        {
+            if (leastMarginDb >= worst!.MarginDb)
+            {
+                break;
+            }
+
+            options.Cancellation.ThrowIfCancellationRequested();
+            Consider(sum.Victim, strongest, Sums.MarginDb(sum, totalMw));
+        }
+
+        return worst;
+
+        void Consider(Terminal victim, Terminal culprit, double marginDb) =>
+            worst = worst is null || marginDb < worst.MarginDb ? new(victim.Name, culprit.Name, marginDb) : worst;
+    }
+}

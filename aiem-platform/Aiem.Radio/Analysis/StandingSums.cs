@@ -1,0 +1,85 @@
+using System.Collections.Concurrent;
+using Aiem.Radio.Methods;
+using Aiem.Radio.Networks;
+
+namespace Aiem.Radio.Analysis;
+
+/// <summary>One of a receiver's aggregates.</summary>
+public readonly record struct SumKey(Terminal Victim, AggregateGroup Group);
+
+/// <summary>
+/// How much more the receivers of a network can take. The kernel's verdicts give a quick bound, and a sum is only worked out case by case
+/// when that bound does not settle the question.
+/// </summary>
+public sealed class StandingSums(Network network)
+{
+    /// <summary>By how much a newcomer may raise an aggregate that was already over its limit.</summary>
+    public const double ToleratedRiseDb = 0.1;
+
+    // More than the kernel's tolerance, and than the rounding of a reported level.
+    private const double Doubt = 2e-4;
+
+    private static readonly double ToleratedShare = Decibels.ToPower(ToleratedRiseDb) - 1;
+
+    private readonly ConcurrentDictionary<Terminal, (double Load, IReadOnlyList<AggregateResult> Harmful)> estimates = new();
+    private readonly ConcurrentDictionary<Terminal, Dictionary<AggregateGroup, double>> exactMw = new();
+
+    /// <summary>Readies <see cref="LeastMarginDb"/> for these receivers.</summary>
+    public void Estimate(IEnumerable<Terminal> victims, AnalysisOptions options)
+    {
+        Terminal[] unknown = [.. victims.Distinct().Where(victim => !estimates.ContainsKey(victim))];
+        foreach (var (victim, verdict) in unknown.Zip(Analyzer.Judge(network, unknown, options)))
+        {
+            estimates[victim] = (verdict.AggregateLoad, verdict.Aggregates);
+        }
+    }
+
+    /// <summary>The margin that is left with this added. It is +∞ for a sum that was over its limit already, and rises too little to matter.</summary>
+    public double MarginDb(SumKey sum, double addedMw)
+    {
+        var (standingMw, limitMw) = (StandingMw(sum), LimitMw(sum));
+        return standingMw > limitMw && addedMw <= ToleratedShare * standingMw
+            ? double.PositiveInfinity
+            : Decibels.FromPower(limitMw / (standingMw + addedMw));
+    }
+
+    /// <summary>Never more than <see cref="MarginDb"/>.</summary>
+    public double LeastMarginDb(SumKey sum, double addedMw)
+    {
+        var (load, harmful) = estimates[sum.Victim];
+        foreach (var over in harmful)
+        {
+            if (new AggregateGroup(over.FrequencyMHz, over.Polarization) == sum.Group)
+            {
+                return addedMw < (1 - Doubt) * ToleratedShare * Decibels.ToPower(over.LevelDbm)
+                    ? double.PositiveInfinity
+                    : double.NegativeInfinity;
+            }
+        }
+
+        return -Decibels.FromPower((1 + Doubt) * (load + addedMw / LimitMw(sum)));
+    }
+
+    /// <summary>The most that can be added with this margin left. It is negative if the sum lacks that margin as it stands.</summary>
+    public double RoomMw(SumKey sum, double marginDb) =>
+        StandingMw(sum) is var standingMw && standingMw > LimitMw(sum)
+            ? ToleratedShare * standingMw
+            : LimitMw(sum) / Decibels.ToPower(marginDb) - standingMw;
+
+    public double LimitMw(SumKey sum) => Decibels.ToPower(network.Method.AggregateLimitDbm(sum.Victim, sum.Group));
+
+    private double StandingMw(SumKey sum) =>
+        exactMw
+            .GetOrAdd(sum.Victim, victim =>
+                network
+                    .CasesOf(victim)
+                    .Where(found => found.Kind is CaseKind.FarField)
+                    .AggregateBy(
+                        found => network.Method.GroupOf(found.Interferer),
+                        0.0,
+                        (totalMw, found) => totalMw + Decibels.ToPower(found.LevelDbm)
+                    )
+                    .ToDictionary()
+            )
+            .GetValueOrDefault(sum.Group);
+}

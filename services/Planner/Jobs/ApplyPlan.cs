@@ -1,0 +1,102 @@
+using System.Net;
+using Aiem.Planner.Register;
+using Aiem.Planning;
+using Aiem.ServiceDefaults.Messaging;
+
+namespace Aiem.Planner.Jobs;
+
+/// <summary>
+/// Checks a plan against the register as it is now, and has the registry store it only if no link has changed since that check. The
+/// registry's events name the plan, so a repeat after a crash finds the work done.
+/// </summary>
+public static class ApplyPlan
+{
+    private const int MostAttempts = 5;
+
+    public static void Map(RouteGroupBuilder plans) =>
+        plans
+            .MapPost("/{id}/apply", ApplyAsync)
+            .Named("applyPlan", "Changes all of a plan's links or none. It is refused if anything that the plan relied on has changed.")
+            .Produces<PlanJob>()
+            .Refuses(StatusCodes.Status404NotFound, StatusCodes.Status409Conflict);
+
+    private static Task<IResult> ApplyAsync(string id, HttpContext http, Commands commands, RegisterCopy register, Peers peers) =>
+        commands.RunAsync(http, Feeds.Plans, async transaction =>
+        {
+            var job = (await StoredJob.LoadAsync(transaction.Session, id, http.RequestAborted)).Job;
+            if (WhyNotApplicable(job) is { } reason)
+            {
+                throw RefusalException.Conflict(reason);
+            }
+
+            for (var attempt = 0; attempt < MostAttempts; attempt++)
+            {
+                if (await TryStoreAsync(job, register, peers, Caller.NameOf(http), http.RequestAborted) is { } position)
+                {
+                    transaction.Append(id, new PlanApplied { LinksPosition = position });
+                    return Reply.Ok(job with { AppliedAt = transaction.Now }) with { Position = new(Feeds.Links, position) };
+                }
+            }
+
+            throw RefusalException.Unavailable("The register kept changing while the plan was checked. Try again.");
+        });
+
+    private static string? WhyNotApplicable(PlanJob job) =>
+        job switch
+        {
+            { AppliedAt: not null } => "The plan has been applied already.",
+            { Plan: null } => $"The job is {AiemJson.NameOf(job.State)}, and has no plan to apply.",
+            { Plan.Outcome: PlanOutcome.Infeasible or PlanOutcome.Unknown } =>
+                $"The job's outcome is {AiemJson.NameOf(job.Plan.Outcome)}, so it has no plan to apply.",
+            _ => null,
+        };
+
+    /// <returns>The position of its last change, or null if a link changed during the check.</returns>
+    private static async Task<long?> TryStoreAsync(PlanJob job, RegisterCopy register, Peers peers, string actor, CancellationToken cancel)
+    {
+        var now = await register.CatchUpAsync(cancel);
+        var news = await register.ReadSinceAsync(job.Inputs!, cancel);
+        if (news.Links.LastOrDefault(change => change.Plan == job.Id) is { } done)
+        {
+            return done.Position;
+        }
+
+        if (news.Inputs != now.Inputs)
+        {
+            return null;
+        }
+
+        if (await BackgroundWork.RunAsync(() => WhyStale(job.Plan!, now, news)) is { } reason)
+        {
+            throw RefusalException.Conflict($"The plan is stale: {reason}. Nothing was changed. Plan again.");
+        }
+
+        try
+        {
+            var retuning = new Retuning(job.Id, now.Inputs.Links, [.. job.Plan!.Assignments.Where(assignment => assignment.Changed)]);
+            using var answer = await peers.PostAsync(ServiceNames.Registry, Retuning.Route, retuning, actor, cancel);
+            return answer.StatusCode is HttpStatusCode.Conflict
+                ? null
+                : await answer.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<long>(cancel);
+        }
+        catch (HttpRequestException)
+        {
+            throw RefusalException.Unavailable("The registry did not answer. Try again: the plan is never applied twice.");
+        }
+    }
+
+    private static string? WhyStale(Plan plan, RegisterState now, RegisterNews news)
+    {
+        var patterns = news.Patterns.Select(string? (pattern) => pattern.Id).ToHashSet();
+        var repatterned = now
+            .Network.Hops.Select(hop => hop.Link)
+            .Where(link => patterns.Contains(link.A.Antenna.Pattern) || patterns.Contains(link.B.Antenna.Pattern));
+        return news.Rules is not null
+            ? "the rules have changed"
+            : PlanReliance.WhyStale(
+                plan,
+                now.Network,
+                [.. news.Links.SelectMany(change => new[] { change.Before, change.After }).OfType<Link>(), .. repatterned]
+            );
+    }
+}

@@ -1,0 +1,43 @@
+using Aiem.Planner.Channels;
+using Aiem.Planner.Jobs;
+using Aiem.Planner.Register;
+using Aiem.ServiceDefaults.Messaging;
+
+namespace Aiem.Planner;
+
+public sealed class PlannerService : ServiceDefinition
+{
+    public override string Name => ServiceNames.Planner;
+
+    public override IReadOnlyList<FeedDefinition> OwnFeeds { get; } =
+    [
+        new(Feeds.Plans, [typeof(PlanCompleted)]),
+        new(
+            StoredJob.Feed,
+            [typeof(PlanRequested), typeof(PlanStateChanged), typeof(PlanProgressed), typeof(PlanApplied)],
+            Published: false
+        ),
+        new("channel-plans", [typeof(ChannelPlanSet)], Published: false),
+    ];
+
+    public override IReadOnlyList<IStreamProjection> Projections => [new StoredJobProjection(), new StoredChannelPlanProjection()];
+
+    public override void AddServices(IServiceCollection services, ServiceSettings settings) =>
+        services
+            .AddPeers(settings, Name, ServiceNames.Registry, ServiceNames.Catalog, ServiceNames.Engine)
+            .AddSingleton<RegisterCopy>()
+            .AddSingleton<JobRunner>()
+            .AddHostedService(provider => provider.GetRequiredService<JobRunner>());
+
+    public override void MapRoutes(RouteGroupBuilder api)
+    {
+        var plans = api.MapGroup("/plans").WithTags("plans");
+        StartJob.Map(plans);
+        SteerJob.Map(plans);
+        ReadJobs.Map(plans);
+        ApplyPlan.Map(plans);
+        ChannelPlanRoutes.Map(api.MapGroup("/channel-plans").WithTags("plans"));
+        RankChannels.Map(api);
+        api.MapFeed(Feeds.Plans).Reflects(Feeds.Plans);
+    }
+}

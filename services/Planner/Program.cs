@@ -1,0 +1,3 @@
+using Aiem.Planner;
+
+return await ServiceHost.RunAsync(new PlannerService(), args);

@@ -1,0 +1,114 @@
+using Aiem.SystemTests.Harness;
+
+namespace Aiem.SystemTests.Platform;
+
+public class PlanningTests
+{
+    [Fact]
+    public async Task Montevideo_is_imported_planned_and_applied_and_no_alert_is_left()
+    {
+        await using var platform = await Deployment.StartAsync(separateProcesses: false);
+        var api = platform.Api;
+        Assert.Contains("no proposed links", (await api.PostAsync("plans", new { })).Refusal(400).Detail);
+        (await platform.AiemAsync("import", Repository.Sample("montevideo", "study.json"))).Expect(0);
+        Assert.Equal(2, (await api.AlertsAsync()).Count);
+        await RefusesBadInputAsync(api);
+
+        var ranking = (await api.PostAsync("rankings", new { Link = "N-1" })).Expect(200).As<ChannelRanking>();
+        Assert.True(ranking.Items[0].Clean && !ranking.Items.Single(item => item.Current).Clean);
+
+        // A plan goes stale when a link near it changes, and nothing of it is stored then.
+        var stale = await WaitForAsync(api, await StartAsync(api, new { }), job => job.State is PlanJobState.Completed);
+        var existing = await api.GetAsync("links/E-1");
+        var changed = (
+            await api.PutAsync("links/E-1", existing.As<Link>() with { Licensee = "Another" }, ("If-Match", existing.ETag))
+        ).Expect(200);
+        Assert.Contains("E-1", (await api.PostAsync($"plans/{stale.Id}/apply", new { })).Refusal(409).Detail);
+        Assert.Equal(changed.Position, (await api.GetAsync("links?limit=1")).Position);
+
+        (await api.PutAsync("channel-plans/mine", new { Repository.SampleStudy("montevideo").Channels })).Expect(201);
+        var job = await WaitForAsync(api, await StartAsync(api, new { Objective = "fewest-changes", Channels = "mine" }), job =>
+            job.State is PlanJobState.Completed
+        );
+        Assert.Equal((PlanOutcome.Optimal, 1), (job.Plan!.Outcome, job.Plan.Value));
+        var applied = (await api.PostAsync($"plans/{job.Id}/apply", new { })).Expect(200);
+
+        Assert.Empty(await api.ListAsync<Alert>($"alerts?atLeast={applied.Position}"));
+        var change = Assert.IsType<LinkChanged>((await api.GetAsync("feeds/links")).As<Page<FeedEvent>>().Items[^1]);
+        Assert.Equal((job.Id, "admin", applied.Position), (change.Plan, change.Actor, $"links:{change.Position}"));
+        Assert.Equal(
+            [stale.Id, job.Id],
+            (await api.GetAsync("feeds/plans")).As<Page<FeedEvent>>().Items.Cast<PlanCompleted>().Select(done => done.Id)
+        );
+        (await api.PostAsync($"plans/{job.Id}/apply", new { })).Refusal(409);
+        (await api.PostAsync($"plans/{job.Id}/pause", new { })).Refusal(409);
+    }
+
+    [Fact]
+    public async Task A_job_is_paused_resumed_carried_over_a_crash_and_cancelled()
+    {
+        await using var platform = await Deployment.StartAsync(separateProcesses: true);
+        var api = platform.Api;
+        (await api.PostAsync("imports/links", HardStudy.Overcrowded)).Expect(200);
+        var id = await StartAsync(
+            api,
+            new
+            {
+                Objective = "least-harm",
+                HardStudy.Overcrowded.Channels,
+                TimeLimitSeconds = 3000,
+            }
+        );
+        await WaitForAsync(api, id, job => job.Progress?.Value > 0);
+
+        (await api.PostAsync($"plans/{id}/pause", new { })).Expect(200);
+        var paused = await WaitForAsync(api, id, job => job is { State: PlanJobState.Paused, Progress.Value: > 0 });
+
+        // A paused job makes way for the next.
+        var other = await StartAsync(
+            api,
+            new { HardStudy.Overcrowded.Channels, Restrictions = new[] { new { Link = "hard0", Pinned = true } } }
+        );
+        Assert.Equal(PlanOutcome.Infeasible, (await WaitForAsync(api, other, job => job.State is PlanJobState.Completed)).Plan!.Outcome);
+        (await api.PostAsync($"plans/{other}/apply", new { })).Refusal(409);
+
+        (await api.PostAsync($"plans/{id}/resume", new { })).Expect(200);
+        await WaitForAsync(api, id, job => job.State is PlanJobState.Running);
+        await ((SeparateProcesses)platform).KillAsync("planner");
+        await platform.RestartAsync();
+        await WaitForAsync(api, id, job =>
+            job.Progress!.ElapsedSeconds > paused.Progress!.ElapsedSeconds && job.Progress.Value <= paused.Progress.Value
+        );
+
+        Assert.Equal(PlanJobState.Cancelled, (await api.PostAsync($"plans/{id}/cancel", new { })).Expect(200).As<PlanJob>().State);
+        (await api.PostAsync($"plans/{id}/resume", new { })).Refusal(409);
+    }
+
+    private static async Task RefusesBadInputAsync(Api api)
+    {
+        Assert.Contains("no channel plan 'nowhere'", (await api.PostAsync("plans", new { Channels = "nowhere" })).Refusal(400).Detail);
+        Assert.Contains("no channels", (await api.PostAsync("plans", new { Channels = Array.Empty<Channel>() })).Refusal(400).Detail);
+        Assert.Contains("fits none", (await api.PostAsync("plans", new { HardStudy.Overcrowded.Channels })).Refusal(400).Detail);
+        Assert.Contains("least-harm", (await api.PostAsync("plans", new { Objective = "best" })).Refusal(400).Detail);
+        (await api.GetAsync("plans/nowhere")).Refusal(404);
+        (await api.PutAsync("channel-plans/F.384-6425-40", new { HardStudy.Overcrowded.Channels })).Refusal(409);
+    }
+
+    private static async Task<string> StartAsync(Api api, object request) =>
+        (await api.PostAsync("plans", request)).Expect(202).As<PlanJob>().Id;
+
+    private static async Task<PlanJob> WaitForAsync(Api api, string id, Func<PlanJob, bool> condition)
+    {
+        PlanJob? job = null;
+        await Wait.UntilAsync(
+            async () =>
+            {
+                job = (await api.GetAsync($"plans/{id}")).Expect(200).As<PlanJob>();
+                Assert.Null(job.Error);
+                return condition(job);
+            },
+            () => $"the job {Make.Json(job)}"
+        );
+        return job!;
+    }
+}
