@@ -39,21 +39,52 @@ public sealed class FrequencyPlanner
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop);
         limit.CancelAfter(TimeSpan.FromSeconds(Math.Max(0, request.TimeLimitSeconds - Math.Min(2, 0.05 * request.TimeLimitSeconds))));
         var admission = new Admission(network, candidates.Select(candidate => candidate.Id));
+        var unknown = new UnknownCases(network.Method, areAllowed: false);
+        Pursue(admission, unknown, attained => best = attained, limit.Token);
+        if (unknown.Parties.Count > 0)
+        {
+            Attainment hoped = new();
+            Pursue(admission, new(network.Method, areAllowed: true), attained => hoped = attained, limit.Token);
+            best = best with
+            {
+                Bound = hoped.Bound,
+                IsOptimal = best.IsOptimal && hoped.IsOptimal && hoped.Value == best.Value,
+                Blockers = best.Choice is null ? hoped.Blockers : null,
+            };
+        }
+
+        var plan = Conclude(best.Choice is null ? null : Assess(admission, best.Choice));
+        return plan.Outcome is PlanOutcome.Feasible or PlanOutcome.Unknown ? WithGapsOf([.. unknown.Parties], plan) : plan;
+    }
+
+    private void Pursue(Admission admission, UnknownCases unknown, Action<Attainment> reached, CancellationToken stop)
+    {
         try
         {
-            var model = new LinkModel(admission, candidates, request, new() { Threads = Threads, Cancellation = limit.Token });
-            new Pursuit(model, choice => Assess(admission, choice).Worst?.MarginDb, attained => best = attained, limit.Token).Run(
-                request.Objective,
-                StartingChoice()
-            );
+            var model = new LinkModel(admission, candidates, request, unknown, new() { Threads = Threads, Cancellation = stop });
+            new Pursuit(model, choice => Assess(admission, choice).Worst?.MarginDb, reached, stop).Run(request.Objective, StartingChoice());
         }
-        catch (OperationCanceledException) when (limit.IsCancellationRequested)
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
             // The best so far stands.
         }
-
-        return Conclude(best.Choice is null ? null : Assess(admission, best.Choice));
     }
+
+    /// <summary>Names the links whose missing figures ruled tunings out.</summary>
+    private Plan WithGapsOf(HashSet<string> parties, Plan plan) =>
+        plan with
+        {
+            Warnings =
+            [
+                .. plan.Warnings,
+                .. network
+                    .IncompleteHops.Where(hop => parties.Contains(hop.Link.Id))
+                    .Select(hop =>
+                        $"Some tunings were ruled out only because their cases with link {hop.Link.Id} cannot be computed. "
+                        + $"Supply what it lacks: {Analyzer.NotEvaluated(network, hop)?.Reason ?? "its antennas' cross-polar figures"}."
+                    ),
+            ],
+        };
 
     private PlanDraft DraftOf(Attainment attained) =>
         new(attained.Value, attained.Bound, attained.Choice is null ? null : AssignmentsOf(attained.Choice));

@@ -88,7 +88,7 @@ public class PlannerTests
     }
 
     [Fact]
-    public void A_case_is_never_cleared_by_making_it_unknown()
+    public void A_case_is_never_cleared_by_making_it_unknown_and_no_proof_rests_on_one()
     {
         // With no cross-polar curve the classic method cannot judge crossed links, and so would find no harm in them.
         var study = InLine(2) with
@@ -99,8 +99,75 @@ public class PlannerTests
 
         var plan = Plan(study, new() { Channels = [new() { LowMHz = 6000, HighMHz = 6001 }] });
 
-        Assert.Equal(PlanOutcome.Infeasible, plan.Outcome);
+        Assert.Equal((PlanOutcome.Unknown, false), (plan.Outcome, plan.Clean));
+        Assert.Contains("cannot be computed", plan.Warnings[0]);
     }
+
+    [Fact]
+    public void A_link_that_cannot_be_judged_is_moved_no_nearer_to_another()
+    {
+        var study = Make.Study(null, Make.Eastward("N0", 0), Make.Eastward("N1", 20, 6060, pattern: "missing"));
+
+        var plan = Plan(study, new() { Objective = PlanObjective.FewestChannels, Channels = [new() { LowMHz = 6000, HighMHz = 6010 }] });
+
+        Assert.Equal((PlanOutcome.Feasible, 2, 1), (plan.Outcome, plan.Value, plan.Bound));
+        Assert.Equal("N1", Assert.Single(plan.NotEvaluated).Subject);
+    }
+
+    [Fact]
+    public void A_sum_that_a_link_adds_to_is_not_vouched_for_while_a_part_of_it_is_unknown()
+    {
+        // U and N lie 60 MHz to either side of V, so each has a case with V and none with the other.
+        var (unknown, victim) = (
+            Make.Eastward("U", 0, 5940, pattern: "missing"),
+            Make.Link("V", Make.Station(50, 0, 6000), Make.Station(60, 0, null))
+        );
+        var study = Make.Study(null, unknown, victim, Make.Eastward("N", 20, 6060));
+
+        var plan = Plan(study, new() { Links = ["N"], Channels = [new() { LowMHz = 6060, HighMHz = 6065 }] });
+
+        Assert.Equal("U", Assert.Single(plan.NotEvaluated).Subject);
+    }
+
+    [Fact]
+    public void A_frequency_that_two_channels_have_counts_for_whichever_makes_fewer_pairs()
+    {
+        var study = Make.Study(null, Make.Eastward("A", 0, 6000), Make.Eastward("B", 20, 6320));
+        Channel[] channels = [new() { LowMHz = 6000, HighMHz = 6300 }, new() { LowMHz = 6000, HighMHz = 6320 }];
+
+        var plan = Plan(
+            study,
+            new()
+            {
+                Objective = PlanObjective.FewestChannels,
+                Channels = channels,
+                Restrictions = [new() { Link = "A", Pinned = true }, new() { Link = "B", Pinned = true }],
+            }
+        );
+
+        Assert.Equal(1, plan.Value);
+    }
+
+    [Fact]
+    public void The_high_low_rule_sees_a_one_way_neighbour_that_is_off_the_channels()
+    {
+        var study = Make.Study(
+            null,
+            Make.Link("E", Make.Station(0, 0, 6433), Make.Station(0, 10, null)) with
+            {
+                Status = LinkStatus.Licensed,
+            },
+            Make.Link("N", Make.Station(0, 0, 6000), Make.Station(10, 0, 6300))
+        );
+
+        Assert.InRange(Plan(study, new() { Channels = Two, HighLow = true }).Assignments[0].ATxFrequencyMHz!.Value, 6300, 6420);
+    }
+
+    [Fact]
+    public void A_retuned_link_keeps_its_polarization_if_it_can() =>
+        Assert.All(Plan(InLine(4), new() { Channels = Two }).Assignments, assignment =>
+            Assert.Equal(Polarization.V, assignment.Polarization)
+        );
 
     [Fact]
     public void Stopped_before_it_has_a_plan_it_claims_nothing()

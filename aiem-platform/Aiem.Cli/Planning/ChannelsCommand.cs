@@ -32,7 +32,7 @@ internal sealed class ChannelsCommand : Command
                     JsonOutput.Write(named, stream);
                     break;
                 case OutputFormat.Json:
-                    JsonOutput.Write(plans, stream);
+                    JsonOutput.Write(new Page<ChannelPlan> { Items = plans, Next = null }, stream);
                     break;
                 case OutputFormat.Csv:
                     PlanCsv.Write(plans, stream);

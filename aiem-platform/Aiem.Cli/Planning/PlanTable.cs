@@ -15,7 +15,8 @@ internal static class PlanTable
         {
             PlanOutcome.Infeasible => "NO PLAN: it is proved that there is none."
                 + (plan.Objective is PlanObjective.LeastHarm ? "" : " --objective least-harm finds the nearest to a clean one."),
-            PlanOutcome.Unknown => "NO PLAN was found in the time, and none is proved impossible. Allow a longer --time-limit.",
+            PlanOutcome.Unknown =>
+                "NO PLAN was found, and none is proved impossible. Allow a longer --time-limit, or supply what a warning asks for.",
             _ =>
                 $"{(!plan.Clean ? "HARM REMAINS" : plan.NotEvaluated.Count > 0 ? "Cleared as far as could be evaluated" : "Cleared")}: {Amount(plan.Value, plan.Objective)}. "
                     + (
@@ -54,7 +55,7 @@ internal static class PlanTable
 
     private static string Amount(double? value, PlanObjective objective) =>
         value is not { } amount
-            ? "no case is left"
+            ? "no case has a margin"
             : objective switch
             {
                 PlanObjective.FewestChanges => PlainText.Count((long)amount, "change"),

@@ -7,7 +7,7 @@ public sealed record ChannelChoice(IReadOnlyList<Channel>? Listed, string? Name)
 
 public static class PlanJson
 {
-    /// <summary>Far more than any band has. Planning takes time and memory with the square of it.</summary>
+    /// <summary>Far more than any band has.</summary>
     public const int MostChannels = 2000;
 
     public static (PlanRequest Request, ChannelChoice Channels) ReadRequest(JsonFields fields)

@@ -6,20 +6,21 @@ namespace Aiem.Planning.Links;
 /// <summary>A link to be planned, with each way in which it may be tuned. To the search it is a variable, and these are its options.</summary>
 internal sealed class Candidate
 {
-    public Candidate(Link link, Network network, IReadOnlyList<Channel> channels, LinkRestriction? restriction)
+    public Candidate(Link link, Network network, PlanRequest request, LinkRestriction? restriction)
     {
         Filed = network.HopOf(link);
 
-        // A polarization for which the antenna has no curve would hide every case of the link.
-        Options =
-        [
-            .. Tunings
-                .Of(link, channels, restriction)
-                .Select(network.HopOf)
-                .Where(hop => hop.Ends.Zip(Filed.Ends).All(end => end.First.Curves.Co is not null || end.Second.Curves.Co is null)),
-        ];
-        Pairs = Array.ConvertAll(Options, hop => Pair.Of(hop.Link, channels));
-        Home = Array.FindIndex(Options, hop => !Assignment.Of(link, hop.Link).Changed);
+        // A frequency of a one-way link may be in several pairs. Which of them it counts for only matters where pairs are counted.
+        var mostPairs = request.Objective is PlanObjective.FewestChannels ? int.MaxValue : 1;
+        var options = Tunings
+            .Of(link, request.Channels, restriction)
+            .SelectMany(
+                tuned => Pair.AllOf(tuned, request.Channels).Cast<Pair?>().Take(mostPairs).DefaultIfEmpty(),
+                (tuned, pair) => (Hop: network.HopOf(tuned), Pair: pair)
+            )
+            .Where(option => KeepsItsCurves(option.Hop))
+            .ToArray();
+        (Options, Pairs) = (Array.ConvertAll(options, option => option.Hop), Array.ConvertAll(options, option => option.Pair));
         Ends =
         [
             new(Filed.A, [.. Options.Select(hop => hop.A)], network.Method),
@@ -37,14 +38,17 @@ internal sealed class Candidate
     /// <summary>By option.</summary>
     public Pair?[] Pairs { get; }
 
-    /// <summary>The option that changes nothing, or −1 if the link must move.</summary>
-    public int Home { get; }
-
     public TunableEnd[] Ends { get; }
 
     public TunableEnd[] Transmitters { get; }
 
     public TunableEnd[] Receivers { get; }
+
+    public Assignment AssignmentOf(int option) => Assignment.Of(Filed.Link, Options[option].Link);
+
+    /// <summary>A polarization for which the antenna has no curve would hide every case of the link.</summary>
+    private bool KeepsItsCurves(Hop tuned) =>
+        tuned.Ends.Zip(Filed.Ends).All(end => end.First.Curves.Co is not null || end.Second.Curves.Co is null);
 }
 
 /// <summary>One end of a candidate, under each of its options. Options of one class see every other station alike, but for frequency.</summary>

@@ -5,6 +5,9 @@ namespace Aiem.Planning.Links;
 /// <summary>Turns a request into the links to plan, or says what is wrong with it.</summary>
 internal static class Candidates
 {
+    /// <summary>For one link. Time and memory grow with the square of it.</summary>
+    private const int MostChannels = 400;
+
     public static void RequireChannels(IReadOnlyList<Channel> channels)
     {
         if (channels.Count == 0)
@@ -44,12 +47,15 @@ internal static class Candidates
             throw new PlanningException("channels", misfits[0]);
         }
 
-        var candidates = Array.ConvertAll(links, link => new Candidate(
-            link,
-            network,
-            request.Channels,
-            restrictions.GetValueOrDefault(link.Id)
-        ));
+        if (Array.Find(free, link => request.Channels.Count(channel => Tunings.Fits(channel, link)) > MostChannels) is { } spoilt)
+        {
+            throw new PlanningException(
+                "channels",
+                $"Link {spoilt.Id} fits more than {MostChannels} of the channels, which is too many to plan with. Supply fewer."
+            );
+        }
+
+        var candidates = Array.ConvertAll(links, link => new Candidate(link, network, request, restrictions.GetValueOrDefault(link.Id)));
         return Array.Find(candidates, candidate => candidate.Options.Length == 0) is { } stranded
             ? throw new PlanningException(
                 "restrictions",

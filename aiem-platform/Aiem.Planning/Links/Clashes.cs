@@ -11,12 +11,13 @@ internal sealed class Clashes
 
     private readonly Candidate[] candidates;
     private readonly InterferenceMethod method;
+    private readonly UnknownCases unknown;
     private readonly Dictionary<TunableEnd, int[]> emissionsOf;
     private readonly int emissionCount;
 
-    public Clashes(Candidate[] candidates, InterferenceMethod method)
+    public Clashes(Candidate[] candidates, InterferenceMethod method, UnknownCases unknown)
     {
-        (this.candidates, this.method) = (candidates, method);
+        (this.candidates, this.method, this.unknown) = (candidates, method, unknown);
         Dictionary<Emission, int> numbers = [];
         emissionsOf = candidates
             .SelectMany(candidate => candidate.Transmitters)
@@ -29,12 +30,14 @@ internal sealed class Clashes
     public void AddTo(Problem problem, Demand demand, bool highLow, ParallelOptions threads)
     {
         var suffered = new Dictionary<int, Cell[]>[candidates.Length];
-        Parallel.For(0, candidates.Length, threads, victim => suffered[victim] = SufferedBy(victim, problem, demand, highLow));
+        Parallel.For(0, candidates.Length, threads, victim =>
+            suffered[victim] = SufferedBy(victim, problem, demand, highLow, threads.CancellationToken)
+        );
         for (var first = 0; first < candidates.Length; first++)
         {
-            threads.CancellationToken.ThrowIfCancellationRequested();
             foreach (var (second, cells) in suffered[first])
             {
+                threads.CancellationToken.ThrowIfCancellationRequested();
                 var width = candidates[second].Options.Length;
                 var costs = new int[candidates[first].Options.Length * width];
                 Array.ForEach(cells, cell => Charge(ref costs[cell.Victim * width + cell.Interferer], cell));
@@ -55,9 +58,14 @@ internal sealed class Clashes
     }
 
     /// <summary>By the number of the interfering candidate.</summary>
-    private Dictionary<int, Cell[]> SufferedBy(int number, Problem problem, Demand demand, bool highLow)
+    private Dictionary<int, Cell[]> SufferedBy(int number, Problem problem, Demand demand, bool highLow, CancellationToken stop)
     {
-        var (victim, paths, cells, found) = (candidates[number], new Paths(method), new List<Cell>(), new Dictionary<int, Cell[]>());
+        var (victim, paths, cells, found) = (
+            candidates[number],
+            new Paths(method, unknown),
+            new List<Cell>(),
+            new Dictionary<int, Cell[]>()
+        );
         var tolerances = Array.ConvertAll(victim.Receivers, _ => new Tolerance[]?[emissionCount * Kinds]);
         foreach (var (other, interferer) in candidates.Index().Where(pair => pair.Index != number))
         {
@@ -87,6 +95,7 @@ internal sealed class Clashes
             var emissions = emissionsOf[transmitter];
             for (var option = 0; option < emissions.Length; option++)
             {
+                stop.ThrowIfCancellationRequested();
                 if (!problem.IsAllowed(other, option))
                 {
                     continue;
@@ -104,7 +113,12 @@ internal sealed class Clashes
                         break;
                     }
 
-                    var levelDbm = paths.LevelDbm(receiver.ClassOf[own], transmitter.ClassOf[option]);
+                    var levelDbm = paths.LevelDbm(
+                        receiver.ByOption[own],
+                        receiver.ClassOf[own],
+                        transmitter.ByOption[option],
+                        transmitter.ClassOf[option]
+                    );
                     if (allowedDbm - levelDbm < demand.MarginDb)
                     {
                         cells.Add(new((ushort)own, (ushort)option, double.IsPositiveInfinity(levelDbm)));

@@ -12,7 +12,7 @@ internal sealed class LinkModel
     private readonly int threads;
     private readonly int[][] resources;
 
-    public LinkModel(Admission admission, Candidate[] candidates, PlanRequest request, AnalysisOptions options)
+    public LinkModel(Admission admission, Candidate[] candidates, PlanRequest request, UnknownCases unknown, AnalysisOptions options)
     {
         (this.admission, Candidates, this.request, threads) = (admission, candidates, request, options.Threads);
         admission.Sums.Estimate(
@@ -21,9 +21,15 @@ internal sealed class LinkModel
         );
         Surroundings = new Surroundings[candidates.Length];
         Parallel.For(0, candidates.Length, Threads(options.Cancellation), number =>
-            Surroundings[number] = new(candidates[number], admission, request, toleratesHarm: request.Objective is PlanObjective.LeastHarm)
+            Surroundings[number] = new(
+                candidates[number],
+                admission,
+                request,
+                unknown,
+                toleratesHarm: request.Objective is PlanObjective.LeastHarm
+            )
         );
-        clashes = new(candidates, admission.Standing.Method);
+        clashes = new(candidates, admission.Standing.Method, unknown);
 
         Dictionary<(double, double), int> numbers = [];
         resources = Array.ConvertAll(candidates, candidate =>
@@ -74,7 +80,7 @@ internal sealed class LinkModel
             || (demand.HarmCost == Problem.Forbidden && around.MarginsDb[option] < demand.MarginDb);
         return isOut
             ? Problem.Forbidden
-            : (option == Candidates[number].Home ? 0 : demand.ChangeCost) + around.HarmfulCases[option] * demand.HarmCost;
+            : (Candidates[number].AssignmentOf(option).Changed ? demand.ChangeCost : 0) + around.HarmfulCases[option] * demand.HarmCost;
     }
 
     private ParallelOptions Threads(CancellationToken stop) => new() { MaxDegreeOfParallelism = threads, CancellationToken = stop };

@@ -8,27 +8,31 @@ namespace Aiem.Planning.Links;
 /// The path levels between two stations, for each class of either. Geometry and antennas are the dear part of a case, so they are worked
 /// out once here, and serve every pair of channels. It is reused from pair to pair, by one thread.
 /// </summary>
-internal sealed class Paths(InterferenceMethod method)
+internal sealed class Paths(InterferenceMethod method, UnknownCases unknown)
 {
     private const int MostClasses = 8;
 
     private readonly double[] levelsDbm = new double[MostClasses * MostClasses];
+
+    private (Terminal Victim, Terminal Interferer) filed;
 
     public CaseKind Kind { get; private set; }
 
     /// <summary>+∞ if any level is.</summary>
     public double HighestDbm { get; private set; }
 
-    /// <summary>
-    /// −∞ for no case. A case that cannot be computed is +∞, so that no plan passes as clean by hiding one. If it was unknown as filed, no
-    /// plan is to blame, and it counts as none.
-    /// </summary>
-    public double LevelDbm(int victimClass, int interfererClass) => levelsDbm[victimClass * MostClasses + interfererClass];
+    /// <summary>Of a tuning that is near enough in frequency to make a case. It is −∞ for no case, and +∞ for an unknown one that bars it.</summary>
+    public double LevelDbm(Terminal victim, int victimClass, Terminal interferer, int interfererClass) =>
+        levelsDbm[victimClass * MostClasses + interfererClass] is var levelDbm
+        && double.IsPositiveInfinity(levelDbm)
+        && !unknown.Bars(filed.Victim, victim, filed.Interferer, interferer)
+            ? double.NegativeInfinity
+            : levelDbm;
 
     /// <returns>Whether any tuning makes a case.</returns>
     public bool Trace(Terminal filedVictim, ReadOnlySpan<Terminal> victims, Terminal filedInterferer, ReadOnlySpan<Terminal> interferers)
     {
-        HighestDbm = double.NegativeInfinity;
+        (filed, HighestDbm) = ((filedVictim, filedInterferer), double.NegativeInfinity);
         if (!Place.AreWithin(method.VictimsOf(filedInterferer).DistanceKm + 1, filedVictim.Place.Up, filedInterferer.Place.Up))
         {
             return false;
@@ -48,11 +52,7 @@ internal sealed class Paths(InterferenceMethod method)
                     distanceKm,
                     new(victim, interferer, facing.VictimOffAxisDeg, facing.InterfererOffAxisDeg)
                 );
-                if (double.IsNaN(levelDbm))
-                {
-                    levelDbm = method.IsUnknown(filedVictim, filedInterferer) ? double.NegativeInfinity : double.PositiveInfinity;
-                }
-
+                levelDbm = double.IsNaN(levelDbm) ? double.PositiveInfinity : levelDbm;
                 (levelsDbm[row * MostClasses + column], HighestDbm) = (levelDbm, Math.Max(HighestDbm, levelDbm));
             }
         }
@@ -62,8 +62,8 @@ internal sealed class Paths(InterferenceMethod method)
 
     /// <summary>The level and margin of a case on the traced path. Null if this tuning makes none.</summary>
     public (double LevelDbm, double MarginDb)? Judge(Terminal victim, int victimClass, Terminal interferer, int interfererClass) =>
-        LevelDbm(victimClass, interfererClass) is > double.NegativeInfinity and var pathDbm
-        && method.Tune(victim, interferer, Kind) is { } tuning
+        method.Tune(victim, interferer, Kind) is { } tuning
+        && LevelDbm(victim, victimClass, interferer, interfererClass) is > double.NegativeInfinity and var pathDbm
             ? (pathDbm - tuning.LossDb, tuning.AllowedDbm - pathDbm)
             : null;
 }

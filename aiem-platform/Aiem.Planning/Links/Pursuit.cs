@@ -66,6 +66,10 @@ internal sealed class Pursuit(LinkModel model, Func<int[], double?> marginDbOf, 
             using var patience = Within(LongestAfterthought);
             Reach(new(Blockers: Blockers.Of(model, problem, review, patience.Token)));
         }
+        else if (demand.ChangeCost > 0 && result.Choice is { } choice)
+        {
+            Reach(best with { Choice = WithoutIdleFlips(problem, choice) });
+        }
 
         return result;
     }
@@ -85,7 +89,7 @@ internal sealed class Pursuit(LinkModel model, Func<int[], double?> marginDbOf, 
         {
             var gapDb = Math.Min(doubtfulDb - marginDb, 2 * (FirstStrideDb + marginDb));
             var askedDb = marginDb + (gapDb < 0.1 ? LeastGainDb : gapDb / 2);
-            var result = Probe(new() { MarginDb = askedDb }, best.Choice!, patience);
+            var result = Probe(model.State(new() { MarginDb = askedDb }, stop).Problem, best.Choice!, patience);
             if (result.Choice is null)
             {
                 impossibleDb = result.IsInfeasible ? askedDb : impossibleDb;
@@ -115,18 +119,41 @@ internal sealed class Pursuit(LinkModel model, Func<int[], double?> marginDbOf, 
     /// <summary>Of the plans that are as good as the best, takes one that changes few links.</summary>
     private void SpareChanges(Demand asGood)
     {
-        if (
-            best is { IsOptimal: true, Choice: { } choice }
-            && Probe(asGood with { ChangeCost = 1 }, choice, LongestAfterthought).Choice is { } calmer
-        )
+        if (best is { IsOptimal: true, Choice: { } choice })
         {
-            Reach(best with { Choice = calmer });
+            var (problem, _) = model.State(asGood with { ChangeCost = 1 }, stop);
+            Reach(
+                best with
+                {
+                    Choice = Probe(problem, choice, LongestAfterthought).Choice is { } calmer ? WithoutIdleFlips(problem, calmer) : choice,
+                }
+            );
         }
     }
 
-    private SearchResult Probe(Demand demand, int[] start, TimeSpan longest)
+    /// <summary>A link that is retuned anyway costs no more for changing its polarization too, but somebody would have to climb the tower.</summary>
+    private int[] WithoutIdleFlips(Problem problem, int[] choice)
     {
-        var (problem, _) = model.State(demand, stop);
+        var (cost, calmer) = (problem.CostOf(choice), choice.ToArray());
+        foreach (
+            var (number, candidate) in model
+                .Candidates.Index()
+                .Where(pair => pair.Item.Options[choice[pair.Index]].Link.Polarization != pair.Item.Filed.Link.Polarization)
+        )
+        {
+            stop.ThrowIfCancellationRequested();
+            var wanted = candidate.AssignmentOf(choice[number]) with { Polarization = candidate.Filed.Link.Polarization };
+            calmer[number] = Enumerable
+                .Range(0, candidate.Options.Length)
+                .FirstOrDefault(option => candidate.AssignmentOf(option) == wanted, choice[number]);
+            calmer[number] = problem.CostOf(calmer) == cost ? calmer[number] : choice[number];
+        }
+
+        return calmer.SequenceEqual(choice) || problem.Review!(calmer).Any() ? choice : calmer;
+    }
+
+    private SearchResult Probe(Problem problem, int[] start, TimeSpan longest)
+    {
         using var patience = Within(longest);
         return Solver.Solve(problem, Goal.LeastCost, start, improved: null, patience.Token);
     }

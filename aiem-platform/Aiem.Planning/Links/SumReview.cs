@@ -15,7 +15,7 @@ internal sealed class SumReview(Admission admission, Candidate[] candidates, Dem
     private const double FaintShare = 0.002;
 
     private readonly InterferenceMethod method = admission.Standing.Method;
-    private readonly Paths paths = new(admission.Standing.Method);
+    private readonly Paths paths = new(admission.Standing.Method, new(admission.Standing.Method, areAllowed: true));
     private readonly HashSet<SumKey> statedInFull = [];
     private readonly (int Option, (SumKey Sum, double PowerMw)[] Added)?[] latest = new (int, (SumKey, double)[])?[candidates.Length];
 

@@ -16,9 +16,14 @@ internal sealed class Surroundings
     private readonly List<(int Option, SumKey Sum, double AddedMw)> suspects = [];
 
     /// <param name="toleratesHarm">Whether harm is counted. Otherwise it bars an option, which is then looked at no further.</param>
-    public Surroundings(Candidate candidate, Admission admission, PlanRequest request, bool toleratesHarm)
+    public Surroundings(Candidate candidate, Admission admission, PlanRequest request, UnknownCases unknown, bool toleratesHarm)
     {
-        (this.candidate, this.admission, this.toleratesHarm, paths) = (candidate, admission, toleratesHarm, new(admission.Standing.Method));
+        (this.candidate, this.admission, this.toleratesHarm, paths) = (
+            candidate,
+            admission,
+            toleratesHarm,
+            new(admission.Standing.Method, unknown)
+        );
         (BarredBy, HarmfulCases) = (new string?[candidate.Options.Length], new int[candidate.Options.Length]);
         MarginsDb = [.. candidate.Options.Select(_ => double.PositiveInfinity)];
         if (request.HighLow)
@@ -55,7 +60,7 @@ internal sealed class Surroundings
         {
             foreach (var neighbour in admission.Standing.Towers.Around(end.Filed).OrderBy(other => other.Name, StringComparer.Ordinal))
             {
-                var theirs = Pair.Of(neighbour.Link, channels);
+                var theirs = Pair.AllOf(neighbour.Link, channels).Cast<Pair?>().FirstOrDefault();
                 for (var option = 0; option < BarredBy.Length; option++)
                 {
                     BarredBy[option] ??= HighLowRule.Clash(end.ByOption[option], candidate.Pairs[option], neighbour, theirs)

@@ -49,7 +49,7 @@ public sealed class Admission
             .Where(judged => judged.Result is not null)
             .ToList();
         var ownWorst = own.Count == 0 ? default : own.MinBy(judged => (judged.Result!.WorstMarginDb, judged.End.Name));
-        var othersWorst = WorstOfStanding(hops, options);
+        var (othersWorst, addedTo) = WorstOfStanding(hops, options);
 
         WorstMargin?[] worst =
         [
@@ -61,11 +61,11 @@ public sealed class Admission
         return new(
             own.Exists(judged => judged.Result!.Interfered) || othersWorst?.MarginDb < 0,
             worst.MinBy(margin => margin?.MarginDb ?? double.PositiveInfinity),
-            Analyzer.NotEvaluatedAround(after, hops)
+            Analyzer.NotEvaluatedAround(after, hops, addedTo)
         );
     }
 
-    private WorstMargin? WorstOfStanding(IReadOnlyList<Hop> hops, AnalysisOptions options)
+    private (WorstMargin? Worst, IEnumerable<SumKey> AddedTo) WorstOfStanding(IReadOnlyList<Hop> hops, AnalysisOptions options)
     {
         WorstMargin? worst = null;
         Dictionary<SumKey, (double TotalMw, double StrongestMw, Terminal Strongest)> added = [];
@@ -99,7 +99,7 @@ public sealed class Admission
             Consider(sum.Victim, strongest, Sums.MarginDb(sum, totalMw));
         }
 
-        return worst;
+        return (worst, added.Keys);
 
         void Consider(Terminal victim, Terminal culprit, double marginDb) =>
             worst = worst is null || marginDb < worst.MarginDb ? new(victim.Name, culprit.Name, marginDb) : worst;

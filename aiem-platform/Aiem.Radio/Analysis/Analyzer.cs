@@ -106,19 +106,27 @@ public static class Analyzer
             ? new NotEvaluated { Subject = hop.Link.Id, Reason = reason }
             : null;
 
-    /// <summary>Those of the hops that lack something, and the others that do and so leave a case with one of them unknown.</summary>
-    internal static List<NotEvaluated> NotEvaluatedAround(Network network, IReadOnlyList<Hop> hops)
+    /// <summary>Those of the hops that lack something, and the others that do and so leave unknown a case of theirs, or a sum that they add to.</summary>
+    internal static List<NotEvaluated> NotEvaluatedAround(Network network, IReadOnlyList<Hop> hops, IEnumerable<SumKey> addedTo)
     {
+        var (method, victims) = (network.Method, addedTo.ToLookup(sum => sum.Group, sum => sum.Victim));
         return
         [
             .. network
-                .IncompleteHops.Where(other => hops.Any(hop => hop == other || HasUnknownCase(hop, other) || HasUnknownCase(other, hop)))
+                .IncompleteHops.Where(other =>
+                    hops.Any(hop => hop == other || HasUnknownCase(hop, other) || HasUnknownCase(other, hop))
+                    || other.Transmitters.Any(ObscuresSum)
+                )
                 .Select(hop => NotEvaluated(network, hop))
                 .OfType<NotEvaluated>(),
         ];
 
-        bool HasUnknownCase(Hop victims, Hop interferers) =>
-            victims.Receivers.Any(victim => interferers.Transmitters.Any(interferer => network.Method.IsUnknown(victim, interferer)));
+        bool HasUnknownCase(Hop disturbed, Hop disturbing) =>
+            disturbed.Receivers.Any(victim => disturbing.Transmitters.Any(interferer => method.IsUnknown(victim, interferer)));
+
+        bool ObscuresSum(Terminal interferer) =>
+            victims[method.GroupOf(interferer)]
+                .Any(victim => method.IsUnknown(victim, interferer) && !method.ShareTower(victim, interferer));
     }
 
     internal static Report ToReport(IEnumerable<Verdict> verdicts, int links, IReadOnlyList<NotEvaluated> notEvaluated)

@@ -27,7 +27,12 @@ public sealed class Trial
     {
         Hop[] hops = [.. tried.OrderBy(hop => hop.Link.Id, StringComparer.Ordinal)];
         var own = Analyzer.Judge(after, [.. hops.SelectMany(hop => hop.Receivers)], options);
-        var others = CasesAgainstOthers(hops, receivers)
+        var against = CasesAgainstOthers(hops, receivers);
+        var addedTo = against
+            .SelectMany(cases => cases)
+            .Where(found => found.Kind is CaseKind.FarField)
+            .Select(found => new SumKey(found.Victim, after.Method.GroupOf(found.Interferer)));
+        var others = against
             .AsParallel()
             .WithCancellation(options.Cancellation)
             .Select(cases => JudgeOther(cases.Key, [.. cases], options.AllCases))
@@ -36,7 +41,7 @@ public sealed class Trial
         var report = Analyzer.ToReport(
             [.. own, .. others.Select(other => other.Verdict)],
             hops.Length,
-            Analyzer.NotEvaluatedAround(after, hops)
+            Analyzer.NotEvaluatedAround(after, hops, addedTo)
         );
         var ids = hops.Select(hop => hop.Link.Id).ToHashSet();
         return report with

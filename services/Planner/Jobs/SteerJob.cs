@@ -7,14 +7,7 @@ public static class SteerJob
 {
     public static void Map(RouteGroupBuilder plans)
     {
-        Map(
-            plans,
-            "pause",
-            "Stops a job, and keeps its best plan and the rest of its time.",
-            Paused,
-            from: [Queued, Running],
-            already: [Paused]
-        );
+        Map(plans, "pause", "Stops a job, and keeps its best plan.", Paused, from: [Queued, Running], already: [Paused]);
         Map(plans, "resume", "Queues a paused job again.", Queued, from: [Paused], already: [Queued, Running]);
         Map(plans, "cancel", "Ends a job with no plan.", Cancelled, from: [Queued, Running, Paused], already: [Cancelled]);
     }

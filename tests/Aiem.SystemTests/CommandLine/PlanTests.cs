@@ -82,6 +82,7 @@ public sealed class PlanTests : IDisposable
     [Fact]
     public async Task Channels_are_listed_and_ranked()
     {
+        Assert.Contains("F.384-6425-40", (await AiemAsync("channels", "--format", "json")).Expect(0).Output);
         Assert.Matches(@"F\.384-6425-40 +│ +8 │", (await AiemAsync("channels")).Expect(0).Output);
         Assert.Matches(
             @"\(as filed\) +│ harmful +│ +-\d",
