@@ -7,7 +7,7 @@ namespace Aiem.Cli.Client;
 internal sealed record ImportOutcome(ImportResult? Links, ImportResult? Patterns, bool? RulesChanged, int OpenAlerts, int NotEvaluated);
 
 /// <summary>
-/// Sends a study's patterns, rules and links to the three services that own them. Each stores its part whole or not at all,
+/// Sends a study's channels, patterns, rules and links to the services that own them. Each stores its part whole or not at all,
 /// and all are asked before any stores, so that a refusal leaves nothing behind.
 /// </summary>
 internal sealed class StudyImport(AiemClient client, Study study)
@@ -53,7 +53,7 @@ internal sealed class StudyImport(AiemClient client, Study study)
         return new(links, patterns, study.Rules is null ? null : rulesDiffer, status.Body.OpenAlerts, alerts.Body.NotEvaluated);
     }
 
-    /// <returns>Whether anything but links is to be stored.</returns>
+    /// <returns>Whether patterns or rules are to be stored.</returns>
     private async Task<bool> CheckAsync(bool rulesConflict, bool setsRules, CancellationToken cancel)
     {
         Progress?.Invoke("Checking");
@@ -62,7 +62,7 @@ internal sealed class StudyImport(AiemClient client, Study study)
 
         // If nothing else is to be stored, the links' own import is check enough.
         var changesMore = setsRules || patterns?.Added + patterns?.Changed > 0;
-        if (changesMore || conflicts.Count > 0)
+        if (changesMore || study.Channels.Count > 0 || conflicts.Count > 0)
         {
             await CollectConflictsAsync(SendLinksAsync(dryRun: true, cancel), conflicts);
         }

@@ -14,6 +14,12 @@ public class PlanningTests
         Assert.Equal(2, (await api.AlertsAsync()).Count);
         await RefusesBadInputAsync(api);
 
+        // An import that is refused brings no channels.
+        var study = Repository.SampleStudy("montevideo");
+        var clashing = study with { Links = [study.Links[0] with { Licensee = "Another" }], Channels = HardStudy.Overcrowded.Channels };
+        (await platform.AiemAsync("import", platform.Scratch.WriteJson("clashing.json", clashing))).Expect(2);
+        Assert.Equal(study.Channels, (await api.GetAsync("channel-plans/imported")).As<ChannelPlan>().Channels);
+
         var ranking = (await api.PostAsync("rankings", new { Link = "N-1" })).Expect(200).As<ChannelRanking>();
         Assert.True(ranking.Items[0].Clean && !ranking.Items.Single(item => item.Current).Clean);
 
@@ -26,7 +32,7 @@ public class PlanningTests
         Assert.Contains("E-1", (await api.PostAsync($"plans/{stale.Id}/apply", new { })).Refusal(409).Detail);
         Assert.Equal(changed.Position, (await api.GetAsync("links?limit=1")).Position);
 
-        (await api.PutAsync("channel-plans/mine", new { Repository.SampleStudy("montevideo").Channels })).Expect(201);
+        (await api.PutAsync("channel-plans/mine", new { study.Channels })).Expect(201);
         var job = await WaitForAsync(api, await StartAsync(api, new { Objective = "fewest-changes", Channels = "mine" }), job =>
             job.State is PlanJobState.Completed
         );
