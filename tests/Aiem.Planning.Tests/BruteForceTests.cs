@@ -16,7 +16,7 @@ public class BruteForceTests
     public void Each_objective_equals_brute_force(AnalysisMethod method, int seed)
     {
         var study = SmallNetwork(method, seed);
-        var outcomes = Everything(study).ToList();
+        var outcomes = Everything(study);
         var clean = outcomes.FindAll(outcome => outcome.Harms == 0);
 
         var leastHarm = Plan(study, PlanObjective.LeastHarm);
@@ -51,7 +51,7 @@ public class BruteForceTests
     [InlineData(AnalysisMethod.FreeSpace)]
     public void The_networks_have_hopeless_cases_and_ones_that_only_an_aggregate_spoils(AnalysisMethod method)
     {
-        var all = Enumerable.Range(0, 20).Select(seed => Everything(SmallNetwork(method, seed)).ToList()).ToList();
+        var all = Enumerable.Range(0, 20).Select(seed => Everything(SmallNetwork(method, seed))).ToList();
 
         Assert.InRange(all.Count(outcomes => outcomes.TrueForAll(outcome => outcome.Harms > 0)), 1, 12);
         Assert.Contains(all, outcomes => outcomes.Exists(outcome => outcome is { HarmfulCases: 0, Harms: > 0 }));
@@ -103,15 +103,18 @@ public class BruteForceTests
             };
     }
 
-    private static IEnumerable<Outcome> Everything(Study study)
+    private static List<Outcome> Everything(Study study)
     {
         Link[] licensed = [.. study.Links.Skip(3)];
         var network = Network.Of(study);
         var before = Sums(network.Method, CasesOf(network, licensed));
-        return from first in Tunings(study.Links[0])
+        return
+        [
+            .. from first in Tunings(study.Links[0])
             from second in Tunings(study.Links[1])
             from third in Tunings(study.Links[2])
-            select Judge(study, network, [first, second, third], licensed, before);
+            select Judge(study, network, [first, second, third], licensed, before),
+        ];
     }
 
     private static IEnumerable<Link> Tunings(Link link) =>
