@@ -77,10 +77,7 @@ internal sealed class PlanCommand : Command
         );
 
         // Nobody knows where these paths are, so no plan can vouch for them.
-        plan = plan with
-        {
-            NotEvaluated = [.. plan.NotEvaluated, .. loaded.Study.Licences?.SelectMany(licence => licence.UnusablePaths ?? []) ?? []],
-        };
+        plan = plan with { NotEvaluated = [.. plan.NotEvaluated, .. loaded.Study.UnusablePaths()] };
         Report(plan, loaded.Study, output);
         return PlanTable.ExitCodeOf(plan);
     }

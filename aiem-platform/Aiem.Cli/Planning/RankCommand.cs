@@ -49,7 +49,7 @@ internal sealed class RankCommand : Command
 
         Notices.Warn(loaded.Warnings);
         Notices.List("Assumed", loaded.Assumptions);
-        NotEvaluated[] unplaced = [.. loaded.Study.Licences?.SelectMany(licence => licence.UnusablePaths ?? []) ?? []];
+        NotEvaluated[] unplaced = [.. loaded.Study.UnusablePaths()];
         Notices.NotEvaluated(ranking.Items.SelectMany(item => item.NotEvaluated).Concat(unplaced).Distinct());
         var exitCode =
             ranking.Items[0].Clean ? ExitCode.For(0, unplaced.Length)

@@ -35,9 +35,7 @@ public static class Analyzer
         var licences = study.Licences ?? [];
         NotEvaluated[] notEvaluated =
         [
-            .. report
-                .NotEvaluated.Concat(licences.SelectMany(licence => licence.UnusablePaths ?? []))
-                .OrderBy(item => item.Subject, StringComparer.Ordinal),
+            .. report.NotEvaluated.Concat(study.UnusablePaths()).OrderBy(item => item.Subject, StringComparer.Ordinal),
         ];
         return report with
         {

@@ -111,7 +111,7 @@ public sealed class Network
             link.BandwidthMHz
         );
 
-    private IEnumerable<Link> LinksUsing(IReadOnlyCollection<Pattern> some)
+    public IEnumerable<Link> LinksUsing(IReadOnlyCollection<Pattern> some)
     {
         var ids = some.Select(string? (pattern) => pattern.Id).ToHashSet();
         return ids.Count == 0

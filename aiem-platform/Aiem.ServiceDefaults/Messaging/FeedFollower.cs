@@ -45,12 +45,7 @@ public sealed class FeedFollower(Func<long, CancellationToken, Task<Page<FeedEve
         if (askProducer || feedIsAhead)
         {
             // A message's transaction is committed, so the feed holds all the rest of it.
-            Page<FeedEvent> page;
-            do
-            {
-                page = await readAfter(events.Count == 0 ? Position : events[^1].Position, cancel);
-                events.AddRange(page.Items);
-            } while (page.Items is [.., var last] && (last.Position < last.TransactionEnd || page.Next is not null));
+            events.AddRange(await ReadToEndAsync(events.Count == 0 ? Position : events[^1].Position, cancel));
             feedIsAhead = false;
         }
 
@@ -74,6 +69,19 @@ public sealed class FeedFollower(Func<long, CancellationToken, Task<Page<FeedEve
         {
             (Position, lastHash) = (0, null);
         }
+    }
+
+    /// <summary>Every event of the feed that follows a position, in whole transactions. It takes none of them.</summary>
+    internal async Task<List<FeedEvent>> ReadToEndAsync(long after, CancellationToken cancel)
+    {
+        List<FeedEvent> events = [];
+        Page<FeedEvent> page;
+        do
+        {
+            page = await readAfter(events.Count == 0 ? after : events[^1].Position, cancel);
+            events.AddRange(page.Items);
+        } while (page.Items is [.., var last] && (last.Position < last.TransactionEnd || page.Next is not null));
+        return events;
     }
 
     private List<FeedEvent> TakeChained()

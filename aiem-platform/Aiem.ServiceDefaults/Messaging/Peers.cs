@@ -29,17 +29,8 @@ public sealed class Peers : IDisposable
     public FeedFollower Follow(string service, string feed) => new((after, cancel) => ReadPageAsync(service, feed, after, cancel));
 
     /// <summary>Every event that follows a position.</summary>
-    public async Task<List<FeedEvent>> ReadFeedAsync(string service, string feed, long after, CancellationToken cancel)
-    {
-        List<FeedEvent> events = [];
-        Page<FeedEvent> page;
-        do
-        {
-            page = await ReadPageAsync(service, feed, after + events.Count, cancel);
-            events.AddRange(page.Items);
-        } while (page.Items is [.., var last] && (last.Position < last.TransactionEnd || page.Next is not null));
-        return events;
-    }
+    public Task<List<FeedEvent>> ReadFeedAsync(string service, string feed, long after, CancellationToken cancel) =>
+        Follow(service, feed).ReadToEndAsync(after, cancel);
 
     /// <param name="route">Under /api/v1.</param>
     /// <param name="actor">The caller in whose name this is done.</param>

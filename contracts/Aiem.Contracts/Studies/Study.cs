@@ -15,6 +15,9 @@ public sealed record Study
 
     /// <summary>The licences that the links were read from, if they come from a national register.</summary>
     public IReadOnlyList<Licence>? Licences { get; init; }
+
+    /// <summary>The paths of all its licences that yield no link.</summary>
+    public IEnumerable<NotEvaluated> UnusablePaths() => Licences?.SelectMany(licence => licence.UnusablePaths ?? []) ?? [];
 }
 
 /// <summary>A go and return pair of frequencies.</summary>

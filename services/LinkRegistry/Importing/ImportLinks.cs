@@ -73,7 +73,7 @@ public static class ImportLinks
                 plan.ToResult(builder.Log) with
                 {
                     Retired = update.Retirements.Count,
-                    NotEvaluated = [.. (study.Licences ?? []).SelectMany(licence => licence.UnusablePaths ?? [])],
+                    NotEvaluated = [.. study.UnusablePaths()],
                 }
             );
         });

@@ -87,10 +87,7 @@ public static class ApplyPlan
 
     private static string? WhyStale(Plan plan, RegisterState now, RegisterNews news)
     {
-        var patterns = news.Patterns.Select(string? (pattern) => pattern.Id).ToHashSet();
-        var repatterned = now
-            .Network.Hops.Select(hop => hop.Link)
-            .Where(link => patterns.Contains(link.A.Antenna.Pattern) || patterns.Contains(link.B.Antenna.Pattern));
+        var repatterned = now.Network.LinksUsing(news.Patterns);
         return news.Rules is not null
             ? "the rules have changed"
             : PlanReliance.WhyStale(
