@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using Aiem.Cli.Analyzing;
+using Aiem.Cli.Auditing;
 using Aiem.Cli.Client;
 using Aiem.Cli.Planning;
 using Aiem.Cli.Serving;
@@ -24,6 +25,10 @@ RootCommand aiem = new("AIEM keeps point-to-point microwave links from interferi
     new ServeCommand(),
     new ImportCommand(),
     new AlertsCommand(),
+    new KeysCommand(),
+    new AuditCommand(),
+    new ExportCommand(),
+    new RestoreCommand(),
 };
 
 return await Failures.RunAsync(aiem, args);

@@ -7,7 +7,7 @@ namespace Aiem.Planning;
 /// <summary>Answers "which channel can I give this applicant?", by analysing the link on each of them with all others as they are.</summary>
 public static class ChannelRanker
 {
-    /// <param name="link">It stands in for any link of its id, and is tried whatever its status.</param>
+    /// <param name="link">It stands in for any link of its id and for the one that it replaces, and is tried whatever its status.</param>
     /// <exception cref="PlanningException">No channel fits the link.</exception>
     public static ChannelRanking Rank(Network network, Link link, IReadOnlyList<Channel> channels, AnalysisOptions options)
     {
@@ -17,7 +17,7 @@ public static class ChannelRanker
             throw new PlanningException("channels", Tunings.WhyNoneFits(link));
         }
 
-        var admission = new Admission(network, [link.Id]);
+        var admission = new Admission(network, [link.Id, link.Replaces]);
         return new()
         {
             Link = link.Id,

@@ -1,6 +1,9 @@
 using System.Net.Mime;
+using Aiem.Gateway.Auditing;
+using Aiem.Gateway.Callers;
 using Aiem.Gateway.Keys;
 using Aiem.Gateway.Routing;
+using Aiem.Gateway.Webhooks;
 using Aiem.ServiceDefaults.Messaging;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 
@@ -10,13 +13,35 @@ public sealed class GatewayService : ServiceDefinition
 {
     public override string Name => ServiceNames.Gateway;
 
-    public override IReadOnlyList<FeedDefinition> OwnFeeds { get; } = [new(KeyRing.Feed, [typeof(KeyIssued)], Published: false)];
+    public override IReadOnlyList<FeedDefinition> OwnFeeds { get; } =
+    [
+        new(KeyRing.Feed, [typeof(KeyIssued), typeof(KeyRevoked)], Published: false),
+        new(StoredWebhook.Feed, [typeof(WebhookAdded), typeof(WebhookEnded)], Published: false),
+    ];
 
-    public override IReadOnlyList<IStreamProjection> Projections => [new AccessKeyProjection()];
+    public override IReadOnlyList<IStreamProjection> Projections => [new AccessKeyProjection(), new StoredWebhookProjection()];
+
+    public override IReadOnlyDictionary<string, string> Indexes => StoredDelivery.Indexes;
+
+    public override void ConfigureStore(StoreOptions store)
+    {
+        store.Schema.For<WebhookSecret>().DocumentAlias("webhook_secret");
+        store.Schema.For<WebhookCursor>().DocumentAlias("webhook_cursor");
+        StoredDelivery.Register(store);
+    }
 
     public override void AddServices(IServiceCollection services, ServiceSettings settings)
     {
-        services.AddSingleton<KeyRing>().AddPeers(settings, Name, Proxy.Services).AddProxy(settings);
+        services
+            .AddSingleton<KeyRing>()
+            .AddSingleton(new Tokens(TokenSettings.From(settings)))
+            .AddSingleton<RestoreGate>()
+            .AddSingleton<Collector>()
+            .AddSingleton<Courier>()
+            .AddHostedService<Dispatcher>()
+            .AddRateLimits(settings)
+            .AddPeers(settings, Name, Proxy.Services)
+            .AddProxy(settings);
         foreach (var service in Proxy.Services)
         {
             services.AddReadiness(service, async (provider, cancel) =>
@@ -32,7 +57,11 @@ public sealed class GatewayService : ServiceDefinition
             .GetRequiredService<KeyRing>()
             .SetAdministratorKeyAsync(services.GetRequiredService<ServiceSettings>().Secret("AdminKey"), cancel);
 
-    public override void Admit(WebApplication app) => app.UseAccessKeys();
+    public override void Admit(WebApplication app)
+    {
+        app.UseCredentials();
+        app.UseRateLimiter();
+    }
 
     public override void MapRoutes(RouteGroupBuilder api)
     {
@@ -40,7 +69,14 @@ public sealed class GatewayService : ServiceDefinition
                 Results.Stream(typeof(GatewayService).Assembly.GetManifestResourceStream("openapi.json")!, MediaTypeNames.Application.Json)
             )
             .Named("getOpenApi", "This document.")
-            .WithTags("platform");
+            .WithTags("platform")
+            .Needs(Access.Anyone);
+        Authentication.Map(api);
+        KeyRoutes.Map(api.MapGroup("/keys").WithTags("access").Needs(Access.Administer));
+        WebhookRoutes.Map(api.MapGroup("/webhooks").WithTags("webhooks").Needs(Access.Administer));
+        CheckChains.Map(api);
+        ExportArchive.Map(api);
+        RestoreArchive.Map(api);
         api.MapProxy();
     }
 }

@@ -1,4 +1,5 @@
 using Aiem.InterferenceEngine.Alerts;
+using Aiem.InterferenceEngine.Applications;
 using Aiem.InterferenceEngine.Judging;
 using Aiem.InterferenceEngine.Rules;
 using Aiem.InterferenceEngine.Studies;
@@ -16,7 +17,9 @@ public sealed class InterferenceEngineService : ServiceDefinition
     [
         new(Feeds.Rules, [typeof(RulesChanged)]),
         new(Feeds.Alerts, [typeof(InterferenceDetected), typeof(InterferenceChanged), typeof(InterferenceCleared)]),
-        new("restatements", [typeof(AlertRestated)], Published: false),
+        new("restatements", [typeof(AlertRestated), typeof(NotEvaluatedCounted)], Published: false),
+        // Last, since a transaction's events enter their streams in the order of the feeds, and an alert is raised before it is acknowledged.
+        new(Feeds.Acknowledgements, [typeof(AlertAcknowledged)]),
     ];
 
     public override IReadOnlyDictionary<string, string> Indexes { get; } =
@@ -25,7 +28,7 @@ public sealed class InterferenceEngineService : ServiceDefinition
     public override Action<IReceiveEndpointConfigurator, IServiceProvider> Subscribe =>
         (endpoint, provider) => provider.GetRequiredService<EngineInputs>().Subscribe(endpoint);
 
-    public override IReadOnlyList<IStreamProjection> Projections => [new OpenAlertProjection()];
+    public override IReadOnlyList<IStreamProjection> Projections => [new OpenAlertProjection(), new NotEvaluatedCountProjection()];
 
     public override void ConfigureStore(StoreOptions store) => store.Schema.For<EngineProgress>().DocumentAlias("progress");
 
@@ -35,23 +38,36 @@ public sealed class InterferenceEngineService : ServiceDefinition
             .AddSingleton<EngineInputs>()
             .AddSingleton<EngineView>()
             .AddSingleton<Holds>()
+            .AddSingleton<PresentRegister>()
             .AddHostedService<Engine>()
             .AddReadiness("analysis", (provider, _) =>
                 Task.FromResult(provider.GetRequiredService<EngineView>().IsCurrent ? HealthStatus.Healthy : HealthStatus.Unhealthy)
             );
 
+    public override Task OnRestoringAsync(JournalTransaction transaction, ArchiveManifest archive, CancellationToken cancel)
+    {
+        transaction.Session.Store(EngineProgress.Awaiting(archive));
+        return Task.CompletedTask;
+    }
+
     public override void MapRoutes(RouteGroupBuilder api)
     {
         RuleRoutes.Map(api);
         Holds.Map(api);
+        PresentRegister.Map(api);
+        ExamineGrant.Map(api);
+        AcknowledgeAlert.Map(api);
         api.MapFeed(Feeds.Rules).Reflects(Feeds.Rules);
+        api.MapFeed(Feeds.Acknowledgements).Reflects(Feeds.Acknowledgements).Needs(Access.WatchAlerts);
 
         var results = api.MapGroup("")
-            .Reflects([Feeds.Alerts, Feeds.Links, Feeds.Paths, Feeds.Patterns, Feeds.Rules], (http, cancel) =>
+            .Reflects([Feeds.Alerts, Feeds.Links, Feeds.Paths, Feeds.Patterns, Feeds.Rules, Feeds.Acknowledgements], (http, cancel) =>
                 http.RequestServices.GetRequiredService<EngineView>().ReflectedAsync(cancel)
             );
         ReadAlerts.Map(results);
+        ReadApplications.Map(results);
         RunStudy.Map(results);
-        results.MapFeed(Feeds.Alerts);
+        results.MapChanges("alerts", OpenAlert.Events, OpenAlert.LeftBy);
+        results.MapFeed(Feeds.Alerts).Needs(Access.WatchAlerts);
     }
 }

@@ -6,12 +6,39 @@ namespace Aiem.LinkRegistry;
 /// <param name="Position">That of its last event, which is also its ETag.</param>
 public sealed record StoredLink(string Id, Link Link, long Position) : IStreamDocument
 {
+    public static Type[] Events => [typeof(LinkAdded), typeof(LinkChanged)];
+
+    /// <summary>When it is to expire or lapse, as a number that can be indexed. It is rounded up, so that nothing ends early.</summary>
+    public long? DueUnixMs => Link is { IsActive: true, ExpiresAt: { } end } ? end.ToUnixTimeMilliseconds() + 1 : null;
+
+    public static Link LeftBy(FeedEvent happened) => happened is LinkAdded added ? added.Link : ((LinkChanged)happened).After;
+
+    public static StoredLink After(FeedEvent happened) => new(LeftBy(happened).Id, LeftBy(happened), happened.Position);
+
     public static async Task<StoredLink> LoadAsync(IQuerySession session, string id, CancellationToken cancel) =>
-        await session.LoadAsync<StoredLink>(id, cancel) ?? throw RefusalException.NotFound($"There is no link {PlainText.Quote(id)}.");
+        await session.LoadAsync<StoredLink>(id, cancel) ?? throw NoSuchLink(id);
+
+    /// <summary>By id, those that there are.</summary>
+    public static async Task<Dictionary<string, Link>> LoadManyAsync(
+        IQuerySession session,
+        IEnumerable<string?> ids,
+        CancellationToken cancel
+    ) =>
+        (await session.LoadManyAsync<StoredLink>(cancel, ids.OfType<string>().Distinct())).ToDictionary(
+            found => found.Id,
+            found => found.Link
+        );
+
+    /// <summary>The oldest first.</summary>
+    public static async Task<List<FeedEvent>> LoadEventsAsync(IQuerySession session, string id, CancellationToken cancel) =>
+        await session.Events.FetchStreamAsync(id, token: cancel) is [{ Data: LinkAdded }, ..] stream
+            ? [.. stream.Select(stored => (FeedEvent)stored.Data)]
+            : throw NoSuchLink(id);
+
+    private static RefusalException NoSuchLink(string id) => RefusalException.NotFound($"There is no link {PlainText.Quote(id)}.");
 }
 
-public sealed class StoredLinkProjection() : StreamProjection<StoredLink>("link", typeof(LinkAdded), typeof(LinkChanged))
+public sealed class StoredLinkProjection() : StreamProjection<StoredLink>("link", StoredLink.Events)
 {
-    protected override StoredLink? After(StoredLink? before, string id, FeedEvent happened) =>
-        new(id, happened is LinkAdded added ? added.Link : ((LinkChanged)happened).After, happened.Position);
+    protected override StoredLink? After(StoredLink? before, string id, FeedEvent happened) => StoredLink.After(happened);
 }

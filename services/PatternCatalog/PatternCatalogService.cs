@@ -7,7 +7,7 @@ public sealed class PatternCatalogService : ServiceDefinition
 {
     public override string Name => ServiceNames.Catalog;
 
-    public override IReadOnlyList<FeedDefinition> OwnFeeds { get; } = [new(Feeds.Patterns, [typeof(PatternAdded), typeof(PatternChanged)])];
+    public override IReadOnlyList<FeedDefinition> OwnFeeds { get; } = [new(Feeds.Patterns, StoredPattern.Events)];
 
     public override IReadOnlyList<IStreamProjection> Projections => [new StoredPatternProjection()];
 
@@ -15,8 +15,9 @@ public sealed class PatternCatalogService : ServiceDefinition
     {
         var patterns = api.MapGroup("/patterns").WithTags("patterns");
         PutPattern.Map(patterns);
-        ReadPatterns.Map(patterns.MapGroup("").Reflects(Feeds.Patterns));
+        ReadPatterns.Map(patterns.MapGroup("").Reflects(Feeds.Patterns).Needs(Access.Anyone));
         ImportPatterns.Map(api);
+        api.MapChanges("patterns", StoredPattern.Events, happened => StoredPattern.VersionIn(happened).Pattern).Reflects(Feeds.Patterns);
         api.MapFeed(Feeds.Patterns).Reflects(Feeds.Patterns);
     }
 }

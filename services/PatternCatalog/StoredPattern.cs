@@ -3,6 +3,8 @@ namespace Aiem.PatternCatalog;
 /// <summary>A pattern's latest version. The earlier ones are the events of its stream.</summary>
 public sealed record StoredPattern(string Id, PatternVersion Latest) : IStreamDocument
 {
+    public static Type[] Events => [typeof(PatternAdded), typeof(PatternChanged)];
+
     public static PatternVersion VersionIn(FeedEvent happened) =>
         happened switch
         {
@@ -24,7 +26,7 @@ public sealed record StoredPattern(string Id, PatternVersion Latest) : IStreamDo
         };
 }
 
-public sealed class StoredPatternProjection() : StreamProjection<StoredPattern>("pattern", typeof(PatternAdded), typeof(PatternChanged))
+public sealed class StoredPatternProjection() : StreamProjection<StoredPattern>("pattern", StoredPattern.Events)
 {
     protected override StoredPattern? After(StoredPattern? before, string id, FeedEvent happened) =>
         new(id, StoredPattern.VersionIn(happened));

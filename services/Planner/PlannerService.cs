@@ -31,12 +31,12 @@ public sealed class PlannerService : ServiceDefinition
 
     public override void MapRoutes(RouteGroupBuilder api)
     {
-        var plans = api.MapGroup("/plans").WithTags("plans");
+        var plans = api.MapGroup("/plans").WithTags("plans").Needs(Access.Regulate);
         StartJob.Map(plans);
         SteerJob.Map(plans);
-        ReadJobs.Map(plans);
+        ReadJobs.Map(plans.MapGroup("").Needs(Access.ReadEverything));
         ApplyPlan.Map(plans);
-        ChannelPlanRoutes.Map(api.MapGroup("/channel-plans").WithTags("plans"));
+        ChannelPlanRoutes.Map(api.MapGroup("/channel-plans").WithTags("plans").Needs(Access.ReadEverything));
         RankChannels.Map(api);
         api.MapFeed(Feeds.Plans).Reflects(Feeds.Plans);
     }

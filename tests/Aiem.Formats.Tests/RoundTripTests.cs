@@ -78,10 +78,13 @@ public class RoundTripTests
         {
             Id = text.Any(char.IsControl) ? link.Id : $"{text}{index}",
             CallSign = index % 2 == 0 ? $"K{index}" : null,
+            Replaces = index % 3 == 0 ? "007" : null,
+            ExpiresAt = index % 4 == 0 ? new DateTimeOffset(2030, 1, 1, 0, 0, 0, TimeSpan.Zero).AddSeconds(index * 1000.125) : null,
             Notes = new Dictionary<string, string>
             {
                 [text] = text,
                 ["Id"] = "not the id",
+                ["Expires"] = "some day",
                 ["Expediente"] = "1/2",
                 ["Note: x"] = "y",
             },

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Mime;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Aiem.Cli.Terminal;
 using Aiem.Formats.Input;
@@ -66,29 +67,20 @@ internal sealed class AiemClient : IDisposable
         return SendAsync<T>(request, cancel);
     }
 
-    /// <summary>Every page of a list, with the positions of the first, which all the others reflect too.</summary>
+    /// <summary>Every item of a list, with the positions of its first page, which all the others reflect too.</summary>
     public async Task<Answer<List<T>>> ListAsync<T>(string route, string query, CancellationToken cancel)
     {
-        var address = $"{route}?limit={PageQuery.MostItems}&{query}";
-        var first = await GetAsync<Page<T>>(address, cancel);
-        List<T> items = [.. first.Body.Items];
-        for (var page = first.Body; page.Next is { } cursor; items.AddRange(page.Items))
-        {
-            page = (await GetAsync<Page<T>>($"{address}&cursor={Uri.EscapeDataString(cursor)}", cancel)).Body;
-        }
-
-        return new(items, first.Positions, null);
+        var pages = await PagesAsync<T>(route, query, cancel).ToListAsync(cancel);
+        return new([.. pages.SelectMany(page => page.Body.Items)], pages[0].Positions, null);
     }
+
+    /// <summary>For a list that need not be held whole.</summary>
+    public IAsyncEnumerable<T> ItemsAsync<T>(string route, string query, CancellationToken cancel) =>
+        PagesAsync<T>(route, query, cancel).SelectMany(page => page.Body.Items);
 
     /// <summary>The latest positions of everything that alerts depend on.</summary>
-    public async Task<FeedPosition[]> LatestInputsAsync(CancellationToken cancel)
-    {
-        string[] routes = ["links?limit=1", "feeds/paths?limit=1", "patterns?limit=1", "rules"];
-        return
-        [
-            .. (await Task.WhenAll(routes.Select(route => GetAsync<JsonElement>(route, cancel)))).SelectMany(answer => answer.Positions),
-        ];
-    }
+    public async Task<IReadOnlyList<FeedPosition>> LatestInputsAsync(CancellationToken cancel) =>
+        (await GetAsync<InputPositions>("engine/inputs", cancel)).Positions;
 
     /// <summary>Opens a live feed. The caller disposes of the response.</summary>
     public Task<HttpResponseMessage> FollowAsync(string feed, long after, CancellationToken cancel) =>
@@ -102,7 +94,25 @@ internal sealed class AiemClient : IDisposable
 
     public void Dispose() => http.Dispose();
 
-    private async Task<Answer<T>> SendAsync<T>(HttpRequestMessage request, CancellationToken cancel)
+    private async IAsyncEnumerable<Answer<Page<T>>> PagesAsync<T>(
+        string route,
+        string query,
+        [EnumeratorCancellation] CancellationToken cancel
+    )
+    {
+        var cursor = "";
+        while (cursor is not null)
+        {
+            var page = await GetAsync<Page<T>>(
+                $"{route}?limit={PageQuery.MostItems}&{query}&cursor={Uri.EscapeDataString(cursor)}",
+                cancel
+            );
+            yield return page;
+            cursor = page.Body.Next;
+        }
+    }
+
+    public async Task<Answer<T>> SendAsync<T>(HttpRequestMessage request, CancellationToken cancel)
     {
         using var response = await OpenAsync(request, cancel);
         var body = await TryReadAsync<T>(response, cancel)
@@ -121,12 +131,22 @@ internal sealed class AiemClient : IDisposable
         );
     }
 
-    private async Task<HttpResponseMessage> OpenAsync(HttpRequestMessage request, CancellationToken cancel)
+    /// <summary>Returns at the headers of a successful answer. The caller disposes of it.</summary>
+    public async Task<HttpResponseMessage> OpenAsync(HttpRequestMessage request, CancellationToken cancel)
     {
         HttpResponseMessage response;
         try
         {
             response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancel);
+            while (
+                response is { StatusCode: HttpStatusCode.TooManyRequests, Headers.RetryAfter.Delta: { } pause }
+                && request.Method == HttpMethod.Get
+            )
+            {
+                response.Dispose();
+                await Task.Delay(pause, cancel);
+                response = await http.SendAsync(Again(request), HttpCompletionOption.ResponseHeadersRead, cancel);
+            }
         }
         catch (Exception error) when (error is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)
         {
@@ -149,6 +169,9 @@ internal sealed class AiemClient : IDisposable
             );
         }
     }
+
+    private static HttpRequestMessage Again(HttpRequestMessage read) =>
+        new(read.Method, read.RequestUri) { Headers = { { "Accept", read.Headers.Accept.Select(type => $"{type}") } } };
 
     private static async Task<T?> TryReadAsync<T>(HttpResponseMessage response, CancellationToken cancel)
     {

@@ -1,13 +1,18 @@
 using System.CommandLine;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
+using Aiem.Formats.Input;
 using Aiem.Formats.Json;
 using Aiem.Formats.Reports;
 
 namespace Aiem.Cli.Client;
 
-/// <summary>The open alerts, the worst first, and what could not be judged.</summary>
-internal sealed record AlertList(IReadOnlyList<Alert> Items, IReadOnlyList<NotEvaluated> NotEvaluated);
+/// <summary>The open alerts, the worst first and the acknowledged ones last, and what could not be judged.</summary>
+/// <param name="NotEvaluatedCount">Only for the past, of which the server keeps the number and not the list.</param>
+internal sealed record AlertList(IReadOnlyList<Alert> Items, IReadOnlyList<NotEvaluated> NotEvaluated, int? NotEvaluatedCount = null)
+{
+    public int Unknown() => NotEvaluatedCount ?? NotEvaluated.Count;
+}
 
 internal sealed class AlertsCommand : Command
 {
@@ -16,11 +21,17 @@ internal sealed class AlertsCommand : Command
     private readonly ServerOptions serverOptions;
     private readonly OutputOptions outputOptions;
     private readonly Option<bool> follow = new("--follow") { Description = "Go on, and print each change as it happens, until Ctrl+C." };
+    private readonly Option<string> asOf = new("--as-of")
+    {
+        HelpName = "TIME",
+        Description = "List those that were open at this ISO 8601 time.",
+    };
 
     public AlertsCommand()
         : base("alerts", "Lists a server's open alerts, as of everything that it has stored.")
     {
         Add(follow);
+        Add(asOf);
         serverOptions = new(this);
         outputOptions = new(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv);
         SetAction(RunAsync);
@@ -35,11 +46,21 @@ internal sealed class AlertsCommand : Command
             throw new CommandException("--follow never finishes, so it cannot write --output. Redirect standard output instead.");
         }
 
+        var time = parsed.GetValue(asOf) is { } text
+            ? Instants.Parse(text) ?? throw new CommandException($"--as-of {Instants.WhyNot(text)}.")
+            : (DateTimeOffset?)null;
+        if (following && time is not null)
+        {
+            throw new CommandException("--follow is for the present, and --as-of for the past. Give one of them.");
+        }
+
         using var client = serverOptions.Connect(parsed);
-        var atLeast = AiemClient.AtLeast(await client.LatestInputsAsync(cancel));
-        var alerts = await client.ListAsync<Alert>("alerts", atLeast, cancel);
-        var notEvaluated = await client.ListAsync<NotEvaluated>("not-evaluated", atLeast, cancel);
-        var list = new AlertList([.. alerts.Body.OrderBy(alert => alert.WorstMarginDb)], notEvaluated.Body);
+        var query = time is { } then ? $"asOf={Instants.Format(then)}" : AiemClient.AtLeast(await client.LatestInputsAsync(cancel));
+        var alerts = await client.ListAsync<Alert>("alerts", query, cancel);
+        Alert[] ordered = [.. alerts.Body.OrderBy(alert => (alert.Acknowledgement is not null, alert.WorstMarginDb))];
+        var list = time is null
+            ? new AlertList(ordered, (await client.ListAsync<NotEvaluated>("not-evaluated", query, cancel)).Body)
+            : new(ordered, [], (await client.GetAsync<AlertPage>($"alerts?limit=1&{query}", cancel)).Body.NotEvaluated);
         if (output.Format is OutputFormat.Csv || (following && output.Format is OutputFormat.Json))
         {
             Notices.NotEvaluated(list.NotEvaluated);
@@ -52,7 +73,7 @@ internal sealed class AlertsCommand : Command
 
         if (!following)
         {
-            return ExitCode.For(list.Items.Count, list.NotEvaluated.Count);
+            return ExitCode.For(list.Items.Count, list.Unknown());
         }
 
         await FollowAsync(client, list, alerts.Positions.First(at => at.Feed == Feeds.Alerts).Position, output.Format);
@@ -99,10 +120,7 @@ internal sealed class AlertsCommand : Command
         }
 
         using var screen = new Screen(stream, output.IsTerminal);
-        screen.Verdict(
-            ReportWording.Verdict(list.Items.Count, list.NotEvaluated.Count),
-            ExitCode.For(list.Items.Count, list.NotEvaluated.Count)
-        );
+        screen.Verdict(ReportWording.Verdict(list.Items.Count, list.Unknown()), ExitCode.For(list.Items.Count, list.Unknown()));
         screen.Table(
             "Open alerts",
             list.Items,
@@ -110,7 +128,8 @@ internal sealed class AlertsCommand : Command
             ("Victim", alert => alert.Victim),
             ("Margin dB", alert => alert.WorstMarginDb),
             ("Culprits", alert => ReportTable.Few(alert.Culprits)),
-            ("Raised", alert => $"{alert.RaisedAt:u}")
+            ("Raised", alert => $"{alert.RaisedAt:u}"),
+            ("Acknowledged by", alert => alert.Acknowledgement?.By)
         );
         ReportTable.WriteNotEvaluated(list.NotEvaluated, screen);
     }

@@ -3,7 +3,6 @@ using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
 using Aiem.Formats.Input;
-using Aiem.Formats.Json;
 
 namespace Aiem.Cli.Client;
 
@@ -36,20 +35,7 @@ internal sealed class ImportCommand : Command
         Notices.Warn([.. loaded.Warnings, .. outcome.Links?.Warnings ?? []]);
         Notices.NotEvaluated(outcome.Links?.NotEvaluated ?? []);
         Notices.List("Assumed", loaded.Assumptions);
-        output.Write(stream =>
-        {
-            if (output.Format is OutputFormat.Json)
-            {
-                JsonOutput.Write(outcome, stream);
-                return;
-            }
-
-            using var screen = new Screen(stream, output.IsTerminal);
-            foreach (var line in Describe(outcome, loaded.Study))
-            {
-                screen.Line(line);
-            }
-        });
+        output.Write(outcome, (_, screen) => Describe(outcome, loaded.Study).ToList().ForEach(line => screen.Line(line)));
 
         // The import succeeded. What it revealed is for 'aiem alerts' to say.
         return ExitCode.Clean;
@@ -84,6 +70,11 @@ internal sealed class ImportCommand : Command
             }
         }
 
+        if (outcome is not { OpenAlerts: { } openAlerts, NotEvaluated: { } notEvaluated })
+        {
+            yield break;
+        }
+
         if (study.Channels.Count > 0)
         {
             yield return $"Channels: {PlainText.Count(study.Channels.Count, "pair")}, in the plan '{ChannelPlan.ImportedName}'.";
@@ -96,8 +87,8 @@ internal sealed class ImportCommand : Command
                 : "Rules: unchanged.";
         }
 
-        yield return $"The register now has {PlainText.Count(outcome.OpenAlerts, "open alert")}"
-            + (outcome.NotEvaluated > 0 ? $", and {PlainText.Count(outcome.NotEvaluated, "link")} not evaluated." : ".")
-            + (outcome.OpenAlerts + outcome.NotEvaluated > 0 ? " 'aiem alerts' lists them." : "");
+        yield return $"The register now has {PlainText.Count(openAlerts, "open alert")}"
+            + (notEvaluated > 0 ? $", and {PlainText.Count(notEvaluated, "link")} not evaluated." : ".")
+            + (openAlerts + notEvaluated > 0 ? " 'aiem alerts' lists them." : "");
     }
 }

@@ -3,8 +3,8 @@ using Aiem.Cli.Terminal;
 
 namespace Aiem.Cli.Client;
 
-/// <summary>What an import did. A part that the study did not have is null.</summary>
-internal sealed record ImportOutcome(ImportResult? Links, ImportResult? Patterns, bool? RulesChanged, int OpenAlerts, int NotEvaluated);
+/// <summary>What an import did. A part that the study did not have is null, and so are the alerts for a role that may not read them.</summary>
+internal sealed record ImportOutcome(ImportResult? Links, ImportResult? Patterns, bool? RulesChanged, int? OpenAlerts, int? NotEvaluated);
 
 /// <summary>
 /// Sends a study's channels, patterns, rules and links to the services that own them. Each stores its part whole or not at all,
@@ -24,6 +24,11 @@ internal sealed class StudyImport(AiemClient client, Study study)
     /// <summary>Returns once the alerts reflect the import.</summary>
     public async Task<ImportOutcome> RunAsync(CancellationToken cancel)
     {
+        if ((await client.GetAsync<Identity>("me", cancel)).Body.Role is Role.Applicant)
+        {
+            return await FileApplicationsAsync(cancel);
+        }
+
         var storedRules = await client.GetAsync<RuleSet>("rules", cancel);
         var rulesDiffer = study.Rules is not null && !AiemJson.SameContent(study.Rules, storedRules.Body);
         var setsRules = rulesDiffer || (study.Rules is not null && storedRules.ETag is NeverSet);
@@ -51,6 +56,16 @@ internal sealed class StudyImport(AiemClient client, Study study)
         var status = await client.GetAsync<EngineStatus>($"engine?{atLeast}", cancel);
         var alerts = await client.GetAsync<AlertPage>($"alerts?limit=1&{atLeast}", cancel);
         return new(links, patterns, study.Rules is null ? null : rulesDiffer, status.Body.OpenAlerts, alerts.Body.NotEvaluated);
+    }
+
+    private async Task<ImportOutcome> FileApplicationsAsync(CancellationToken cancel)
+    {
+        var links = await SendLinksAsync(dryRun: false, cancel)
+            ?? throw new CommandException("An applicant can import only links, and there are none.");
+        string[] passedOver = study is { Patterns: [], Rules: null, Channels: [] }
+            ? []
+            : ["Only the links were sent: an applicant cannot store patterns, rules or channels."];
+        return new(links with { Warnings = [.. links.Warnings, .. passedOver] }, null, null, null, null);
     }
 
     /// <returns>Whether patterns or rules are to be stored.</returns>

@@ -40,7 +40,7 @@ internal sealed class Platform : IAsyncDisposable
         apps = [.. Services.Select(service => Build(service, settings))];
     }
 
-    /// <summary>In the order of their dependence: none calls one that comes after it.</summary>
+    /// <summary>In the order of their dependence: none needs one that comes after it in order to start.</summary>
     public static ServiceDefinition[] Services { get; } =
     [new LinkRegistryService(), new PatternCatalogService(), new InterferenceEngineService(), new PlannerService(), new GatewayService()];
 
@@ -79,10 +79,14 @@ internal sealed class Platform : IAsyncDisposable
         }
     }
 
+    private static IEnumerable<KeyValuePair<string, string?>> OptionalSettings() =>
+        new ConfigurationBuilder().AddEnvironmentVariables().Build().GetSection("Aiem").AsEnumerable();
+
     private WebApplication Build(ServiceDefinition service, Dictionary<string, string?> settings)
     {
         var builder = ServiceHost.CreateBuilder(args: null);
-        builder.Configuration.AddInMemoryCollection(settings);
+        // The optional settings are the same here as apart.
+        builder.Configuration.AddInMemoryCollection(OptionalSettings()).AddInMemoryCollection(settings);
         builder.Services.AddSingleton<IHostLifetime, HostedLifetime>();
         listeners[service.Name].HandTo(builder.WebHost);
         if (service is GatewayService)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Aiem.Formats.Input;
+using Aiem.Formats.Json;
 using Microsoft.Win32.SafeHandles;
 
 namespace Aiem.Cli.Terminal;
@@ -12,6 +13,7 @@ internal enum OutputFormat
     Xlsx,
     GeoJson,
     Kml,
+    Zip,
 }
 
 /// <summary>The --format and --output of a command.</summary>
@@ -49,13 +51,7 @@ internal sealed class OutputOptions
             .Cast<OutputFormat?>()
             .FirstOrDefault(choice => path.EndsWith(ExtensionOf(choice!.Value), StringComparison.OrdinalIgnoreCase));
         var chosen = byExtension ?? asked ?? throw new CommandException($"--output {path}: the name must end in {Extensions}.");
-        var problem =
-            Directory.Exists(path) ? "it is a folder"
-            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? "its folder does not exist"
-            : inputs.Any(input => input.Length > 0 && Output.RealPath(input) == Output.RealPath(path))
-                ? "it is one of the inputs, and would be overwritten"
-            : null;
-        return problem is null ? new(chosen, path) : throw new CommandException($"--output {path}: {problem}.");
+        return Output.To(path, chosen, inputs);
     }
 
     private static string NameOf(OutputFormat format) => format.ToString().ToLowerInvariant();
@@ -68,6 +64,18 @@ internal sealed record Output(OutputFormat Format, string? FilePath)
 {
     public bool IsTerminal => FilePath is null && !Console.IsOutputRedirected;
 
+    /// <param name="inputs">Files that must not be overwritten.</param>
+    public static Output To(string path, OutputFormat format, IEnumerable<string> inputs)
+    {
+        var problem =
+            Directory.Exists(path) ? "it is a folder"
+            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? "its folder does not exist"
+            : inputs.Any(input => input.Length > 0 && RealPath(input) == RealPath(path))
+                ? "it is one of the inputs, and would be overwritten"
+            : null;
+        return problem is null ? new(format, path) : throw new CommandException($"--output {path}: {problem}.");
+    }
+
     /// <summary>Standard output, as a stream that fails once nobody reads it. The console's own would swallow that for ever.</summary>
     public static Stream OpenPipe() =>
         !OperatingSystem.IsWindows()
@@ -79,6 +87,21 @@ internal sealed record Output(OutputFormat Format, string? FilePath)
         new FileInfo(path) is { LinkTarget: not null } link
             ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
             : Path.GetFullPath(path);
+
+    /// <summary>For a result that is either JSON or a screen.</summary>
+    public void Write<T>(T result, Action<T, Screen> show)
+        where T : class =>
+        Write(stream =>
+        {
+            if (Format is OutputFormat.Json)
+            {
+                JsonOutput.Write(result, stream);
+                return;
+            }
+
+            using var screen = new Screen(stream, IsTerminal);
+            show(result, screen);
+        });
 
     /// <summary>A file appears whole or not at all, so a failure never destroys an earlier result.</summary>
     public void Write(Action<Stream> write)

@@ -16,6 +16,7 @@ public static class LinkChecks
         check.Id("id", link.Id);
         check.Text("licensee", link.Licensee);
         check.Id("callSign", link.CallSign);
+        check.Id("replaces", link.Replaces);
         check.Bandwidth("bandwidthMHz", link.BandwidthMHz);
         CheckNotes(link.Notes, check);
         CheckStation(link.A, check.Within("a."));
@@ -25,6 +26,11 @@ public static class LinkChecks
         if ((link.A.TxFrequencyMHz ?? link.A.TxPowerDbm ?? link.B.TxFrequencyMHz ?? link.B.TxPowerDbm) is null)
         {
             check.Refuse("a.txFrequencyMHz", "neither end transmits; give one of them a frequency and a power");
+        }
+
+        if (link.Replaces == link.Id)
+        {
+            check.Refuse("replaces", "a link cannot replace itself; give the application an id of its own");
         }
 
         if (AreInOnePlace(link.A, link.B))

@@ -70,6 +70,14 @@ public sealed class JsonFields
     public string? OptionalText(string name) =>
         Take(name) is { } value && AsText(value, name) is var text && !string.IsNullOrWhiteSpace(text) ? text : null;
 
+    public DateTimeOffset Time(string name) => OptionalTime(name) ?? Missing(name, DateTimeOffset.MaxValue);
+
+    public DateTimeOffset? OptionalTime(string name) =>
+        Take(name) is not { } value ? null
+        : value.ValueKind is not JsonValueKind.String ? Wrong(value, name, Instants.Expected, DateTimeOffset.MaxValue)
+        : value.GetString()!.Trim() is not { Length: > 0 } text ? null
+        : Instants.Parse(text) ?? Wrong(value, name, Instants.Expected, DateTimeOffset.MaxValue);
+
     public bool? OptionalFlag(string name) =>
         Take(name) switch
         {

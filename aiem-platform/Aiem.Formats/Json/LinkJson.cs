@@ -26,6 +26,8 @@ public static class LinkJson
             Status = fields.OptionalChoice<LinkStatus>("status") ?? LinkStatus.Proposed,
             Licensee = fields.OptionalText("licensee"),
             CallSign = fields.OptionalText("callSign"),
+            Replaces = fields.OptionalText("replaces"),
+            ExpiresAt = fields.OptionalTime("expiresAt"),
             Notes = fields.OptionalNested("notes", notes => notes.AllTexts()) is { Count: > 0 } notes ? notes : null,
             Polarization = fields.Choice<Polarization>("polarization"),
             BandwidthMHz = fields.Number("bandwidthMHz"),

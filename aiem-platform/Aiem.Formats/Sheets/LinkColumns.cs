@@ -1,3 +1,5 @@
+using Aiem.Formats.Input;
+
 namespace Aiem.Formats.Sheets;
 
 /// <summary>A quantity that a column of a link table can hold.</summary>
@@ -10,6 +12,10 @@ internal sealed record LinkField(string Path, string Name, Func<Link, Station, o
     public static readonly LinkField Status = new("status", "status", (link, _) => AiemJson.NameOf(link.Status));
     public static readonly LinkField Licensee = new("licensee", "licensee", (link, _) => link.Licensee);
     public static readonly LinkField CallSign = new("callSign", "call sign", (link, _) => link.CallSign);
+    public static readonly LinkField Replaces = new("replaces", "replaced link", (link, _) => link.Replaces);
+    public static readonly LinkField ExpiresAt = new("expiresAt", "expiry", (link, _) =>
+        link.ExpiresAt is { } end ? Instants.Format(end) : null
+    );
     public static readonly LinkField Polarization = new("polarization", "polarization", (link, _) => link.Polarization.ToString());
     public static readonly LinkField Bandwidth = new("bandwidthMHz", "bandwidth", (link, _) => link.BandwidthMHz, MayBeThousands: true);
 
@@ -51,7 +57,8 @@ internal sealed record LinkField(string Path, string Name, Func<Link, Station, o
 
     public bool IsNote => Path.StartsWith("notes.", StringComparison.Ordinal);
 
-    public bool IsText => IsNote || new[] { Id, Status, Licensee, CallSign, Polarization, Site, Radio, Pattern, Model }.Contains(this);
+    public bool IsText =>
+        IsNote || new[] { Id, Status, Licensee, CallSign, Replaces, ExpiresAt, Polarization, Site, Radio, Pattern, Model }.Contains(this);
 }
 
 internal enum LinkEnd

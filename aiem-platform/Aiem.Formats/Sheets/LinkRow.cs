@@ -50,6 +50,8 @@ internal sealed partial class LinkRow(
             // Links that shared a placeholder would pass for one licensee's, and be excused from each other.
             Licensee = Text(LinkField.Licensee) is { } licensee && !Placeholders.Include(licensee) ? licensee : null,
             CallSign = Text(LinkField.CallSign),
+            Replaces = Text(LinkField.Replaces),
+            ExpiresAt = ReadExpiry(),
             Notes = notes.Count > 0 ? notes : null,
             Polarization = ReadPolarization(),
             BandwidthMHz = ReadBandwidthMHz(),
@@ -135,6 +137,18 @@ internal sealed partial class LinkRow(
         }
 
         return status ?? conventions.Status;
+    }
+
+    private DateTimeOffset? ReadExpiry()
+    {
+        var text = Text(LinkField.ExpiresAt);
+        var expiry = text is null ? null : Instants.Parse(text);
+        if (text is not null && expiry is null)
+        {
+            Refuse(LinkField.ExpiresAt, LinkEnd.None, Instants.WhyNot(text));
+        }
+
+        return expiry;
     }
 
     private Polarization ReadPolarization()

@@ -10,7 +10,7 @@ public static class LinkTableWriter
     {
         LinkColumn[] columns =
         [
-            .. TableLayout.Columns.Where(column => column.Field != LinkField.CallSign || links.Any(link => link.CallSign is not null)),
+            .. TableLayout.Columns.Except(TableLayout.OptionalColumns.Where(column => links.All(link => column.ValueIn(link) is null))),
             .. LinkSheet.NoteColumnsFor(links, isReserved: _ => true),
         ];
         using var csv = new SafeCsvWriter(output);

@@ -64,6 +64,9 @@ internal static class TableLayout
             "ti thresholdinterference receiverthresholdinterference umbralinterferencia"
         ),
         new(LinkField.CallSign, "Call sign", null, "callsign indicativo distintivo"),
+        // These two have few names, since a column that is merely headed "Expires" must stay a note and end no licence.
+        new(LinkField.Replaces, "Replaces link", null, "replaceslink reemplazaenlace"),
+        new(LinkField.ExpiresAt, "Expires at (UTC)", null, "expiresatutc venceutc"),
     ];
 
     /// <summary>Not in the template, as it repeats the other end's transmitter. It is only checked against that.</summary>
@@ -75,12 +78,18 @@ internal static class TableLayout
             + "frecuenciarx rxfrecuencia frecrx rxfrec frecuenciarecepcion frecrecepcion"
     );
 
-    /// <summary>The template's columns: the link's own, station A, station B, and the call sign.</summary>
+    /// <summary>Written only for links that use them.</summary>
+    public static readonly LinkColumn[] OptionalColumns =
+    [
+        .. Quantities.SkipWhile(quantity => quantity.Field != LinkField.CallSign).Select(quantity => ColumnOf(quantity, LinkEnd.None)),
+    ];
+
+    /// <summary>The link's own columns, station A, station B, and the optional ones.</summary>
     public static readonly LinkColumn[] Columns =
     [
         .. Quantities.TakeWhile(quantity => !quantity.IsOfStation).Select(quantity => ColumnOf(quantity, LinkEnd.None)),
         .. from end in new[] { LinkEnd.A, LinkEnd.B } from quantity in Quantities where quantity.IsOfStation select ColumnOf(quantity, end),
-        ColumnOf(Quantities[^1], LinkEnd.None),
+        .. OptionalColumns,
     ];
 
     private static LinkColumn ColumnOf(TableQuantity quantity, LinkEnd end) =>

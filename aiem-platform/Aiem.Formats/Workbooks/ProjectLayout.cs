@@ -50,6 +50,8 @@ internal static class ProjectLayout
         new("Id", LinkField.Id),
         new("Estado", LinkField.Status),
         new("Indicativo", LinkField.CallSign),
+        new("Reemplaza enlace", LinkField.Replaces),
+        new("Vence (UTC)", LinkField.ExpiresAt),
         .. OptionalStationColumns(LinkEnd.A),
         .. OptionalStationColumns(LinkEnd.B),
     ];

@@ -16,12 +16,14 @@ public sealed record WorstMargin(string Victim, string Culprit, double MarginDb)
 public sealed class Admission
 {
     /// <param name="newcomers">The ids of the links that will be tried. Their present selves are left out of the network.</param>
-    public Admission(Network network, IEnumerable<string> newcomers)
+    /// <param name="receivers">Those of the network, if they are indexed already.</param>
+    public Admission(Network network, IEnumerable<string?> newcomers, TerminalIndex? receivers = null)
     {
-        Standing = network
-            .With(newcomers.Select(network.Find).OfType<Hop>().Select(hop => hop.Link with { Status = LinkStatus.Retired }), [])
-            .Network;
-        Receivers = TerminalIndex.OfReceivers.With([], Standing.Hops.SelectMany(hop => hop.Receivers));
+        var change = network.Without(newcomers);
+        Standing = change.Network;
+        Receivers = receivers is null
+            ? TerminalIndex.OfReceivers.With([], Standing.Hops.SelectMany(hop => hop.Receivers))
+            : change.ApplyTo(receivers);
         Sums = new(Standing);
     }
 
@@ -64,6 +66,17 @@ public sealed class Admission
             Analyzer.NotEvaluatedAround(after, hops, addedTo)
         );
     }
+
+    /// <summary>False if these cases, which are all against one standing receiver, surely do it no harm.</summary>
+    internal bool MayHarm(IEnumerable<Case> cases) =>
+        cases.Any(found => found.Harmful)
+        || cases
+            .Where(found => found.Kind is CaseKind.FarField)
+            .GroupBy(
+                found => new SumKey(found.Victim, Standing.Method.GroupOf(found.Interferer)),
+                found => Decibels.ToPower(found.LevelDbm)
+            )
+            .Any(sum => Sums.LeastMarginDb(sum.Key, sum.Sum()) <= 0);
 
     private (WorstMargin? Worst, IEnumerable<SumKey> AddedTo) WorstOfStanding(IReadOnlyList<Hop> hops, AnalysisOptions options)
     {

@@ -38,13 +38,7 @@ public sealed class LiveAnalysis
         CancellationToken cancel = default
     )
     {
-        var change = Network.With(links, patterns);
-        if (rules is not null)
-        {
-            var ruled = change.Network.Under(rules);
-            change = new(ruled, [.. Network.Hops], [.. ruled.Hops]);
-        }
-
+        var change = Network.With(links, patterns, rules);
         Network = change.Network;
         HashSet<string> concerned = [];
         var leaving = change.Removed.SelectMany(hop => hop.Receivers).ToList();

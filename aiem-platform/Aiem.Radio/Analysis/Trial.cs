@@ -11,11 +11,12 @@ public sealed class Trial
     private readonly Network after;
     private readonly HashSet<Hop> tried;
 
-    /// <param name="links">Each stands in for any link of its id.</param>
+    /// <param name="links">Each stands in for any link of its id, and a proposed one is tried without the link that it replaces.</param>
     public Trial(Network standing, IReadOnlyList<Link> links, IReadOnlyCollection<Pattern> patterns)
     {
-        var change = standing.With(links, patterns);
-        (before, after, tried) = (standing, change.Network, [.. change.Added]);
+        before = standing.Without(links.Where(link => link.Status is LinkStatus.Proposed).Select(link => link.Replaces)).Network;
+        var change = before.With(links, patterns);
+        (after, tried) = (change.Network, [.. change.Added]);
     }
 
     /// <summary>
@@ -46,7 +47,9 @@ public sealed class Trial
         var ids = hops.Select(hop => hop.Link.Id).ToHashSet();
         return report with
         {
-            CausesHarm = own.Any(verdict => verdict.Interfered) || others.Any(other => other.Harmed),
+            CausesHarm =
+                own.Any(verdict => verdict.Interfered)
+                || others.Any(other => other.NewlyHarmful.Length > 0 || other.Verdict.Cases.Any(found => found.Harmful)),
             Findings =
             [
                 .. Advice
@@ -58,7 +61,24 @@ public sealed class Trial
         };
     }
 
-    private ILookup<Terminal, Case> CasesAgainstOthers(Hop[] hops, TerminalIndex receivers) =>
+    /// <summary>Only the harm that the tried links answer for, which spares the sums of the receivers that have room.</summary>
+    /// <param name="admission">Of the standing network. It has assessed these links.</param>
+    internal (List<CaseResult> Cases, List<AggregateResult> Aggregates) Harm(Admission admission, AnalysisOptions options)
+    {
+        var own = Analyzer.Judge(after, [.. tried.SelectMany(hop => hop.Receivers)], options);
+        var others = CasesAgainstOthers(tried, admission.Receivers)
+            .Where(admission.MayHarm)
+            .AsParallel()
+            .WithCancellation(options.Cancellation)
+            .Select(cases => JudgeOther(cases.Key, [.. cases], allCases: false))
+            .ToArray();
+        return (
+            [.. own.Concat(others.Select(other => other.Verdict)).SelectMany(verdict => verdict.Cases)],
+            [.. own.SelectMany(verdict => verdict.Aggregates), .. others.SelectMany(other => other.NewlyHarmful)]
+        );
+    }
+
+    private ILookup<Terminal, Case> CasesAgainstOthers(IEnumerable<Hop> hops, TerminalIndex receivers) =>
         (
             from interferer in hops.SelectMany(hop => hop.Transmitters)
             from victim in receivers.Near(interferer.Place, interferer.TxFrequencyMHz, after.Method.VictimsOf(interferer))
@@ -67,7 +87,7 @@ public sealed class Trial
             select found.Value
         ).ToLookup(found => found.Victim);
 
-    private (Verdict Verdict, bool Harmed) JudgeOther(Terminal victim, Case[] cases, bool allCases)
+    private (Verdict Verdict, AggregateResult[] NewlyHarmful) JudgeOther(Terminal victim, Case[] cases, bool allCases)
     {
         var groups = cases
             .Where(found => found.Kind is CaseKind.FarField)
@@ -84,7 +104,7 @@ public sealed class Trial
         // The receiver's C/I would be that of the touched cases alone, and so mislead.
         var verdict = tally.Conclude();
         verdict = verdict with { Receiver = verdict.Receiver! with { CarrierToInterferenceDb = null, ThresholdDegradationDb = null } };
-        return (verdict, cases.Any(found => found.Harmful) || verdict.Aggregates.Any(sum => sum.Harmful && IsNewHarm(victim, sum)));
+        return (verdict, [.. verdict.Aggregates.Where(sum => sum.Harmful && IsNewHarm(victim, sum))]);
     }
 
     /// <summary>A newcomer does not answer for a sum that was over its limit already, unless it makes it noticeably worse.</summary>

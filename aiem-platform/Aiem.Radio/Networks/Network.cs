@@ -20,14 +20,14 @@ public sealed class Network
 
     private Network(RuleSet rules, ImmutableDictionary<string, RadiationPattern> patterns)
     {
-        Method = InterferenceMethod.For(rules);
+        (Rules, Method) = (rules, InterferenceMethod.For(rules));
         (this.patterns, hops, incomplete) = (patterns, HopList.Empty, HopList.Empty);
         (Transmitters, Towers) = (TerminalIndex.OfTransmitters, new(Method.SameTowerKm));
     }
 
     private Network(Network before, ImmutableDictionary<string, RadiationPattern> patterns, Hop[] removed, Hop[] added)
     {
-        (Method, this.patterns) = (before.Method, patterns);
+        (Rules, Method, this.patterns) = (before.Rules, before.Method, patterns);
         var transmitters = new Lazy<TerminalIndex>(() =>
             before.Transmitters.With(removed.SelectMany(hop => hop.Transmitters), added.SelectMany(hop => hop.Transmitters))
         );
@@ -41,6 +41,8 @@ public sealed class Network
         Towers = before.Towers.With(removed.SelectMany(hop => hop.Ends), added.SelectMany(hop => hop.Ends));
         Transmitters = transmitters.Value;
     }
+
+    public RuleSet Rules { get; }
 
     public InterferenceMethod Method { get; }
 
@@ -73,6 +75,21 @@ public sealed class Network
             .Near(victim.Place, victim.RxFrequencyMHz, Method.InterferersOf(victim))
             .Select(interferer => Method.Judge(victim, interferer))
             .OfType<Case>();
+
+    /// <summary>As <see cref="With(IEnumerable{Link}, IReadOnlyCollection{Pattern})"/>. Under new rules every hop has left and come.</summary>
+    /// <param name="rules">Null if they have not changed.</param>
+    public NetworkChange With(IEnumerable<Link> changedLinks, IReadOnlyCollection<Pattern> changedPatterns, RuleSet? rules)
+    {
+        var change = With(changedLinks, changedPatterns);
+        return rules is not null && change.Network.Under(rules) is var ruled ? new(ruled, [.. Hops], [.. ruled.Hops]) : change;
+    }
+
+    /// <summary>The network less these links. An id that it does not hold is passed over.</summary>
+    public NetworkChange Without(IEnumerable<string?> linkIds)
+    {
+        Hop[] removed = [.. linkIds.OfType<string>().Distinct().Select(Find).OfType<Hop>()];
+        return new(removed.Length == 0 ? this : new Network(this, patterns, removed, []), removed, []);
+    }
 
     /// <summary>The same links and patterns under other rules.</summary>
     public Network Under(RuleSet rules) => new Network(rules, patterns).With(Hops.Select(hop => hop.Link), []).Network;
@@ -121,4 +138,9 @@ public sealed class Network
 }
 
 /// <summary>A network after a change, with the hops that left and came. A changed link is in both lists.</summary>
-public sealed record NetworkChange(Network Network, IReadOnlyList<Hop> Removed, IReadOnlyList<Hop> Added);
+public sealed record NetworkChange(Network Network, IReadOnlyList<Hop> Removed, IReadOnlyList<Hop> Added)
+{
+    /// <summary>The network's receivers after the change, from those before it.</summary>
+    public TerminalIndex ApplyTo(TerminalIndex receivers) =>
+        receivers.With(Removed.SelectMany(hop => hop.Receivers), Added.SelectMany(hop => hop.Receivers));
+}

@@ -1,3 +1,5 @@
+using Aiem.ServiceDefaults.Http;
+
 namespace Aiem.ServiceDefaults.Hosting;
 
 /// <summary>Keeps background work going through outages. It says once that the work has stopped and why, and once that it goes on.</summary>
@@ -38,7 +40,8 @@ public sealed partial class Perseverance(string work, ILogger logger)
         {
             // An outage needs no stack trace. Anything else is a fault, and does.
             var expected =
-                PostgresAddress.IsOutage(error) || error is HttpRequestException or OperationCanceledException or TimeoutException;
+                PostgresAddress.IsOutage(error)
+                || error is HttpRequestException or OperationCanceledException or TimeoutException or RefusalException;
             LogStopped(logger, expected ? null : error, work, error.GetBaseException().Message);
         }
     }

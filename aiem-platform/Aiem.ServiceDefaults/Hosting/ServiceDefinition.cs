@@ -28,10 +28,14 @@ public abstract class ServiceDefinition
     public virtual void AddServices(IServiceCollection services, ServiceSettings settings) { }
 
     /// <summary>Decides who gets in. Only the gateway faces callers; every other service takes the service secret alone.</summary>
-    public virtual void Admit(WebApplication app) => app.UseServiceSecret();
+    public virtual void Admit(WebApplication app) => Caller.UseServiceSecret(app);
 
     /// <param name="api">The routes under /api/v1.</param>
     public abstract void MapRoutes(RouteGroupBuilder api);
+
+    /// <summary>Runs in the transaction that restores the service's events, for documents that must commit with them.</summary>
+    public virtual Task OnRestoringAsync(JournalTransaction transaction, ArchiveManifest archive, CancellationToken cancel) =>
+        Task.CompletedTask;
 
     /// <summary>Runs once the store is open, before any call is taken.</summary>
     public virtual Task PrepareAsync(IServiceProvider services, CancellationToken cancel) => Task.CompletedTask;

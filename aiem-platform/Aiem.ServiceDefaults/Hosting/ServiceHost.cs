@@ -1,3 +1,4 @@
+using Aiem.ServiceDefaults.Auditing;
 using Aiem.ServiceDefaults.Http;
 using Aiem.ServiceDefaults.Messaging;
 using Aiem.ServiceDefaults.Storage;
@@ -73,7 +74,9 @@ public static class ServiceHost
         app.UseHealthRoutes();
         service.Admit(app);
         app.UseRouting();
+        app.UseRouteAccess();
         service.MapRoutes(app.MapGroup(ApiRoot));
+        JournalRoutes.Map(app.MapGroup(ApiRoot));
         return app;
     }
 

@@ -22,12 +22,16 @@ public sealed class ServiceSettings(IConfiguration configuration)
     public static Uri? ParseBroker(string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "amqp" or "amqps" ? uri : null;
 
-    public Uri AddressOf(string service) =>
-        Parse(
-            $"Services:{service}",
-            text => Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" ? uri : null,
-            "an address such as http://host:8080"
-        );
+    public static Uri? ParseWebAddress(string text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" ? uri : null;
+
+    /// <summary>The name of the environment variable that holds a setting.</summary>
+    public static string Variable(string name) => $"Aiem__{name.Replace(":", "__", StringComparison.Ordinal)}";
+
+    public Uri AddressOf(string service) => Parse($"Services:{service}", ParseWebAddress, "an address such as http://host:8080");
+
+    /// <summary>Null if it is not set.</summary>
+    public string? Text(string name) => configuration[$"Aiem:{name}"] is { Length: > 0 } text ? text : null;
 
     public string Secret(string name) =>
         Parse(
@@ -37,15 +41,13 @@ public sealed class ServiceSettings(IConfiguration configuration)
         );
 
     public int Number(string name, int usual) =>
-        configuration[$"Aiem:{name}"] is not { Length: > 0 } text ? usual
+        Text(name) is not { } text ? usual
         : int.TryParse(text, out var number) && number > 0 ? number
         : throw new StartupException($"The setting {Variable(name)} is not valid: it must be a whole number above 0.");
 
-    private T Parse<T>(string name, Func<string, T?> parse, string expected)
+    public T Parse<T>(string name, Func<string, T?> parse, string expected)
         where T : class =>
-        configuration[$"Aiem:{name}"] is not { Length: > 0 } text
+        Text(name) is not { } text
             ? throw new StartupException($"The setting {Variable(name)} is missing: it must be {expected}.")
             : parse(text) ?? throw new StartupException($"The setting {Variable(name)} is not valid: it must be {expected}.");
-
-    private static string Variable(string name) => $"Aiem__{name.Replace(":", "__", StringComparison.Ordinal)}";
 }

@@ -1,34 +1,50 @@
 using System.Security.Cryptography;
 using System.Text;
 using Aiem.ServiceDefaults.Hosting;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace Aiem.ServiceDefaults.Http;
 
 /// <summary>Who is calling, as the gateway vouches for it in headers that only a holder of the service secret can set.</summary>
-public static class Caller
+/// <param name="Role">Null for another service.</param>
+public sealed record Caller(string Name, Role? Role, string? Licensee)
 {
     /// <summary>The gateway removes every header with this prefix that a client sends.</summary>
     public const string HeaderPrefix = "Aiem-";
     public const string SecretHeader = "Aiem-Service-Secret";
 
-    /// <summary>Percent-encoded, since a name may hold anything and a header may not.</summary>
+    /// <summary>Percent-encoded, as the licensee is, since a name may hold anything and a header may not.</summary>
     public const string NameHeader = "Aiem-Caller";
     public const string RoleHeader = "Aiem-Role";
+    public const string LicenseeHeader = "Aiem-Licensee";
 
-    public static string NameOf(HttpContext http) =>
-        http.Request.Headers[NameHeader].ToString() is { Length: > 0 } name ? Uri.UnescapeDataString(name) : "service";
+    public static Caller Of(HttpContext http) => http.Features.GetRequiredFeature<Caller>();
 
     /// <summary>Refuses every call that lacks the deployment's secret.</summary>
-    public static void UseServiceSecret(this WebApplication app)
+    public static void UseServiceSecret(WebApplication app)
     {
         var expected = Digest(app.Services.GetRequiredService<ServiceSettings>().ServiceSecret);
         app.Use(
             (http, next) =>
-                CryptographicOperations.FixedTimeEquals(Digest(http.Request.Headers[SecretHeader].ToString()), expected)
-                    ? next(http)
-                    : throw new RefusalException(StatusCodes.Status401Unauthorized, "This service takes calls only through the gateway.")
+            {
+                var headers = http.Request.Headers;
+                if (!CryptographicOperations.FixedTimeEquals(Digest(headers[SecretHeader].ToString()), expected))
+                {
+                    throw new RefusalException(StatusCodes.Status401Unauthorized, "This service takes calls only through the gateway.");
+                }
+
+                http.Features.Set(new Caller(Text(NameHeader) ?? "service", RoleNamed(Text(RoleHeader)), Text(LicenseeHeader)));
+                return next(http);
+
+                string? Text(string header) => headers[header].ToString() is { Length: > 0 } text ? Uri.UnescapeDataString(text) : null;
+            }
         );
     }
+
+    private static Role? RoleNamed(string? name) =>
+        name is null
+            ? null
+            : AiemJson.Parse<Role>(name) ?? throw RefusalException.Forbidden("This service does not know the caller's role.");
 
     private static byte[] Digest(string secret) => SHA256.HashData(Encoding.UTF8.GetBytes(secret));
 }

@@ -13,6 +13,9 @@ public sealed record Reply(int Status, object Body, long? Version = null, string
     /// <summary>Only for a write that another service made.</summary>
     public FeedPosition? Position { get; init; }
 
+    /// <summary>The body with a secret in it, which only this answer shows. A repeat gets <see cref="Body"/>, and only that is stored.</summary>
+    public object? ShownOnce { get; init; }
+
     public static Reply Ok(object body, long? version = null) => new(StatusCodes.Status200OK, body, version);
 
     /// <param name="collection">Such as "links".</param>
@@ -46,16 +49,16 @@ public sealed class Commands(Journal journal)
     /// <param name="feed">The feed whose position the answer carries.</param>
     public async Task<IResult> RunAsync(HttpContext http, string feed, Func<JournalTransaction, Task<Reply>> decide)
     {
-        var caller = Caller.NameOf(http);
+        var caller = Caller.Of(http);
         var key = HttpMethods.IsPost(http.Request.Method) ? http.Request.Headers[IdempotencyHeader].ToString() : "";
         if (key.Length > LongestKey)
         {
             throw RefusalException.Invalid(IdempotencyHeader, $"it is longer than {LongestKey} characters");
         }
 
-        var (id, fingerprint) = key.Length == 0 ? ("", "") : (Digest([Encoding.UTF8.GetBytes($"{caller}\n{key}")]), FingerprintOf(http));
+        var (id, fingerprint) = key.Length == 0 ? ("", "") : (ReceiptId(caller, key), FingerprintOf(http));
         return await journal.WriteAsync(
-            caller,
+            caller.Name,
             async transaction =>
             {
                 if (id.Length > 0 && await transaction.Session.LoadAsync<Receipt>(id, http.RequestAborted) is { } first)
@@ -77,7 +80,12 @@ public sealed class Commands(Journal journal)
                     transaction.Session.Store(receipt);
                 }
 
-                return receipt;
+                return reply.ShownOnce is null
+                    ? receipt
+                    : receipt with
+                    {
+                        Body = JsonSerializer.Serialize(reply.ShownOnce, AiemJson.Options),
+                    };
             },
             http.RequestAborted
         );
@@ -96,6 +104,12 @@ public sealed class Commands(Journal journal)
             return new(refusal.Status, refusal.ToAnswer());
         }
     }
+
+    /// <summary>Names need not be unique, so a caller must not reach the answers of a namesake that has other rights.</summary>
+    private static string ReceiptId(Caller caller, string key) =>
+        Digest([
+            Encoding.UTF8.GetBytes($"{caller.Name}\n{key}" + (caller.Role is Role.Admin ? "" : $"\n{caller.Role}\n{caller.Licensee}")),
+        ]);
 
     private static string FingerprintOf(HttpContext http) =>
         Digest([

@@ -45,6 +45,7 @@ public static class FeedRoutes
             )
             .WithName($"follow{char.ToUpperInvariant(feed[0])}{feed[1..]}")
             .WithTags("feeds")
+            .Needs(Access.ReadEverything)
             .WithSummary($"The events of the {feed} feed, in order. With Accept: text/event-stream, live.")
             .Produces<Page<FeedEvent>>(StatusCodes.Status200OK, MediaTypeNames.Application.Json, MediaTypeNames.Text.EventStream)
             .Refuses(StatusCodes.Status409Conflict);

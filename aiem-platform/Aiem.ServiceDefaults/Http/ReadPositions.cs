@@ -12,7 +12,16 @@ public static class ReadPositions
 {
     public const string Parameter = "atLeast";
 
-    private static readonly string[] PublicFeeds = [Feeds.Links, Feeds.Paths, Feeds.Patterns, Feeds.Rules, Feeds.Alerts, Feeds.Plans];
+    private static readonly string[] PublicFeeds =
+    [
+        Feeds.Links,
+        Feeds.Paths,
+        Feeds.Patterns,
+        Feeds.Rules,
+        Feeds.Alerts,
+        Feeds.Acknowledgements,
+        Feeds.Plans,
+    ];
 
     /// <summary>For a read of the service's own feed.</summary>
     public static TBuilder Reflects<TBuilder>(this TBuilder routes, string feed)
@@ -32,7 +41,7 @@ public static class ReadPositions
                 async (context, next) =>
                 {
                     var http = context.HttpContext;
-                    RefuseUnusableQuery(http.Request.Query);
+                    RefuseUnusableQuery(http);
                     var reached = await WaitAsync(http, [.. Wanted(http.Request).Where(wanted => feeds.Contains(wanted.Feed))], progress);
                     http.Response.Headers[FeedPosition.Header] = string.Join(
                         ", ",
@@ -79,12 +88,13 @@ public static class ReadPositions
                     : throw RefusalException.Invalid(Parameter, $"{PlainText.Quote(text)} is not a position such as links:42")
             );
 
-    private static void RefuseUnusableQuery(IQueryCollection query)
+    private static void RefuseUnusableQuery(HttpContext http)
     {
+        var query = http.Request.Query;
         // Answering with the present would pass it off as the past.
-        if (query.ContainsKey("asOf"))
+        if (query.ContainsKey(AsOf.Parameter) && http.GetEndpoint()?.Metadata.GetMetadata<ReadsThePast>() is null)
         {
-            throw RefusalException.Invalid("asOf", "this version cannot read the past; the feeds hold every event");
+            throw RefusalException.Invalid(AsOf.Parameter, "this route cannot read the past; links, patterns, rules and alerts can");
         }
 
         if (query.FirstOrDefault(pair => pair.Value.ToString().Contains('\0')).Key is { } name)

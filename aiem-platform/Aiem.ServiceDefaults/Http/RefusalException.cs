@@ -8,6 +8,11 @@ public sealed class RefusalException(int status, string detail, IReadOnlyList<Pr
 {
     public int Status => status;
 
+    /// <summary>For a refused grant.</summary>
+    public IReadOnlyList<Cause>? Causes { get; init; }
+
+    public static RefusalException Forbidden(string detail) => new(StatusCodes.Status403Forbidden, detail);
+
     public static RefusalException NotFound(string detail) => new(StatusCodes.Status404NotFound, detail);
 
     public static RefusalException Conflict(string detail, IReadOnlyList<Problem>? problems = null) =>
@@ -30,6 +35,7 @@ public sealed class RefusalException(int status, string detail, IReadOnlyList<Pr
             Title = ReasonPhrases.GetReasonPhrase(status),
             Status = status,
             Detail = Message,
+            Causes = Causes,
             Errors = problems
                 ?.GroupBy(problem => problem.Field, problem => problem.Message)
                 .ToDictionary(field => field.Key, field => field.ToArray()),

@@ -24,23 +24,25 @@ public static class RequestFiles
     }
 
     /// <summary>Reads the body itself, or each multipart <c>file</c>, into a study.</summary>
-    public static async Task ReadStudyAsync(this HttpContext http, StudyBuilder study)
+    /// <param name="beforeProblems">For a refusal that goes before those of the input itself.</param>
+    public static async Task ReadStudyAsync(this HttpContext http, StudyBuilder study, Func<Task>? beforeProblems = null)
     {
-        AllowLargeBody(http);
+        AllowBody(http, MostImportBytes);
         var files =
             http.Request.GetTypedHeaders().ContentType?.Type == "multipart"
                 ? await ReadFormAsync(http)
                 : [await ReadAsync(BodyName, http.Request.Body, http.RequestAborted)];
         http.Features.Set(files);
         StudyReader.Read(files, study);
+        await (beforeProblems?.Invoke() ?? Task.CompletedTask);
         study.Log.ThrowIfRefused();
     }
 
-    public static void AllowLargeBody(HttpContext http)
+    public static void AllowBody(HttpContext http, long mostBytes)
     {
         if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } limit)
         {
-            limit.MaxRequestBodySize = MostImportBytes;
+            limit.MaxRequestBodySize = mostBytes;
         }
     }
 

@@ -32,13 +32,19 @@ internal sealed class Relay(Journal journal, IDocumentStore store, IBus bus, Ser
     private async Task PublishAsync(string feed, Perseverance attempt, CancellationToken cancel)
     {
         await using var session = store.LightweightSession();
-        var published = (await session.LoadAsync<RelayCheckpoint>(feed, cancel))?.Position ?? 0;
+        var published = await CheckpointAsync();
         while (true)
         {
             if (journal.Heads[feed].Position <= published)
             {
                 attempt.Succeeded();
                 await journal.Heads[feed].WaitForAsync(published + 1, cancel);
+            }
+
+            // A restore into an empty feed sets the checkpoint too, since the past is no news.
+            if (published == 0 && (published = await CheckpointAsync()) > 0)
+            {
+                continue;
             }
 
             var page = await journal.ReadAsync(feed, published, PageSize, cancel);
@@ -52,5 +58,7 @@ internal sealed class Relay(Journal journal, IDocumentStore store, IBus bus, Ser
             await session.SaveChangesAsync(cancel);
             attempt.Succeeded();
         }
+
+        async Task<long> CheckpointAsync() => (await session.LoadAsync<RelayCheckpoint>(feed, cancel))?.Position ?? 0;
     }
 }

@@ -11,6 +11,7 @@ public sealed class JournalTransaction
     private readonly ServiceDefinition service;
     private readonly Dictionary<string, FeedHead> heads;
     private readonly Dictionary<string, List<StreamEvent>> appended;
+    private readonly Dictionary<string, FeedHead> restored = [];
     private readonly string actor;
 
     internal JournalTransaction(
@@ -51,6 +52,25 @@ public sealed class JournalTransaction
         return PositionOf(feed);
     }
 
+    /// <summary>The feed's last committed event.</summary>
+    public FeedHead HeadOf(string feed) => heads[feed];
+
+    /// <summary>Stores events that have their stamps and hashes already, in the order in which they first happened.</summary>
+    internal async Task RestoreAsync(IAsyncEnumerable<StreamEvent> events, CancellationToken cancel)
+    {
+        var bulk = new BulkAppend(Session, Journal.SchemaOf(service));
+        await foreach (var part in events.Chunk(EventsPerStatement).WithCancellation(cancel))
+        {
+            await StoreAsync(part, bulk, cancel);
+            foreach (var (_, happened) in part)
+            {
+                restored[happened.Feed] = new(happened.Feed, happened.Position, happened.At, happened.Hash);
+            }
+        }
+
+        Session.Store<FeedHead>(restored.Values);
+    }
+
     /// <summary>Forgets what was appended so far.</summary>
     public void Discard()
     {
@@ -64,12 +84,14 @@ public sealed class JournalTransaction
     /// <returns>The heads that moved.</returns>
     internal async Task<List<FeedHead>> SealAsync(CancellationToken cancel)
     {
-        // One way for the whole transaction, since two feeds may share a stream.
+        // One way for the whole transaction, since two feeds may share a stream. Marten numbers rows stream by stream, so it is not
+        // used where that could put them out of the order of their feed, which an audit would take for tampering.
+        string[] streams = [.. appended.Values.SelectMany(events => events).Select(item => item.Stream)];
         var bulk =
-            appended.Values.Sum(events => events.Count) >= BulkAppend.FewestEvents
+            streams.Length >= BulkAppend.FewestEvents || (streams.Distinct().Count() is > 1 and var distinct && distinct < streams.Length)
                 ? new BulkAppend(Session, Journal.SchemaOf(service))
                 : null;
-        List<FeedHead> moved = [];
+        List<FeedHead> moved = [.. restored.Values];
         foreach (var (feed, events) in appended.Where(pair => pair.Value.Count > 0))
         {
             var (head, end) = (heads[feed], PositionOf(feed));

@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using System.Text.Json;
+using Aiem.ServiceDefaults.Auditing;
 using Aiem.ServiceDefaults.Hosting;
 using Aiem.ServiceDefaults.Http;
 using Aiem.ServiceDefaults.Messaging;
@@ -43,6 +44,8 @@ internal static class StoreSetup
             )
             .AddScoped(provider => provider.GetRequiredService<IDocumentStore>().QuerySession())
             .AddSingleton<Journal>()
+            .AddSingleton<Past>()
+            .AddSingleton<StoreAudit>()
             .AddHostedService<CommitListener>()
             .AddReadiness("store", async (provider, cancel) =>
             {

@@ -11,7 +11,13 @@ public readonly record struct StreamEvent(string Stream, FeedEvent Event);
 /// <summary>What the journal needs of a projection, whatever its document.</summary>
 public interface IStreamProjection
 {
+    /// <summary>Its table is mt_doc_ALIAS.</summary>
+    string Alias { get; }
+
     void Register(StoreOptions store, IEnumerable<string> ownIndexes);
+
+    /// <summary>The document that a whole stream leaves, if any.</summary>
+    object? Replay(string id, IEnumerable<FeedEvent> events);
 
     /// <summary>Does for events that were appended in bulk what Marten does for all others.</summary>
     Task ApplyAsync(IReadOnlyList<StreamEvent> events, BulkAppend bulk, CancellationToken cancel);
@@ -21,22 +27,28 @@ public interface IStreamProjection
 public abstract class StreamProjection<TDocument> : SingleStreamProjection<TDocument, string>, IStreamProjection
     where TDocument : class, IStreamDocument
 {
-    private readonly string alias;
     private readonly Type[] eventTypes;
 
     /// <param name="alias">Its table is mt_doc_ALIAS, whatever the document's class is called.</param>
     protected StreamProjection(string alias, params Type[] eventTypes)
     {
-        (this.alias, this.eventTypes) = (alias, eventTypes);
+        (Alias, this.eventTypes) = (alias, eventTypes);
         Array.ForEach(eventTypes, IncludeType);
     }
+
+    public string Alias { get; }
+
+    public object? Replay(string id, IEnumerable<FeedEvent> events) =>
+        events
+            .Where(happened => eventTypes.Contains(happened.GetType()))
+            .Aggregate((TDocument?)null, (document, happened) => After(document, id, happened));
 
     public sealed override TDocument? Evolve(TDocument? snapshot, string id, IEvent e) =>
         eventTypes.Contains(e.EventType) ? After(snapshot, id, (FeedEvent)e.Data) : snapshot;
 
     public void Register(StoreOptions store, IEnumerable<string> ownIndexes)
     {
-        var table = store.Schema.For<TDocument>().DocumentAlias(alias);
+        var table = store.Schema.For<TDocument>().DocumentAlias(Alias);
         foreach (var index in ownIndexes)
         {
             table.IgnoreIndex(index);
@@ -57,7 +69,7 @@ public abstract class StreamProjection<TDocument> : SingleStreamProjection<TDocu
             found.Id
         );
         await bulk.StoreAsync(
-            alias,
+            Alias,
             [
                 .. streams.Select(stream =>
                     (

@@ -43,6 +43,12 @@ public sealed record EngineStatus
 {
     public required InputPositions Inputs { get; init; }
 
+    /// <summary>When it had come so far. The alerts as of this time reflect exactly these inputs.</summary>
+    public DateTimeOffset? At { get; init; }
+
+    /// <summary>Rises whenever a release changes a formula.</summary>
+    public int AnalysisVersion { get; init; }
+
     /// <summary>The proposed and licensed links.</summary>
     public required int Links { get; init; }
 
@@ -72,4 +78,7 @@ public sealed record ProblemAnswer
 
     /// <summary>The messages for each field, under its JSON path, parameter name or cell.</summary>
     public IReadOnlyDictionary<string, string[]>? Errors { get; init; }
+
+    /// <summary>What stands in the way of a refused grant.</summary>
+    public IReadOnlyList<Cause>? Causes { get; init; }
 }

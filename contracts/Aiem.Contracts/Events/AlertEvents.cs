@@ -32,6 +32,12 @@ public sealed record InterferenceCleared : AlertEvent
     public required ClearedReason Reason { get; init; }
 }
 
+/// <summary>An engineer, or a waiver, acknowledged an alert. It is in a feed of its own, since the harm is as it was.</summary>
+public sealed record AlertAcknowledged : AlertEvent
+{
+    public required Alert Alert { get; init; }
+}
+
 /// <summary>
 /// withinLimits: the receiver is clean. receiverGone: it has left the analysis.
 /// notEvaluated: its link or a culprit's can no longer be judged, so the harm may well remain.

@@ -14,6 +14,7 @@ namespace Aiem.Contracts;
 [JsonDerivedType(typeof(InterferenceDetected), "InterferenceDetected")]
 [JsonDerivedType(typeof(InterferenceChanged), "InterferenceChanged")]
 [JsonDerivedType(typeof(InterferenceCleared), "InterferenceCleared")]
+[JsonDerivedType(typeof(AlertAcknowledged), "AlertAcknowledged")]
 [JsonDerivedType(typeof(PlanCompleted), "PlanCompleted")]
 public abstract record FeedEvent
 {
@@ -50,5 +51,6 @@ public static class Feeds
     public const string Patterns = "patterns";
     public const string Rules = "rules";
     public const string Alerts = "alerts";
+    public const string Acknowledgements = "acknowledgements";
     public const string Plans = "plans";
 }

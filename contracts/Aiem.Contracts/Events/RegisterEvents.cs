@@ -19,6 +19,9 @@ public sealed record LinkChanged : FeedEvent
 
     /// <summary>The id of the planning job, if the change applies its plan.</summary>
     public string? Plan { get; init; }
+
+    /// <summary>Absent if the change only records a fact.</summary>
+    public Decision? Decision { get; init; }
 }
 
 /// <summary>An import changed which of a licence's paths yield no link.</summary>

@@ -21,4 +21,37 @@ public sealed record Alert
     public required IReadOnlyList<AggregateResult> Aggregates { get; init; }
 
     public required DateTimeOffset RaisedAt { get; init; }
+
+    /// <summary>It ends when the alert gains a culprit, or worsens by 1 dB.</summary>
+    public Acknowledgement? Acknowledgement { get; init; }
+
+    /// <summary>The alert of an interfered receiver, from its harmful cases and aggregates.</summary>
+    public static Alert Of(
+        ReceiverResult receiver,
+        IEnumerable<CaseResult> cases,
+        IReadOnlyList<AggregateResult> aggregates,
+        DateTimeOffset raisedAt
+    ) =>
+        new()
+        {
+            Victim = receiver.Victim,
+            WorstMarginDb = receiver.WorstMarginDb,
+            Culprits = receiver.Culprits ?? [],
+            Causes = [.. cases.OrderBy(found => found.MarginDb).Take(MostCauses)],
+            Aggregates = aggregates,
+            RaisedAt = raisedAt,
+        };
+}
+
+/// <summary>Somebody has seen an alert, and accepts it as it stood.</summary>
+public sealed record Acknowledgement
+{
+    public required string By { get; init; }
+
+    public required DateTimeOffset At { get; init; }
+
+    public required string Reason { get; init; }
+
+    /// <summary>The margin that was accepted.</summary>
+    public required double WorstMarginDb { get; init; }
 }

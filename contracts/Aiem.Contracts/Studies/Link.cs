@@ -15,6 +15,12 @@ public sealed record Link
     /// <summary>The call sign of the national register's licence that it belongs to. A later import of that licence updates it.</summary>
     public string? CallSign { get; init; }
 
+    /// <summary>The id of the licensed link that this application would change. It is examined without that link, and its grant retires it.</summary>
+    public string? Replaces { get; init; }
+
+    /// <summary>When a server retires the licence, or lets the application lapse. An analysis of files takes no notice of it.</summary>
+    public DateTimeOffset? ExpiresAt { get; init; }
+
     /// <summary>Facts that no calculation needs, such as a file number.</summary>
     public IReadOnlyDictionary<string, string>? Notes { get; init; }
 
@@ -29,6 +35,26 @@ public sealed record Link
     /// <summary>Whether the link takes part in analysis.</summary>
     [JsonIgnore]
     public bool IsActive => Status is LinkStatus.Proposed or LinkStatus.Licensed;
+
+    /// <summary>
+    /// Whether the two differ in something that a verdict can depend on. The licensee counts, since one licensee's links on one hop are
+    /// excused from each other. The sites' names, the notes, the call sign and the expiry do not.
+    /// </summary>
+    public bool DiffersTechnicallyFrom(Link other)
+    {
+        return Technical(this) != Technical(other);
+
+        static Link Technical(Link link) =>
+            link with
+            {
+                Status = default,
+                CallSign = null,
+                ExpiresAt = null,
+                Notes = null,
+                A = link.A with { Site = null },
+                B = link.B with { Site = null },
+            };
+    }
 }
 
 /// <summary>A proposed link is licensed or rejected, and a licensed one is retired. Only the first two are analysed.</summary>

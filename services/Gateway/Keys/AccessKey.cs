@@ -6,16 +6,35 @@ public sealed record KeyIssued : FeedEvent
 {
     public required string Name { get; init; }
 
-    public required string Role { get; init; }
+    public required Role Role { get; init; }
+
+    public string? Licensee { get; init; }
 
     /// <summary>SHA-256 of the key, in hexadecimal. A key is long and random, so it needs no salt and no slow hash.</summary>
     public required string Digest { get; init; }
 }
 
-public sealed record AccessKey(string Id, string Name, string Role, string Digest) : IStreamDocument;
+[StoredAs("KeyRevoked")]
+public sealed record KeyRevoked : FeedEvent;
 
-public sealed class AccessKeyProjection() : StreamProjection<AccessKey>("key", typeof(KeyIssued))
+public sealed record AccessKey(string Id, string Name, Role Role, string Digest, string? Licensee = null, DateTimeOffset? RevokedAt = null)
+    : IStreamDocument
+{
+    public KeyDescription Describe() =>
+        new()
+        {
+            Id = Id,
+            Name = Name,
+            Role = Role,
+            Licensee = Licensee,
+            RevokedAt = RevokedAt,
+        };
+}
+
+public sealed class AccessKeyProjection() : StreamProjection<AccessKey>("key", typeof(KeyIssued), typeof(KeyRevoked))
 {
     protected override AccessKey? After(AccessKey? before, string id, FeedEvent happened) =>
-        happened is KeyIssued issued ? new(id, issued.Name, issued.Role, issued.Digest) : before;
+        happened is KeyIssued issued ? new(id, issued.Name, issued.Role, issued.Digest, issued.Licensee)
+        : before is null ? null
+        : before with { RevokedAt = happened.At };
 }

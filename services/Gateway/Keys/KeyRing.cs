@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Aiem.Gateway.Callers;
 
 namespace Aiem.Gateway.Keys;
 
@@ -8,7 +9,8 @@ public sealed class KeyRing(Journal journal, IDocumentStore store)
 {
     public const string Feed = "keys";
 
-    private const string Administrator = "admin";
+    /// <summary>The id and the name of the key that the settings give.</summary>
+    public const string Administrator = "admin";
 
     private volatile Known known = new(Position: -1, []);
 
@@ -26,7 +28,7 @@ public sealed class KeyRing(Journal journal, IDocumentStore store)
                         new KeyIssued
                         {
                             Name = Administrator,
-                            Role = Administrator,
+                            Role = Role.Admin,
                             Digest = DigestOf(key),
                         }
                     );
@@ -34,19 +36,34 @@ public sealed class KeyRing(Journal journal, IDocumentStore store)
             cancel
         );
 
-    public async ValueTask<AccessKey?> FindAsync(string key, CancellationToken cancel)
+    public static string DigestOf(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)));
+
+    /// <summary>Null if there is no such key, or it is revoked.</summary>
+    public async ValueTask<Credential?> FindAsync(string offered, CancellationToken cancel) =>
+        (await ReadAsync(cancel)).ByDigest.GetValueOrDefault(DigestOf(offered)) is { } key
+            ? new($"key {key.Id}", new(key.Name, key.Role, key.Licensee), answered => WaitForRevocationAsync(key, answered))
+            : null;
+
+    private async Task WaitForRevocationAsync(AccessKey key, CancellationToken cancel)
+    {
+        while (await ReadAsync(cancel) is var current && current.ByDigest.ContainsKey(key.Digest))
+        {
+            await journal.Heads[Feed].WaitForAsync(current.Position + 1, cancel);
+        }
+    }
+
+    private async ValueTask<Known> ReadAsync(CancellationToken cancel)
     {
         var (current, position) = (known, journal.Heads[Feed].Position);
         if (current.Position != position)
         {
             await using var session = store.QuerySession();
-            known = current = new(position, (await session.Query<AccessKey>().ToListAsync(cancel)).ToDictionary(stored => stored.Digest));
+            var valid = (await session.Query<AccessKey>().ToListAsync(cancel)).Where(key => key.RevokedAt is null);
+            known = current = new(position, valid.DistinctBy(key => key.Digest).ToDictionary(key => key.Digest));
         }
 
-        return current.ByDigest.GetValueOrDefault(DigestOf(key));
+        return current;
     }
-
-    private static string DigestOf(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)));
 
     private sealed record Known(long Position, Dictionary<string, AccessKey> ByDigest);
 }

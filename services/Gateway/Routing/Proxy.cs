@@ -1,5 +1,4 @@
-using Aiem.Gateway.Keys;
-using Microsoft.AspNetCore.Http.Features;
+using Aiem.Gateway.Auditing;
 using Yarp.ReverseProxy.Configuration;
 using Yarp.ReverseProxy.Forwarder;
 using Yarp.ReverseProxy.Transforms;
@@ -11,9 +10,22 @@ public static class Proxy
 {
     private static readonly Dictionary<string, string[]> RoutesByService = new()
     {
-        [ServiceNames.Registry] = ["links", "imports/links", "feeds/links", "feeds/paths"],
-        [ServiceNames.Catalog] = ["patterns", "imports/patterns", "feeds/patterns"],
-        [ServiceNames.Engine] = ["rules", "alerts", "not-evaluated", "engine", "studies", "feeds/rules", "feeds/alerts"],
+        [ServiceNames.Registry] = ["links", "imports/links", "changes/links", "feeds/links", "feeds/paths"],
+        [ServiceNames.Catalog] = ["patterns", "imports/patterns", "changes/patterns", "feeds/patterns"],
+        [ServiceNames.Engine] =
+        [
+            "rules",
+            "alerts",
+            "not-evaluated",
+            "engine",
+            "studies",
+            "applications",
+            "changes/rules",
+            "changes/alerts",
+            "feeds/rules",
+            "feeds/alerts",
+            "feeds/acknowledgements",
+        ],
         [ServiceNames.Planner] = ["plans", "channel-plans", "rankings", "feeds/plans"],
     };
 
@@ -47,20 +59,22 @@ public static class Proxy
 
     public static void MapProxy(this RouteGroupBuilder api) =>
         api.MapReverseProxy(pipeline =>
-            pipeline.Use(
-                async (http, next) =>
-                {
-                    await next(http);
-                    if (http.GetForwarderErrorFeature() is { } failure && !http.Response.HasStarted)
+                pipeline.Use(
+                    async (http, next) =>
                     {
-                        throw failure.Exception?.GetBaseException() as BadHttpRequestException as Exception
-                            ?? RefusalException.Unavailable(
-                                $"The {http.GetRouteModel().Config.ClusterId} service did not answer. Try again."
-                            );
+                        http.RequestServices.GetRequiredService<RestoreGate>().Admit(http.Request);
+                        await next(http);
+                        if (http.GetForwarderErrorFeature() is { } failure && !http.Response.HasStarted)
+                        {
+                            throw failure.Exception?.GetBaseException() as BadHttpRequestException as Exception
+                                ?? RefusalException.Unavailable(
+                                    $"The {http.GetRouteModel().Config.ClusterId} service did not answer. Try again."
+                                );
+                        }
                     }
-                }
+                )
             )
-        );
+            .Needs(Access.LeftToTheService);
 
     private static RouteConfig Route(string service, string prefix) =>
         new()
@@ -92,10 +106,11 @@ public static class Proxy
             RequestTransform.RemoveHeader(call, name);
         }
 
-        var key = call.HttpContext.Features.GetRequiredFeature<AccessKey>();
+        var caller = Caller.Of(call.HttpContext);
         headers.Add(Caller.SecretHeader, secret);
-        headers.Add(Caller.NameHeader, Uri.EscapeDataString(key.Name));
-        headers.Add(Caller.RoleHeader, key.Role);
+        headers.Add(Caller.NameHeader, Uri.EscapeDataString(caller.Name));
+        headers.Add(Caller.RoleHeader, AiemJson.NameOf(caller.Role!.Value));
+        headers.Add(Caller.LicenseeHeader, Uri.EscapeDataString(caller.Licensee ?? ""));
 
         // The path has been decoded once, and YARP would not encode a percent sign again: the link "%41" would become "A".
         var path = string.Join('/', call.Path.Value!.Split('/').Select(Uri.EscapeDataString));

@@ -25,7 +25,12 @@ public sealed class AlertDecision(Network network, InputPositions inputs, DateTi
                 };
         }
 
-        var alert = ToAlert(harm, open?.RaisedAt ?? now);
+        var alert = Alert.Of(harm.Receiver!, harm.Cases, harm.Aggregates, open?.RaisedAt ?? now);
+        if (open is { Acknowledgement: { } accepted } && AcknowledgeAlert.IsCovered(alert, accepted.WorstMarginDb, open.Culprits))
+        {
+            alert = alert with { Acknowledgement = accepted };
+        }
+
         return open is null
                 ? new InterferenceDetected
                 {
@@ -51,17 +56,6 @@ public sealed class AlertDecision(Network network, InputPositions inputs, DateTi
                 Alert = alert,
             };
     }
-
-    private static Alert ToAlert(Verdict harm, DateTimeOffset raisedAt) =>
-        new()
-        {
-            Victim = harm.Receiver!.Victim,
-            WorstMarginDb = harm.Receiver.WorstMarginDb,
-            Culprits = harm.Receiver.Culprits ?? [],
-            Causes = [.. harm.Cases.OrderBy(found => found.MarginDb).Take(Alert.MostCauses)],
-            Aggregates = harm.Aggregates,
-            RaisedAt = raisedAt,
-        };
 
     private static bool IsNews(Alert before, Alert after) =>
         Math.Round(before.WorstMarginDb, 2) != Math.Round(after.WorstMarginDb, 2) || !before.Culprits.ToHashSet().SetEquals(after.Culprits);

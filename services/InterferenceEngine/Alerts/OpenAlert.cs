@@ -11,23 +11,31 @@ public sealed record AlertRestated : AlertEvent
 }
 
 /// <summary>An interfered receiver, as its stream leaves it.</summary>
-public sealed record OpenAlert(string Id, Alert Alert) : IStreamDocument;
-
-public sealed class OpenAlertProjection()
-    : StreamProjection<OpenAlert>(
-        "alert",
-        typeof(InterferenceDetected),
-        typeof(InterferenceChanged),
-        typeof(AlertRestated),
-        typeof(InterferenceCleared)
-    )
+public sealed record OpenAlert(string Id, Alert Alert) : IStreamDocument
 {
-    protected override OpenAlert? After(OpenAlert? before, string id, FeedEvent happened) =>
+    public static Type[] Events =>
+        [
+            typeof(InterferenceDetected),
+            typeof(InterferenceChanged),
+            typeof(AlertRestated),
+            typeof(AlertAcknowledged),
+            typeof(InterferenceCleared),
+        ];
+
+    /// <summary>Null if the event closed it.</summary>
+    public static Alert? LeftBy(FeedEvent? happened) =>
         happened switch
         {
-            InterferenceDetected detected => new(id, detected.Alert),
-            InterferenceChanged changed => new(id, changed.Alert),
-            AlertRestated restated => new(id, restated.Alert),
+            InterferenceDetected detected => detected.Alert,
+            InterferenceChanged changed => changed.Alert,
+            AlertRestated restated => restated.Alert,
+            AlertAcknowledged acknowledged => acknowledged.Alert,
             _ => null,
         };
+}
+
+public sealed class OpenAlertProjection() : StreamProjection<OpenAlert>("alert", OpenAlert.Events)
+{
+    protected override OpenAlert? After(OpenAlert? before, string id, FeedEvent happened) =>
+        OpenAlert.LeftBy(happened) is { } alert ? new(id, alert) : null;
 }

@@ -7,24 +7,23 @@ public static class ReadAlerts
 {
     public static void Map(RouteGroupBuilder results)
     {
-        results.MapGet("/alerts", ListAsync).Named("listAlerts", "The open alerts, in order of victim.").WithTags("alerts");
+        var routes = results.MapGroup("").WithTags("alerts").Needs(Access.WatchAlerts);
+        routes.MapGet("/alerts", ListAsync).Named("listAlerts", "The open alerts, in order of victim.").TakesAsOf();
 
-        results
+        routes
             .MapGet("/not-evaluated", ([AsParameters] PageQuery page, EngineView view) =>
             {
                 var after = page.After();
                 var following = view.Current.NotEvaluated.Where(item => string.CompareOrdinal(item.Subject, after) > 0);
                 return page.ToPage(following, item => item.Subject, item => item);
             })
-            .Named("listNotEvaluated", "The links that cannot be judged in full, each with the reason.")
-            .WithTags("alerts");
+            .Named("listNotEvaluated", "The links that cannot be judged in full, each with the reason.");
 
-        results
+        routes
             .MapGet("/engine", async (EngineView view, IQuerySession session, CancellationToken cancel) =>
                 view.Current.ToStatus(openAlerts: await session.Query<OpenAlert>().CountAsync(cancel))
             )
-            .Named("getEngineStatus", "How far the engine has come, and how much it has computed.")
-            .WithTags("alerts");
+            .Named("getEngineStatus", "How far the engine has come, and how much it has computed.");
     }
 
     private static async Task<AlertPage> ListAsync(
@@ -32,17 +31,40 @@ public static class ReadAlerts
         [AsParameters] PageQuery page,
         EngineView view,
         IQuerySession session,
+        Past past,
+        HttpContext http,
         CancellationToken cancel
     )
     {
         string[] ends = string.IsNullOrEmpty(link) ? [] : [$"{link}/a", $"{link}/b"];
         var filter = SqlFilter.None.And("d.id = any(?) or jsonb_exists_any(d.data -> 'alert' -> 'culprits', ?)", ends);
-        var alerts = page.ToPage(await page.LoadAsync<OpenAlert>(session, filter, cancel), open => open.Id, open => open.Alert);
-        return new()
+        if (AsOf.Of(http) is not { } time)
         {
-            Items = alerts.Items,
-            Next = alerts.Next,
-            NotEvaluated = view.Current.NotEvaluated.Count,
-        };
+            return ToPage(
+                (await page.LoadAsync<OpenAlert>(session, filter, cancel)).Select(stored => stored.Alert),
+                view.Current.NotEvaluated.Count
+            );
+        }
+
+        var open = await past.ListAsync(
+            OpenAlert.Events,
+            time,
+            filter.And("d.type <> ?", EventNames.Of(typeof(InterferenceCleared))),
+            page,
+            cancel
+        );
+        var counted = await past.FindAsync([typeof(NotEvaluatedCounted)], time, NotEvaluatedCount.Stream, cancel);
+        return ToPage(open.Select(last => OpenAlert.LeftBy(last.Event)!), (counted as NotEvaluatedCounted)?.Count ?? 0);
+
+        AlertPage ToPage(IEnumerable<Alert> following, int notEvaluated)
+        {
+            var alerts = page.ToPage(following, alert => alert.Victim, alert => alert);
+            return new()
+            {
+                Items = alerts.Items,
+                Next = alerts.Next,
+                NotEvaluated = notEvaluated,
+            };
+        }
     }
 }

@@ -1,24 +1,16 @@
 using System.Collections.Immutable;
 using Aiem.InterferenceEngine.Alerts;
 using Aiem.Radio.Analysis;
+using Aiem.Radio.Licensing;
 
 namespace Aiem.InterferenceEngine.Judging;
-
-/// <summary>The input positions that the stored alerts reflect. It commits together with them.</summary>
-public sealed record EngineProgress(string Id, InputPositions Inputs)
-{
-    public const string OnlyId = "engine";
-}
 
 /// <summary>
 /// Follows the register, and keeps the stored alerts equal to a fresh analysis of it. What it appends is always the difference
 /// from what is stored, so neither a restart nor a commit of unknown outcome can lose an alert or raise it twice.
 /// </summary>
-public sealed partial class Engine(EngineInputs inputs, EngineView view, Journal journal, IDocumentStore store, ILogger<Engine> logger)
-    : BackgroundService
+public sealed class Engine(EngineInputs inputs, EngineView view, Journal journal, ILogger<Engine> logger) : BackgroundService
 {
-    private ImmutableDictionary<string, IReadOnlyList<NotEvaluated>> unusablePaths = [];
-
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
         new Perseverance("The analysis", logger).RunAsync(RunAsync, stoppingToken);
 
@@ -26,15 +18,20 @@ public sealed partial class Engine(EngineInputs inputs, EngineView view, Journal
     {
         try
         {
-            var analysis = new LiveAnalysis();
-            unusablePaths = [];
-            var concerned = await ApplyAsync(analysis, await inputs.TakeAllAsync(cancel), cancel);
-            concerned.UnionWith(await StoredVictimsAsync(cancel));
-            while (true)
+            var (analysis, register) = (new LiveAnalysis(), Register.Empty);
+            var writer = new AlertWriter(analysis, logger);
+            ImmutableDictionary<string, IReadOnlyList<NotEvaluated>> unusablePaths = [];
+            for (var batch = await inputs.TakeAllAsync(cancel); ; batch = await inputs.TakeNextAsync(cancel))
             {
-                await CommitAsync(analysis, concerned, cancel);
+                writer.Note(await Task.Run(() => analysis.Apply(batch.Links, batch.Patterns, batch.Rules, cancel), cancel), batch.Waivers);
+                register = register.After(batch, analysis.Network, analysis.Receivers);
+                unusablePaths = unusablePaths.SetItems(batch.UnusablePaths);
+                await CommitAsync(
+                    writer,
+                    new(register, analysis.PairsComputed, inputs, unusablePaths.Values.SelectMany(paths => paths)),
+                    cancel
+                );
                 attempt.Succeeded();
-                concerned = await ApplyAsync(analysis, await inputs.TakeNextAsync(cancel), cancel);
             }
         }
         finally
@@ -43,62 +40,29 @@ public sealed partial class Engine(EngineInputs inputs, EngineView view, Journal
         }
     }
 
-    private Task<HashSet<string>> ApplyAsync(LiveAnalysis analysis, InputBatch batch, CancellationToken cancel)
-    {
-        unusablePaths = unusablePaths.SetItems(batch.UnusablePaths);
-        return Task.Run(() => analysis.Apply(batch.Links, batch.Patterns, batch.Rules, cancel), cancel);
-    }
-
-    private async Task<IReadOnlyList<string>> StoredVictimsAsync(CancellationToken cancel)
-    {
-        await using var session = store.QuerySession();
-        var (stored, read) = ((await session.LoadAsync<EngineProgress>(EngineProgress.OnlyId, cancel))?.Inputs, inputs.Positions);
-        if (stored is not null && (stored.Links > read.Links || stored.Patterns > read.Patterns))
-        {
-            LogFeedsWentBack(logger, stored, read);
-        }
-
-        return await session.Query<OpenAlert>().Select(open => open.Id).ToListAsync(cancel);
-    }
-
     /// <summary>An outage of the database is waited out here, so that the analysis in memory need not be rebuilt.</summary>
-    private async Task CommitAsync(LiveAnalysis analysis, HashSet<string> concerned, CancellationToken cancel)
+    private async Task CommitAsync(AlertWriter writer, EngineSnapshot snapshot, CancellationToken cancel)
     {
-        var positions = inputs.Positions;
         await new Perseverance("Storing alerts", logger).RunAsync(
             async (attempt, _) =>
             {
-                var alertsPosition = await journal.WriteAsync(ServiceNames.Engine, AppendAsync, cancel);
-                view.Show(new(analysis, inputs, unusablePaths.Values.SelectMany(paths => paths)), alertsPosition);
+                if (
+                    await journal.WriteAsync(
+                        ServiceNames.Engine,
+                        transaction => writer.AppendAsync(transaction, snapshot, cancel),
+                        cancel
+                    ) is
+                    { } alertsPosition
+                )
+                {
+                    writer.Committed();
+                    view.Show(snapshot, alertsPosition);
+                }
+
                 attempt.Succeeded();
             },
             cancel
         );
         cancel.ThrowIfCancellationRequested();
-
-        async Task<long> AppendAsync(JournalTransaction transaction)
-        {
-            var open = (await transaction.Session.LoadManyAsync<OpenAlert>(cancel, concerned)).ToDictionary(
-                found => found.Id,
-                found => found.Alert
-            );
-            var decision = new AlertDecision(analysis.Network, positions, transaction.Now);
-            foreach (var victim in concerned.Order(StringComparer.Ordinal))
-            {
-                if (decision.Decide(open.GetValueOrDefault(victim), analysis.HarmTo(victim)) is { } happened)
-                {
-                    transaction.Append(victim, happened);
-                }
-            }
-
-            transaction.Session.Store(new EngineProgress(EngineProgress.OnlyId, positions));
-            return transaction.PositionOf(Feeds.Alerts);
-        }
     }
-
-    [LoggerMessage(
-        LogLevel.Warning,
-        "The alerts reflected {Stored}, but the feeds end at {Read}. Was an older backup restored? The alerts now follow the feeds."
-    )]
-    private static partial void LogFeedsWentBack(ILogger logger, InputPositions stored, InputPositions read);
 }

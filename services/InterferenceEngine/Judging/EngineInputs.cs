@@ -1,4 +1,5 @@
 using System.Threading.Channels;
+using Aiem.Radio.Licensing;
 using Aiem.ServiceDefaults.Messaging;
 using MassTransit;
 

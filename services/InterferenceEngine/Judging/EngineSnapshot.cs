@@ -1,40 +1,34 @@
 using Aiem.Radio.Analysis;
-using Aiem.Radio.Networks;
+using Aiem.Radio.Licensing;
+using Aiem.Radio.Methods;
 
 namespace Aiem.InterferenceEngine.Judging;
 
 /// <summary>The register as one batch left it. It is immutable, so requests read it while the engine works on.</summary>
-public sealed class EngineSnapshot
+public sealed class EngineSnapshot(Register register, long pairsComputed, EngineInputs inputs, IEnumerable<NotEvaluated> unusablePaths)
 {
-    private readonly Lazy<List<NotEvaluated>> notEvaluated;
-    private readonly EngineStatus status;
-
-    public EngineSnapshot(LiveAnalysis analysis, EngineInputs inputs, IEnumerable<NotEvaluated> unusablePaths)
+    private readonly EngineStatus status = new()
     {
-        (Network, Receivers, PathsPosition) = (analysis.Network, analysis.Receivers, inputs.PathsPosition);
-        notEvaluated = new(() =>
-            [.. Analyzer.NotEvaluated(Network).Concat(unusablePaths).OrderBy(item => item.Subject, StringComparer.Ordinal)]
-        );
-        status = new()
-        {
-            Inputs = inputs.Positions,
-            Links = Network.Count,
-            OpenAlerts = 0,
-            PairsRecomputed = analysis.PairsComputed,
-            EventsFromBus = inputs.EventsFromBus,
-            EventsFromFeeds = inputs.EventsFromFeeds,
-        };
-    }
+        Inputs = inputs.Positions,
+        AnalysisVersion = InterferenceMethod.Version,
+        Links = register.Network.Count,
+        OpenAlerts = 0,
+        PairsRecomputed = pairsComputed,
+        EventsFromBus = inputs.EventsFromBus,
+        EventsFromFeeds = inputs.EventsFromFeeds,
+    };
 
-    public Network Network { get; }
-
-    public TerminalIndex Receivers { get; }
+    public Register Register => register;
 
     public InputPositions Inputs => status.Inputs;
 
-    public long PathsPosition { get; }
+    public long PathsPosition { get; } = inputs.PathsPosition;
 
-    public IReadOnlyList<NotEvaluated> NotEvaluated => notEvaluated.Value;
+    /// <summary>The time of the transaction that stored its alerts. It is set before any request sees it.</summary>
+    public DateTimeOffset StoredAt { get; set; }
 
-    public EngineStatus ToStatus(int openAlerts) => status with { OpenAlerts = openAlerts };
+    public IReadOnlyList<NotEvaluated> NotEvaluated { get; } =
+    [.. Analyzer.NotEvaluated(register.Network).Concat(unusablePaths).OrderBy(item => item.Subject, StringComparer.Ordinal)];
+
+    public EngineStatus ToStatus(int openAlerts) => status with { At = StoredAt, OpenAlerts = openAlerts };
 }

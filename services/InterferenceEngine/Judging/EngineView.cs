@@ -1,7 +1,7 @@
 namespace Aiem.InterferenceEngine.Judging;
 
 /// <summary>What the engine shows to requests.</summary>
-public sealed class EngineView
+public sealed class EngineView(Journal journal)
 {
     private readonly TaskCompletionSource caughtUp = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly Watermarks reflected = new();
@@ -17,6 +17,8 @@ public sealed class EngineView
     public async Task<Watermarks> ReflectedAsync(CancellationToken cancel)
     {
         await caughtUp.Task.WaitAsync(cancel);
+        // An acknowledgement shows as soon as it is stored.
+        reflected[Feeds.Acknowledgements].RaiseTo(journal.Heads[Feeds.Acknowledgements].Position);
         return reflected;
     }
 

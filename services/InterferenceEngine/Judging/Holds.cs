@@ -23,6 +23,7 @@ public sealed class Holds
             )
             .Named("holdEngine", "Keeps the engine from judging until this call's connection closes, and for 15 minutes at most.")
             .WithTags("alerts")
+            .Needs(Access.Regulate)
             .Produces<string>(StatusCodes.Status200OK, MediaTypeNames.Text.Plain);
 
     /// <returns>How many holds had started, all of which have now ended.</returns>

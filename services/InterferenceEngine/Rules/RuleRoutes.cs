@@ -15,31 +15,38 @@ public static class RuleRoutes
     {
         api.MapGet("/rules", async (HttpContext http, IQuerySession session) =>
             {
-                var last = await LastAsync(session, http.RequestAborted);
+                var last = await LastAsync(session, AsOf.Of(http), http.RequestAborted);
                 return Versions.Answer(http, last?.Rules ?? RuleSet.Default, last?.Position ?? 0);
             })
             .Named("getRules", "The rule set. Its ETag is \"0\" until one has been set.")
             .WithTags("rules")
+            .Needs(Access.ReadEverything)
+            .TakesAsOf()
             .Produces<RuleSet>()
             .Reflects(Feeds.Rules);
+
+        api.MapChanges("rules", [typeof(RulesChanged)], happened => ((RulesChanged)happened).Rules).Reflects(Feeds.Rules);
 
         api.MapPut("/rules", async (HttpContext http, Commands commands) =>
             {
                 var rules = await http.ReadJsonAsync(RulesJson.Read);
                 return await commands.RunAsync(http, Feeds.Rules, async transaction =>
                 {
-                    var last = await LastAsync(transaction.Session, http.RequestAborted);
+                    var last = await LastAsync(transaction.Session, time: null, http.RequestAborted);
                     Versions.CheckIfMatch(http, last?.Position ?? 0, "The rule set", required: false);
                     return Reply.Ok(rules, Decide(last, rules) is { } changed ? transaction.Append(Stream, changed) : last?.Position);
                 });
             })
             .Named("putRules", "Replaces the rule set, and so has every receiver judged again.")
             .WithTags("rules")
+            .Needs(Access.Regulate)
             .AcceptsJson<RuleSet>()
             .Produces<RuleSet>()
             .Refuses(StatusCodes.Status412PreconditionFailed);
     }
 
-    private static async Task<RulesChanged?> LastAsync(IQuerySession session, CancellationToken cancel) =>
-        await session.Events.FetchStreamAsync(Stream, token: cancel) is [.., { Data: RulesChanged last }] ? last : null;
+    private static async Task<RulesChanged?> LastAsync(IQuerySession session, DateTimeOffset? time, CancellationToken cancel) =>
+        (await session.Events.FetchStreamAsync(Stream, token: cancel))
+            .Select(stored => (RulesChanged)stored.Data)
+            .LastOrDefault(changed => !(changed.At > time));
 }

@@ -19,7 +19,7 @@ public static class RunStudy
                 async (HttpContext http, EngineView view, [Description("List the harmless cases and aggregates too.")] bool? allCases) =>
                 {
                     var study = await http.ReadJsonAsync(Read);
-                    var register = view.Current;
+                    var register = view.Current.Register;
                     var options = new AnalysisOptions { AllCases = allCases is true, Cancellation = http.RequestAborted };
                     return await Task.Run(() => new Trial(register.Network, study.Links, study.Patterns).Run(register.Receivers, options));
                 }
@@ -29,6 +29,7 @@ public static class RunStudy
                 "Tries links, each in place of any of its id, under the register's rules. The report has what they touch. Nothing is stored."
             )
             .WithTags("studies")
+            .Needs(Access.Apply)
             .AcceptsJson<Study>();
 
     private static Study Read(JsonFields fields)

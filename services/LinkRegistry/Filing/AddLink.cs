@@ -1,4 +1,3 @@
-using Aiem.Formats.Json;
 using Aiem.LinkRegistry.Licensing;
 
 namespace Aiem.LinkRegistry.Filing;
@@ -12,16 +11,25 @@ public static class AddLink
 
     public static void Map(RouteGroupBuilder links) =>
         links
-            .MapPost("", async (HttpContext http, Commands commands) =>
+            .MapPost("", async (HttpContext http, Commands commands, IQuerySession session) =>
             {
-                var link = await http.ReadJsonAsync(fields => LinkJson.Read(fields));
+                var filer = Filer.Of(http);
+                var link = await filer.ReadAsync(http, session, idInAddress: null);
                 return await commands.RunAsync(http, Feeds.Links, async transaction =>
                 {
-                    var stored = await transaction.Session.LoadAsync<StoredLink>(link.Id, http.RequestAborted);
-                    return Reply.Created("links", link.Id, link, transaction.Append(link.Id, Decide(stored?.Link, link)));
+                    var stored = await StoredLink.LoadManyAsync(transaction.Session, [link.Id, link.Replaces], http.RequestAborted);
+                    filer.CheckMayWrite(link, stored);
+                    Replacement.Check([link], stored, stored);
+                    return Reply.Created(
+                        "links",
+                        link.Id,
+                        link,
+                        transaction.Append(link.Id, Decide(stored.GetValueOrDefault(link.Id), link))
+                    );
                 });
             })
             .Named("addLink", "Adds a link. It is never refused for harm: that raises alerts.")
+            .Needs(Access.Apply)
             .AcceptsJson<Link>()
             .Produces<Link>(StatusCodes.Status201Created)
             .Refuses(StatusCodes.Status409Conflict);

@@ -1,4 +1,3 @@
-using Aiem.Formats.Json;
 using Aiem.LinkRegistry.Licensing;
 
 namespace Aiem.LinkRegistry.Filing;
@@ -25,17 +24,23 @@ public static class ChangeLink
 
     public static void Map(RouteGroupBuilder links) =>
         links
-            .MapPut("/{id}", async (string id, HttpContext http, Commands commands) =>
+            .MapPut("/{id}", async (string id, HttpContext http, Commands commands, IQuerySession session) =>
             {
-                var link = await http.ReadJsonAsync(fields => LinkJson.Read(fields, id));
+                var filer = Filer.Of(http);
+                await filer.CheckMayChangeAsync(session, id, http.RequestAborted);
+                var link = await filer.ReadAsync(http, session, id);
                 return await commands.RunAsync(http, Feeds.Links, async transaction =>
                 {
+                    var concerned = await StoredLink.LoadManyAsync(transaction.Session, [id, link.Replaces], http.RequestAborted);
+                    filer.CheckMayWrite(link, concerned);
+                    Replacement.Check([link], concerned, concerned);
                     var stored = await StoredLink.LoadAsync(transaction.Session, id, http.RequestAborted);
                     Versions.CheckIfMatch(http, stored.Position, $"Link {id}", required: true);
                     return Reply.Ok(link, Decide(stored.Link, link) is { } changed ? transaction.Append(id, changed) : stored.Position);
                 });
             })
             .Named("changeLink", "Replaces a link. It needs If-Match.")
+            .Needs(Access.Apply)
             .AcceptsJson<Link>()
             .Produces<Link>()
             .Refuses(

@@ -14,12 +14,11 @@ public static class RetuneLinks
                         throw RefusalException.Conflict("Links have changed since the plan was checked.");
                     }
 
-                    var stored = (
-                        await transaction.Session.LoadManyAsync<StoredLink>(
-                            http.RequestAborted,
-                            retuning.Assignments.Select(assignment => assignment.Link)
-                        )
-                    ).ToDictionary(found => found.Id, found => found.Link);
+                    var stored = await StoredLink.LoadManyAsync(
+                        transaction.Session,
+                        retuning.Assignments.Select(assignment => assignment.Link),
+                        http.RequestAborted
+                    );
                     foreach (var assignment in retuning.Assignments)
                     {
                         var before = stored[assignment.Link];

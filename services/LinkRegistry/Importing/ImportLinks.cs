@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using Aiem.Formats.Checks;
 using Aiem.Formats.Input;
+using Aiem.LinkRegistry.Filing;
 using Aiem.LinkRegistry.Licensing;
 
 namespace Aiem.LinkRegistry.Importing;
@@ -11,24 +12,35 @@ public static class ImportLinks
     public static void Map(RouteGroupBuilder api) =>
         api.MapPost("/imports/links", ImportAsync)
             .Named("importLinks", "Imports the links of a study in JSON, or of the files in multipart `file`. All or nothing.")
+            .Needs(Access.Apply)
             .IsImport();
 
     private static async Task<IResult> ImportAsync(
         HttpContext http,
         Commands commands,
+        IQuerySession session,
         [AsParameters] ImportQuery query,
         [Description("Goes before every link's id.")] string? prefix
     )
     {
         var builder = new StudyBuilder(new InputLog()) { NeedsRules = false };
-        await http.ReadStudyAsync(builder);
+        var filer = Filer.Of(http);
+        await http.ReadStudyAsync(builder, beforeProblems: () =>
+            builder.Log.ProblemCount == 0
+                ? Task.CompletedTask
+                : filer.CheckDraftsAsync(
+                    session,
+                    [.. builder.Build().Links.Select(link => link with { Id = prefix + link.Id })],
+                    http.RequestAborted
+                )
+        );
+        filer.CheckMayImport(builder.Build());
         var study = WithPrefix(LinksOf(builder), prefix);
+        study = study with { Links = [.. study.Links.Select(filer.Own)] };
         var callSigns = (study.Licences ?? []).Select(string? (licence) => licence.CallSign).ToHashSet();
         return await commands.RunAsync(http, Feeds.Links, async transaction =>
         {
-            var stored = (
-                await transaction.Session.LoadManyAsync<StoredLink>(http.RequestAborted, study.Links.Select(link => link.Id))
-            ).ToDictionary(found => found.Id, found => found.Link);
+            var stored = await LoadAndCheckAsync(study.Links, filer, transaction.Session, http.RequestAborted);
 
             // A national register is the authority on its own licences, and always updates their links.
             var plan = Imports.Plan(
@@ -79,6 +91,24 @@ public static class ImportLinks
         });
     }
 
+    /// <returns>The stored links that these would overwrite or replace.</returns>
+    private static async Task<Dictionary<string, Link>> LoadAndCheckAsync(
+        IReadOnlyList<Link> links,
+        Filer filer,
+        IQuerySession session,
+        CancellationToken cancel
+    )
+    {
+        var stored = await StoredLink.LoadManyAsync(session, links.SelectMany(link => new[] { link.Id, link.Replaces }), cancel);
+        foreach (var link in links)
+        {
+            filer.CheckMayWrite(link, stored);
+        }
+
+        Replacement.Check(links, stored, links.UnionBy(stored.Values, link => link.Id).ToDictionary(link => link.Id));
+        return stored;
+    }
+
     private static Study LinksOf(StudyBuilder builder)
     {
         var (study, spot) = (builder.Build(), new Spot("file", "The import"));
@@ -106,6 +136,7 @@ public static class ImportLinks
     /// <summary>Call signs get it too, so that two copies of a register do not retire each other's links.</summary>
     private static Study WithPrefix(Study study, string? prefix)
     {
+        var ids = study.Links.Select(string? (link) => link.Id).ToHashSet();
         return string.IsNullOrEmpty(prefix)
             ? study
             : study with
@@ -116,6 +147,7 @@ public static class ImportLinks
                         link with
                         {
                             Id = Prefixed(link.Id),
+                            Replaces = ids.Contains(link.Replaces) ? prefix + link.Replaces : link.Replaces,
                             CallSign = link.CallSign is null ? null : Prefixed(link.CallSign),
                         }
                     ),

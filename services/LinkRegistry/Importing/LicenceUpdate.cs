@@ -43,7 +43,7 @@ public sealed record LicenceUpdate(List<LinkChanged> Retirements, List<UnusableP
                 .. from found in theirs
                 where !yielded.Contains(found.Id)
                 orderby found.Position
-                select CloseLink.Decide(found.Link, LinkStatus.Retired, $"The imported licence {found.Link.CallSign} no longer yields it."),
+                select Statuses.Step(found.Link, LinkStatus.Retired, $"The imported licence {found.Link.CallSign} no longer yields it."),
             ],
             [
                 .. from licence in licences

@@ -1,55 +1,40 @@
-using Aiem.Formats.Json;
+using Aiem.LinkRegistry.Filing;
 
 namespace Aiem.LinkRegistry.Licensing;
 
-/// <summary>Rejects a proposed link, or retires a licensed one. Either way it leaves the analysis and keeps its history.</summary>
+/// <summary>Ends an application or a licence. Either way the link leaves the analysis and keeps its history.</summary>
 public static class CloseLink
 {
-    private const int LongestReason = 4000;
-
-    public static LinkChanged Decide(Link link, LinkStatus closed, string reason)
-    {
-        Statuses.CheckStep(link, closed);
-        return new()
-        {
-            Before = link,
-            After = link with { Status = closed },
-            Reason = reason,
-        };
-    }
+    public static LinkChanged Decide(Link link, DecisionKind kind, string reason, InputPositions inputs) =>
+        Statuses.Step(
+            link,
+            kind is DecisionKind.Rejected or DecisionKind.Withdrawn or DecisionKind.Lapsed ? LinkStatus.Rejected : LinkStatus.Retired,
+            reason,
+            new() { Kind = kind, Inputs = inputs }
+        );
 
     public static void Map(RouteGroupBuilder links)
     {
-        Map(links, "reject", LinkStatus.Rejected).Named("rejectLink", "Rejects a proposed link.");
-        Map(links, "retire", LinkStatus.Retired).Named("retireLink", "Retires a licensed link.");
+        Map(links, "reject", DecisionKind.Rejected).Named("rejectLink", "Rejects a proposed link.").Needs(Access.Regulate);
+        Map(links, "withdraw", DecisionKind.Withdrawn)
+            .Named("withdrawLink", "Withdraws a proposed link, whose status becomes rejected.")
+            .Needs(Access.Apply);
+        Map(links, "retire", DecisionKind.Retired).Named("retireLink", "Retires a licensed link.").Needs(Access.Regulate);
     }
 
-    private static RouteHandlerBuilder Map(RouteGroupBuilder links, string verb, LinkStatus closed) =>
+    private static RouteHandlerBuilder Map(RouteGroupBuilder links, string verb, DecisionKind kind) =>
         links
-            .MapPost($"/{{id}}/{verb}", async (string id, HttpContext http, Commands commands) =>
+            .MapPost($"/{{id}}/{verb}", async (string id, HttpContext http, IQuerySession session, Examinations examinations) =>
             {
-                var reason = await http.ReadJsonAsync(ReadReason);
-                return await commands.RunAsync(http, Feeds.Links, async transaction =>
+                var filer = Filer.Of(http);
+                await filer.CheckMayChangeAsync(session, id, http.RequestAborted);
+                var reason = await http.ReadJsonAsync(Reasons.Read);
+                var seen = await examinations.SeeInputsAsync(http.RequestAborted);
+                return await LinkCommand.RunAsync(http, id, (link, transaction) =>
                 {
-                    var stored = await StoredLink.LoadAsync(transaction.Session, id, http.RequestAborted);
-                    Versions.CheckIfMatch(http, stored.Position, $"Link {id}", required: false);
-                    var changed = Decide(stored.Link, closed, reason);
-                    return Reply.Ok(changed.After, transaction.Append(id, changed));
+                    filer.CheckMayChange(link);
+                    return Task.FromResult(Decide(link, kind, reason, seen.At(transaction)));
                 });
             })
-            .AcceptsJson<StatusChange>()
-            .Produces<Link>()
-            .Refuses(StatusCodes.Status404NotFound, StatusCodes.Status409Conflict, StatusCodes.Status412PreconditionFailed);
-
-    private static string ReadReason(JsonFields fields)
-    {
-        var reason = fields.OptionalText("reason");
-        if (reason is null)
-        {
-            fields.Refuse("reason", "it is missing; the link's history needs to say why");
-        }
-
-        fields.Checker.Text("reason", reason, LongestReason);
-        return reason ?? "";
-    }
+            .DecidesOnLink<StatusChange>();
 }

@@ -3,8 +3,21 @@ namespace Aiem.LinkRegistry.Licensing;
 /// <summary>A link's life: proposed → licensed → retired, or proposed → rejected.</summary>
 public static class Statuses
 {
+    public static LinkChanged Step(Link link, LinkStatus next, string reason, Decision? decision = null)
+    {
+        CheckStep(link, next, decision is null ? null : AiemJson.NameOf(decision.Kind));
+        return new()
+        {
+            Before = link,
+            After = link with { Status = next },
+            Reason = reason,
+            Decision = decision,
+        };
+    }
+
     /// <summary>Refuses a step that the life of a link does not have.</summary>
-    public static void CheckStep(Link link, LinkStatus next)
+    /// <param name="done">What the refusal calls the step, if not by its status.</param>
+    public static void CheckStep(Link link, LinkStatus next, string? done = null)
     {
         LinkStatus? from = next switch
         {
@@ -18,7 +31,7 @@ public static class Statuses
                 $"Link {link.Id} is {AiemJson.NameOf(link.Status)}. "
                     + (
                         from is { } allowed
-                            ? $"Only a {AiemJson.NameOf(allowed)} link can be {AiemJson.NameOf(next)}."
+                            ? $"Only a {AiemJson.NameOf(allowed)} link can be {done ?? AiemJson.NameOf(next)}."
                             : "It cannot become proposed again, which is also what a body with no status asks for."
                     )
             );

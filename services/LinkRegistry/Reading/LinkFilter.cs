@@ -7,7 +7,8 @@ namespace Aiem.LinkRegistry.Reading;
 /// <summary>The filters of the list of links. One that concerns a station is met by either end.</summary>
 public sealed record LinkFilter
 {
-    private const string LinkJson = "d.data -> 'link'";
+    // A stored link and the event that added it have it under link, and any later event under after.
+    private const string LinkJson = "coalesce(d.data -> 'link', d.data -> 'after')";
 
     // The embedded database has the C locale, in which lower() knows only ASCII.
     private const string AccentedCapitals = "ÁÀÂÃÄÇÉÈÊËÍÌÎÏÑÓÒÔÕÖÚÙÛÜ";

@@ -1,31 +1,47 @@
+using Aiem.Formats.Input;
+
 namespace Aiem.LinkRegistry.Reading;
 
 public static class ReadLinks
 {
     public static void Map(RouteGroupBuilder links)
     {
-        links
+        var reads = links.MapGroup("").Needs(Access.Anyone).TakesAsOf().Reflects(Feeds.Links);
+        reads
             .MapGet(
                 "",
-                async ([AsParameters] LinkFilter filter, [AsParameters] PageQuery page, IQuerySession session, CancellationToken cancel) =>
+                async (
+                    [AsParameters] LinkFilter filter,
+                    [AsParameters] PageQuery page,
+                    HttpContext http,
+                    IQuerySession session,
+                    Past past
+                ) =>
                     page.ToPage(
-                        await page.LoadAsync<StoredLink>(session, filter.ToSql(), cancel),
+                        AsOf.Of(http) is { } time
+                            ? (await past.ListAsync(StoredLink.Events, time, filter.ToSql(), page, http.RequestAborted)).Select(last =>
+                                StoredLink.After(last.Event)
+                            )
+                            : await page.LoadAsync<StoredLink>(session, filter.ToSql(), http.RequestAborted),
                         stored => stored.Id,
                         stored => stored.Link
                     )
             )
-            .Named("listLinks", "The links that meet every filter, in order of id.")
-            .Reflects(Feeds.Links);
+            .Named("listLinks", "The links that meet every filter, in order of id.");
 
-        links
-            .MapGet("/{id}", async (string id, HttpContext http, IQuerySession session) =>
+        reads
+            .MapGet("/{id}", async (string id, HttpContext http, IQuerySession session, Past past) =>
             {
-                var stored = await StoredLink.LoadAsync(session, id, http.RequestAborted);
+                var stored = AsOf.Of(http) is { } time
+                    ? StoredLink.After(
+                        await past.FindAsync(StoredLink.Events, time, id, http.RequestAborted)
+                            ?? throw RefusalException.NotFound($"There was no link {PlainText.Quote(id)} at {Instants.Format(time)}.")
+                    )
+                    : await StoredLink.LoadAsync(session, id, http.RequestAborted);
                 return Versions.Answer(http, stored.Link, stored.Position);
             })
             .Named("getLink", "One link, with its ETag.")
             .Produces<Link>()
-            .Refuses(StatusCodes.Status404NotFound)
-            .Reflects(Feeds.Links);
+            .Refuses(StatusCodes.Status404NotFound);
     }
 }

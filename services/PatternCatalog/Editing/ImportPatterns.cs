@@ -7,6 +7,7 @@ public static class ImportPatterns
     public static void Map(RouteGroupBuilder api) =>
         api.MapPost("/imports/patterns", ImportAsync)
             .Named("importPatterns", "Imports the patterns of a study in JSON, or of the files in multipart `file`. All or nothing.")
+            .Needs(Access.Regulate)
             .IsImport();
 
     private static async Task<IResult> ImportAsync(HttpContext http, Commands commands, [AsParameters] ImportQuery query)

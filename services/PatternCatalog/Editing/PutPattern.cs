@@ -32,6 +32,7 @@ public static class PutPattern
             })
             .Named("putPattern", "Adds a pattern, or gives it a new version. Its ETag is that version.")
             .AcceptsJson<Pattern>()
+            .Needs(Access.Regulate)
             .Produces<Pattern>()
             .Produces<Pattern>(StatusCodes.Status201Created)
             .Refuses(StatusCodes.Status412PreconditionFailed);

@@ -12,22 +12,30 @@ public static class ReadPatterns
     public static void Map(RouteGroupBuilder patterns)
     {
         patterns
-            .MapGet("", async ([AsParameters] PageQuery page, IQuerySession session, CancellationToken cancel) =>
-                page.ToPage(
-                    await page.LoadAsync<StoredPattern>(session, SqlFilter.None, cancel),
-                    stored => stored.Id,
-                    stored => stored.Latest.Pattern
-                )
+            .MapGet(
+                "",
+                async ([AsParameters] PageQuery page, HttpContext http, IQuerySession session, Past past, CancellationToken cancel) =>
+                    page.ToPage(
+                        AsOf.Of(http) is { } time
+                            ? (await past.ListAsync(StoredPattern.Events, time, SqlFilter.None, page, cancel)).Select(last =>
+                                StoredPattern.VersionIn(last.Event)
+                            )
+                            : (await page.LoadAsync<StoredPattern>(session, SqlFilter.None, cancel)).Select(stored => stored.Latest),
+                        version => version.Pattern.Id,
+                        version => version.Pattern
+                    )
             )
+            .TakesAsOf()
             .Named("listPatterns", "The latest version of each pattern, in order of id.");
 
         patterns
             .MapGet("/{id}", async (string id, [Description(AboutVersion)] int? version, HttpContext http, IQuerySession session) =>
             {
-                var found = await LoadAsync(session, id, version, http.RequestAborted);
+                var found = await LoadAsync(session, id, version, AsOf.Of(http), http.RequestAborted);
                 return Versions.Answer(http, found.Pattern, found.Version);
             })
             .Named("getPattern", "One pattern. Its ETag is its version.")
+            .TakesAsOf()
             .Produces<Pattern>()
             .Refuses(StatusCodes.Status404NotFound);
 
@@ -46,21 +54,32 @@ public static class ReadPatterns
                 "/{id}/diagram.svg",
                 async (string id, [Description(AboutVersion)] int? version, HttpContext http, IQuerySession session) =>
                 {
-                    var found = await LoadAsync(session, id, version, http.RequestAborted);
+                    var found = await LoadAsync(session, id, version, AsOf.Of(http), http.RequestAborted);
                     http.Response.Headers.ContentSecurityPolicy = "default-src 'none'";
                     return Results.Text(PolarDiagram.Draw(found), $"{MediaTypeNames.Image.Svg}; charset=utf-8");
                 }
             )
             .Named("drawPattern", "A polar diagram of a pattern.")
+            .TakesAsOf()
             .Produces<string>(StatusCodes.Status200OK, MediaTypeNames.Image.Svg)
             .Refuses(StatusCodes.Status404NotFound);
     }
 
-    private static async Task<PatternVersion> LoadAsync(IQuerySession session, string id, int? version, CancellationToken cancel) =>
-        version is null
+    private static async Task<PatternVersion> LoadAsync(
+        IQuerySession session,
+        string id,
+        int? version,
+        DateTimeOffset? time,
+        CancellationToken cancel
+    ) =>
+        version is null && time is null
             ? (await session.LoadAsync<StoredPattern>(id, cancel))?.Latest ?? throw NoSuchPattern(id)
-            : (await LoadAllAsync(session, id, cancel)).FirstOrDefault(found => found.Version == version)
-                ?? throw RefusalException.NotFound($"Pattern {id} has no version {version}.");
+            : (await LoadAllAsync(session, id, cancel)).LastOrDefault(found =>
+                found.Version == (version ?? found.Version) && !(found.At > time)
+            )
+                ?? throw RefusalException.NotFound(
+                    time is null ? $"Pattern {id} has no version {version}." : $"Pattern {id} had no such version at that time."
+                );
 
     private static async Task<IEnumerable<PatternVersion>> LoadAllAsync(IQuerySession session, string id, CancellationToken cancel) =>
         await session.Events.FetchStreamAsync(id, token: cancel) is { Count: > 0 } stream

@@ -20,6 +20,7 @@ public static class ChannelPlanRoutes
         plans
             .MapPut("/{name}", PutAsync)
             .Named("putChannelPlan", "Adds or replaces a channel plan. The built-in ones cannot be changed.")
+            .Needs(Access.Regulate)
             .AcceptsJson<ChannelPlan>()
             .Produces<ChannelPlan>()
             .Produces<ChannelPlan>(StatusCodes.Status201Created)

@@ -31,5 +31,6 @@ public static class RankChannels
             })
             .Named("rankChannels", "Ranks every channel and polarization for one link against the register. Nothing is stored.")
             .WithTags("plans")
+            .Needs(Access.Apply)
             .AcceptsJson<RankingRequest>();
 }

@@ -31,7 +31,7 @@ public static class ApplyPlan
 
             for (var attempt = 0; attempt < MostAttempts; attempt++)
             {
-                if (await TryStoreAsync(job, register, peers, Caller.NameOf(http), http.RequestAborted) is { } position)
+                if (await TryStoreAsync(job, register, peers, Caller.Of(http).Name, http.RequestAborted) is { } position)
                 {
                     transaction.Append(id, new PlanApplied { LinksPosition = position });
                     return Reply.Ok(job with { AppliedAt = transaction.Now }) with { Position = new(Feeds.Links, position) };

@@ -26,8 +26,10 @@ public sealed class RegisterCopy(Peers peers) : IDisposable
         try
         {
             var news = await ReadSinceAsync(state.Inputs, cancel);
-            var network = news.Rules is { } rules ? state.Network.Under(rules) : state.Network;
-            return state = new(network.With(news.Links.Select(change => change.After), news.Patterns).Network, news.Inputs);
+            return state = new(
+                state.Network.With(news.Links.Select(change => change.After), news.Patterns, news.Rules).Network,
+                news.Inputs
+            );
         }
         finally
         {

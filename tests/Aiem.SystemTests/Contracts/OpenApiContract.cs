@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Aiem.ServiceDefaults.Auditing;
 using Aiem.ServiceDefaults.Hosting;
 using Aiem.ServiceDefaults.Http;
 using Aiem.ServiceDefaults.Storage;
@@ -44,10 +45,11 @@ internal static class OpenApiContract
             builder.Configuration[$"Aiem:Services:{service.Name}"] = "http://127.0.0.1:0"
         );
         Array.ForEach(Cli.Serving.Platform.Services, service => service.AddServices(builder.Services, new(builder.Configuration)));
-        Array.ForEach([typeof(IQuerySession), typeof(Journal), typeof(Commands)], type =>
-            builder.Services.AddScoped(type, _ => throw new NotSupportedException())
+        Array.ForEach(
+            [typeof(IQuerySession), typeof(Journal), typeof(Commands), typeof(Past), typeof(StoreAudit), typeof(ServiceSettings)],
+            type => builder.Services.AddScoped(type, _ => throw new NotSupportedException())
         );
-        builder.Services.RemoveAll<IHostedService>();
+        builder.Services.AddSingleton(TimeProvider.System).RemoveAll<IHostedService>();
     }
 
     private static RouteHandlerBuilder MapHealth(WebApplication app, string route, string operation, string summary) =>
@@ -95,6 +97,13 @@ internal static class OpenApiContract
                 ParameterLocation.Query,
                 $"Positions to wait for, such as links:42, separated by commas. This read depends on: {string.Join(", ", reflected.Names)}."
             );
+        }
+
+        var metadata = context.Description.ActionDescriptor.EndpointMetadata;
+        operation.Description = $"Roles: {string.Join(", ", metadata.OfType<Access>().Last().Roles.Select(AiemJson.NameOf))}.";
+        if (metadata.OfType<ReadsThePast>().Any())
+        {
+            Add(AsOf.Parameter, ParameterLocation.Query, "An ISO 8601 time. The answer is as things stood then.");
         }
 
         if (context.Description.HttpMethod is "POST")
@@ -145,7 +154,8 @@ internal static class OpenApiContract
         context.Document!.AddComponent(nameof(ProblemAnswer), await context.GetOrCreateSchemaAsync(typeof(ProblemAnswer), null, cancel));
         operation.Responses["default"] = new OpenApiResponse
         {
-            Description = "400 for invalid input, 401 without a valid key, 503 with Retry-After while a part is away or behind.",
+            Description =
+                "400 for invalid input, 401 without a valid key, 403 for another role, 429 over the rate limit, and 503 with Retry-After while a part is away or behind.",
             Content = new Dictionary<string, OpenApiMediaType>
             {
                 [ProblemAnswer.MediaType] = new() { Schema = new OpenApiSchemaReference(nameof(ProblemAnswer), context.Document) },

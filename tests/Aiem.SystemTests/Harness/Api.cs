@@ -9,11 +9,13 @@ namespace Aiem.SystemTests.Harness;
 /// <summary>A plain HTTP client, as an integrator would write it. It shares no code with the product's own.</summary>
 public sealed class Api(Uri address, string? key) : IDisposable
 {
-    private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = false })
+    private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = false, MaxResponseDrainSize = 0 })
     {
         BaseAddress = new Uri(address, "/api/v1/"),
         Timeout = Wait.Longest,
     };
+
+    public string? Key => key;
 
     public static string LinkRoute(string id) => $"links/{Uri.EscapeDataString(id)}";
 
@@ -25,6 +27,15 @@ public sealed class Api(Uri address, string? key) : IDisposable
 
     public Task<Response> PutAsync(string route, object body, params (string Name, string Value)[] headers) =>
         SendAsync(HttpMethod.Put, route, body, headers);
+
+    public Task<Response> DeleteAsync(string route) => SendAsync(HttpMethod.Delete, route, null);
+
+    /// <summary>The status alone, for a call whose body may never end.</summary>
+    public async Task<int> StatusOfAsync(HttpMethod method, string route)
+    {
+        using var response = await http.SendAsync(Request(method, route, []), HttpCompletionOption.ResponseHeadersRead);
+        return (int)response.StatusCode;
+    }
 
     public Task<Response> UploadAsync(string route, string path, params (string Name, string Value)[] headers) =>
         PostAsync(
@@ -42,7 +53,7 @@ public sealed class Api(Uri address, string? key) : IDisposable
         using var response = await http.SendAsync(request);
         return new(
             response.StatusCode,
-            await response.Content.ReadAsStringAsync(),
+            await response.Content.ReadAsByteArrayAsync(),
             response
                 .Headers.Concat(response.Content.Headers)
                 .ToDictionary(header => header.Key, header => string.Join(", ", header.Value), StringComparer.OrdinalIgnoreCase)
@@ -107,8 +118,9 @@ public sealed class Api(Uri address, string? key) : IDisposable
     }
 }
 
-public sealed record Response(HttpStatusCode Status, string Text, Dictionary<string, string> Headers)
+public sealed record Response(HttpStatusCode Status, byte[] Bytes, Dictionary<string, string> Headers)
 {
+    public string Text => Encoding.UTF8.GetString(Bytes);
     public JsonNode Json => JsonNode.Parse(Text)!;
 
     public string Position => Headers["Aiem-Position"].Replace(" ", "");

@@ -32,6 +32,19 @@ public abstract class Deployment : IAsyncLifetime
         }
     }
 
+    /// <summary>A client with a new key of its own.</summary>
+    public async Task<Api> AsAsync(string role, string? licensee = null, string? name = null) => new(Address, (
+                await Api.PostAsync(
+                    "keys",
+                    new
+                    {
+                        name = name ?? role,
+                        role,
+                        licensee,
+                    }
+                )
+            ).Expect(201).As<KeyDescription>().Key);
+
     public Task<Finished> AiemAsync(params string[] arguments) =>
         Programs.AiemAsync([.. arguments, "--server", $"{Address}", "--key", Key]);
 
@@ -81,6 +94,8 @@ public class OneProcess : Deployment
 
     public string[] Arguments { get; init; } = [];
 
+    public Dictionary<string, string> Environment { get; } = [];
+
     public override string Key => File.ReadAllText(Path.Combine(DataFolder, "admin.key"));
 
     public override string ConnectionString =>
@@ -95,7 +110,7 @@ public class OneProcess : Deployment
     public override async Task RestartAsync()
     {
         await StopAsync();
-        Server = new Child([Programs.Launcher, "serve", "--port", $"{Address.Port}", "--data", DataFolder, .. Arguments]);
+        Server = new Child([Programs.Launcher, "serve", "--port", $"{Address.Port}", "--data", DataFolder, .. Arguments], Environment);
         await WaitUntilReadyAsync([Server]);
     }
 

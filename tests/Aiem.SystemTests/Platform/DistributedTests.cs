@@ -55,6 +55,23 @@ public sealed class DistributedTests(SeparateProcesses platform) : IClassFixture
     }
 
     [Fact]
+    public async Task Without_the_engine_a_grant_fails_closed_and_a_rejection_goes_through()
+    {
+        var (first, second) = (Make.Eastward("awaiting", 0, 31_000, pattern: null), Make.Eastward("unwanted", 0, 32_000, pattern: null));
+        await api.PostAsync("imports/links", new Study { Links = [first, second] });
+        await platform.KillAsync("engine");
+
+        var refused = await api.PostAsync("links/awaiting/grant", new { waiver = "Urgent" }, ("Idempotency-Key", "awaiting"));
+        (await api.PostAsync("links/unwanted/reject", new { reason = "Test" })).Expect(200);
+        await platform.RestartAsync();
+
+        Assert.Contains("engine", refused.Refusal(503).Detail);
+        Assert.Equal(LinkStatus.Proposed, (await api.GetAsync("links/awaiting")).As<Link>().Status);
+        (await api.PostAsync("links/awaiting/grant", new { waiver = "Urgent" }, ("Idempotency-Key", "awaiting"))).Expect(200);
+        (await platform.AiemAsync("audit")).Expect(0);
+    }
+
+    [Fact]
     public async Task A_purged_queue_loses_nothing()
     {
         await platform.KillAsync("engine");

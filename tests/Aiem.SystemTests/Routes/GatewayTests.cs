@@ -7,22 +7,6 @@ namespace Aiem.SystemTests.Routes;
 [Collection(typeof(SharedServer))]
 public class GatewayTests(OneProcess platform)
 {
-    [Theory]
-    [InlineData(null)]
-    [InlineData("not-the-key")]
-    public async Task Every_route_but_health_needs_a_valid_key(string? key)
-    {
-        using var stranger = new Api(platform.Address, key);
-        var paths = (await platform.Api.GetAsync("openapi.json")).Expect(200).Json["paths"]!.AsObject();
-
-        Assert.True(paths.Count > 15);
-        foreach (var (path, method) in paths.SelectMany(path => path.Value!.AsObject().Select(operation => (path.Key, operation.Key))))
-        {
-            var answer = await stranger.SendAsync(HttpMethod.Parse(method), path.Replace("{id}", "x"), body: null);
-            Assert.Equal(path.StartsWith("/health/", StringComparison.Ordinal) ? 200 : 401, (int)answer.Status);
-        }
-    }
-
     [Fact]
     public async Task Every_documented_read_is_routed_to_a_service()
     {

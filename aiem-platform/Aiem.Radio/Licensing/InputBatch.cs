@@ -1,4 +1,4 @@
-namespace Aiem.InterferenceEngine.Judging;
+namespace Aiem.Radio.Licensing;
 
 /// <summary>The net effect of some events: the last state of each link and pattern, and the last rules.</summary>
 public sealed class InputBatch
@@ -16,6 +16,12 @@ public sealed class InputBatch
     /// <summary>Null if they did not change.</summary>
     public RuleSet? Rules { get; private set; }
 
+    /// <summary>By link: the event that sent it to the back of the queue, or null if it left the queue.</summary>
+    public Dictionary<string, FeedEvent?> Filings { get; } = [];
+
+    /// <summary>The grants that accepted alerts, oldest first.</summary>
+    public List<LinkChanged> Waivers { get; } = [];
+
     public bool IsEmpty => links.Count == 0 && patterns.Count == 0 && UnusablePaths.Count == 0 && Rules is null;
 
     /// <returns>Whether there were any.</returns>
@@ -25,11 +31,11 @@ public sealed class InputBatch
         {
             switch (happened)
             {
-                case LinkAdded { Link: var link }:
-                    links[link.Id] = link;
+                case LinkAdded added:
+                    Add(before: null, added.Link, added);
                     break;
-                case LinkChanged { After: var link }:
-                    links[link.Id] = link;
+                case LinkChanged changed:
+                    Add(changed.Before, changed.After, changed);
                     break;
                 case PatternAdded { Pattern: var pattern }:
                     patterns[pattern.Id] = pattern;
@@ -44,10 +50,28 @@ public sealed class InputBatch
                     Rules = changed.Rules;
                     break;
                 default:
-                    throw new InvalidDataException($"The engine does not know the event at {happened.Feed}:{happened.Position}.");
+                    throw new ArgumentException(
+                        $"The event at {happened.Feed}:{happened.Position} is no input of the analysis.",
+                        nameof(events)
+                    );
             }
         }
 
         return events.Count > 0;
+    }
+
+    private void Add(Link? before, Link after, FeedEvent happened)
+    {
+        links[after.Id] = after;
+        var wasQueued = before?.Status is LinkStatus.Proposed;
+        if (after.Status is LinkStatus.Proposed ? !wasQueued || before!.DiffersTechnicallyFrom(after) : wasQueued)
+        {
+            Filings[after.Id] = after.Status is LinkStatus.Proposed ? happened : null;
+        }
+
+        if (happened is LinkChanged { Decision.WaivedAlerts.Count: > 0 } waiver)
+        {
+            Waivers.Add(waiver);
+        }
     }
 }

@@ -1,0 +1,117 @@
+using System.CommandLine;
+using System.Text.RegularExpressions;
+using Aiem.Cli.Client;
+using Aiem.Cli.Terminal;
+using Aiem.Formats.Input;
+
+namespace Aiem.Cli.Auditing;
+
+/// <param name="Faults">Any of these fails the audit.</param>
+/// <param name="Notes">Differences that another version of the analysis explains.</param>
+/// <param name="Recomputed">Absent if the record was too damaged to compute from.</param>
+internal sealed record AuditReport(
+    bool Passed,
+    IReadOnlyList<AuditFault> Faults,
+    IReadOnlyList<AuditFault> Notes,
+    Recomputed? Recomputed,
+    int KeptHeadsChecked,
+    IReadOnlyList<ChainHead> Heads
+);
+
+internal sealed partial class AuditCommand : Command
+{
+    private const int MostShown = 100;
+
+    // As many as an address has room for.
+    private const int HeadsPerCall = 60;
+
+    private readonly ServerOptions serverOptions;
+    private readonly OutputOptions outputOptions;
+    private readonly Option<string[]> headFiles = new("--heads")
+    {
+        HelpName = "FILE",
+        Description = "What an earlier audit printed. The history up to its heads must be unchanged.",
+    };
+
+    public AuditCommand()
+        : base("audit", "Verifies a server's hash chains, and recomputes its grants and alerts from its events.")
+    {
+        Add(headFiles);
+        serverOptions = new(this);
+        outputOptions = new(this, OutputFormat.Table, OutputFormat.Json);
+        SetAction(RunAsync);
+    }
+
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancel)
+    {
+        var files = parsed.GetValue(headFiles) ?? [];
+        var output = outputOptions.Resolve(parsed, files);
+        List<ChainHead> kept = [.. files.SelectMany(ReadHeads).Distinct()];
+        using var client = serverOptions.Connect(parsed);
+        var report = await AuditAsync(client, kept, cancel);
+        output.Write(report, Show);
+        return report.Passed ? ExitCode.Clean : ExitCode.Harmful;
+    }
+
+    private static async Task<AuditReport> AuditAsync(AiemClient client, List<ChainHead> kept, CancellationToken cancel)
+    {
+        using var progress = new ProgressLine("Verifying the chains");
+        List<ChainReport> chains = [];
+        foreach (var some in kept.Chunk(HeadsPerCall).DefaultIfEmpty([]))
+        {
+            chains.Add(
+                (await client.GetAsync<ChainReport>($"audit/chains?kept={string.Join(',', some.Select(head => head.Head))}", cancel)).Body
+            );
+        }
+
+        var findings = new Findings { Faults = [.. chains.SelectMany(chain => chain.Faults).Distinct()] };
+        progress.Show("Recomputing");
+        var recomputed =
+            findings.Faults.Count == 0 ? await new Replay(client, findings).RunAsync([.. kept, .. chains[^1].Heads], cancel) : null;
+        return new(findings.Faults.Count == 0, findings.Faults, findings.Notes, recomputed, kept.Count, chains[^1].Heads);
+    }
+
+    private static List<ChainHead> ReadHeads(string path)
+    {
+        var text = File.Exists(path) ? File.ReadAllText(path) : throw new CommandException($"--heads {path}: there is no such file.");
+        List<ChainHead> heads =
+        [
+            .. LooksLikeAHead()
+                .Matches(text)
+                .Select(match =>
+                    ChainHead.TryParse(match.Value, out var head)
+                        ? head
+                        : throw new CommandException(
+                            $"--heads {path}, line {text.AsSpan(0, match.Index).Count('\n') + 1}: {PlainText.Quote(match.Value)} is not a whole head."
+                        )
+                ),
+        ];
+        return heads.Count > 0 ? heads : throw new CommandException($"--heads {path}: it holds no head such as links:42:HASH.");
+    }
+
+    private static void Show(AuditReport report, Screen screen)
+    {
+        screen.Verdict(
+            report.Passed ? "The audit passed." : $"The audit failed, with {PlainText.Count(report.Faults.Count, "fault")}.",
+            report.Passed ? ExitCode.Clean : ExitCode.Harmful
+        );
+        screen.Line(
+            $"Checked {PlainText.Count(report.Heads.Sum(head => head.Position), "event")} and {PlainText.Count(report.KeptHeadsChecked, "kept head")}. "
+                + (
+                    report.Recomputed is { } done
+                        ? $"Recomputed {PlainText.Count(done.Grants, "grant")} ({done.Waivers:N0} with a waiver) and {PlainText.Count(done.Alerts, "alert")}."
+                        : "Nothing was recomputed from a damaged record."
+                )
+        );
+        screen.List("Faults", [.. report.Faults.Select(fault => $"{fault.Subject}: {fault.Problem}.")], MostShown);
+        screen.List(
+            "Under another version of the analysis",
+            [.. report.Notes.Select(note => $"{note.Subject}: {note.Problem}.")],
+            MostShown
+        );
+        screen.List("Heads, to keep elsewhere", [.. report.Heads.Select(head => head.Head)], int.MaxValue);
+    }
+
+    [GeneratedRegex("[a-z][a-z-]*:[0-9]+:[0-9A-Za-z]+")]
+    private static partial Regex LooksLikeAHead();
+}

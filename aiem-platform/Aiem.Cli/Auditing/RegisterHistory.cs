@@ -1,0 +1,38 @@
+using Aiem.Radio.Licensing;
+
+namespace Aiem.Cli.Auditing;
+
+/// <summary>Builds the register as it stood at one position after another. Links are fed in as they are read, and none is kept twice.</summary>
+internal sealed class RegisterHistory(List<FeedEvent> patterns, List<FeedEvent> rules)
+{
+    private Register register = Register.Empty;
+    private InputBatch waiting = new();
+
+    /// <summary>How far it has come.</summary>
+    public InputPositions Positions { get; private set; } = new();
+
+    public void Add(FeedEvent linkEvent)
+    {
+        waiting.Add([linkEvent]);
+        Positions = Positions with { Links = linkEvent.Position };
+    }
+
+    /// <summary>Null if those are not the links so far, or if the patterns or the rules were never so at this point.</summary>
+    public Register? At(InputPositions wanted)
+    {
+        if (
+            wanted.Links != Positions.Links
+            || !IsAhead(patterns, Positions.Patterns, wanted.Patterns)
+            || !IsAhead(rules, Positions.Rules, wanted.Rules)
+        )
+        {
+            return null;
+        }
+
+        waiting.Add([.. patterns[(int)Positions.Patterns..(int)wanted.Patterns], .. rules[(int)Positions.Rules..(int)wanted.Rules]]);
+        (register, waiting, Positions) = (register.After(waiting), new(), wanted);
+        return register;
+
+        static bool IsAhead(List<FeedEvent> feed, long reached, long position) => position >= reached && position <= feed.Count;
+    }
+}

@@ -1,0 +1,166 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using Aiem.Cli.Client;
+using Aiem.Formats.Input;
+using Aiem.Radio.Analysis;
+using Aiem.Radio.Licensing;
+using Aiem.Radio.Networks;
+using Aiem.ServiceDefaults.Auditing;
+
+namespace Aiem.Cli.Auditing;
+
+internal sealed record Recomputed(int Grants, int Waivers, int Alerts);
+
+/// <summary>
+/// Recomputes on the auditor's machine, from the public feeds and after checking their hashes again, what the server decided. The server may
+/// go on working: its alerts are read as of the moment at which it reflected the events that are replayed.
+/// </summary>
+internal sealed class Replay(AiemClient client, Findings findings)
+{
+    private const int ReceiversAtOnce = 8000;
+
+    private int grants;
+    private int waivers;
+
+    /// <param name="known">Heads that the feeds must pass through.</param>
+    public async Task<Recomputed> RunAsync(IReadOnlyList<ChainHead> known, CancellationToken cancel)
+    {
+        var engine = (
+            await client.GetAsync<EngineStatus>($"engine?{AiemClient.AtLeast(await client.LatestInputsAsync(cancel))}", cancel)
+        ).Body;
+        var history = new RegisterHistory(
+            await ReadAsync(Feeds.Patterns, engine.Inputs.Patterns).ToListAsync(cancel),
+            await ReadAsync(Feeds.Rules, engine.Inputs.Rules).ToListAsync(cancel)
+        );
+        await ReplayLinksAsync(ReadAsync(Feeds.Links, engine.Inputs.Links), history);
+        if (history.At(engine.Inputs) is not { } present)
+        {
+            findings.Fault(Feeds.Alerts, "the engine claims to reflect events that the feeds do not have");
+            return new(grants, waivers, 0);
+        }
+
+        var alerts = client.ItemsAsync<Alert>("alerts", $"asOf={Instants.Format(engine.At!.Value)}", cancel);
+        return new(grants, waivers, await CompareAlertsAsync(alerts, present.Network, engine.AnalysisVersion));
+
+        IAsyncEnumerable<FeedEvent> ReadAsync(string feed, long last)
+        {
+            var (chain, hashes) = (
+                new ChainCheck(feed, findings.Faults.Add),
+                known.Where(head => head.Feed == feed).ToLookup(head => head.Position)
+            );
+            return client
+                .ItemsAsync<FeedEvent>($"feeds/{feed}", "", cancel)
+                .TakeWhile(happened => happened.Position <= last)
+                .Select(happened =>
+                {
+                    chain.Add(happened);
+                    if (hashes[happened.Position].Any(head => head.Hash != happened.Hash))
+                    {
+                        chain.Fault(happened.Position, "the feed shows another hash than the one that is known for it");
+                    }
+
+                    return happened;
+                });
+        }
+    }
+
+    private async Task ReplayLinksAsync(IAsyncEnumerable<FeedEvent> events, RegisterHistory history)
+    {
+        // The retirement of a replaced link comes just before its grant, which was examined on what stood before both.
+        List<FeedEvent> held = [];
+        await foreach (var happened in events)
+        {
+            held.Add(happened);
+            if (happened is LinkChanged { Decision.Kind: DecisionKind.Granted } grant)
+            {
+                CheckGrant(grant, history.At(grant.Decision.Inputs));
+            }
+
+            if (happened is not LinkChanged { Decision.Kind: DecisionKind.Replaced } || happened.Position == happened.TransactionEnd)
+            {
+                held.ForEach(history.Add);
+                held.Clear();
+            }
+        }
+    }
+
+    private void CheckGrant(LinkChanged grant, Register? then)
+    {
+        var (subject, what, decision) = ($"{Feeds.Links}:{grant.Position}", $"the grant of {grant.After.Id}", grant.Decision!);
+        (grants, waivers) = (grants + 1, waivers + (decision.Waiver is null ? 0 : 1));
+        if (
+            decision.Examination is not { } recorded
+            || then?.Find(grant.After.Id) is not { } application
+            || application.Link.DiffersTechnicallyFrom(grant.After)
+        )
+        {
+            findings.Fault(subject, $"{what} was not examined on the register of its moment");
+        }
+        else if (recorded.Outcome is not ExaminationOutcome.Clear && decision.Waiver is null)
+        {
+            findings.Fault(subject, $"{what} was neither clear nor waived");
+        }
+        else
+        {
+            findings.Compare(
+                subject,
+                what,
+                recorded,
+                application.Examine(new()) with
+                {
+                    AnalysisVersion = recorded.AnalysisVersion,
+                },
+                recorded.AnalysisVersion
+            );
+        }
+    }
+
+    /// <returns>How many alerts the events give.</returns>
+    private async Task<int> CompareAlertsAsync(IAsyncEnumerable<Alert> alerts, Network network, int analysisVersion)
+    {
+        // Only a digest of each is kept, since the alerts of a national register would not fit beside it.
+        Dictionary<string, (double MarginDb, string Digest)> expected = [];
+        var receivers = network.Hops.SelectMany(hop => hop.Receivers).OrderBy(end => end.RxFrequencyMHz);
+        foreach (var some in receivers.Chunk(ReceiversAtOnce))
+        {
+            foreach (var harm in Analyzer.Judge(network, some, new()).Where(verdict => verdict.Interfered))
+            {
+                expected[harm.Receiver!.Victim] = Gist(Alert.Of(harm.Receiver, harm.Cases, harm.Aggregates, default));
+            }
+        }
+
+        var count = expected.Count;
+        await foreach (var alert in alerts)
+        {
+            if (!expected.Remove(alert.Victim, out var fresh))
+            {
+                findings.Differs($"alert {alert.Victim}", "it is open, but the events give no harm", analysisVersion);
+            }
+            else if (Gist(alert) != fresh)
+            {
+                findings.Differs(
+                    $"alert {alert.Victim}",
+                    $"it has a margin of {alert.WorstMarginDb} dB, and is not the alert of {fresh.MarginDb} dB that the events give",
+                    analysisVersion
+                );
+            }
+        }
+
+        foreach (var (victim, fresh) in expected)
+        {
+            findings.Differs($"alert {victim}", $"it is not open, but the events give a margin of {fresh.MarginDb} dB", analysisVersion);
+        }
+
+        return count;
+
+        static (double, string) Gist(Alert alert) =>
+            (
+                alert.WorstMarginDb,
+                Convert.ToBase64String(
+                    SHA256.HashData(
+                        JsonSerializer.SerializeToUtf8Bytes(alert with { RaisedAt = default, Acknowledgement = null }, AiemJson.Options)
+                    )
+                )
+            );
+    }
+}

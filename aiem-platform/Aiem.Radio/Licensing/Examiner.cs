@@ -1,0 +1,79 @@
+using Aiem.Radio.Analysis;
+using Aiem.Radio.Methods;
+using Aiem.Radio.Networks;
+
+namespace Aiem.Radio.Licensing;
+
+/// <summary>One application, ready to be judged against what has a better right than it.</summary>
+/// <param name="Filing">The event that gave it its place in the queue.</param>
+/// <param name="Ahead">The licensed links and the earlier applications.</param>
+public sealed record Examiner(Link Link, FeedEvent Filing, Network Ahead, TerminalIndex Receivers)
+{
+    public Examination Examine(AnalysisOptions options) => Judge(options).Examination;
+
+    /// <returns>Also every receiver whose harm the application answers for, in order of name.</returns>
+    public (Examination Examination, IReadOnlyList<string> Victims) Judge(AnalysisOptions options)
+    {
+        var admission = new Admission(Ahead, [Link.Replaces], Receivers);
+        var assessment = admission.Assess([Link], options);
+        var (cases, sums) = assessment.CausesHarm ? new Trial(admission.Standing, [Link], []).Harm(admission, options) : ([], []);
+        Cause[] causes =
+        [
+            .. assessment.NotEvaluated.Select(CauseOf),
+            .. cases
+                .OrderBy(found => found.MarginDb)
+                .ThenBy(found => found.Victim, StringComparer.Ordinal)
+                .ThenBy(found => found.Interferer, StringComparer.Ordinal)
+                .Select(CauseOf),
+            .. sums.OrderBy(sum => sum.MarginDb).ThenBy(sum => sum.Victim, StringComparer.Ordinal).Select(CauseOf),
+        ];
+        var examination = new Examination
+        {
+            Outcome =
+                assessment.CausesHarm ? ExaminationOutcome.Harmful
+                : assessment.NotEvaluated.Count > 0 ? ExaminationOutcome.NotEvaluated
+                : ExaminationOutcome.Clear,
+            WorstMarginDb = assessment.Worst?.MarginDb is { } marginDb && double.IsFinite(marginDb) ? marginDb : null,
+            Causes = [.. causes.Take(Examination.MostCauses)],
+            CauseCount = causes.Length,
+            Method = Ahead.Rules.Method,
+            AnalysisVersion = InterferenceMethod.Version,
+        };
+        return (examination, [.. causes.Select(cause => cause.Victim).OfType<string>().Distinct().Order(StringComparer.Ordinal)]);
+    }
+
+    private static Cause CauseOf(NotEvaluated gap) =>
+        new()
+        {
+            Kind = CauseKind.NotEvaluated,
+            Subject = gap.Subject,
+            Reason = gap.Reason,
+        };
+
+    private static Cause CauseOf(CaseResult found) =>
+        new()
+        {
+            Kind = found.Kind switch
+            {
+                CaseKind.SameTower => CauseKind.SameTower,
+                CaseKind.SharedPath => CauseKind.SharedPath,
+                _ => CauseKind.FarField,
+            },
+            Victim = found.Victim,
+            Interferer = found.Interferer,
+            LevelDbm = found.LevelDbm,
+            LimitDbm = found.LimitDbm,
+            MarginDb = found.MarginDb,
+        };
+
+    private static Cause CauseOf(AggregateResult sum) =>
+        new()
+        {
+            Kind = CauseKind.Aggregate,
+            Victim = sum.Victim,
+            Contributors = sum.Contributors,
+            LevelDbm = sum.LevelDbm,
+            LimitDbm = sum.LimitDbm,
+            MarginDb = sum.MarginDb,
+        };
+}

@@ -1,0 +1,56 @@
+using Aiem.Formats.Input;
+using static Aiem.Contracts.Role;
+
+namespace Aiem.ServiceDefaults.Http;
+
+/// <summary>The roles that may call a route. A route that names none is for the other services alone.</summary>
+public sealed record Access(params IReadOnlyList<Role> Roles)
+{
+    public static Access Anyone { get; } = new(Viewer, Applicant, Auditor, Engineer, Admin);
+
+    public static Access WatchAlerts { get; } = new(Viewer, Auditor, Engineer, Admin);
+
+    /// <summary>Trying links and filing them. The registry keeps an applicant to its own.</summary>
+    public static Access Apply { get; } = new(Applicant, Engineer, Admin);
+
+    public static Access ReadEverything { get; } = new(Auditor, Engineer, Admin);
+
+    public static Access Regulate { get; } = new(Engineer, Admin);
+
+    public static Access Administer { get; } = new(Admin);
+
+    /// <summary>For the gateway's hand-over, after which the service decides.</summary>
+    public static Access LeftToTheService => Anyone;
+
+    internal void Check(Role role)
+    {
+        if (!Roles.Contains(role))
+        {
+            throw RefusalException.Forbidden(
+                $"The role {AiemJson.NameOf(role)} may not do this."
+                    + (Roles.Count == 0 ? "" : $" It is for the role {PlainText.OneOf(Roles.Select(AiemJson.NameOf))}.")
+            );
+        }
+    }
+}
+
+public static class RouteAccess
+{
+    /// <summary>A route's own access wins over its group's.</summary>
+    public static TBuilder Needs<TBuilder>(this TBuilder routes, Access access)
+        where TBuilder : IEndpointConventionBuilder => routes.WithMetadata(access);
+
+    /// <summary>It runs before a parameter or a body is read, so 403 comes before 400 and 409.</summary>
+    internal static void UseRouteAccess(this WebApplication app) =>
+        app.Use(
+            (http, next) =>
+            {
+                if (http.GetEndpoint() is RouteEndpoint route && Caller.Of(http).Role is { } role)
+                {
+                    (route.Metadata.GetMetadata<Access>() ?? new()).Check(role);
+                }
+
+                return next(http);
+            }
+        );
+}

@@ -1,0 +1,85 @@
+using System.Text.Json;
+using Aiem.ServiceDefaults.Hosting;
+using Aiem.ServiceDefaults.Http;
+using Npgsql;
+
+namespace Aiem.ServiceDefaults.Storage;
+
+/// <summary>A stream, and the last of its events up to some time.</summary>
+public sealed record StreamAt(string Id, FeedEvent Event);
+
+/// <summary>
+/// Reads the past. Every event carries the whole of what it is about, so a stream's state at a time is its last event by then, and
+/// nothing has to be replayed.
+/// </summary>
+public sealed class Past(NpgsqlDataSource database, ServiceDefinition service)
+{
+    private const string TimeSql = "(e.data ->> 'at')::timestamptz";
+
+    /// <summary>The condition that the last event came after a time.</summary>
+    public static SqlFilter Since(DateTimeOffset time) => SqlFilter.None.And("(d.data ->> 'at')::timestamptz > ?", time);
+
+    /// <summary>The streams that follow a page's cursor, in order of id, and one more than it holds.</summary>
+    /// <param name="types">The events that count.</param>
+    /// <param name="filter">On <c>d.id</c>, and on the last event's <c>d.type</c> and <c>d.data</c>.</param>
+    public Task<List<StreamAt>> ListAsync(
+        IEnumerable<Type> types,
+        DateTimeOffset time,
+        SqlFilter filter,
+        PageQuery page,
+        CancellationToken cancel
+    ) => QueryAsync(types, time, "id collate \"C\" > ?", page.After(), filter, page.Size() + 1, cancel);
+
+    /// <summary>Those of the streams that had begun by then.</summary>
+    public Task<List<StreamAt>> LoadAsync(IEnumerable<Type> types, DateTimeOffset time, string[] ids, CancellationToken cancel) =>
+        QueryAsync(types, time, "id = any(?)", ids, SqlFilter.None, ids.Length, cancel);
+
+    /// <summary>Null if the stream had not begun by then.</summary>
+    public async Task<FeedEvent?> FindAsync(IEnumerable<Type> types, DateTimeOffset time, string id, CancellationToken cancel) =>
+        (await LoadAsync(types, time, [id], cancel)).SingleOrDefault()?.Event;
+
+    private async Task<List<StreamAt>> QueryAsync(
+        IEnumerable<Type> types,
+        DateTimeOffset time,
+        string whichStreams,
+        object streamsValue,
+        SqlFilter filter,
+        int most,
+        CancellationToken cancel
+    )
+    {
+        var (schema, typesByName) = (Journal.SchemaOf(service), types.ToDictionary(EventNames.Of));
+
+        // The streams are sorted first, so that their events are looked up only until the page is full.
+        var sql = $"""
+            select d.id, d.type, d.data::text
+            from (select id from {schema}.mt_streams where {whichStreams} order by id collate "C" offset 0) as stream
+            cross join lateral (
+                select e.stream_id as id, e.type, e.data from {schema}.mt_events as e
+                where e.stream_id = stream.id and e.type = any(?) and {TimeSql} <= ?
+                order by e.version desc limit 1
+            ) as d
+            where true{filter.Sql}
+            order by stream.id collate "C" limit ?
+            """;
+        await using var command = database.CreateCommand(
+            string.Concat(sql.Split('?').Select((part, index) => index == 0 ? part : $"${index}{part}"))
+        );
+        object[] values = [streamsValue, typesByName.Keys.ToArray(), time, .. filter.Values, most];
+        command.Parameters.AddRange(Array.ConvertAll(values, value => new NpgsqlParameter { Value = value }));
+
+        List<StreamAt> found = [];
+        await using var rows = await command.ExecuteReaderAsync(cancel);
+        while (await rows.ReadAsync(cancel))
+        {
+            found.Add(
+                new(
+                    rows.GetString(0),
+                    (FeedEvent)JsonSerializer.Deserialize(rows.GetString(2), typesByName[rows.GetString(1)], AiemJson.Options)!
+                )
+            );
+        }
+
+        return found;
+    }
+}

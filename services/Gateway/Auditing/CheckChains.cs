@@ -1,0 +1,46 @@
+using System.ComponentModel;
+using Aiem.Formats.Input;
+using Aiem.Gateway.Routing;
+using Aiem.ServiceDefaults.Auditing;
+using Aiem.ServiceDefaults.Messaging;
+
+namespace Aiem.Gateway.Auditing;
+
+public static class CheckChains
+{
+    public static void Map(RouteGroupBuilder api) =>
+        api.MapGet("/audit/chains", CheckAsync)
+            .Named("checkChains", "Has every service verify its hash chains, and that what it serves follows from its events.")
+            .WithTags("audit")
+            .Needs(Access.ReadEverything);
+
+    private static async Task<ChainReport> CheckAsync(
+        [Description("Heads from earlier audits, as links:42:HASH, separated by commas.")] string? kept,
+        Peers peers,
+        StoreAudit own,
+        CancellationToken cancel
+    )
+    {
+        ChainHead[] heads =
+        [
+            .. (kept ?? "")
+                .Split(',', StringSplitOptions.RemoveEmptyEntries)
+                .Select(text =>
+                    ChainHead.TryParse(text, out var head)
+                        ? head
+                        : throw RefusalException.Invalid(nameof(kept), $"{PlainText.Quote(text)} is not a head such as links:42:HASH")
+                ),
+        ];
+        var reports = await Task.WhenAll(
+            Proxy
+                .Services.Select(service =>
+                    peers.AskAsync<ChainReport>(service, JournalRoutes.Audit, heads, Timeout.InfiniteTimeSpan, cancel)
+                )
+                .Append(own.RunAsync(heads, cancel))
+        );
+        ChainHead[] present = [.. reports.SelectMany(report => report.Heads)];
+        return heads.ExceptBy(present.Select(head => head.Feed), head => head.Feed).FirstOrDefault() is { } stray
+            ? throw RefusalException.Invalid(nameof(kept), $"there is no feed {PlainText.Quote(stray.Feed)}")
+            : new() { Heads = present, Faults = [.. reports.SelectMany(report => report.Faults)] };
+    }
+}

@@ -1,0 +1,120 @@
+using System.IO.Compression;
+using System.Net.Mime;
+using System.Security.Cryptography;
+using System.Text.Json;
+using Aiem.Formats.Json;
+using Aiem.ServiceDefaults.Auditing;
+using Aiem.ServiceDefaults.Messaging;
+
+namespace Aiem.Gateway.Auditing;
+
+/// <summary>Every event of every service but the gateway, whose keys and webhooks are the server's own.</summary>
+public static class ExportArchive
+{
+    public static void Map(RouteGroupBuilder api) =>
+        api.MapGet("/export", ExportAsync)
+            .Named("exportArchive", "The whole history as a zip archive, with no secrets.")
+            .WithTags("audit")
+            .Needs(Access.Administer)
+            .Produces<Stream>(StatusCodes.Status200OK, MediaTypeNames.Application.Zip)
+            .Refuses(StatusCodes.Status409Conflict);
+
+    /// <summary>It is written out whole before it is sent, so that a failure can still be told.</summary>
+    private static async Task<IResult> ExportAsync(HttpContext http, Peers peers, TimeProvider clock)
+    {
+        var (file, now, cancel) = (Archive.CreateScratchFile(), clock.GetUtcNow(), http.RequestAborted);
+        http.Response.RegisterForDisposeAsync(file);
+        using (var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true))
+        {
+            List<ArchivedFeed> feeds = [];
+            foreach (var (service, head) in await CutAsync(peers, cancel))
+            {
+                feeds.Add(await WriteFeedAsync(zip, service, head, peers, cancel));
+            }
+
+            await using var manifest = zip.CreateEntry(ArchiveManifest.FileName).Open();
+            JsonOutput.Write(
+                new ArchiveManifest
+                {
+                    Format = ArchiveManifest.FormatName,
+                    Version = ArchiveManifest.PresentVersion,
+                    CreatedAt = now,
+                    Feeds = feeds,
+                },
+                manifest
+            );
+        }
+
+        file.Position = 0;
+        return Results.File(file, MediaTypeNames.Application.Zip, $"aiem-{now:yyyyMMdd-HHmmss}.zip");
+    }
+
+    /// <summary>
+    /// Where each feed is to end while writes go on. Plans and alerts name positions of the links, and grants name those of the patterns and
+    /// rules. Each is cut after all that names it, so the archive never refers to something that it lacks.
+    /// </summary>
+    private static async Task<List<(string Service, ChainHead Head)>> CutAsync(Peers peers, CancellationToken cancel)
+    {
+        List<(string, ChainHead)> cut = [];
+        await TakeAsync(ServiceNames.Planner, _ => true);
+        await TakeAsync(ServiceNames.Engine, feed => feed is not Feeds.Rules);
+        await TakeAsync(ServiceNames.Registry, _ => true);
+        await TakeAsync(ServiceNames.Catalog, _ => true);
+        await TakeAsync(ServiceNames.Engine, feed => feed is Feeds.Rules);
+        return cut;
+
+        async Task TakeAsync(string service, Func<string, bool> isWanted) =>
+            cut.AddRange((await peers.HeadsAsync(service, cancel)).Where(head => isWanted(head.Feed)).Select(head => (service, head)));
+    }
+
+    /// <summary>A broken chain stops the export, since an archive that cannot be restored must not pass for a backup.</summary>
+    private static Task<ArchivedFeed> WriteFeedAsync(
+        ZipArchive zip,
+        string service,
+        ChainHead head,
+        Peers peers,
+        CancellationToken cancel
+    ) =>
+        peers.CallAsync(
+            service,
+            $"{JournalRoutes.Events}/{head.Feed}?upTo={head.Position}",
+            body: null,
+            async (content, _) =>
+            {
+                var listed = new ArchivedFeed
+                {
+                    Service = service,
+                    Feed = head.Feed,
+                    Events = head.Position,
+                    Hash = head.Hash,
+                    Sha256 = "",
+                };
+                var chain = new ChainCheck(head.Feed, fault =>
+                    throw RefusalException.Conflict(
+                        $"Nothing was exported, because the record is damaged at {fault.Subject}: {fault.Problem}. Run 'aiem audit'."
+                    )
+                );
+                using var digest = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+                await using var entry = new BufferedStream(zip.CreateEntry(listed.FileName).Open());
+                await foreach (
+                    var line in JsonSerializer.DeserializeAsyncEnumerable<ArchivedEvent>(
+                        await content.ReadAsStreamAsync(cancel),
+                        topLevelValues: true,
+                        AiemJson.Options,
+                        cancel
+                    )
+                )
+                {
+                    chain.Add(chain.Head.Position + 1, line!.Type, line.Event);
+                    byte[] bytes = [.. JsonSerializer.SerializeToUtf8Bytes(line, AiemJson.Options), (byte)'\n'];
+                    digest.AppendData(bytes);
+                    entry.Write(bytes);
+                }
+
+                chain.End(head.Position, head.Hash);
+                return listed with { Sha256 = Convert.ToHexStringLower(digest.GetCurrentHash()) };
+            },
+            Timeout.InfiniteTimeSpan,
+            cancel
+        );
+}

@@ -1,0 +1,136 @@
+using System.Net.Mime;
+using Aiem.Formats.Input;
+using Aiem.Gateway.Webhooks;
+using Aiem.ServiceDefaults.Auditing;
+using Aiem.ServiceDefaults.Messaging;
+
+namespace Aiem.Gateway.Auditing;
+
+/// <summary>
+/// Every service checks its whole part before any stores. Each then stores its part in one transaction, and a restore that broke off between
+/// two of them goes on when it is run again.
+/// </summary>
+public sealed class RestoreArchive(Archive archive, Peers peers)
+{
+    // The engine is first, since it then knows to judge nothing until the links are there. The planner's jobs need all the rest.
+    private static readonly string[] Order = [ServiceNames.Engine, ServiceNames.Catalog, ServiceNames.Registry, ServiceNames.Planner];
+
+    private IReadOnlyList<ArchivedFeed> Listed => archive.Manifest.Feeds;
+
+    public static void Map(RouteGroupBuilder api) =>
+        api.MapPost("/restore", RestoreAsync)
+            .Named("restoreArchive", "Brings an export back into an empty register, and answers once the alerts have caught up.")
+            .WithTags("audit")
+            .Needs(Access.Administer)
+            .Accepts<Stream>(MediaTypeNames.Application.Zip, "*/*")
+            .Refuses(StatusCodes.Status409Conflict);
+
+    private static async Task<ArchiveManifest> RestoreAsync(
+        HttpContext http,
+        Peers peers,
+        Journal journal,
+        RestoreGate gate,
+        IHostApplicationLifetime lifetime
+    )
+    {
+        using var archive = await Archive.ReceiveAsync(http);
+        var restore = new RestoreArchive(archive, peers);
+        await restore.CheckAsync(http.RequestAborted);
+
+        // From here on a caller that goes away does not stop it. The lock keeps out other restores, and the collector of webhooks.
+        await journal.WriteAsync(
+            Caller.Of(http).Name,
+            async transaction =>
+            {
+                await gate.WhileClosedAsync(() => restore.StoreAsync(lifetime.ApplicationStopping));
+                transaction.Session.Store(archive.Manifest.Feeds.Select(listed => new WebhookCursor(listed.Feed, listed.Events)));
+                return true;
+            },
+            lifetime.ApplicationStopping
+        );
+
+        var inputs = archive.Manifest.Feeds.Where(listed => listed.Feed is Feeds.Links or Feeds.Paths or Feeds.Patterns or Feeds.Rules);
+        var positions = string.Join(',', inputs.Select(listed => new FeedPosition(listed.Feed, listed.Events)));
+        await peers.AskAsync<EngineStatus>(
+            ServiceNames.Engine,
+            $"/engine?{ReadPositions.Parameter}={positions}",
+            body: null,
+            Timeout.InfiniteTimeSpan,
+            http.RequestAborted
+        );
+        http.Response.Headers[FeedPosition.Header] = positions;
+        return archive.Manifest;
+    }
+
+    private async Task CheckAsync(CancellationToken cancel)
+    {
+        if (Listed.FirstOrDefault(listed => !Order.Contains(listed.Service)) is { } stray)
+        {
+            throw Archive.Damaged($"it holds events of {PlainText.Quote(stray.Service)}, which is no service that can be restored");
+        }
+
+        if (
+            new[] { Feeds.Links, Feeds.Patterns, Feeds.Rules, Feeds.Alerts }
+                .Except(Listed.Select(listed => listed.Feed))
+                .FirstOrDefault() is
+            { } missing
+        )
+        {
+            throw Archive.Damaged($"it lacks the {missing} feed");
+        }
+
+        await ServicesToRestoreAsync(cancel);
+        foreach (var service in Order)
+        {
+            await SendAsync(service, JournalRoutes.Check, cancel);
+        }
+    }
+
+    private async Task StoreAsync(CancellationToken cancel)
+    {
+        foreach (var service in await ServicesToRestoreAsync(cancel))
+        {
+            await SendAsync(service, JournalRoutes.Restore, cancel);
+        }
+    }
+
+    /// <summary>Refuses a register that holds anything but a part of this very archive.</summary>
+    private async Task<List<string>> ServicesToRestoreAsync(CancellationToken cancel)
+    {
+        List<string> empty = [];
+        ChainHead? restored = null;
+        foreach (var service in Order)
+        {
+            var stored = (await peers.HeadsAsync(service, cancel)).FindAll(head => head.Position > 0);
+            var archived = Listed.Where(listed => listed.Service == service && listed.Events > 0).Select(listed => listed.Hash).ToHashSet();
+            if (stored is [var first, ..])
+            {
+                restored = archived.SetEquals(stored.Select(head => head.Hash)) ? first : throw NotEmpty(first);
+            }
+            else if (archived.Count > 0)
+            {
+                empty.Add(service);
+            }
+        }
+
+        return restored is not null && empty.Count == 0 ? throw NotEmpty(restored) : empty;
+
+        static RefusalException NotEmpty(ChainHead head) =>
+            RefusalException.Conflict(
+                $"A restore needs an empty register, and this one's {head.Feed} feed has {PlainText.Count(head.Position, "event")}. Nothing was changed."
+            );
+    }
+
+    private Task<bool> SendAsync(string service, string route, CancellationToken cancel)
+    {
+        archive.File.Position = 0;
+        return peers.CallAsync(
+            service,
+            route,
+            new StreamContent(archive.File),
+            (_, _) => Task.FromResult(true),
+            Timeout.InfiniteTimeSpan,
+            cancel
+        );
+    }
+}

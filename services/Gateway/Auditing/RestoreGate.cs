@@ -1,0 +1,28 @@
+namespace Aiem.Gateway.Auditing;
+
+/// <summary>Keeps other writes out while four services are restored one after another.</summary>
+public sealed class RestoreGate
+{
+    private volatile bool isClosed;
+
+    public void Admit(HttpRequest request)
+    {
+        if (isClosed && !HttpMethods.IsGet(request.Method))
+        {
+            throw RefusalException.Unavailable("An archive is being restored. Try again.");
+        }
+    }
+
+    public async Task WhileClosedAsync(Func<Task> restore)
+    {
+        isClosed = true;
+        try
+        {
+            await restore();
+        }
+        finally
+        {
+            isClosed = false;
+        }
+    }
+}

@@ -1,0 +1,99 @@
+using Aiem.InterferenceEngine.Judging;
+using Aiem.Radio.Analysis;
+
+namespace Aiem.InterferenceEngine.Alerts;
+
+/// <summary>Appends whatever makes the stored alerts match the analysis.</summary>
+public sealed partial class AlertWriter(LiveAnalysis analysis, ILogger logger)
+{
+    private HashSet<string> concerned = [];
+    private List<LinkChanged> waivers = [];
+    private bool hasCommitted;
+
+    /// <param name="victims">The receivers whose alerts may have changed.</param>
+    public void Note(IEnumerable<string> victims, IEnumerable<LinkChanged> grantsWithWaiver)
+    {
+        concerned.UnionWith(victims);
+        waivers.AddRange(grantsWithWaiver);
+    }
+
+    public void Committed() => (concerned, waivers, hasCommitted) = ([], [], true);
+
+    /// <returns>The end of the alerts feed, or null if nothing may be stored yet.</returns>
+    public async Task<long?> AppendAsync(JournalTransaction transaction, EngineSnapshot snapshot, CancellationToken cancel)
+    {
+        var (session, inputs) = (transaction.Session, snapshot.Inputs);
+        var progress = await EngineProgress.LoadAsync(session, cancel);
+        if (progress.IsAheadOf(inputs))
+        {
+            // Judging half a restored register would clear true alerts, and write that into their history.
+            if (progress.IsRestoring)
+            {
+                LogAwaitingRestore(logger, progress.Inputs);
+                return null;
+            }
+
+            LogFeedsWentBack(logger, progress.Inputs, inputs);
+        }
+
+        if (!hasCommitted || progress.IsRestoring)
+        {
+            concerned.UnionWith(await session.Query<OpenAlert>().Select(open => open.Id).ToListAsync(cancel));
+        }
+
+        await AppendAlertsAsync(transaction, inputs, waiversAfter: progress.Inputs.Links, cancel);
+        if (((await session.LoadAsync<NotEvaluatedCount>(NotEvaluatedCount.Stream, cancel))?.Count ?? 0) != snapshot.NotEvaluated.Count)
+        {
+            transaction.Append(NotEvaluatedCount.Stream, new NotEvaluatedCounted { Count = snapshot.NotEvaluated.Count });
+        }
+
+        session.Store(new EngineProgress(EngineProgress.OnlyId, inputs));
+        snapshot.StoredAt = transaction.Now;
+        return transaction.PositionOf(Feeds.Alerts);
+    }
+
+    private async Task AppendAlertsAsync(JournalTransaction transaction, InputPositions inputs, long waiversAfter, CancellationToken cancel)
+    {
+        var waived = waivers
+            .Where(grant => grant.Position > waiversAfter)
+            .SelectMany(grant => grant.Decision!.WaivedAlerts!, (grant, alert) => (Grant: grant, Alert: alert))
+            .ToLookup(waiver => waiver.Alert.Victim);
+        concerned.UnionWith(waived.Select(victim => victim.Key));
+
+        var stored = (await transaction.Session.LoadManyAsync<OpenAlert>(cancel, concerned)).ToDictionary(
+            found => found.Id,
+            found => found.Alert
+        );
+        var decision = new AlertDecision(analysis.Network, inputs, transaction.Now);
+        foreach (var victim in concerned.Order(StringComparer.Ordinal))
+        {
+            var open = stored.GetValueOrDefault(victim);
+            if (decision.Decide(open, analysis.HarmTo(victim)) is { } happened)
+            {
+                transaction.Append(victim, happened);
+                open = OpenAlert.LeftBy(happened);
+            }
+
+            if (
+                open is not null
+                && waived[victim].LastOrDefault() is ({ } grant, var seen)
+                && AcknowledgeAlert.ByWaiver(open, grant, seen, inputs) is { } acknowledged
+            )
+            {
+                transaction.Append(victim, acknowledged);
+            }
+        }
+    }
+
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The alerts reflected {Stored}, but the feeds end at {Read}. Was an older backup restored? The alerts now follow the feeds."
+    )]
+    private static partial void LogFeedsWentBack(ILogger logger, InputPositions stored, InputPositions read);
+
+    [LoggerMessage(
+        LogLevel.Warning,
+        "A restore is under way, and nothing is judged until the feeds reach {Awaited}. If it broke off, run it again."
+    )]
+    private static partial void LogAwaitingRestore(ILogger logger, InputPositions awaited);
+}

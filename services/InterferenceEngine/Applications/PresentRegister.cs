@@ -1,0 +1,60 @@
+using Aiem.InterferenceEngine.Judging;
+using Aiem.Radio.Licensing;
+using Aiem.ServiceDefaults.Messaging;
+
+namespace Aiem.InterferenceEngine.Applications;
+
+/// <summary>The register as its owners have it this moment, however far the alerts have come.</summary>
+public sealed class PresentRegister(EngineView view, Peers peers, Journal journal)
+{
+    public static void Map(RouteGroupBuilder api) =>
+        api.MapGet(ExaminationCall.InputsRoute, (HttpContext http, PresentRegister present) => present.AnswerPositionsAsync(http))
+            .Named("getInputs", "The latest positions of all that results depend on. Pass its Aiem-Position header on as atLeast.")
+            .WithTags("alerts")
+            .Needs(Access.Anyone);
+
+    /// <summary>The engine's snapshot, and on a copy of it all that the feeds have since gained. It never waits for the engine's own turn.</summary>
+    public async Task<(Register Register, InputPositions Inputs)> ReadAsync(CancellationToken cancel)
+    {
+        var snapshot = view.Current;
+        var (batch, known) = (new InputBatch(), snapshot.Inputs);
+        var inputs = new InputPositions
+        {
+            Links = known.Links + Take(await ReadAsync(ServiceNames.Registry, Feeds.Links, known.Links, cancel)),
+            Patterns = known.Patterns + Take(await ReadAsync(ServiceNames.Catalog, Feeds.Patterns, known.Patterns, cancel)),
+            Rules = known.Rules + Take(await journal.ReadAsync(Feeds.Rules, known.Rules, int.MaxValue, cancel)),
+        };
+        return (batch.IsEmpty ? snapshot.Register : snapshot.Register.After(batch), inputs);
+
+        int Take(List<FeedEvent> events) => batch.Add(events) ? events.Count : 0;
+    }
+
+    private async Task<List<FeedEvent>> ReadAsync(string service, string feed, long after, CancellationToken cancel)
+    {
+        try
+        {
+            return await peers.ReadFeedAsync(service, feed, after, cancel);
+        }
+        catch (HttpRequestException)
+        {
+            throw RefusalException.Unavailable($"The {service} service did not answer. Try again.");
+        }
+    }
+
+    private async Task<InputPositions> AnswerPositionsAsync(HttpContext http)
+    {
+        var others = await Task.WhenAll(
+            peers.HeadsAsync(ServiceNames.Registry, http.RequestAborted),
+            peers.HeadsAsync(ServiceNames.Catalog, http.RequestAborted)
+        );
+        var ends = others.SelectMany(heads => heads).ToDictionary(head => head.Feed, head => head.Position);
+        ends[Feeds.Rules] = journal.Heads[Feeds.Rules].Position;
+        http.Response.Headers[FeedPosition.Header] = string.Join(", ", ends.Select(end => new FeedPosition(end.Key, end.Value)));
+        return new()
+        {
+            Links = ends[Feeds.Links],
+            Patterns = ends[Feeds.Patterns],
+            Rules = ends[Feeds.Rules],
+        };
+    }
+}

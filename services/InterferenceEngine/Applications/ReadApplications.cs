@@ -1,0 +1,41 @@
+using Aiem.Formats.Input;
+using Aiem.InterferenceEngine.Judging;
+using Aiem.Radio.Licensing;
+
+namespace Aiem.InterferenceEngine.Applications;
+
+public static class ReadApplications
+{
+    public static void Map(RouteGroupBuilder results)
+    {
+        var applications = results.MapGroup("/applications").WithTags("licensing").Needs(Access.ReadEverything);
+        applications
+            .MapGet("", ([AsParameters] PageQuery page, EngineView view, CancellationToken cancel) =>
+                page.ToPage(
+                    view.Current.Register.Queue(after: page.AfterNumber() ?? 0),
+                    waiting => $"{waiting.Filing.Position}",
+                    waiting => Examine(waiting, cancel)
+                )
+            )
+            .Named("listApplications", "The proposed links in filing order, each judged against the licensed links and those before it.");
+
+        applications
+            .MapGet("/{id}", (string id, EngineView view, CancellationToken cancel) =>
+                Examine(
+                    view.Current.Register.Find(id) ?? throw RefusalException.NotFound($"There is no proposed link {PlainText.Quote(id)}."),
+                    cancel
+                )
+            )
+            .Named("getApplication", "One proposed link, with its verdict.")
+            .Refuses(StatusCodes.Status404NotFound);
+    }
+
+    private static Application Examine(Examiner waiting, CancellationToken cancel) =>
+        new()
+        {
+            Link = waiting.Link,
+            QueuedAt = waiting.Filing.Position,
+            FiledAt = waiting.Filing.At,
+            Examination = waiting.Examine(new() { Cancellation = cancel }),
+        };
+}

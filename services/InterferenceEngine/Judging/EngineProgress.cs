@@ -1,0 +1,29 @@
+namespace Aiem.InterferenceEngine.Judging;
+
+/// <summary>The input positions that the stored alerts reflect. It commits together with them.</summary>
+/// <param name="IsRestoring">Whether the alerts came from an archive, whose links and patterns may not be there yet.</param>
+public sealed record EngineProgress(string Id, InputPositions Inputs, bool IsRestoring = false)
+{
+    public const string OnlyId = "engine";
+
+    public static async Task<EngineProgress> LoadAsync(IQuerySession session, CancellationToken cancel) =>
+        await session.LoadAsync<EngineProgress>(OnlyId, cancel) ?? new(OnlyId, new());
+
+    public static EngineProgress Awaiting(ArchiveManifest archive)
+    {
+        return new(
+            OnlyId,
+            new()
+            {
+                Links = EndOf(Feeds.Links),
+                Patterns = EndOf(Feeds.Patterns),
+                Rules = EndOf(Feeds.Rules),
+            },
+            IsRestoring: true
+        );
+
+        long EndOf(string feed) => archive.Feeds.SingleOrDefault(listed => listed.Feed == feed)?.Events ?? 0;
+    }
+
+    public bool IsAheadOf(InputPositions read) => Inputs.Links > read.Links || Inputs.Patterns > read.Patterns || Inputs.Rules > read.Rules;
+}

@@ -1,0 +1,30 @@
+namespace Aiem.LinkRegistry.Licensing;
+
+/// <summary>What all decisions about one stored link have in common.</summary>
+public static class LinkCommand
+{
+    public static Task<IResult> RunAsync(HttpContext http, string id, Func<Link, JournalTransaction, Task<LinkChanged>> decide) =>
+        http
+            .RequestServices.GetRequiredService<Commands>()
+            .RunAsync(http, Feeds.Links, async transaction =>
+            {
+                var stored = await StoredLink.LoadAsync(transaction.Session, id, http.RequestAborted);
+                Versions.CheckIfMatch(http, stored.Position, $"Link {id}", required: false);
+                var changed = await decide(stored.Link, transaction);
+                return Reply.Ok(changed.After, transaction.Append(id, changed));
+            });
+
+    /// <summary>The same patterns and rules, with the links as they stand in this transaction.</summary>
+    public static InputPositions At(this InputPositions seen, JournalTransaction transaction) =>
+        seen with
+        {
+            Links = transaction.HeadOf(Feeds.Links).Position,
+        };
+
+    public static RouteHandlerBuilder DecidesOnLink<TBody>(this RouteHandlerBuilder route)
+        where TBody : notnull =>
+        route
+            .AcceptsJson<TBody>()
+            .Produces<Link>()
+            .Refuses(StatusCodes.Status404NotFound, StatusCodes.Status409Conflict, StatusCodes.Status412PreconditionFailed);
+}

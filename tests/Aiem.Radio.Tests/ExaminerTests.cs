@@ -1,0 +1,160 @@
+using Aiem.Radio.Analysis;
+using Aiem.Radio.Licensing;
+
+namespace Aiem.Radio.Tests;
+
+public class ExaminerTests
+{
+    private static readonly AnalysisOptions Plainly = new() { AllCases = true };
+
+    public static MatrixTheoryData<AnalysisMethod, int> Registers { get; } =
+        new([AnalysisMethod.Classic, AnalysisMethod.FreeSpace], [1, 2, 3, 4, 5]);
+
+    /// <summary>The expectation comes from two whole analyses, with and without the application, and the definition of causing harm.</summary>
+    [Theory]
+    [MemberData(nameof(Registers))]
+    public void The_causes_are_the_harm_that_the_application_adds_to_what_is_ahead_of_it(AnalysisMethod method, int seed)
+    {
+        var study = new RandomRegister(seed, method, linkCount: 36).Study;
+        var licensed = study.Links.Where(link => link.Status is LinkStatus.Licensed).ToList();
+        List<Link> filed =
+        [
+            .. study
+                .Links.Except(licensed)
+                .Reverse()
+                .Select((link, index) => index % 4 == 0 ? link with { Replaces = licensed[index % licensed.Count].Id } : link),
+        ];
+
+        var queue = RegisterOf(study, [.. filed, .. licensed]).Queue(after: 0).ToList();
+
+        Assert.Equal(filed, queue.Select(waiting => waiting.Link));
+        foreach (var (place, application) in filed.Index())
+        {
+            Link[] ahead = [.. licensed.Where(link => link.Id != application.Replaces), .. filed.Take(place)];
+            var (without, with) = (
+                Analyzer.Analyze(study with { Links = ahead }, Plainly),
+                Analyzer.Analyze(study with { Links = [.. ahead, application] }, Plainly)
+            );
+            string[] expected =
+            [
+                .. with
+                    .Cases.Where(found => found.Harmful && (IsOwn(found.Victim) || IsOwn(found.Interferer)))
+                    .Select(found => $"{found.Victim} {found.Interferer} {found.MarginDb}"),
+                .. with.Aggregates.Where(sum => sum.Harmful && IsNew(sum)).Select(sum => $"{sum.Victim}  {sum.MarginDb}"),
+            ];
+
+            var examination = queue[place].Examine(new());
+
+            Assert.Equal(
+                expected.Order(),
+                examination
+                    .Causes.Where(cause => cause.Victim is not null)
+                    .Select(cause => $"{cause.Victim} {cause.Interferer} {cause.MarginDb}")
+                    .Order()
+            );
+            Assert.Equal(expected.Length > 0, examination.Outcome is ExaminationOutcome.Harmful);
+            Assert.Equal(examination.CauseCount == 0, examination.Outcome is ExaminationOutcome.Clear);
+            Assert.False(examination.Outcome is ExaminationOutcome.Clear && with.NotEvaluated.Any(gap => gap.Subject == application.Id));
+
+            bool IsOwn(string end) => end[..^2] == application.Id;
+
+            bool IsNew(AggregateResult sum) =>
+                without.Aggregates.SingleOrDefault(old =>
+                    (old.Victim, old.FrequencyMHz, old.Polarization) == (sum.Victim, sum.FrequencyMHz, sum.Polarization)
+                )
+                    is not { Harmful: true } before
+                || sum.LevelDbm > before.LevelDbm + 0.1;
+        }
+    }
+
+    [Fact]
+    public void Only_a_technical_change_loses_the_place_in_the_queue()
+    {
+        var (first, second) = (Make.Eastward("first", 0), Make.Eastward("second", 100));
+        var register = RegisterOf(Make.Study(null), [first, second]);
+
+        Assert.All(
+            [
+                first with
+                {
+                    CallSign = "CX1",
+                },
+                first with
+                {
+                    B = first.B with { Site = "Cerro" },
+                },
+                first with
+                {
+                    Notes = new Dictionary<string, string>(),
+                },
+                first with
+                {
+                    ExpiresAt = DateTimeOffset.MaxValue,
+                },
+            ],
+            changed => Assert.Equal(["first", "second"], QueueAfter(changed))
+        );
+        Assert.All(
+            [
+                first with
+                {
+                    Licensee = "Other",
+                },
+                first with
+                {
+                    Replaces = "old",
+                },
+                first with
+                {
+                    Polarization = Polarization.H,
+                },
+                first with
+                {
+                    B = first.B with { Receiver = new() { NoiseFigureDb = 3 } },
+                },
+            ],
+            changed => Assert.Equal(["second", "first"], QueueAfter(changed))
+        );
+        Assert.Equal(["second"], QueueAfter(first with { Status = LinkStatus.Licensed }));
+
+        IEnumerable<string> QueueAfter(Link changed) =>
+            register
+                .After(
+                    BatchOf([
+                        new LinkChanged
+                        {
+                            Position = 3,
+                            Before = first,
+                            After = changed,
+                            Reason = "",
+                        },
+                    ])
+                )
+                .Queue(after: 0)
+                .Select(waiting => waiting.Link.Id);
+    }
+
+    private static Register RegisterOf(Study study, IEnumerable<Link> inFilingOrder) =>
+        Register.Empty.After(
+            BatchOf([
+                new RulesChanged { Rules = study.Rules ?? RuleSet.Default },
+                .. study.Patterns.Select(pattern => new PatternAdded { Pattern = pattern }),
+                .. inFilingOrder.Select(
+                    (link, index) =>
+                        new LinkAdded
+                        {
+                            Position = index + 1,
+                            Link = link,
+                            Reason = "",
+                        }
+                ),
+            ])
+        );
+
+    private static InputBatch BatchOf(FeedEvent[] events)
+    {
+        var batch = new InputBatch();
+        batch.Add(events);
+        return batch;
+    }
+}
