@@ -59,9 +59,19 @@ public sealed class GatewayService : ServiceDefinition
 
     public override void Admit(WebApplication app)
     {
+        app.UseDashboard();
         app.UseCredentials();
         app.UseRateLimiter();
     }
+
+    public override string? StreamOf(FeedEvent happened) =>
+        happened switch
+        {
+            KeyIssued issued => issued.Id ?? KeyRing.Administrator,
+            KeyRevoked revoked => revoked.Id,
+            WebhookAdded added => added.Id,
+            _ => ((WebhookEnded)happened).Id,
+        };
 
     public override void MapRoutes(RouteGroupBuilder api)
     {

@@ -50,6 +50,14 @@ public sealed class InterferenceEngineService : ServiceDefinition
         return Task.CompletedTask;
     }
 
+    public override string? StreamOf(FeedEvent happened) =>
+        happened switch
+        {
+            AlertEvent alert => alert.Victim,
+            RulesChanged => RuleRoutes.Stream,
+            _ => NotEvaluatedCount.Stream,
+        };
+
     public override void MapRoutes(RouteGroupBuilder api)
     {
         RuleRoutes.Map(api);
@@ -65,6 +73,7 @@ public sealed class InterferenceEngineService : ServiceDefinition
                 http.RequestServices.GetRequiredService<EngineView>().ReflectedAsync(cancel)
             );
         ReadAlerts.Map(results);
+        DrawAlerts.Map(results);
         ReadApplications.Map(results);
         RunStudy.Map(results);
         results.MapChanges("alerts", OpenAlert.Events, OpenAlert.LeftBy);

@@ -31,6 +31,9 @@ public sealed class LinkRegistryService : ServiceDefinition
             .AddSingleton<Examinations>()
             .AddHostedService<Expiry>();
 
+    public override string? StreamOf(FeedEvent happened) =>
+        happened is UnusablePathsChanged licence ? UnusablePaths.StreamOf(licence.CallSign) : StoredLink.LeftBy(happened).Id;
+
     public override void MapRoutes(RouteGroupBuilder api)
     {
         var links = api.MapGroup("/links").WithTags("links");
@@ -44,6 +47,8 @@ public sealed class LinkRegistryService : ServiceDefinition
         ReadCertificate.Map(links);
         api.MapChanges("links", StoredLink.Events, StoredLink.LeftBy).Reflects(Feeds.Links);
         ImportLinks.Map(api);
+        PreviewImport.Map(api);
+        ReadMapLinks.Map(api);
         RetuneLinks.Map(api);
         api.MapFeed(Feeds.Links).Reflects(Feeds.Links);
         api.MapFeed(Feeds.Paths).Reflects(Feeds.Paths);

@@ -4,8 +4,14 @@ namespace Aiem.LinkRegistry;
 
 /// <summary>A link as its stream leaves it.</summary>
 /// <param name="Position">That of its last event, which is also its ETag.</param>
-public sealed record StoredLink(string Id, Link Link, long Position) : IStreamDocument
+/// <param name="Decided">The decision that gave it its status, if one did.</param>
+public sealed record StoredLink(string Id, Link Link, long Position, DecisionKind? Decided = null) : IStreamDocument
 {
+    public const string Alias = "link";
+
+    /// <summary>This document and the event that added the link have it under link, and any later event under after.</summary>
+    public const string LinkSql = "coalesce(d.data -> 'link', d.data -> 'after')";
+
     public static Type[] Events => [typeof(LinkAdded), typeof(LinkChanged)];
 
     /// <summary>When it is to expire or lapse, as a number that can be indexed. It is rounded up, so that nothing ends early.</summary>
@@ -38,7 +44,14 @@ public sealed record StoredLink(string Id, Link Link, long Position) : IStreamDo
     private static RefusalException NoSuchLink(string id) => RefusalException.NotFound($"There is no link {PlainText.Quote(id)}.");
 }
 
-public sealed class StoredLinkProjection() : StreamProjection<StoredLink>("link", StoredLink.Events)
+public sealed class StoredLinkProjection() : StreamProjection<StoredLink>(StoredLink.Alias, StoredLink.Events)
 {
-    protected override StoredLink? After(StoredLink? before, string id, FeedEvent happened) => StoredLink.After(happened);
+    protected override StoredLink? After(StoredLink? before, string id, FeedEvent happened) =>
+        StoredLink.After(happened) with
+        {
+            Decided =
+                happened is not LinkChanged changed ? null
+                : changed.Before.Status == changed.After.Status ? before?.Decided
+                : changed.Decision?.Kind,
+        };
 }

@@ -11,6 +11,8 @@ public sealed class PatternCatalogService : ServiceDefinition
 
     public override IReadOnlyList<IStreamProjection> Projections => [new StoredPatternProjection()];
 
+    public override string? StreamOf(FeedEvent happened) => StoredPattern.VersionIn(happened).Pattern.Id;
+
     public override void MapRoutes(RouteGroupBuilder api)
     {
         var patterns = api.MapGroup("/patterns").WithTags("patterns");

@@ -29,6 +29,14 @@ public sealed class PlannerService : ServiceDefinition
             .AddSingleton<JobRunner>()
             .AddHostedService(provider => provider.GetRequiredService<JobRunner>());
 
+    public override string? StreamOf(FeedEvent happened) =>
+        happened switch
+        {
+            PlanCompleted completed => completed.Id,
+            ChannelPlanSet set => StoredChannelPlan.StreamOf(set.Plan.Name),
+            _ => null,
+        };
+
     public override void MapRoutes(RouteGroupBuilder api)
     {
         var plans = api.MapGroup("/plans").WithTags("plans").Needs(Access.Regulate);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Net;
 using System.Text.RegularExpressions;
 using Aiem.Cli.Client;
 using Aiem.Cli.Terminal;
@@ -66,8 +67,16 @@ internal sealed partial class AuditCommand : Command
 
         var findings = new Findings { Faults = [.. chains.SelectMany(chain => chain.Faults).Distinct()] };
         progress.Show("Recomputing");
-        var recomputed =
-            findings.Faults.Count == 0 ? await new Replay(client, findings).RunAsync([.. kept, .. chains[^1].Heads], cancel) : null;
+        Recomputed? recomputed = null;
+        try
+        {
+            recomputed =
+                findings.Faults.Count == 0 ? await new Replay(client, findings).RunAsync([.. kept, .. chains[^1].Heads], cancel) : null;
+        }
+        catch (ServerException failure) when (failure.Status is HttpStatusCode.InternalServerError)
+        {
+            findings.Fault("the feeds", "the server cannot read its own events; its log names the one");
+        }
         return new(findings.Faults.Count == 0, findings.Faults, findings.Notes, recomputed, kept.Count, chains[^1].Heads);
     }
 

@@ -90,6 +90,11 @@ internal sealed class ServeCommand : Command
         await platform.BecomeReadyAsync(stop);
         Console.WriteLine($"AIEM is ready at {listener.Address.ToString().TrimEnd('/')}");
         Notices.Say($"The administrator's key is in {folder.AdminKeyPath}. Ctrl+C stops the server.");
+        if (parsed.GetValue(demo) && !Console.IsErrorRedirected)
+        {
+            // Only the demo's key, and only to a terminal, since no secret may reach a log.
+            Notices.Say($"To open the dashboard signed in: {listener.Address}#key={adminKey}");
+        }
         await (embedded?.WatchAsync(stop) ?? Task.Delay(Timeout.Infinite, stop));
     }
 

@@ -61,7 +61,12 @@ internal sealed class Restoration(Archive archive, ServiceDefinition service)
 
             while (unfinished.MinBy(feed => feed.Current.Event.At) is { } earliest)
             {
-                yield return earliest.Current;
+                var (stream, happened) = earliest.Current;
+                yield return (service.StreamOf(happened) ?? stream) == stream
+                    ? earliest.Current
+                    : throw Archive.Damaged(
+                        $"{new FeedPosition(happened.Feed, happened.Position)} does not belong in the stream {PlainText.Quote(stream)}"
+                    );
                 if (!await earliest.MoveNextAsync())
                 {
                     unfinished.Remove(earliest);

@@ -52,6 +52,11 @@ public sealed class StoreAudit(NpgsqlDataSource database, ServiceDefinition serv
         await foreach (var row in rows)
         {
             chain.Add(row.Position, row.Type, row.Data);
+            if (row.IsMasked)
+            {
+                chain.Fault(row.Position, "its row was archived, or given other data or another tenant");
+            }
+
             if (row.Sequence < before?.Sequence)
             {
                 chain.Fault(row.Position, $"its row stands before that of {before.Name}: they were reordered");
@@ -131,6 +136,7 @@ public sealed class StoreAudit(NpgsqlDataSource database, ServiceDefinition serv
             var happened = (FeedEvent)row.Data.Deserialize(type!, AiemJson.Options)!;
             if (
                 row.Version != events.Count + 1
+                || (service.StreamOf(happened) ?? row.Stream) != row.Stream
                 || (
                     events is [.., var last] && (happened.At < last.At || (happened.Feed == last.Feed && happened.Position < last.Position))
                 )

@@ -9,7 +9,8 @@ namespace Aiem.ServiceDefaults.Auditing;
 /// <summary>A row of the event table, taken on no trust.</summary>
 /// <param name="Sequence">Marten's number for the row.</param>
 /// <param name="Version">Its place in its stream.</param>
-internal sealed record StoredRow(long Sequence, string Stream, long Version, string Type, JsonElement Data)
+/// <param name="IsMasked">Whether a column that AIEM never sets has Marten pass the row over, or read something else for it.</param>
+internal sealed record StoredRow(long Sequence, string Stream, long Version, string Type, JsonElement Data, bool IsMasked)
 {
     public string Feed => Field("feed").ToString();
 
@@ -28,7 +29,9 @@ internal sealed record StoredRow(long Sequence, string Stream, long Version, str
 /// <summary>A service's tables as they stood at one moment, read a row at a time.</summary>
 internal sealed class StoredRows(NpgsqlConnection connection, string schema) : IAsyncDisposable
 {
-    private const string Columns = "e.seq_id, e.stream_id, e.version, e.type, e.data";
+    private const string Columns =
+        "e.seq_id, e.stream_id, e.version, e.type, e.data, "
+        + "e.is_archived is not false or e.bdata is not null or e.tenant_id is distinct from '*DEFAULT*'";
 
     public static async Task<StoredRows> OpenAsync(NpgsqlDataSource database, ServiceDefinition service, CancellationToken cancel)
     {
@@ -76,7 +79,7 @@ internal sealed class StoredRows(NpgsqlConnection connection, string schema) : I
                 (
                     RowOf(row),
                     Enumerable
-                        .Range(5, aliases.Count)
+                        .Range(6, aliases.Count)
                         .Select(JsonElement? (column) => row.IsDBNull(column) ? null : Json(row, column))
                         .ToArray()
                 ),
@@ -95,7 +98,7 @@ internal sealed class StoredRows(NpgsqlConnection connection, string schema) : I
     public ValueTask DisposeAsync() => connection.DisposeAsync();
 
     private static StoredRow RowOf(NpgsqlDataReader row) =>
-        new(row.GetInt64(0), row.IsDBNull(1) ? "" : row.GetString(1), row.GetInt64(2), row.GetString(3), Json(row, 4));
+        new(row.GetInt64(0), row.IsDBNull(1) ? "" : row.GetString(1), row.GetInt64(2), row.GetString(3), Json(row, 4), row.GetBoolean(5));
 
     private static JsonElement Json(NpgsqlDataReader row, int column) => JsonElement.Parse(row.GetFieldValue<byte[]>(column));
 

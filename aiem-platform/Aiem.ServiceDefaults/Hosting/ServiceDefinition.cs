@@ -22,6 +22,12 @@ public abstract class ServiceDefinition
     /// <summary>Attaches handlers to the service's queue. Null if it consumes nothing.</summary>
     public virtual Action<IReceiveEndpointConfigurator, IServiceProvider>? Subscribe => null;
 
+    /// <summary>
+    /// The stream that an event belongs in, by its own content, or null if it does not say. A hash does not cover the stream, so audits
+    /// and restores check it by this.
+    /// </summary>
+    public abstract string? StreamOf(FeedEvent happened);
+
     /// <summary>For documents that are no projection.</summary>
     public virtual void ConfigureStore(StoreOptions store) { }
 

@@ -1,3 +1,4 @@
+using System.Text;
 using Aiem.Formats.Json;
 
 namespace Aiem.ServiceDefaults.Http;
@@ -13,7 +14,12 @@ public static class Reasons
     {
         var text = fields.OptionalText(name);
         fields.Checker.Text(name, text, Longest);
-        return text;
+        // A reason of invisible characters is none.
+        return
+            text?.EnumerateRunes().Any(letter => Rune.IsLetterOrDigit(letter) || Rune.IsPunctuation(letter) || Rune.IsSymbol(letter))
+                is true
+            ? text
+            : null;
     }
 
     private static string Missing(JsonFields fields)

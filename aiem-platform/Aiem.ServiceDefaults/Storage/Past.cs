@@ -14,8 +14,6 @@ public sealed record StreamAt(string Id, FeedEvent Event);
 /// </summary>
 public sealed class Past(NpgsqlDataSource database, ServiceDefinition service)
 {
-    private const string TimeSql = "(e.data ->> 'at')::timestamptz";
-
     /// <summary>The condition that the last event came after a time.</summary>
     public static SqlFilter Since(DateTimeOffset time) => SqlFilter.None.And("(d.data ->> 'at')::timestamptz > ?", time);
 
@@ -38,6 +36,53 @@ public sealed class Past(NpgsqlDataSource database, ServiceDefinition service)
     public async Task<FeedEvent?> FindAsync(IEnumerable<Type> types, DateTimeOffset time, string id, CancellationToken cancel) =>
         (await LoadAsync(types, time, [id], cancel)).SingleOrDefault()?.Event;
 
+    /// <summary>Hands over some columns of every stream, without ever building its document.</summary>
+    /// <param name="alias">The table of the documents, which is read for the present.</param>
+    /// <param name="subjectSql">The part of <c>d.data</c> that is wanted, in a document or an event. A stream that lacks it is left out.</param>
+    /// <param name="columnsSql">On that part, which is called <c>subject</c>.</param>
+    /// <param name="orderSql">An order and a limit, or nothing.</param>
+    public async Task ScanAsync(
+        string alias,
+        IEnumerable<Type> types,
+        DateTimeOffset? time,
+        string subjectSql,
+        string columnsSql,
+        string orderSql,
+        Action<NpgsqlDataReader> read,
+        CancellationToken cancel
+    )
+    {
+        var schema = Journal.SchemaOf(service);
+        var source = time is null ? $"{schema}.mt_doc_{alias} as d" : $"{schema}.mt_streams as stream cross join {LastEventSql(schema)}";
+
+        // The offset keeps PostgreSQL from unpacking the document again for each column.
+        await using var command = Command(
+            $"select {columnsSql} from (select {subjectSql} as subject from {source} offset 0) as found where subject is not null {orderSql}",
+            time is { } then ? [types.Select(EventNames.Of).ToArray(), then] : []
+        );
+        await using var rows = await command.ExecuteReaderAsync(cancel);
+        while (await rows.ReadAsync(cancel))
+        {
+            read(rows);
+        }
+    }
+
+    private static string LastEventSql(string schema) =>
+        $"""
+            lateral (
+                select e.stream_id as id, e.type, e.data from {schema}.mt_events as e
+                where e.stream_id = stream.id and e.type = any(?) and (e.data ->> 'at')::timestamptz <= ?
+                order by e.version desc limit 1
+            ) as d
+            """;
+
+    private NpgsqlCommand Command(string sql, object[] values)
+    {
+        var command = database.CreateCommand(string.Concat(sql.Split('?').Select((part, index) => index == 0 ? part : $"${index}{part}")));
+        command.Parameters.AddRange(Array.ConvertAll(values, value => new NpgsqlParameter { Value = value }));
+        return command;
+    }
+
     private async Task<List<StreamAt>> QueryAsync(
         IEnumerable<Type> types,
         DateTimeOffset time,
@@ -54,19 +99,11 @@ public sealed class Past(NpgsqlDataSource database, ServiceDefinition service)
         var sql = $"""
             select d.id, d.type, d.data::text
             from (select id from {schema}.mt_streams where {whichStreams} order by id collate "C" offset 0) as stream
-            cross join lateral (
-                select e.stream_id as id, e.type, e.data from {schema}.mt_events as e
-                where e.stream_id = stream.id and e.type = any(?) and {TimeSql} <= ?
-                order by e.version desc limit 1
-            ) as d
+            cross join {LastEventSql(schema)}
             where true{filter.Sql}
             order by stream.id collate "C" limit ?
             """;
-        await using var command = database.CreateCommand(
-            string.Concat(sql.Split('?').Select((part, index) => index == 0 ? part : $"${index}{part}"))
-        );
-        object[] values = [streamsValue, typesByName.Keys.ToArray(), time, .. filter.Values, most];
-        command.Parameters.AddRange(Array.ConvertAll(values, value => new NpgsqlParameter { Value = value }));
+        await using var command = Command(sql, [streamsValue, typesByName.Keys.ToArray(), time, .. filter.Values, most]);
 
         List<StreamAt> found = [];
         await using var rows = await command.ExecuteReaderAsync(cancel);

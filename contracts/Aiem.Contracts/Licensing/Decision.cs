@@ -45,7 +45,7 @@ public sealed record GrantRequest
     /// <summary>Why the link is to be licensed even if it causes harm or is not evaluated.</summary>
     public string? Waiver { get; init; }
 
-    /// <summary>The end of the licence. If absent, the link keeps the one that it has.</summary>
+    /// <summary>The end of the licence. If absent, the link keeps its own, or else takes that of the link that it replaces.</summary>
     public DateTimeOffset? ExpiresAt { get; init; }
 }
 

@@ -83,5 +83,8 @@ public sealed record Application
     /// <summary>The time of that event.</summary>
     public required DateTimeOffset FiledAt { get; init; }
 
+    /// <summary>Why it cannot be granted as it is filed, whatever its verdict.</summary>
+    public string? Obstacle { get; init; }
+
     public required Examination Examination { get; init; }
 }

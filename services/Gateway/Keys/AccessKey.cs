@@ -4,6 +4,9 @@ namespace Aiem.Gateway.Keys;
 [StoredAs("KeyIssued")]
 public sealed record KeyIssued : FeedEvent
 {
+    /// <summary>Absent for the key that the settings give.</summary>
+    public string? Id { get; init; }
+
     public required string Name { get; init; }
 
     public required Role Role { get; init; }
@@ -15,7 +18,10 @@ public sealed record KeyIssued : FeedEvent
 }
 
 [StoredAs("KeyRevoked")]
-public sealed record KeyRevoked : FeedEvent;
+public sealed record KeyRevoked : FeedEvent
+{
+    public required string Id { get; init; }
+}
 
 public sealed record AccessKey(string Id, string Name, Role Role, string Digest, string? Licensee = null, DateTimeOffset? RevokedAt = null)
     : IStreamDocument

@@ -52,6 +52,7 @@ public static class KeyRoutes
                 key.Id,
                 new KeyIssued
                 {
+                    Id = key.Id,
                     Name = key.Name,
                     Role = key.Role,
                     Licensee = key.Licensee,
@@ -78,7 +79,7 @@ public static class KeyRoutes
 
             if (key.RevokedAt is null)
             {
-                transaction.Append(id, new KeyRevoked());
+                transaction.Append(id, new KeyRevoked { Id = id });
             }
 
             return Reply.Ok(key.Describe() with { RevokedAt = key.RevokedAt ?? transaction.Now });

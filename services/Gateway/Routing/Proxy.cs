@@ -10,7 +10,7 @@ public static class Proxy
 {
     private static readonly Dictionary<string, string[]> RoutesByService = new()
     {
-        [ServiceNames.Registry] = ["links", "imports/links", "changes/links", "feeds/links", "feeds/paths"],
+        [ServiceNames.Registry] = ["links", "imports/links", "imports/preview", "map/links", "changes/links", "feeds/links", "feeds/paths"],
         [ServiceNames.Catalog] = ["patterns", "imports/patterns", "changes/patterns", "feeds/patterns"],
         [ServiceNames.Engine] =
         [
@@ -20,6 +20,7 @@ public static class Proxy
             "engine",
             "studies",
             "applications",
+            "map/alerts",
             "changes/rules",
             "changes/alerts",
             "feeds/rules",

@@ -20,27 +20,37 @@ public sealed class Dispatcher(
     private static readonly TimeSpan LongestRest = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan LogIsKeptFor = TimeSpan.FromDays(30);
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-        new Perseverance("Reading the webhooks", logger).RunAsync(
-            async (attempt, stopping) =>
-            {
-                while (true)
-                {
-                    var seen = journal.Heads[StoredWebhook.Feed].Position;
-                    var webhooks = await ReadAndTidyAsync(stopping);
-                    attempt.Succeeded();
+    private readonly Dictionary<string, Task> senders = [];
+    private volatile IReadOnlyList<StoredWebhook> active = [];
 
-                    using var changed = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-                    var serving = ServeAsync(webhooks, changed.Token, stopping);
-                    await ((Task)journal.Heads[StoredWebhook.Feed].WaitForAsync(seen + 1, TimeSpan.FromDays(1), stopping)).ConfigureAwait(
-                        ConfigureAwaitOptions.SuppressThrowing
-                    );
-                    await changed.CancelAsync();
-                    await serving;
-                }
-            },
-            stoppingToken
-        );
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        await new Perseverance("Reading the webhooks", logger).RunAsync(FollowWebhooksAsync, stoppingToken);
+        await Task.WhenAll(senders.Values);
+    }
+
+    private async Task FollowWebhooksAsync(Perseverance reading, CancellationToken stopping)
+    {
+        while (true)
+        {
+            var seen = journal.Heads[StoredWebhook.Feed].Position;
+            active = await ReadAndTidyAsync(stopping);
+            reading.Succeeded();
+            foreach (var webhook in active.ExceptBy(senders.Keys, webhook => webhook.Id).ToList())
+            {
+                senders[webhook.Id] = new Perseverance($"Sending to webhook {webhook.Id}", logger).RunAsync(
+                    (attempt, cancel) => SendAllAsync(webhook, attempt, cancel),
+                    stopping
+                );
+            }
+
+            using var changed = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+            var collecting = CollectAsync(active, changed.Token);
+            await journal.Heads[StoredWebhook.Feed].WaitForAsync(seen + 1, TimeSpan.FromDays(1), stopping);
+            await changed.CancelAsync();
+            await collecting;
+        }
+    }
 
     private async Task<IReadOnlyList<StoredWebhook>> ReadAndTidyAsync(CancellationToken cancel)
     {
@@ -51,35 +61,26 @@ public sealed class Dispatcher(
         return await StoredWebhook.ActiveAsync(session, cancel);
     }
 
-    /// <param name="changed">Ends the serving, but lets an attempt that is under way finish.</param>
-    private Task ServeAsync(IReadOnlyList<StoredWebhook> webhooks, CancellationToken changed, CancellationToken stopping) =>
-        webhooks.Count == 0
-            ? Task.CompletedTask
-            : Task.WhenAll([
-                .. EventTypes.ServiceByFeed.Keys.Select(feed =>
-                    new Perseverance($"Reading the {feed} feed for webhooks", logger).RunAsync(
-                        (attempt, cancel) => collector.RunAsync(feed, webhooks.Min(webhook => webhook.Since[feed]), attempt, cancel),
-                        changed
-                    )
-                ),
-                .. webhooks.Select(webhook =>
-                    new Perseverance($"Sending to webhook {webhook.Id}", logger).RunAsync(
-                        (attempt, cancel) => SendAllAsync(webhook, attempt, cancel, stopping),
-                        changed
-                    )
-                ),
-            ]);
+    private Task CollectAsync(IReadOnlyList<StoredWebhook> webhooks, CancellationToken cancel) =>
+        Task.WhenAll(
+            (webhooks.Count == 0 ? [] : EventTypes.ServiceByFeed.Keys).Select(feed =>
+                new Perseverance($"Reading the {feed} feed for webhooks", logger).RunAsync(
+                    (attempt, _) => collector.RunAsync(feed, webhooks.Min(webhook => webhook.Since[feed]), attempt, cancel),
+                    cancel
+                )
+            )
+        );
 
-    private async Task SendAllAsync(StoredWebhook webhook, Perseverance attempt, CancellationToken changed, CancellationToken stopping)
+    private async Task SendAllAsync(StoredWebhook webhook, Perseverance attempt, CancellationToken cancel)
     {
-        while (!changed.IsCancellationRequested)
+        while (active.Any(other => other.Id == webhook.Id))
         {
             var seen = collector.Queued.Position;
             await using var session = store.QuerySession();
             var next = (
                 await session.QueryAsync<StoredDelivery>(
                     $"where data ->> 'webhook' = ? and {StoredDelivery.DueSql} is not null order by {StoredDelivery.DueSql}, id collate \"C\" desc limit 1",
-                    changed,
+                    cancel,
                     webhook.Id
                 )
             ).SingleOrDefault();
@@ -89,8 +90,8 @@ public sealed class Dispatcher(
             );
             await (
                 restMs > 0
-                    ? collector.Queued.WaitForAsync(seen + 1, TimeSpan.FromMilliseconds(restMs), changed)
-                    : SendAsync(webhook, next!, stopping)
+                    ? collector.Queued.WaitForAsync(seen + 1, TimeSpan.FromMilliseconds(restMs), cancel)
+                    : SendAsync(webhook, next!, cancel)
             );
             attempt.Succeeded();
         }

@@ -3,6 +3,8 @@ namespace Aiem.Gateway.Webhooks;
 [StoredAs("WebhookAdded")]
 public sealed record WebhookAdded : FeedEvent
 {
+    public required string Id { get; init; }
+
     public required WebhookRequest Request { get; init; }
 
     /// <summary>Where each feed stood. It gets what comes after.</summary>
@@ -10,7 +12,10 @@ public sealed record WebhookAdded : FeedEvent
 }
 
 [StoredAs("WebhookEnded")]
-public sealed record WebhookEnded : FeedEvent;
+public sealed record WebhookEnded : FeedEvent
+{
+    public required string Id { get; init; }
+}
 
 /// <summary>A webhook as its stream leaves it.</summary>
 public sealed record StoredWebhook(
@@ -40,7 +45,7 @@ public sealed record StoredWebhook(
     {
         if (EndedAt is null)
         {
-            transaction.Append(Id, new WebhookEnded());
+            transaction.Append(Id, new WebhookEnded { Id = Id });
             transaction.Session.Delete<WebhookSecret>(Id);
         }
     }

@@ -55,7 +55,15 @@ public static class WebhookRoutes
         return await commands.RunAsync(http, StoredWebhook.Feed, transaction =>
         {
             var (webhook, secret) = (new StoredWebhook($"{Guid.CreateVersion7(transaction.Now)}", request, since), Signatures.NewSecret());
-            transaction.Append(webhook.Id, new WebhookAdded { Request = request, Since = since });
+            transaction.Append(
+                webhook.Id,
+                new WebhookAdded
+                {
+                    Id = webhook.Id,
+                    Request = request,
+                    Since = since,
+                }
+            );
             transaction.Session.Store(new WebhookSecret(webhook.Id, secret));
             return Task.FromResult(
                 new Reply(StatusCodes.Status201Created, webhook.Describe()) { ShownOnce = webhook.Describe() with { Secret = secret } }

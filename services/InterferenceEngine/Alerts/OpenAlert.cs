@@ -13,6 +13,8 @@ public sealed record AlertRestated : AlertEvent
 /// <summary>An interfered receiver, as its stream leaves it.</summary>
 public sealed record OpenAlert(string Id, Alert Alert) : IStreamDocument
 {
+    public const string Alias = "alert";
+
     public static Type[] Events =>
         [
             typeof(InterferenceDetected),
@@ -34,7 +36,7 @@ public sealed record OpenAlert(string Id, Alert Alert) : IStreamDocument
         };
 }
 
-public sealed class OpenAlertProjection() : StreamProjection<OpenAlert>("alert", OpenAlert.Events)
+public sealed class OpenAlertProjection() : StreamProjection<OpenAlert>(OpenAlert.Alias, OpenAlert.Events)
 {
     protected override OpenAlert? After(OpenAlert? before, string id, FeedEvent happened) =>
         OpenAlert.LeftBy(happened) is { } alert ? new(id, alert) : null;

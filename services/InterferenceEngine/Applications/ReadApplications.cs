@@ -36,6 +36,10 @@ public static class ReadApplications
             Link = waiting.Link,
             QueuedAt = waiting.Filing.Position,
             FiledAt = waiting.Filing.At,
+            Obstacle =
+                waiting.Link.Replaces is { } id && waiting.Ahead.Find(id)?.Link.Status is not LinkStatus.Licensed
+                    ? $"Link {id}, which it replaces, is no longer licensed."
+                    : null,
             Examination = waiting.Examine(new() { Cancellation = cancel }),
         };
 }

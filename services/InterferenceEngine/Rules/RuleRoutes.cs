@@ -5,7 +5,7 @@ namespace Aiem.InterferenceEngine.Rules;
 public static class RuleRoutes
 {
     // A victim's name always has a slash, so this stream is nobody else's.
-    private const string Stream = "rules";
+    public const string Stream = "rules";
 
     /// <summary>Null if nothing differs. The first rules are recorded even if they equal the default, since somebody has now chosen them.</summary>
     public static RulesChanged? Decide(RulesChanged? last, RuleSet rules) =>

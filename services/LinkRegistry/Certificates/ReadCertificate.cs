@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Net.Mime;
 using Aiem.Formats.Input;
+using Aiem.LinkRegistry.Filing;
 
 namespace Aiem.LinkRegistry.Certificates;
 
@@ -21,6 +22,9 @@ public static class ReadCertificate
                     var spanish = IsSpanish(lang, http.Request);
                     var events = await StoredLink.LoadEventsAsync(session, id, http.RequestAborted);
                     var link = StoredLink.LeftBy(events[^1]);
+
+                    // It tells of harm and of waivers, which an applicant may not read of others.
+                    Filer.Of(http).CheckIsOwn(link);
                     if (link.Status is not LinkStatus.Licensed)
                     {
                         throw RefusalException.Conflict(

@@ -5,30 +5,24 @@ namespace Aiem.LinkRegistry.Filing;
 public static class ChangeLink
 {
     /// <summary>Null if nothing differs.</summary>
-    public static LinkChanged? Decide(Link before, Link after)
+    public static LinkChanged? Decide(Link before, Link after, InputPositions inputs)
     {
         if (after.Status != before.Status)
         {
             Statuses.CheckStep(before, after.Status);
         }
 
-        return AiemJson.SameContent(before, after)
-            ? null
-            : new()
-            {
-                Before = before,
-                After = after,
-                Reason = Statuses.Reason("Changed", after),
-            };
+        return AiemJson.SameContent(before, after) ? null : Statuses.Overwrite(before, after, "Changed", inputs);
     }
 
     public static void Map(RouteGroupBuilder links) =>
         links
-            .MapPut("/{id}", async (string id, HttpContext http, Commands commands, IQuerySession session) =>
+            .MapPut("/{id}", async (string id, HttpContext http, Commands commands, IQuerySession session, Examinations examinations) =>
             {
                 var filer = Filer.Of(http);
                 await filer.CheckMayChangeAsync(session, id, http.RequestAborted);
                 var link = await filer.ReadAsync(http, session, id);
+                var seen = link.IsActive ? new() : await examinations.SeeInputsAsync(http.RequestAborted);
                 return await commands.RunAsync(http, Feeds.Links, async transaction =>
                 {
                     var concerned = await StoredLink.LoadManyAsync(transaction.Session, [id, link.Replaces], http.RequestAborted);
@@ -36,7 +30,10 @@ public static class ChangeLink
                     Replacement.Check([link], concerned, concerned);
                     var stored = await StoredLink.LoadAsync(transaction.Session, id, http.RequestAborted);
                     Versions.CheckIfMatch(http, stored.Position, $"Link {id}", required: true);
-                    return Reply.Ok(link, Decide(stored.Link, link) is { } changed ? transaction.Append(id, changed) : stored.Position);
+                    return Reply.Ok(
+                        link,
+                        Decide(stored.Link, link, seen.At(transaction)) is { } changed ? transaction.Append(id, changed) : stored.Position
+                    );
                 });
             })
             .Named("changeLink", "Replaces a link. It needs If-Match.")

@@ -90,14 +90,7 @@ public sealed class Filer(Caller caller)
         }
     }
 
-    private static bool IsId(string? text)
-    {
-        var valid = text is not null;
-        new Checker((_, _) => valid = false).Id("", text);
-        return valid;
-    }
-
-    private void CheckIsOwn(Link link)
+    public void CheckIsOwn(Link link)
     {
         if (IsApplicant && (caller.Licensee is null || link.Licensee != caller.Licensee))
         {
@@ -105,5 +98,12 @@ public sealed class Filer(Caller caller)
                 $"Link {link.Id} is not of the licensee {PlainText.Quote(caller.Licensee ?? "")}, for whom this caller applies."
             );
         }
+    }
+
+    private static bool IsId(string? text)
+    {
+        var valid = text is not null;
+        new Checker((_, _) => valid = false).Id("", text);
+        return valid;
     }
 }

@@ -13,6 +13,16 @@ public static class Replacement
             ? $"link {id} is {AiemJson.NameOf(replaced.Status)}, and only a licensed link can be replaced"
         : null;
 
+    /// <summary>Null unless the link to be replaced was the applicant's, and has since passed to another licensee.</summary>
+    public static async Task<string?> WhyNoLongerAsync(Link link, Link? replaced, IQuerySession session, CancellationToken cancel) =>
+        replaced is not null
+        && replaced.Licensee != link.Licensee
+        && (await StoredLink.LoadEventsAsync(session, replaced.Id, cancel)).Exists(happened =>
+            StoredLink.LeftBy(happened).Licensee == link.Licensee
+        )
+            ? $"link {replaced.Id} has passed to another licensee"
+            : null;
+
     /// <summary>Checks each application that newly names a link to replace.</summary>
     /// <param name="stored">The links before the write.</param>
     /// <param name="written">The links after it, which differ only for an import.</param>

@@ -19,6 +19,7 @@ public static class ImportLinks
         HttpContext http,
         Commands commands,
         IQuerySession session,
+        Examinations examinations,
         [AsParameters] ImportQuery query,
         [Description("Goes before every link's id.")] string? prefix
     )
@@ -38,13 +39,16 @@ public static class ImportLinks
         var study = WithPrefix(LinksOf(builder), prefix);
         study = study with { Links = [.. study.Links.Select(filer.Own)] };
         var callSigns = (study.Licences ?? []).Select(string? (licence) => licence.CallSign).ToHashSet();
+        var seen = callSigns.Count > 0 || query.Replace is true ? await examinations.SeeInputsAsync(http.RequestAborted) : new();
         return await commands.RunAsync(http, Feeds.Links, async transaction =>
         {
             var stored = await LoadAndCheckAsync(study.Links, filer, transaction.Session, http.RequestAborted);
+            var update = await LicenceUpdate.DecideAsync(study, seen.At(transaction), transaction.Session, http.RequestAborted);
+            var links = query.Replace is true ? study.Links : [.. study.Links.Select(link => update.KeepingDecisions(link, builder.Log))];
 
             // A national register is the authority on its own licences, and always updates their links.
             var plan = Imports.Plan(
-                study.Links,
+                links,
                 link => link.Id,
                 stored.GetValueOrDefault,
                 "link",
@@ -52,7 +56,7 @@ public static class ImportLinks
                     query.Replace is true
                     || (callSigns.Contains(link.CallSign) && (stored[link.Id].CallSign ?? link.CallSign) == link.CallSign)
             );
-            var update = await LicenceUpdate.DecideAsync(study, transaction.Session, http.RequestAborted);
+
             foreach (var link in plan.Changed.Where(link => link.Status != stored[link.Id].Status))
             {
                 builder.Log.Warn(
@@ -67,15 +71,7 @@ public static class ImportLinks
                     transaction.Append(link.Id, new LinkAdded { Link = link, Reason = Statuses.Reason("Imported", link) })
                 );
                 plan.Changed.ForEach(link =>
-                    transaction.Append(
-                        link.Id,
-                        new LinkChanged
-                        {
-                            Before = stored[link.Id],
-                            After = link,
-                            Reason = Statuses.Reason("Imported", link),
-                        }
-                    )
+                    transaction.Append(link.Id, Statuses.Overwrite(stored[link.Id], link, "Imported", seen.At(transaction)))
                 );
                 update.Retirements.ForEach(retired => transaction.Append(retired.After.Id, retired));
                 update.PathChanges.ForEach(changed => transaction.Append(UnusablePaths.StreamOf(changed.CallSign), changed));

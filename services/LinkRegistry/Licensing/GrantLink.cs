@@ -11,7 +11,7 @@ namespace Aiem.LinkRegistry.Licensing;
 /// </summary>
 public static class GrantLink
 {
-    public static LinkChanged Decide(Link link, GrantRequest request, ExaminationAnswer answer)
+    public static LinkChanged Decide(Link link, Link? replaced, GrantRequest request, ExaminationAnswer answer)
     {
         if (answer.Examination.Outcome is not ExaminationOutcome.Clear && request.Waiver is null)
         {
@@ -30,7 +30,7 @@ public static class GrantLink
             WaivedAlerts = answer.Alerts.Count > 0 ? answer.Alerts : null,
         };
         var granted = Statuses.Step(link, LinkStatus.Licensed, request.Reason ?? request.Waiver!, decision);
-        return granted with { After = granted.After with { ExpiresAt = request.ExpiresAt ?? link.ExpiresAt } };
+        return granted with { After = granted.After with { ExpiresAt = request.ExpiresAt ?? link.ExpiresAt ?? replaced?.ExpiresAt } };
     }
 
     public static void Map(RouteGroupBuilder links) =>
@@ -72,7 +72,8 @@ public static class GrantLink
         }
 
         var replaced = await StoredLink.LoadManyAsync(transaction.Session, [link.Replaces], cancel);
-        if (Replacement.WhyNot(link, replaced) is { } cause)
+        var old = replaced.Values.SingleOrDefault();
+        if ((Replacement.WhyNot(link, replaced) ?? await Replacement.WhyNoLongerAsync(link, old, transaction.Session, cancel)) is { } cause)
         {
             throw RefusalException.Conflict($"Link {link.Id} cannot be granted as it is filed: {cause}.");
         }
@@ -81,8 +82,8 @@ public static class GrantLink
             new(link.Id, transaction.PositionOf(Feeds.Links), WithAlerts: request.Waiver is not null),
             cancel
         );
-        var granted = Decide(link, request, answer);
-        foreach (var old in replaced.Values)
+        var granted = Decide(link, old, request, answer);
+        if (old is not null)
         {
             transaction.Append(old.Id, CloseLink.Decide(old, DecisionKind.Replaced, $"Replaced by {link.Id}.", answer.Inputs));
         }

@@ -38,6 +38,26 @@ public static class Statuses
         }
     }
 
+    /// <summary>For a write of the whole link. One that ends the link is a decision like any other.</summary>
+    /// <param name="what">Such as "Changed".</param>
+    public static LinkChanged Overwrite(Link before, Link after, string what, InputPositions inputs)
+    {
+        var (isNewStatus, kind) = (
+            before.Status != after.Status,
+            after.Status is LinkStatus.Rejected ? DecisionKind.Rejected : DecisionKind.Retired
+        );
+        return new()
+        {
+            Before = before,
+            After = after,
+            Reason =
+                isNewStatus && !after.IsActive ? $"{what} as {AiemJson.NameOf(after.Status)}, with no reason given."
+                : isNewStatus || before.DiffersTechnicallyFrom(after) ? Reason(what, after)
+                : $"{what}.",
+            Decision = isNewStatus && !after.IsActive ? new() { Kind = kind, Inputs = inputs } : null,
+        };
+    }
+
     /// <summary>Writing a licensed link records a fact, and its history must not suggest that its interference was examined.</summary>
     public static string Reason(string what, Link link) =>
         link.Status is LinkStatus.Licensed ? $"{what} as licensed; not examined." : $"{what}.";

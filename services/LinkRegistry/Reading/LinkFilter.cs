@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Text;
 using Aiem.Formats.Input;
 using Microsoft.AspNetCore.Mvc;
 
@@ -7,8 +8,7 @@ namespace Aiem.LinkRegistry.Reading;
 /// <summary>The filters of the list of links. One that concerns a station is met by either end.</summary>
 public sealed record LinkFilter
 {
-    // A stored link and the event that added it have it under link, and any later event under after.
-    private const string LinkJson = "coalesce(d.data -> 'link', d.data -> 'after')";
+    private const string LinkJson = StoredLink.LinkSql;
 
     // The embedded database has the C locale, in which lower() knows only ASCII.
     private const string AccentedCapitals = "ÁÀÂÃÄÇÉÈÊËÍÌÎÏÑÓÒÔÕÖÚÙÛÜ";
@@ -102,5 +102,7 @@ public sealed record LinkFilter
 
     private static string Number(string end, string field) => $"({end} ->> '{field}')::float8";
 
-    private static string Lower(string text) => $"translate(lower({text}), '{AccentedCapitals}', '{AccentedCapitals.ToLowerInvariant()}')";
+    /// <summary>Translating is slow, and cannot matter to a search for plain ASCII.</summary>
+    private string Lower(string text) =>
+        Ascii.IsValid(Text) ? $"lower({text})" : $"translate(lower({text}), '{AccentedCapitals}', '{AccentedCapitals.ToLowerInvariant()}')";
 }

@@ -43,6 +43,13 @@ public class AuditTests(ServerWithHistory platform)
         "update TABLE set data = data || '{\"position\": 0}' where AT(links,3); update TABLE set data = data || '{\"position\": 3}' where AT(links,4); update TABLE set data = data || '{\"position\": 4}' where AT(links,0)"
     )]
     [InlineData("registry", "links:6", "update TABLE set version = version + 50 where AT(links,6)")]
+    [InlineData("registry", "links:8", "update TABLE set is_archived = true where AT(links,8)")]
+    [InlineData("registry", "links:8", "update TABLE set bdata = 'abc' where AT(links,8)")]
+    [InlineData(
+        "registry",
+        "links:26",
+        "insert into aiem_registry.mt_streams (id, version) values ('aside', 1); update TABLE set stream_id = 'aside', version = 1 where AT(links,26)"
+    )]
     [InlineData(
         "catalog",
         "patterns:2",

@@ -119,7 +119,7 @@ public class GrantTests(OneProcess platform)
     [Fact]
     public async Task A_replacement_is_judged_without_the_old_link_and_retires_it()
     {
-        var old = await desk.LicenseAsync(desk.Rival("Old") with { Licensee = null });
+        var old = await desk.LicenseAsync(desk.Rival("Old") with { Licensee = null, ExpiresAt = DateTimeOffset.UtcNow.AddYears(1) });
         var successor = desk.Rival("Successor") with { Licensee = null, Replaces = old.Id };
         var tried = (
             await platform.Api.PostAsync($"studies?{await platform.Api.AtLeastNowAsync()}", new Study { Links = [successor] })
@@ -127,13 +127,14 @@ public class GrantTests(OneProcess platform)
         await desk.FileAsync(successor);
         var second = await desk.FileAsync(SharedServer.OwnLink("second successor") with { Replaces = old.Id });
 
-        (await desk.DecideAsync(successor, "grant")).Expect(200);
+        Assert.Equal(old.ExpiresAt, (await desk.DecideAsync(successor, "grant")).Expect(200).As<Link>().ExpiresAt);
 
         var retirement = (await desk.HistoryAsync(old))[^1];
         Assert.False(tried.CausesHarm);
         Assert.Equal((LinkStatus.Retired, DecisionKind.Replaced), (retirement.Link.Status, retirement.Decision!.Kind));
         Assert.Equal(retirement.At, (await desk.HistoryAsync(successor))[^1].At);
         Assert.Null(await desk.AlertAsync(successor));
+        Assert.Contains("no longer licensed", (await platform.Api.GetAsync($"applications/{second.Id}")).As<Application>().Obstacle);
         Assert.Contains("is retired", (await desk.DecideAsync(second, "grant")).Refusal(409).Detail);
         foreach (var named in new[] { old.Id, "no such link", "third" })
         {
@@ -142,6 +143,58 @@ public class GrantTests(OneProcess platform)
                 (await platform.Api.PostAsync("links", successor with { Id = "third", Replaces = named })).Refusal(400).Errors!.Keys
             );
         }
+    }
+
+    [Fact]
+    public async Task A_replacement_cannot_retire_a_link_that_has_passed_to_another_licensee()
+    {
+        var old = await desk.LicenseAsync(desk.Rival("Seller"));
+        var successor = await desk.FileAsync(desk.Rival("Successor") with { Licensee = "Seller", Replaces = old.Id });
+        await desk.ChangeAsync(old with { Licensee = "Buyer" });
+
+        Assert.Contains("another licensee", (await desk.DecideAsync(successor, "grant", new { waiver = "Test" })).Refusal(409).Detail);
+    }
+
+    [Fact]
+    public async Task A_later_import_of_a_licence_keeps_what_was_decided_about_its_links()
+    {
+        var (old, renewed) = (
+            desk.Rival("Old") with
+            {
+                CallSign = "KEEP",
+                Status = LinkStatus.Licensed,
+            },
+            SharedServer.OwnLink("kept term") with
+            {
+                CallSign = "KEEP",
+                Status = LinkStatus.Licensed,
+            }
+        );
+        var national = new Study { Links = [old, renewed], Licences = [new() { CallSign = "KEEP" }] };
+        (await platform.Api.PostAsync("imports/links", national)).Expect(200);
+        var successor = await desk.FileAsync(old with { Id = "kept grant", Status = LinkStatus.Proposed, Replaces = old.Id });
+        (await desk.DecideAsync(successor, "grant")).Expect(200);
+        (await desk.DecideAsync(renewed, "renew", new { reason = "Paid", expiresAt = "2999-01-01" })).Expect(200);
+
+        var again = (await platform.Api.PostAsync("imports/links", national)).Expect(200).As<ImportResult>();
+
+        Assert.Equal((0, 2, 0), (again.Changed, again.Unchanged, again.Retired));
+        Assert.Contains("stays retired", Assert.Single(again.Warnings));
+    }
+
+    [Fact]
+    public async Task A_PUT_that_ends_a_link_is_a_decision_and_one_of_its_notes_is_no_new_fact()
+    {
+        var link = await desk.LicenseAsync(desk.Rival("Put"));
+        var noted = await desk.ChangeAsync(link with { CallSign = "CX2" });
+        var stored = await platform.Api.GetAsync(Api.LinkRoute(link.Id));
+        (await platform.Api.PutAsync(Api.LinkRoute(link.Id), noted with { Status = LinkStatus.Retired }, ("If-Match", stored.ETag))).Expect(
+            200
+        );
+
+        var history = await desk.HistoryAsync(link);
+
+        Assert.Equal(("Changed.", DecisionKind.Retired), (history[1].Reason, history[2].Decision!.Kind));
     }
 
     [Theory]
@@ -172,6 +225,7 @@ public class GrantTests(OneProcess platform)
     [Theory]
     [InlineData("grant", "{}", "reason")]
     [InlineData("grant", """{"waiver": " "}""", "reason")]
+    [InlineData("grant", """{"waiver": "\u200b"}""", "reason")]
     [InlineData("grant", """{"reason": "x", "waiver": true}""", "waiver")]
     [InlineData("grant", """{"reason": "x", "expiresAt": "03/04/2999"}""", "expiresAt")]
     [InlineData("grant", """{"reason": "x", "expiresAt": "2001-01-01"}""", "expiresAt")]

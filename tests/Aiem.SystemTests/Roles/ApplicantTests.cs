@@ -109,6 +109,7 @@ public class ApplicantTests(OneProcess platform)
             (await applicant.PutAsync(Api.LinkRoute(link.Id), "{")).Refusal(403);
         }
 
+        (await applicant.GetAsync($"{Api.LinkRoute(theirLicence.Id)}/certificate")).Refusal(403);
         Assert.Equal(before, (await platform.Api.GetAsync("links?limit=1")).Position);
     }
 

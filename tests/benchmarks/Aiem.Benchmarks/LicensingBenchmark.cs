@@ -7,14 +7,12 @@ internal static class LicensingBenchmark
 {
     private const int Applications = 40;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(20);
-
     public static async Task RunAsync(int links)
     {
         await using var platform = new OneProcess();
         await platform.RestartAsync();
         var (study, empty) = (NationalRegister.Generate(links), DateTimeOffset.UtcNow);
-        await RunCommandAsync(platform, "import", platform.Scratch.WriteJson("study.json", study));
+        await platform.RunLongAsync("import", platform.Scratch.WriteJson("study.json", study));
         var imported = DateTimeOffset.UtcNow;
 
         await GrantAsync(platform.Api, study);
@@ -118,11 +116,5 @@ internal static class LicensingBenchmark
             $"aiem {arguments[0]}",
             $"{await running:F0} s, within {peaksGb[0]:F2} GB; the server went from {idleGb:F2} to {peaksGb[1]:F2} GB"
         );
-    }
-
-    private static async Task RunCommandAsync(OneProcess platform, params string[] arguments)
-    {
-        await using var command = new Child([Programs.Launcher, .. arguments, "--data", platform.DataFolder]);
-        (await command.FinishAsync(Patience)).Expect(0);
     }
 }

@@ -4,6 +4,15 @@ namespace Aiem.Benchmarks;
 
 internal static class Measure
 {
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(20);
+
+    /// <summary>A command that takes longer than a test may.</summary>
+    public static async Task RunLongAsync(this Deployment platform, params string[] arguments)
+    {
+        await using var command = new Child([Programs.Launcher, .. arguments, "--server", $"{platform.Address}", "--key", platform.Key]);
+        (await command.FinishAsync(Patience)).Expect(0);
+    }
+
     public static void Print(string measure, string figure) => Console.WriteLine($"{measure.PadRight(62)}  {figure}");
 
     public static async Task<double> SecondsAsync(Func<Task> work)

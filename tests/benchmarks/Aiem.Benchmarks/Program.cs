@@ -7,17 +7,29 @@ Argument<string> file = new("FILE");
 Command analysis = new("analysis", "The kernel, and the analyze command.");
 Command platform = new("platform", "Importing, posting and restarting.");
 Command licensing = new("licensing", "Grants, the past, export, audit and restore.");
+Command dashboard = new("dashboard", "The first screen, and panning the map.");
 Command generate = new("generate", "Writes the register as a study.") { file };
 Command planner = new("planner", "The plan command, on a crowded band and in the national register.");
 Argument<string> folder = new("FOLDER");
 Option<double> timeLimit = new("--time-limit") { HelpName = "SECONDS", DefaultValueFactory = _ => 60 };
 Option<string> solution = new("--output") { HelpName = "FILE" };
 Command calma = new("calma", "Solves one instance of the CALMA project.") { folder, timeLimit, solution };
-RootCommand all = new("Measures AIEM on a generated national register.") { links, analysis, platform, licensing, planner, calma, generate };
+RootCommand all = new("Measures AIEM on a generated national register.")
+{
+    links,
+    analysis,
+    platform,
+    licensing,
+    dashboard,
+    planner,
+    calma,
+    generate,
+};
 
 analysis.SetAction((parsed, _) => AnalysisBenchmark.RunAsync(parsed.GetValue(links)));
 platform.SetAction((parsed, _) => PlatformBenchmark.RunAsync(parsed.GetValue(links)));
 licensing.SetAction((parsed, _) => LicensingBenchmark.RunAsync(parsed.GetValue(links)));
+dashboard.SetAction((parsed, _) => DashboardBenchmark.RunAsync(parsed.GetValue(links)));
 planner.SetAction((parsed, _) => PlannerBenchmark.RunAsync(parsed.GetValue(links)));
 calma.SetAction(parsed => CalmaBenchmark.Run(parsed.GetRequiredValue(folder), parsed.GetValue(timeLimit), parsed.GetValue(solution)));
 generate.SetAction(parsed =>

@@ -1,0 +1,30 @@
+using System.Net.Mime;
+using Aiem.Formats.Input;
+
+namespace Aiem.LinkRegistry.Importing;
+
+public static class PreviewImport
+{
+    public static void Map(RouteGroupBuilder api) =>
+        api.MapPost("/imports/preview", async (HttpContext http) =>
+            {
+                var builder = new StudyBuilder(new InputLog()) { NeedsRules = false };
+                await http.ReadStudyAsync(builder);
+                var study = builder.Build();
+                return new ImportPreview
+                {
+                    LinkCount = study.Links.Count,
+                    LicenceCount = study.Licences?.Count ?? 0,
+                    Links = [.. study.Links.Take(ImportPreview.MostLinks)],
+                    PatternIds = [.. study.Patterns.Select(pattern => pattern.Id)],
+                    Rules = study.Rules,
+                    Channels = study.Channels,
+                    Warnings = builder.Log.Warnings,
+                    Assumptions = builder.Log.Assumptions,
+                };
+            })
+            .Named("previewImport", "Tells what the files in multipart `file` hold, or all that is wrong with them. Nothing is stored.")
+            .WithTags("imports")
+            .Needs(Access.Apply)
+            .Accepts<Study>(MediaTypeNames.Application.Json, MediaTypeNames.Multipart.FormData, "*/*");
+}

@@ -1,0 +1,20 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./tools/programs.js";
+
+export default defineConfig({
+  testDir: "tests",
+  outputDir: "../../artifacts/dashboard/test-output",
+  reporter: [["dot"], ["junit", { outputFile: "../../artifacts/test-results/dashboard.xml" }]],
+  workers: 1,
+  forbidOnly: true,
+  // A test waits for what it expects. These only turn a hang into a failure.
+  timeout: 240_000,
+  expect: { timeout: 60_000 },
+  use: {
+    launchOptions: launchOptions(),
+    viewport: { width: 1280, height: 800 },
+    locale: "en-GB",
+    actionTimeout: 60_000,
+    screenshot: "only-on-failure",
+  },
+});

@@ -1,0 +1,105 @@
+import { useMemo } from "react";
+import { api, atLeast, body, everyPage } from "../api/client";
+import { useCaller } from "../api/session";
+import type { Schemas } from "../api/types";
+import { decibels, time, tuning } from "../language/format";
+import { t } from "../language/translate";
+import { Causes } from "../links/Causes";
+import { Decisions } from "../links/Decisions";
+import { useMapFocus } from "../map/focus";
+import { useLiveQuery } from "../network/useLiveQuery";
+import { href, useAddress } from "../shell/address";
+import { OutcomeBadge, outcomeNames } from "../ui/Badge";
+import { Download } from "../ui/Download";
+import { Title } from "../ui/Lists";
+import { Empty, Loaded } from "../ui/States";
+
+// Each is judged as it is read.
+const perPage = 20;
+
+async function rows() {
+  const queue = await everyPage((query) => api.GET("/api/v1/applications", { params: { query } }));
+  return [
+    [t("Link"), t("Licensee"), t("Filed"), t("Verdict"), t("Margin (dB)"), t("Replaces")],
+    ...queue.map(({ link, filedAt, examination }) => [
+      link.id,
+      link.licensee,
+      filedAt,
+      t(outcomeNames[examination.outcome]),
+      examination.worstMarginDb,
+      link.replaces,
+    ]),
+  ];
+}
+
+export function Applications() {
+  const { cursor } = useAddress().parameters;
+  const queue = useLiveQuery(["applications", cursor], (signal) =>
+    body(api.GET("/api/v1/applications", { params: { query: { limit: perPage, cursor, atLeast: atLeast() } }, signal })),
+  );
+  useMapFocus(
+    useMemo(
+      () => ({ subject: `applications ${cursor} ${Boolean(queue.data)}`, links: queue.data?.items.map(({ link }) => link.id) }),
+      [queue.data, cursor],
+    ),
+  );
+  return (
+    <>
+      <Title
+        back={cursor ? [t("The head of the queue"), href("applications")] : undefined}
+        actions={Boolean(queue.data?.items.length) && <Download name="applications" rows={rows} />}
+      >
+        {t("Applications")}
+      </Title>
+      <Loaded query={queue}>
+        {({ items, next }) =>
+          items.length === 0 ? (
+            <Empty title={t("No application is waiting.")} />
+          ) : (
+            <>
+              <p className="faint">{t("In filing order. Each is judged against the licensed links and the applications before it.")}</p>
+              <ol className="items" aria-label={t("Applications")}>
+                {items.map((application) => (
+                  <Waiting key={application.link.id} {...application} />
+                ))}
+              </ol>
+              {next && (
+                <a className="button" href={href("applications", { cursor: next })}>
+                  {t("Later applications")}
+                </a>
+              )}
+            </>
+          )
+        }
+      </Loaded>
+    </>
+  );
+}
+
+function Waiting({ link, filedAt, examination, obstacle }: Schemas["Application"]) {
+  const isEngineer = useCaller().may("regulate");
+  return (
+    <li className="item" aria-label={link.id}>
+      <div className="row spread">
+        <a href={href("link", { id: link.id })}>
+          <strong>{link.id}</strong>
+        </a>
+        <OutcomeBadge outcome={examination.outcome} />
+      </div>
+      <p>
+        {tuning(link.a.txFrequencyMHz, link.b.txFrequencyMHz, link.polarization)}
+        {examination.worstMarginDb != null && ` · ${t("Margin")} ${decibels(examination.worstMarginDb)}`}
+      </p>
+      <p className="faint">
+        {[link.licensee, time(filedAt), link.replaces && `${t("Replaces")} ${link.replaces}`].filter(Boolean).join(" · ")}
+      </p>
+      {obstacle && <p className="notice warning">{obstacle}</p>}
+      <Causes causes={examination.causes} />
+      {isEngineer && (
+        <div className="row item-actions">
+          <Decisions link={link} isClear={examination.outcome === "clear"} />
+        </div>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,186 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import { api, body } from "../api/client";
+import { useCaller } from "../api/session";
+import { figure, tuning } from "../language/format";
+import { methodNames } from "../language/names";
+import { t } from "../language/translate";
+import { href } from "../shell/address";
+import { StatusBadge } from "../ui/Badge";
+import { Download } from "../ui/Download";
+import { Field, Tick } from "../ui/Field";
+import { Facts, Notes, Table, Title } from "../ui/Lists";
+import { Failure, Loading } from "../ui/States";
+import { preview, problemsOf, rehearse, store, type Outcome, type Preview } from "./importing";
+
+export function Import() {
+  const reading = useMutation({ mutationFn: preview, meta: { storesNothing: true } });
+  const [isOver, setOver] = useState(false);
+  const take = (files: FileList | null) => files?.length && reading.mutate([...files]);
+  return (
+    <>
+      <Title>{t("Import")}</Title>
+      <label
+        className={isOver ? "drop over" : "drop"}
+        onDragOver={(drag) => {
+          drag.preventDefault();
+          setOver(true);
+        }}
+        onDragLeave={() => setOver(false)}
+        onDrop={(drop) => {
+          drop.preventDefault();
+          setOver(false);
+          take(drop.dataTransfer.files);
+        }}
+      >
+        <strong>{t("Drop files here, or choose them")}</strong>
+        <span className="faint">
+          {t("Workbooks, CSV tables, studies in JSON, or the FCC's licences as a zip. Nothing is stored until you say so.")}
+        </span>
+        {reading.variables && <span>{reading.variables.map((file) => file.name).join(", ")}</span>}
+        <input
+          type="file"
+          multiple
+          className="unseen"
+          onChange={({ target }) => {
+            take(target.files);
+            // So that the same file, once corrected, can be chosen again.
+            target.value = "";
+          }}
+        />
+      </label>
+      {reading.isPending && <Loading />}
+      <Problems error={reading.error} />
+      {reading.data && <Contents key={reading.submittedAt} files={reading.variables} held={reading.data} readAt={reading.submittedAt} />}
+    </>
+  );
+}
+
+function Problems({ error }: { error: Error | null }) {
+  const problems = problemsOf(error);
+  return problems.length === 0 ? (
+    <Failure error={error} />
+  ) : (
+    <>
+      <div className="notice bad row spread" role="alert">
+        {t("Problems: {0}. Nothing was stored.", problems.length)}
+        <Download name="problems" rows={() => [[t("Place"), t("Problem")], ...problems.map(({ place, message }) => [place, message])]} />
+      </div>
+      <Table
+        label={t("Problems")}
+        items={problems}
+        columns={[
+          [t("Place"), ({ place }) => <code>{place}</code>],
+          [t("Problem"), ({ message }) => message],
+        ]}
+      />
+    </>
+  );
+}
+
+function Contents({ files, held, readAt }: { files: File[]; held: Preview; readAt: number }) {
+  const isEngineer = useCaller().may("regulate");
+  const [prefix, setPrefix] = useState("");
+  const [settledPrefix, settlePrefix] = useState("");
+  const [replace, setReplace] = useState(false);
+  const [wantsRules, setWantsRules] = useState<boolean>();
+
+  const present = useQuery({
+    queryKey: ["rules to replace"],
+    enabled: isEngineer && Boolean(held.rules),
+    queryFn: async () => {
+      const answer = api.GET("/api/v1/rules");
+      return {
+        areSame: JSON.stringify(await body(answer)) === JSON.stringify(held.rules),
+        wereNeverSet: (await answer).response.headers.get("ETag") === '"0"',
+      };
+    },
+    gcTime: 0,
+  });
+  const takesRules = wantsRules ?? present.data?.wereNeverSet ?? false;
+  const options = { prefix, replace, isEngineer, takesRules };
+  const storing = useMutation({ mutationFn: () => store(files, held, options) });
+  const rehearsal = useQuery({
+    queryKey: ["rehearsal", readAt, settledPrefix, replace],
+    queryFn: () => rehearse(files, held, { ...options, prefix: settledPrefix }),
+    staleTime: "static",
+    gcTime: 0,
+  });
+
+  if (storing.data) {
+    return (
+      <div className="notice good stack" role="status">
+        <strong>{t("The import is stored.")}</strong>
+        <Counts outcome={storing.data} />
+        <a href={href("")}>{t("See it on the map")}</a>
+      </div>
+    );
+  }
+
+  return (
+    <>
+      <h2>{t("What it holds")}</h2>
+      <Facts
+        facts={[
+          [t("Links"), figure(held.linkCount)],
+          [t("Licences"), held.licenceCount > 0 && figure(held.licenceCount)],
+          [t("Patterns"), held.patternIds.join(", ")],
+          [t("Rules"), held.rules && t(methodNames[held.rules.method ?? "freeSpace"])],
+          [t("Channels"), held.channels.length > 0 && figure(held.channels.length)],
+        ]}
+      />
+      <Notes title={t("Warnings")} notes={held.warnings} />
+      <Notes title={t("Assumed")} notes={held.assumptions} />
+      {held.links.length > 0 && (
+        <Table
+          label={t("Links")}
+          items={held.links}
+          atOnce={10}
+          columns={[
+            [t("Id"), (link) => <code>{prefix + link.id}</code>],
+            [t("Status"), (link) => <StatusBadge status={link.status ?? "proposed"} />],
+            [t("Licensee"), (link) => link.licensee],
+            [t("Stations"), (link) => [link.a.site, link.b.site].filter(Boolean).join(" – ")],
+            [t("Channel"), (link) => tuning(link.a.txFrequencyMHz, link.b.txFrequencyMHz, link.polarization)],
+          ]}
+        />
+      )}
+      <h2>{t("What storing it would do")}</h2>
+      <div className="pairs">
+        <Field
+          label={t("Prefix for the links' ids")}
+          value={prefix}
+          onChange={setPrefix}
+          onBlur={() => settlePrefix(prefix)}
+          onKeyDown={(key) => key.key === "Enter" && settlePrefix(prefix)}
+        />
+      </div>
+      <Tick label={t("Overwrite what is stored and differs")} value={replace} onChange={setReplace} />
+      {present.data && (!present.data.areSame || present.data.wereNeverSet) && (
+        <Tick label={t("Judge the whole register by this file's rules")} value={takesRules} onChange={setWantsRules} />
+      )}
+      {!isEngineer && <p className="faint">{t("Only the links are stored. An applicant cannot store patterns, rules or channels.")}</p>}
+      {rehearsal.isPending && <Loading />}
+      {rehearsal.data && <Counts outcome={rehearsal.data} />}
+      <Notes title={t("Changes of status")} notes={rehearsal.data?.links?.warnings?.filter((warning) => warning.startsWith("Link "))} />
+      <Problems error={storing.error ?? rehearsal.error} />
+      <button className="primary" disabled={!rehearsal.data || present.isLoading || storing.isPending} onClick={() => storing.mutate()}>
+        {t(storing.isPending ? "Working…" : "Store")}
+      </button>
+    </>
+  );
+}
+
+function Counts({ outcome }: { outcome: Outcome }) {
+  const counted = (part: Outcome["links"]) =>
+    part && t("{0} new, {1} changed, {2} unchanged, {3} retired", part.added, part.changed, part.unchanged, part.retired ?? 0);
+  return (
+    <Facts
+      facts={[
+        [t("Links"), counted(outcome.links)],
+        [t("Patterns"), counted(outcome.patterns)],
+        [t("Not evaluated"), outcome.links?.notEvaluated?.length],
+      ]}
+    />
+  );
+}

@@ -1,0 +1,44 @@
+import type { Cause } from "../api/types";
+import { decibels } from "../language/format";
+import { causeNames } from "../language/names";
+import { t } from "../language/translate";
+import { linkOf, useSituation } from "../network/situation";
+import { hrefThen } from "../shell/address";
+import { Notes, Table, type Column } from "../ui/Lists";
+
+/** LINK/a or LINK/b, which leads to its link if that is stored. */
+function EndLink({ end }: { end: string }) {
+  return useSituation().links?.has(linkOf(end)) ? <a href={hrefThen("link", { id: linkOf(end) })}>{end}</a> : <span>{end}</span>;
+}
+
+export function Causes({ causes, withVictims = true }: { causes: Cause[]; withVictims?: boolean }) {
+  const harms = causes.filter((cause) => cause.victim);
+  const victims: Column<Cause>[] = withVictims ? [[t("Victim"), (cause) => <EndLink end={cause.victim!} />]] : [];
+  return (
+    <>
+      <Notes title={t("Not evaluated")} notes={causes.flatMap((cause) => cause.reason ?? [])} />
+      {harms.length > 0 && (
+        <Table
+          label={t("Harm")}
+          items={harms}
+          atOnce={6}
+          columns={[
+            ...victims,
+            [
+              t("Interferer"),
+              (cause) => (
+                <span className="row">
+                  {(cause.interferer ? [cause.interferer] : cause.contributors)?.map((end) => (
+                    <EndLink key={end} end={end} />
+                  ))}
+                </span>
+              ),
+            ],
+            [t("Kind"), (cause) => t(causeNames[cause.kind])],
+            [t("Margin"), (cause) => decibels(cause.marginDb), "number"],
+          ]}
+        />
+      )}
+    </>
+  );
+}

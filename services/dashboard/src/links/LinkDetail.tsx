@@ -1,0 +1,164 @@
+import { useMemo } from "react";
+import { AlertRow } from "../alerts/AlertList";
+import { api, body, sendTo } from "../api/client";
+import { useCaller } from "../api/session";
+import type { Link } from "../api/types";
+import { figure, quantity, time } from "../language/format";
+import { language, t } from "../language/translate";
+import { useMapFocus } from "../map/focus";
+import { linkOf, useSituation } from "../network/situation";
+import { useLiveQuery } from "../network/useLiveQuery";
+import { href, hrefThen, useAddress } from "../shell/address";
+import { LinkBadges, OutcomeBadge } from "../ui/Badge";
+import { SaveButton } from "../ui/Download";
+import { Facts, Notes, Some, Table, Title } from "../ui/Lists";
+import { Loaded } from "../ui/States";
+import { Causes } from "./Causes";
+import { Decisions } from "./Decisions";
+import { stationFields, valueAt, type LinkField } from "./fields";
+import { History } from "./History";
+
+export async function readLink(id: string, asOf?: string, signal?: AbortSignal) {
+  const { data, response } = await api.GET("/api/v1/links/{id}", { params: { path: { id }, query: { asOf } }, signal });
+  return { link: data!, version: response.headers.get("ETag")! };
+}
+
+export function LinkDetail() {
+  const [{ id = "", asOf }, caller, { links }] = [useAddress().parameters, useCaller(), useSituation()];
+
+  // Sliding to before a link was there is no mistake, and is not asked of the server.
+  const wasAbsent = Boolean(asOf) && links?.has(id) === false;
+  const stored = useLiveQuery(["link", id, asOf], (signal) => readLink(id, asOf, signal), !wasAbsent);
+  useMapFocus(useMemo(() => ({ subject: `link ${id}`, links: [id] }), [id]));
+  return (
+    <>
+      <Title back={[t("Links"), hrefThen("links")]} actions={<LinkBadges id={id} status={stored.data?.link.status} />}>
+        {id}
+      </Title>
+      {wasAbsent ? (
+        <p className="notice">{t("This link was not in the register at that time.")}</p>
+      ) : (
+        <Loaded query={stored}>
+          {({ link, version }) => (
+            <>
+              {!asOf && <Actions link={link} version={version} />}
+              <Harm id={id} />
+              <Data link={link} />
+              {caller.may("readEverything") && <History id={id} />}
+            </>
+          )}
+        </Loaded>
+      )}
+    </>
+  );
+}
+
+function Actions({ link, version }: { link: Link; version: string }) {
+  const caller = useCaller();
+  const isOwn = caller.may("regulate") || (caller.may("apply") && link.licensee === caller.licensee);
+  const certificate = async () => (await sendTo(`links/${encodeURIComponent(link.id)}/certificate?lang=${language.get()}`)).blob();
+  const isExamined = link.status === "proposed" && caller.may("readEverything");
+  const examination = useLiveQuery(
+    ["examination", link.id, version],
+    async (signal) => {
+      // The version is the position of the link's last event, which the verdict must reflect.
+      const query = { atLeast: `links:${version.replace(/\D/g, "")}` };
+      return (await body(api.GET("/api/v1/applications/{id}", { params: { path: { id: link.id }, query }, signal }))).examination;
+    },
+    isExamined,
+  );
+  return (
+    <>
+      <div className="row">
+        {link.status === "licensed" && (isOwn || caller.role !== "applicant") && (
+          <SaveButton label={t("Certificate")} fileName={`${t("Certificate")} ${link.id}.pdf`} content={certificate} />
+        )}
+        {(caller.may("regulate") || (isOwn && link.status === "proposed")) && (
+          <a className="button" href={href("edit", { id: link.id })}>
+            {t("Edit")}
+          </a>
+        )}
+        {isOwn && link.status === "licensed" && (
+          <a className="button" href={href("edit", { replaces: link.id })}>
+            {t("Apply for a change")}
+          </a>
+        )}
+        {isOwn && <Decisions link={link} version={version} isClear={examination.data && examination.data.outcome === "clear"} />}
+      </div>
+      {isExamined && examination.data && (
+        <>
+          <div className="row spread">
+            <h2>{t("Verdict")}</h2>
+            <OutcomeBadge outcome={examination.data.outcome} />
+          </div>
+          <Causes causes={examination.data.causes} />
+        </>
+      )}
+    </>
+  );
+}
+
+function Harm({ id }: { id: string }) {
+  const { alerts, notEvaluated } = useSituation();
+  const involved = useMemo(
+    () => alerts?.filter((alert) => linkOf(alert.victim) === id || alert.culprits.some((end) => linkOf(end) === id)) ?? [],
+    [alerts, id],
+  );
+  return (
+    <>
+      <Notes title={t("Not evaluated")} notes={notEvaluated?.items.filter((gap) => gap.subject === id).map((gap) => gap.reason)} />
+      {involved.length > 0 && (
+        <>
+          <h2>{t("Alerts")}</h2>
+          <Some items={involved} atOnce={4}>
+            {(some) => (
+              <ul className="items">
+                {some.map((alert) => (
+                  <AlertRow key={alert.victim} alert={alert} />
+                ))}
+              </ul>
+            )}
+          </Some>
+        </>
+      )}
+    </>
+  );
+}
+
+function Data({ link }: { link: Link }) {
+  const cell = (end: "a" | "b") => (field: LinkField) => {
+    const value = valueAt(link[end], field.path);
+    return typeof value === "number" ? (
+      figure(value)
+    ) : field.path === "antenna.pattern" && value ? (
+      <a href={href("patterns", { id: value })}>{value}</a>
+    ) : (
+      (value ?? "–")
+    );
+  };
+  return (
+    <>
+      <h2>{t("Data")}</h2>
+      <Facts
+        facts={[
+          [t("Licensee"), link.licensee],
+          [t("Call sign"), link.callSign],
+          [t("Bandwidth"), quantity(link.bandwidthMHz, "MHz")],
+          [t("Polarization"), t(link.polarization === "H" ? "Horizontal" : "Vertical")],
+          [t("Replaces"), link.replaces && <a href={hrefThen("link", { id: link.replaces })}>{link.replaces}</a>],
+          [t("Expires"), link.expiresAt && time(link.expiresAt)],
+          ...Object.entries(link.notes ?? {}),
+        ]}
+      />
+      <Table
+        label={t("Stations")}
+        items={stationFields.filter(({ path }) => (valueAt(link.a, path) ?? valueAt(link.b, path)) !== undefined)}
+        columns={[
+          ["", (field) => <span className="faint">{`${t(field.name)}${field.unit ? ` (${field.unit})` : ""}`}</span>],
+          [t("Station {0}", "A"), cell("a")],
+          [t("Station {0}", "B"), cell("b")],
+        ]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import { useQuery } from "@tanstack/react-query";
+import { useCaller } from "../api/session";
+import { t } from "../language/translate";
+import { readPatterns } from "../patterns/Patterns";
+import { Choice, errorOf, Field } from "../ui/Field";
+import { fieldsOf, linkFields, type Draft, type LinkField } from "./fields";
+
+export type End = "a" | "b";
+
+interface Props {
+  draft: Draft;
+  change: (changes: Draft) => void;
+  error: Error | null;
+  isStored: boolean;
+  picking?: End;
+  setPicking: (end?: End) => void;
+}
+
+export function LinkFields({ draft, change, error, isStored, picking, setPicking }: Props) {
+  const isEngineer = useCaller().may("regulate");
+  const patterns = useQuery({ queryKey: ["patterns"], queryFn: readPatterns });
+
+  function input({ path, name, unit }: LinkField) {
+    const shared = {
+      label: `${t(name)}${unit ? ` (${unit})` : ""}`,
+      value: draft[path] ?? "",
+      onChange: (text: string) => change({ [path]: text }),
+      error: errorOf(error, path),
+    };
+    switch (path) {
+      case "polarization":
+        return (
+          <Choice
+            key={path}
+            {...shared}
+            options={[
+              ["V", t("Vertical")],
+              ["H", t("Horizontal")],
+            ]}
+          />
+        );
+      case "status":
+        return (
+          !isStored &&
+          isEngineer && (
+            <Choice
+              key={path}
+              {...shared}
+              options={[
+                ["proposed", t("Proposed")],
+                ["licensed", t("Licensed, without examination")],
+              ]}
+            />
+          )
+        );
+      default:
+        return (
+          <Field
+            key={path}
+            {...shared}
+            readOnly={(path === "id" && isStored) || (path === "licensee" && !isEngineer)}
+            placeholder={path === "expiresAt" ? "2030-12-31" : undefined}
+            suggestions={path.endsWith(".pattern") ? patterns.data?.map((pattern) => pattern.id) : undefined}
+          />
+        );
+    }
+  }
+
+  function group(fields: LinkField[]) {
+    const rare = fields.filter((field) => field.isRare);
+    return (
+      <>
+        <div className="pairs">{fields.filter((field) => !field.isRare).map(input)}</div>
+        <details open={rare.some(({ path }) => errorOf(error, path)) || undefined}>
+          <summary>{t("More")}</summary>
+          <div className="pairs">{rare.map(input)}</div>
+        </details>
+      </>
+    );
+  }
+
+  return (
+    <>
+      {group(linkFields)}
+      {(["a", "b"] as const).map((end) => (
+        <fieldset key={end} className="stack">
+          <legend>{t("Station {0}", end.toUpperCase())}</legend>
+          <button type="button" aria-pressed={picking === end} onClick={() => setPicking(picking === end ? undefined : end)}>
+            {t(picking === end ? "Click the map to place {0}" : "Place {0} on the map", end.toUpperCase())}
+          </button>
+          {group(fieldsOf(end))}
+        </fieldset>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,146 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { useEffect, useRef, useState } from "react";
+import { api, atLeast, body, Problem } from "../api/client";
+import type { Cause, Link, Report, Schemas } from "../api/types";
+import { decibels, tuning } from "../language/format";
+import { t } from "../language/translate";
+import { ChannelPlanChoice, useChannelPlans } from "../planning/ChannelPlans";
+import { OutcomeBadge } from "../ui/Badge";
+import { Download } from "../ui/Download";
+import { Notes, Table } from "../ui/Lists";
+import { Loaded } from "../ui/States";
+import { Causes } from "./Causes";
+import type { Draft } from "./fields";
+
+type Ranked = Schemas["RankedChannel"];
+
+/** Tries a link against the register. Its errors name the link's own fields, as those of filing it do. */
+export function useTrial() {
+  return useMutation({
+    meta: { storesNothing: true },
+    mutationFn: async (link: Link) => {
+      try {
+        return await body(api.POST("/api/v1/studies", { params: { query: { atLeast: atLeast() } }, body: { links: [link] } }));
+      } catch (error) {
+        if (!(error instanceof Problem)) {
+          throw error;
+        }
+
+        const errors = Object.entries(error.errors).map(([path, messages]) => [path.replace("links[0].", ""), messages] as const);
+        throw new Problem(error.status, { detail: error.message, errors: Object.fromEntries(errors) });
+      }
+    },
+  });
+}
+
+export function Trial({
+  report,
+  link,
+  isStale,
+  onChoose,
+}: {
+  report: Report;
+  link: Link;
+  isStale: boolean;
+  onChoose: (tuning: Draft) => void;
+}) {
+  const section = useRef<HTMLElement>(null);
+  useEffect(() => void section.current?.scrollIntoView({ block: "start" }), []);
+  const harms: Cause[] = report.causesHarm
+    ? [...report.cases, ...report.aggregates.map((sum) => ({ ...sum, kind: "aggregate" as const }))]
+    : [];
+  return (
+    <section ref={section} className="stack" aria-label={t("Verdict")}>
+      <div className="row spread" role="status">
+        <h2>{t("Verdict")}</h2>
+        {!isStale && <OutcomeBadge outcome={report.causesHarm ? "harmful" : report.notEvaluated.length > 0 ? "notEvaluated" : "clear"} />}
+      </div>
+      {isStale ? (
+        <p className="notice">{t("The link has been edited since it was checked. Check it again.")}</p>
+      ) : (
+        <>
+          <Causes
+            causes={[
+              ...report.notEvaluated.map((gap) => ({ ...gap, kind: "notEvaluated" as const })),
+              ...harms.toSorted((one, other) => one.marginDb! - other.marginDb!),
+            ]}
+          />
+          <Ranking link={link} onChoose={onChoose} />
+          <Notes title={t("Advice")} notes={report.findings?.map((finding) => finding.message)} />
+        </>
+      )}
+    </section>
+  );
+}
+
+const outcomeOf = (channel: Ranked) =>
+  channel.clean ? "clear" : (channel.worstMarginDb ?? 0) >= 0 && channel.notEvaluated?.length ? "notEvaluated" : "harmful";
+
+const rowsOf = (channels: Ranked[]) => [
+  ["A (MHz)", "B (MHz)", t("Polarization"), t("Clear"), t("Margin (dB)"), t("Victim"), t("Interferer")],
+  ...channels.map((item) => [
+    item.aTxFrequencyMHz,
+    item.bTxFrequencyMHz,
+    item.polarization,
+    item.clean,
+    item.worstMarginDb,
+    item.victim,
+    item.culprit,
+  ]),
+];
+
+function Ranking({ link, onChoose }: { link: Link; onChoose: (tuning: Draft) => void }) {
+  const plans = useChannelPlans([Math.min(link.a.txFrequencyMHz ?? Infinity, link.b.txFrequencyMHz ?? Infinity)], link.bandwidthMHz);
+  const [chosen, setChosen] = useState<string>();
+  const name = chosen ?? plans.suggested;
+  const ranking = useQuery({
+    queryKey: ["ranking", link, name],
+    enabled: Boolean(name),
+    gcTime: 0,
+    // The request may name a plan in place of listing its channels, which the schema does not tell.
+    queryFn: ({ signal }) => body(api.POST("/api/v1/rankings", { body: { link, channels: name as never }, signal })),
+  });
+  const choose = (item: Ranked) =>
+    onChoose({
+      "a.txFrequencyMHz": `${item.aTxFrequencyMHz ?? ""}`,
+      "b.txFrequencyMHz": `${item.bTxFrequencyMHz ?? ""}`,
+      polarization: item.polarization,
+    });
+
+  return (
+    <>
+      <div className="row spread">
+        <h2>{t("Channels, the best first")}</h2>
+        {ranking.data && <Download name="channels" rows={() => rowsOf(ranking.data.items)} />}
+      </div>
+      <ChannelPlanChoice plans={plans} value={name} onChange={setChosen} />
+      {name && (
+        <Loaded query={ranking}>
+          {({ items }) => (
+            <Table
+              label={t("Ranked channels")}
+              items={items}
+              atOnce={8}
+              columns={[
+                [t("Channel"), (item) => tuning(item.aTxFrequencyMHz, item.bTxFrequencyMHz, item.polarization)],
+                [t("Verdict"), (item) => <OutcomeBadge outcome={outcomeOf(item)} />],
+                [t("Margin"), (item) => decibels(item.worstMarginDb), "number"],
+                [
+                  "",
+                  (item) =>
+                    item.current ? (
+                      t("In use")
+                    ) : (
+                      <button type="button" className="small" onClick={() => choose(item)}>
+                        {t("Use")}
+                      </button>
+                    ),
+                ],
+              ]}
+            />
+          )}
+        </Loaded>
+      )}
+    </>
+  );
+}

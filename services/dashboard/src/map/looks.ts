@@ -1,0 +1,30 @@
+import type { LinkStatus } from "../api/types";
+import type { Phrase } from "../language/translate";
+import type { Condition } from "../network/situation";
+import type { Theme } from "../shell/theme";
+
+interface Look {
+  name: Phrase;
+  /** Said beside the colour, on the map and in lists. */
+  mark: string;
+  widthPx: number;
+  light: string;
+  dark: string;
+}
+
+/** No two differ by colour alone. A proposed link is dashed, whatever its colour. */
+export const looks: Record<Condition | LinkStatus, Look> = {
+  interfered: { name: "Interfered", mark: "!", widthPx: 4, light: "#c81e3a", dark: "#ff6b7f" },
+  interfering: { name: "Interfering", mark: "»", widthPx: 3, light: "#c2610a", dark: "#ffab4d" },
+  unknown: { name: "Not evaluated", mark: "?", widthPx: 2.5, light: "#7a45c2", dark: "#c3a1ff" },
+  acknowledged: { name: "Acknowledged", mark: "✓", widthPx: 2.5, light: "#8a6b70", dark: "#b79aa0" },
+  licensed: { name: "Licensed", mark: "", widthPx: 1.8, light: "#1763b0", dark: "#6fb3ff" },
+  proposed: { name: "Proposed", mark: "", widthPx: 1.8, light: "#0d7d6c", dark: "#4fd1b9" },
+  rejected: { name: "Rejected", mark: "×", widthPx: 1.2, light: "#6b7480", dark: "#939ca8" },
+  retired: { name: "Retired", mark: "×", widthPx: 1.2, light: "#6b7480", dark: "#939ca8" },
+};
+
+export const backdrops: Record<Theme, Record<"water" | "land" | "border" | "ink" | "halo", string>> = {
+  light: { water: "#d6e4ee", land: "#f7f6f1", border: "#b4bcc4", ink: "#1b2430", halo: "#ffffff" },
+  dark: { water: "#0e1822", land: "#1f2833", border: "#465362", ink: "#e7ecf2", halo: "#12181f" },
+};

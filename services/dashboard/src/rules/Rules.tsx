@@ -1,0 +1,149 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import { api, Problem } from "../api/client";
+import { useCaller } from "../api/session";
+import type { RuleSet } from "../api/types";
+import { keysOf, methodNames } from "../language/names";
+import { t } from "../language/translate";
+import { Choice, errorOf, Field, Lines, Tick } from "../ui/Field";
+import { Table, Title } from "../ui/Lists";
+import { Failure, Loaded } from "../ui/States";
+import { draftOf, rulesFrom, settingsByMethod, type Setting } from "./settings";
+
+interface Stored {
+  rules: RuleSet;
+  version: string;
+}
+
+const stored = ({ data, response }: { data?: RuleSet; response: Response }): Stored => ({
+  rules: data!,
+  version: response.headers.get("ETag")!,
+});
+
+export function Rules() {
+  const rules = useQuery({
+    queryKey: ["rules"],
+    queryFn: async () => stored(await api.GET("/api/v1/rules")),
+    staleTime: "static",
+    gcTime: 0,
+  });
+  return (
+    <>
+      <Title>{t("Rules")}</Title>
+      <Loaded query={rules}>{(start) => <Form start={start} />}</Loaded>
+    </>
+  );
+}
+
+function Form({ start }: { start: Stored }) {
+  const readOnly = !useCaller().may("regulate");
+  const [base, setBase] = useState(start);
+  const [method, setMethod] = useState(start.rules.method ?? "freeSpace");
+  const [draft, setDraft] = useState(() => draftOf(start.rules));
+  const [overtaken, setOvertaken] = useState<RuleSet>();
+
+  const saving = useMutation({
+    mutationFn: async () =>
+      stored(
+        await api.PUT("/api/v1/rules", { params: { header: { "If-Match": base.version } }, body: rulesFrom(method, draft, base.rules) }),
+      ),
+    onMutate: () => setOvertaken(undefined),
+    onSuccess: (saved) => {
+      setBase(saved);
+      setDraft(draftOf(saved.rules));
+    },
+    onError: async (error) => {
+      if (error instanceof Problem && error.status === 412) {
+        setBase(stored(await api.GET("/api/v1/rules")));
+        setOvertaken(base.rules);
+      }
+    },
+  });
+
+  // A table's errors are named by cell, as farField[2][0].
+  const failed = Object.keys(saving.error instanceof Problem ? saving.error.errors : {});
+  const pathsOf = ({ path }: Setting) => failed.filter((field) => field === path || field.startsWith(`${path}[`));
+  const causeAt = (field: string) =>
+    `${field.replace(/^[^[]*(?:\[(\d+)\].*)?$/, (_, row?: string) => (row ? `${t("Row {0}", Number(row) + 1)}: ` : ""))}${errorOf(saving.error, field)}`;
+  const settings = settingsByMethod[method];
+
+  function inputs(kind: Setting["kind"]) {
+    return settings
+      .filter((setting) => setting.kind === kind)
+      .map((setting) => {
+        const set = (text: string | boolean) => setDraft({ ...draft, [setting.path]: `${text}` });
+        const shared = {
+          label: t(setting.name),
+          value: draft[setting.path] ?? "",
+          onChange: set,
+          readOnly,
+          error: pathsOf(setting).map(causeAt).join(" "),
+        };
+        return kind === "number" ? (
+          <Field key={setting.path} {...shared} placeholder={t("Default")} />
+        ) : kind === "table" ? (
+          <Lines key={setting.path} {...shared} rows={10} isCode hint={t("A row to a line. You can paste from a spreadsheet.")} />
+        ) : (
+          <Tick key={setting.path} label={shared.label} value={shared.value !== "false"} onChange={set} disabled={readOnly} />
+        );
+      });
+  }
+
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        saving.mutate();
+      }}
+    >
+      <div className="grid">
+        <Choice
+          label={t("Method")}
+          value={method}
+          onChange={setMethod}
+          disabled={readOnly}
+          options={keysOf(methodNames).map((name) => [name, t(methodNames[name])] as const)}
+        />
+      </div>
+      {method === "freeSpace" && <div className="grid">{inputs("number")}</div>}
+      {inputs("flag")}
+      <div className="plots level">{inputs("table")}</div>
+      {overtaken ? (
+        <Overtaken before={overtaken} after={base.rules} />
+      ) : (
+        <Failure error={saving.error} shownElsewhere={settings.flatMap(pathsOf)} />
+      )}
+      <div role="status">
+        {saving.isSuccess && <p className="notice good">{t("The rules are stored, and every receiver is judged by them.")}</p>}
+      </div>
+      {!readOnly && (
+        <button className="primary" disabled={saving.isPending}>
+          {t("Save, and judge the whole register again")}
+        </button>
+      )}
+    </form>
+  );
+}
+
+function Overtaken({ before, after }: { before: RuleSet; after: RuleSet }) {
+  const [old, present] = [draftOf(before), draftOf(after)];
+  const changes = [
+    [t("Method"), t(methodNames[before.method ?? "freeSpace"]), t(methodNames[after.method ?? "freeSpace"])],
+    ...settingsByMethod[after.method ?? "freeSpace"].map(({ path, name }) => [t(name), old[path], present[path]]),
+  ].filter(([, from, to]) => from !== to);
+  return (
+    <div className="notice warning stack" role="alert">
+      <p>{t("Nothing was stored, because somebody changed the rules while you were editing them. Saving again overwrites this:")}</p>
+      <Table
+        label={t("Changes")}
+        items={changes}
+        columns={[
+          [t("Field"), (change) => change[0]],
+          [t("Before"), (change) => change[1]],
+          [t("After"), (change) => change[2]],
+        ]}
+      />
+    </div>
+  );
+}

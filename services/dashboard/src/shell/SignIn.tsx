@@ -1,0 +1,47 @@
+import { useState } from "react";
+import { keyRefusal } from "../api/client";
+import { accessKey } from "../api/session";
+import { t } from "../language/translate";
+import { useCell } from "../state";
+import { Field } from "../ui/Field";
+import { Preferences } from "./Header";
+
+/** @param failure Why a key that was not refused could not be used. */
+export function SignIn({ failure }: { failure?: string }) {
+  const [key, setKey] = useState("");
+  const refusal = useCell(keyRefusal);
+  return (
+    <main className="centred">
+      <form
+        className="card sign-in stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          keyRefusal.set("");
+          accessKey.set(key.trim());
+        }}
+      >
+        <h1 className="brand">
+          <img src="/icon.svg" alt="" /> AIEM
+        </h1>
+        <p>{t("Keeps microwave links from interfering.")}</p>
+        <Field
+          label={t("Access key or token")}
+          type="password"
+          required
+          autoFocus
+          autoComplete="current-password"
+          value={key}
+          onChange={setKey}
+          error={refusal || failure}
+        />
+        <button className="primary">{t("Sign in")}</button>
+        <p className="faint">
+          {t("An administrator can give you a key. The first one is in the file admin.key, in the server's data folder.")}
+        </p>
+        <div className="row">
+          <Preferences />
+        </div>
+      </form>
+    </main>
+  );
+}

@@ -1,0 +1,38 @@
+import { Cell, useCell } from "../state";
+
+export type Parameters = Record<string, string | undefined>;
+
+/** All that tells one screen from another is in the address, as #/VIEW?PARAMETERS, so every screen can be shared. */
+export interface Address {
+  view: string;
+  parameters: Parameters;
+}
+
+function read(): Address {
+  const [, view = "", query] = /^#\/([^?]*)\??(.*)$/.exec(location.hash) ?? [];
+  return { view, parameters: Object.fromEntries(new URLSearchParams(query)) };
+}
+
+const address = new Cell(read());
+addEventListener("hashchange", () => address.set(read()));
+
+export const useAddress = () => useCell(address);
+
+export function href(view: string, parameters: Parameters = {}): string {
+  const query = new URLSearchParams(Object.entries(parameters).filter((entry): entry is [string, string] => Boolean(entry[1]))).toString();
+  return `#/${view}${query && `?${query}`}`;
+}
+
+/** To a view of the time that is being looked at. */
+export const hrefThen = (view: string, parameters: Parameters = {}) => href(view, { ...parameters, asOf: address.get().parameters.asOf });
+
+export function go(view: string, parameters?: Parameters) {
+  location.hash = href(view, parameters);
+}
+
+/** Changes the present screen, with no new step in the browser's history. */
+export function amend(changes: Parameters) {
+  const { view, parameters } = address.get();
+  address.set({ view, parameters: { ...parameters, ...changes } });
+  history.replaceState(null, "", href(view, address.get().parameters));
+}

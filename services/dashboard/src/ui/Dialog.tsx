@@ -1,0 +1,88 @@
+import { useMutation } from "@tanstack/react-query";
+import { useEffect, useId, useRef, useState, type ReactNode } from "react";
+import { Problem } from "../api/client";
+import { t } from "../language/translate";
+import { Causes } from "../links/Causes";
+import { errorOf, Field, Lines } from "./Field";
+import { Failure } from "./States";
+
+export interface Answers {
+  reason: string;
+  expiresAt?: string;
+}
+
+interface Question {
+  title: string;
+  explanation?: ReactNode;
+  /** The field of the request that the reason goes into. Without it, none is asked for. */
+  reasonField?: string;
+  asksExpiry?: boolean;
+  act: (answers: Answers) => Promise<unknown>;
+}
+
+/** A button that asks before it acts. */
+export function Ask({ label, kind, ...question }: Question & { label: string; kind?: "primary" | "danger" }) {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" className={kind} onClick={() => setOpen(true)}>
+        {label}
+      </button>
+      {isOpen && <Dialog {...question} label={label} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function Dialog({ title, explanation, reasonField, asksExpiry, act, label, onClose }: Question & { label: string; onClose: () => void }) {
+  const [dialog, heading] = [useRef<HTMLDialogElement>(null), useId()];
+  const [reason, setReason] = useState("");
+  const [lastDay, setLastDay] = useState("");
+
+  // As it was when the dialog opened, so that it acts on the version that the user saw, whatever has arrived since.
+  const [actAsAsked] = useState(() => act);
+  const action = useMutation({ mutationFn: actAsAsked, onSuccess: () => dialog.current?.close() });
+  useEffect(() => void dialog.current?.showModal(), [dialog]);
+
+  return (
+    <dialog ref={dialog} aria-labelledby={heading} onClose={onClose}>
+      <form
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          action.mutate({ reason, expiresAt: lastDay ? new Date(`${lastDay}T23:59:59`).toISOString() : undefined });
+        }}
+      >
+        <h2 id={heading}>{title}</h2>
+        {explanation && <p>{explanation}</p>}
+        {reasonField && (
+          <Lines
+            label={t("Reason")}
+            value={reason}
+            onChange={setReason}
+            error={errorOf(action.error, reasonField) ?? errorOf(action.error, "reason")}
+          />
+        )}
+        {asksExpiry && (
+          <Field
+            label={t("Last day of the licence")}
+            type="date"
+            max="9999-12-30"
+            value={lastDay}
+            onChange={setLastDay}
+            error={errorOf(action.error, "expiresAt")}
+          />
+        )}
+        <Failure error={action.error} shownElsewhere={["reason", "waiver", "expiresAt"]} />
+        {action.error instanceof Problem && <Causes causes={action.error.causes} />}
+        <div className="row end">
+          <button type="button" onClick={() => dialog.current?.close()}>
+            {t("Close")}
+          </button>
+          <button className="primary" disabled={action.isPending}>
+            {action.isPending ? t("Working…") : label}
+          </button>
+        </div>
+      </form>
+    </dialog>
+  );
+}
