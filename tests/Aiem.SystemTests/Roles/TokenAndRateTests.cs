@@ -19,24 +19,19 @@ public sealed class ServerWithProvider : OneProcess
     public override async ValueTask InitializeAsync()
     {
         var key = SigningKey.ExportParameters(includePrivateParameters: false);
+        var published = new
+        {
+            kty = "RSA",
+            kid = "1",
+            n = Base64Url.EncodeToString(key.Modulus),
+            e = Base64Url.EncodeToString(key.Exponent),
+        };
         Provider = await LoopbackSite.StartAsync(site =>
         {
             site.MapGet("/.well-known/openid-configuration", () =>
                 new { issuer = Provider.Address, jwks_uri = $"{Provider.Address}/keys" }
             );
-            site.MapGet("/keys", () => new
-                {
-                    keys = new[]
-                    {
-                        new
-                        {
-                            kty = "RSA",
-                            kid = "1",
-                            n = Base64Url.EncodeToString(key.Modulus),
-                            e = Base64Url.EncodeToString(key.Exponent),
-                        },
-                    },
-                });
+            site.MapGet("/keys", () => new { keys = new[] { published } });
         });
         Environment["Aiem__Oidc__Authority"] = Provider.Address;
         Environment["Aiem__Oidc__Audience"] = "aiem";
