@@ -44,11 +44,17 @@ public sealed class GatewayService : ServiceDefinition
             .AddProxy(settings);
         foreach (var service in Proxy.Services)
         {
-            services.AddReadiness(service, async (provider, cancel) =>
-            {
-                using var answer = await provider.GetRequiredService<Peers>().GetAsync(service, Health.ReadyRoute, cancel);
-                return Enum.Parse<HealthStatus>((await answer.Content.ReadFromJsonAsync<HealthAnswer>(AiemJson.Options, cancel))!.Status);
-            });
+            services.AddReadiness(
+                service,
+                async (provider, cancel) =>
+                {
+                    using var answer = await provider.GetRequiredService<Peers>().GetAsync(service, Health.ReadyRoute, cancel);
+                    return Enum.Parse<HealthStatus>(
+                        (await answer.Content.ReadFromJsonAsync<HealthAnswer>(AiemJson.Options, cancel))!.Status
+                    );
+                },
+                isAboutPeer: true
+            );
         }
     }
 

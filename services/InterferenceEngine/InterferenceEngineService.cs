@@ -1,6 +1,7 @@
 using Aiem.InterferenceEngine.Alerts;
 using Aiem.InterferenceEngine.Applications;
 using Aiem.InterferenceEngine.Judging;
+using Aiem.InterferenceEngine.Partitions;
 using Aiem.InterferenceEngine.Rules;
 using Aiem.InterferenceEngine.Studies;
 using Aiem.ServiceDefaults.Messaging;
@@ -34,7 +35,8 @@ public sealed class InterferenceEngineService : ServiceDefinition
 
     public override void AddServices(IServiceCollection services, ServiceSettings settings) =>
         services
-            .AddPeers(settings, Name, ServiceNames.Registry, ServiceNames.Catalog)
+            .AddSingleton(PartitionPlan.From(settings))
+            .AddPeers(settings, Name, [ServiceNames.Registry, ServiceNames.Catalog, .. PartitionPlan.From(settings).Partitions])
             .AddSingleton<EngineInputs>()
             .AddSingleton<EngineView>()
             .AddSingleton<Holds>()

@@ -1,6 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./tools/programs.js";
 
+// A server that lives for a minute gains nothing from optimizing its code.
+process.env.DOTNET_TC_CallCountThreshold = "0x2000";
+
 export default defineConfig({
   testDir: "tests",
   outputDir: "../../artifacts/dashboard/test-output",

@@ -10,6 +10,27 @@ public class LiveAnalysisTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
+    public void Ranges_that_split_the_receivers_find_together_what_a_fresh_analysis_does(int seed, AnalysisMethod method)
+    {
+        // The first split lies on a channel, and between the two halves of its band.
+        var register = new RandomRegister(seed, method, 20);
+        LiveAnalysis[] parts = [new(new(0, 6028)), new(new(6028, 12_000)), new(new(12_000, null))];
+        Array.ForEach(parts, part => part.Apply(register.Study.Links, register.Study.Patterns, register.Rules));
+
+        for (var step = 0; step < 40; step++)
+        {
+            var (link, pattern, rules) = register.Change();
+            Array.ForEach(parts, part => part.Apply(link is null ? [] : [link], pattern is null ? [] : [pattern], rules));
+
+            Assert.Equal(
+                Analyzer.Analyze(Network.Of(register.Study)).Receivers.Where(receiver => receiver.Interfered).Select(Json).Order(),
+                parts.SelectMany(part => part.Interfered.Select(victim => Json(part.HarmTo(victim)!.Receiver))).Order()
+            );
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
     public void After_every_batch_of_random_changes_the_harm_equals_a_fresh_analysis(int seed, AnalysisMethod method)
     {
         var register = new RandomRegister(seed, method, 20);

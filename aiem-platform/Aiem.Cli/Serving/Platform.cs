@@ -80,7 +80,11 @@ internal sealed class Platform : IAsyncDisposable
     }
 
     private static IEnumerable<KeyValuePair<string, string?>> OptionalSettings() =>
-        new ConfigurationBuilder().AddEnvironmentVariables().Build().GetSection("Aiem").AsEnumerable();
+        new ConfigurationBuilder()
+            .AddEnvironmentVariables()
+            .Build()
+            .AsEnumerable()
+            .Where(setting => setting.Key.Split(':', '_')[0] is "Aiem" or "Logging" or "OTEL");
 
     private WebApplication Build(ServiceDefinition service, Dictionary<string, string?> settings)
     {
@@ -94,7 +98,7 @@ internal sealed class Platform : IAsyncDisposable
             builder.Services.AddReadiness("start", (_, _) => Task.FromResult(ready ? HealthStatus.Healthy : HealthStatus.Unhealthy));
         }
 
-        return ServiceHost.Build(service, builder, sharedBus);
+        return ServiceHost.Build(service, builder, sharedBus, process: service is GatewayService ? "aiem" : null);
     }
 
     /// <summary>Keeps each application from handling signals on its own, so that the database can be stopped last.</summary>

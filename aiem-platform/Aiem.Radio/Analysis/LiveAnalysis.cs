@@ -1,5 +1,6 @@
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
+using Aiem.Radio.Spectrum;
 
 namespace Aiem.Radio.Analysis;
 
@@ -8,7 +9,8 @@ namespace Aiem.Radio.Analysis;
 /// A changed transmitter is tried against each receiver that it reaches. Only where that could alter the harm is the receiver
 /// judged again, whole and by the same code as a fresh analysis. So no verdict is ever patched, and none depends on history.
 /// </summary>
-public sealed class LiveAnalysis
+/// <param name="range">It judges only the receivers that listen within this, or all of them if null.</param>
+public sealed class LiveAnalysis(FrequencyRange? range = null)
 {
     // A receiver is judged again a little before its bound reaches the limit, to stay clear of rounding in the bound.
     private const double FullLoad = 0.999;
@@ -17,13 +19,20 @@ public sealed class LiveAnalysis
     private const int MostHopsToTryByPair = 1000;
 
     private readonly Dictionary<string, Standing> standings = [];
+    private readonly HashSet<string> interfered = [];
+    private TerminalIndex judged = TerminalIndex.OfReceivers;
+
+    public FrequencyRange Range { get; } = range ?? FrequencyRange.All;
 
     public Network Network { get; private set; } = Network.Of(new Study());
 
+    /// <summary>All of the network's, whatever the range.</summary>
     public TerminalIndex Receivers { get; private set; } = TerminalIndex.OfReceivers;
 
     /// <summary>How many cases have been computed so far.</summary>
     public long PairsComputed { get; private set; }
+
+    public IReadOnlyCollection<string> Interfered => interfered;
 
     /// <summary>The verdict on a receiver, if it is interfered.</summary>
     public Verdict? HarmTo(string victim) => standings.GetValueOrDefault(victim)?.Harm;
@@ -41,7 +50,7 @@ public sealed class LiveAnalysis
         var change = Network.With(links, patterns, rules);
         Network = change.Network;
         HashSet<string> concerned = [];
-        var leaving = change.Removed.SelectMany(hop => hop.Receivers).ToList();
+        var leaving = JudgedIn(change.Removed);
         foreach (var receiver in leaving)
         {
             if (standings.Remove(receiver.Name, out var standing) && standing.Harm is not null)
@@ -50,9 +59,9 @@ public sealed class LiveAnalysis
             }
         }
 
-        var bystanders = Receivers.With(leaving, []);
-        var coming = change.Added.SelectMany(hop => hop.Receivers).ToList();
-        Receivers = bystanders.With([], coming);
+        var (bystanders, coming) = (judged.With(leaving, []), JudgedIn(change.Added));
+        judged = bystanders.With([], coming);
+        Receivers = Range == FrequencyRange.All ? judged : change.ApplyTo(Receivers);
 
         List<Terminal> affected = [.. coming, .. AffectedAmong(bystanders, change)];
         foreach (var (receiver, verdict) in affected.Zip(Analyzer.Judge(Network, affected, new() { Cancellation = cancel })))
@@ -71,8 +80,13 @@ public sealed class LiveAnalysis
             PairsComputed += verdict.CaseCount;
         }
 
+        interfered.ExceptWith(concerned);
+        interfered.UnionWith(concerned.Where(victim => HarmTo(victim) is not null));
         return concerned;
     }
+
+    private List<Terminal> JudgedIn(IEnumerable<Hop> hops) =>
+        [.. hops.SelectMany(hop => hop.Receivers).Where(end => Range.Contains(end.RxFrequencyMHz))];
 
     private HashSet<Terminal> AffectedAmong(TerminalIndex bystanders, NetworkChange change)
     {

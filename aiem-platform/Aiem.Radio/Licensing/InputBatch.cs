@@ -22,6 +22,9 @@ public sealed class InputBatch
     /// <summary>The grants that accepted alerts, oldest first.</summary>
     public List<LinkChanged> Waivers { get; } = [];
 
+    /// <summary>The traces that led to it.</summary>
+    public HashSet<string?> TraceParents { get; } = [];
+
     public bool IsEmpty => links.Count == 0 && patterns.Count == 0 && UnusablePaths.Count == 0 && Rules is null;
 
     /// <returns>Whether there were any.</returns>
@@ -29,6 +32,7 @@ public sealed class InputBatch
     {
         foreach (var happened in events)
         {
+            TraceParents.Add(happened.TraceParent);
             switch (happened)
             {
                 case LinkAdded added:

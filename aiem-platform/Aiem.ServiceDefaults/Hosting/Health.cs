@@ -9,21 +9,39 @@ public static class Health
     public const string LiveRoute = "/health/live";
     public const string ReadyRoute = "/health/ready";
 
+    /// <summary>As ready, but whatever the other services do. One of them going down must not take every gateway out of its load balancer.</summary>
+    public const string ServingRoute = "/health/serving";
+
+    private const string AboutPeer = "peer";
+
     public static void UseHealthRoutes(this WebApplication app)
     {
         app.UseHealthChecks(LiveRoute, new HealthCheckOptions { Predicate = _ => false, ResponseWriter = WriteAsync });
+        app.UseHealthChecks(
+            ServingRoute,
+            new HealthCheckOptions { Predicate = check => !check.Tags.Contains(AboutPeer), ResponseWriter = WriteAsync }
+        );
         app.UseHealthChecks(ReadyRoute, new HealthCheckOptions { ResponseWriter = WriteAsync });
     }
 
     public static IServiceCollection AddReadiness(
         this IServiceCollection services,
         string name,
-        Func<IServiceProvider, CancellationToken, Task<HealthStatus>> check
+        Func<IServiceProvider, CancellationToken, Task<HealthStatus>> check,
+        bool isAboutPeer = false
     )
     {
         services
             .AddHealthChecks()
-            .Add(new(name, provider => new Check(provider, check), HealthStatus.Unhealthy, tags: null, TimeSpan.FromSeconds(5)));
+            .Add(
+                new(
+                    name,
+                    provider => new Check(provider, check),
+                    HealthStatus.Unhealthy,
+                    isAboutPeer ? [AboutPeer] : [],
+                    TimeSpan.FromSeconds(5)
+                )
+            );
         return services;
     }
 

@@ -13,6 +13,8 @@ public abstract class ServiceDefinition
 
     public abstract IReadOnlyList<FeedDefinition> OwnFeeds { get; }
 
+    public bool HasStore => OwnFeeds.Count > 0;
+
     /// <summary>New ones at each call, since a projection belongs to one store.</summary>
     public abstract IReadOnlyList<IStreamProjection> Projections { get; }
 

@@ -1,8 +1,11 @@
+using System.Net.Sockets;
+using Aiem.Formats.Input;
 using Aiem.ServiceDefaults.Auditing;
 using Aiem.ServiceDefaults.Http;
 using Aiem.ServiceDefaults.Messaging;
 using Aiem.ServiceDefaults.Storage;
 using MassTransit;
+using Microsoft.Extensions.Logging.Console;
 
 namespace Aiem.ServiceDefaults.Hosting;
 
@@ -12,11 +15,16 @@ public static class ServiceHost
     public const string ApiRoot = "/api/v1";
 
     /// <summary>The whole of a service's own program.</summary>
-    public static async Task<int> RunAsync(ServiceDefinition service, string[] args)
+    public static Task<int> RunAsync(ServiceDefinition service, string[] args) => RunAsync(_ => service, args);
+
+    /// <param name="choose">For a program that can be more than one service.</param>
+    public static async Task<int> RunAsync(Func<ServiceSettings, ServiceDefinition> choose, string[] args)
     {
         try
         {
-            await using var app = Build(service, CreateBuilder(args), sharedBus: null);
+            var builder = CreateBuilder(args);
+            var service = choose(new(builder.Configuration));
+            await using var app = Build(service, builder, sharedBus: null, process: $"aiem-{service.Name}");
             await StartAsync(app, CancellationToken.None);
             await app.WaitForShutdownAsync();
             return 0;
@@ -51,22 +59,35 @@ public static class ServiceHost
         builder.WebHost.UseKestrel(kestrel => kestrel.AddServerHeader = false);
         builder
             .Logging.AddConfiguration(builder.Configuration.GetSection("Logging"))
+            .Configure(logging => logging.ActivityTrackingOptions = ActivityTrackingOptions.TraceId | ActivityTrackingOptions.SpanId)
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-        builder.Services.AddRouting();
+        builder
+            .Services.AddRouting()
+            .Configure<JsonConsoleFormatterOptions>(json =>
+                (json.IncludeScopes, json.UseUtcTimestamp, json.TimestampFormat) = (true, true, "O")
+            );
         return builder;
     }
 
     /// <param name="sharedBus">The one in-memory bus of a process that hosts every service, or null to use RabbitMQ.</param>
-    public static WebApplication Build(ServiceDefinition service, WebApplicationBuilder builder, IBus? sharedBus)
+    /// <param name="process">What its traces and metrics call the process, or null if another service in it exports them.</param>
+    public static WebApplication Build(ServiceDefinition service, WebApplicationBuilder builder, IBus? sharedBus, string? process)
     {
         var settings = new ServiceSettings(builder.Configuration);
+        // Read now, so that a wrong one stops the start and not the first call.
+        _ = settings.LongestWait;
+        builder.AddTelemetry(settings, $"aiem-{service.Name}", process);
         builder
             .Services.AddSingleton(service)
             .AddSingleton(settings)
             .AddSingleton(TimeProvider.System)
-            .AddStore(service, settings)
             .AddMessaging(service, settings, sharedBus)
             .AddHttpDefaults();
+        if (service.HasStore)
+        {
+            builder.Services.AddStore(service, settings);
+        }
+
         service.AddServices(builder.Services, settings);
 
         var app = builder.Build();
@@ -76,14 +97,18 @@ public static class ServiceHost
         app.UseRouting();
         app.UseRouteAccess();
         service.MapRoutes(app.MapGroup(ApiRoot));
-        JournalRoutes.Map(app.MapGroup(ApiRoot));
+        if (service.HasStore)
+        {
+            JournalRoutes.Map(app.MapGroup(ApiRoot));
+        }
         return app;
     }
 
     public static async Task StartAsync(WebApplication app, CancellationToken cancel)
     {
-        await StoreSetup.OpenAsync(app.Services, cancel);
-        await app.Services.GetRequiredService<ServiceDefinition>().PrepareAsync(app.Services, cancel);
+        var service = app.Services.GetRequiredService<ServiceDefinition>();
+        await (service.HasStore ? StoreSetup.OpenAsync(app.Services, cancel) : Task.CompletedTask);
+        await service.PrepareAsync(app.Services, cancel);
         try
         {
             await app.StartAsync(cancel);
@@ -91,6 +116,13 @@ public static class ServiceHost
         catch (IOException error)
         {
             throw new StartupException(error.Message, error);
+        }
+        catch (Exception error)
+            when (error is FormatException or InvalidOperationException or SocketException
+                && error.Source is "Microsoft.AspNetCore.Http" or "Microsoft.AspNetCore.Server.Kestrel.Core" or "System.Net.Sockets"
+            )
+        {
+            throw new StartupException($"The setting ASPNETCORE_URLS cannot be used: {PlainText.OneLine(error.Message)}", error);
         }
     }
 }

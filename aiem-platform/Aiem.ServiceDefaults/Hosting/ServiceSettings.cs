@@ -28,7 +28,8 @@ public sealed class ServiceSettings(IConfiguration configuration)
     /// <summary>The name of the environment variable that holds a setting.</summary>
     public static string Variable(string name) => $"Aiem__{name.Replace(":", "__", StringComparison.Ordinal)}";
 
-    public Uri AddressOf(string service) => Parse($"Services:{service}", ParseWebAddress, "an address such as http://host:8080");
+    public Uri AddressOf(string service) =>
+        Parse($"Services:{service.Replace('-', '_')}", ParseWebAddress, "an address such as http://host:8080");
 
     /// <summary>Null if it is not set.</summary>
     public string? Text(string name) => configuration[$"Aiem:{name}"] is { Length: > 0 } text ? text : null;

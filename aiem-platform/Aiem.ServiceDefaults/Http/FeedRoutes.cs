@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Net.Mime;
-using System.Text.Json;
 using Aiem.Formats.Input;
 using Aiem.ServiceDefaults.Storage;
 using Microsoft.AspNetCore.Mvc;
@@ -11,10 +10,6 @@ namespace Aiem.ServiceDefaults.Http;
 public static class FeedRoutes
 {
     private const string LastEventHeader = "Last-Event-ID";
-    private const int LivePageSize = 200;
-
-    // Well inside the idle limits of proxies.
-    private static readonly TimeSpan HeartbeatInterval = TimeSpan.FromSeconds(15);
 
     public static RouteHandlerBuilder MapFeed(this RouteGroupBuilder api, string feed) =>
         api.MapGet(
@@ -30,12 +25,13 @@ public static class FeedRoutes
                     var start = page.AfterNumber() ?? ParsePosition(feed, "after", after);
                     if (http.Request.GetTypedHeaders().Accept.Any(accepted => accepted.MediaType == MediaTypeNames.Text.EventStream))
                     {
-                        await StreamAsync(
-                            http,
-                            journal,
-                            feed,
-                            ParsePosition(feed, LastEventHeader, lastEventId) ?? start ?? journal.Heads[feed].Position
-                        );
+                        await http
+                            .RequestServices.GetRequiredService<LiveFeeds>()
+                            .StreamAsync(
+                                http,
+                                feed,
+                                ParsePosition(feed, LastEventHeader, lastEventId) ?? start ?? journal.Heads[feed].Position
+                            );
                         return Results.Empty;
                     }
 
@@ -54,48 +50,4 @@ public static class FeedRoutes
         string.IsNullOrEmpty(text) ? null
         : FeedPosition.TryParse(text.Contains(':') ? text : $"{feed}:{text}", out var position) && position.Feed == feed ? position.Position
         : throw RefusalException.Invalid(parameter, $"{PlainText.Quote(text)} is not a position in the {feed} feed");
-
-    /// <summary>Each reader pulls pages from the store at its own pace, so a slow one holds no more than a page.</summary>
-    private static async Task StreamAsync(HttpContext http, Journal journal, string feed, long position)
-    {
-        if (position > journal.Heads[feed].Position)
-        {
-            await journal.RefreshHeadsAsync(http.RequestAborted);
-        }
-
-        if (position > journal.Heads[feed].Position)
-        {
-            // Waiting for the feed to come so far would pass over all that happens until then.
-            throw RefusalException.Conflict(
-                $"The {feed} feed ends before position {position}. Was an older backup restored? Read the present state again."
-            );
-        }
-
-        var stopping = http.RequestServices.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
-        using var ended = CancellationTokenSource.CreateLinkedTokenSource(http.RequestAborted, stopping);
-        http.Response.ContentType = MediaTypeNames.Text.EventStream;
-        http.Response.Headers.CacheControl = "no-store";
-        try
-        {
-            // Written by hand, since the framework's writer cannot send comments. The gateway passes on no header before the first byte.
-            await http.Response.WriteAsync($": {feed}\n\n", ended.Token);
-            while (true)
-            {
-                var events = await journal
-                    .Heads[feed]
-                    .WaitForAsync(long.CreateSaturating((Int128)position + 1), HeartbeatInterval, ended.Token)
-                    ? await journal.ReadAsync(feed, position, LivePageSize, ended.Token)
-                    : [];
-                await http.Response.WriteAsync(events.Count == 0 ? ": still here\n\n" : string.Concat(events.Select(Format)), ended.Token);
-                position += events.Count;
-            }
-        }
-        catch (OperationCanceledException) when (ended.IsCancellationRequested)
-        {
-            // The only way that a live feed ends.
-        }
-    }
-
-    private static string Format(FeedEvent happened) =>
-        $"event: {EventNames.Of(happened.GetType())}\nid: {happened.Position}\ndata: {JsonSerializer.Serialize(happened, AiemJson.Options)}\n\n";
 }

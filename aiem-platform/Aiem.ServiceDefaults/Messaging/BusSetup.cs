@@ -1,3 +1,4 @@
+using System.Diagnostics.Metrics;
 using Aiem.Formats.Input;
 using Aiem.ServiceDefaults.Hosting;
 using MassTransit;
@@ -58,12 +59,14 @@ public static class BusSetup
             services.AddSingleton(sharedBus).AddHostedService<SharedBusEndpoint>();
         }
 
-        return services
-            .AddSingleton<Relay>()
-            .AddHostedService(provider => provider.GetRequiredService<Relay>())
-            .AddReadiness("relay", (provider, _) =>
-                Task.FromResult(provider.GetRequiredService<Relay>().IsStopped ? HealthStatus.Degraded : HealthStatus.Healthy)
-            );
+        return !service.HasStore
+            ? services
+            : services
+                .AddSingleton<Relay>()
+                .AddHostedService(provider => provider.GetRequiredService<Relay>())
+                .AddReadiness("relay", (provider, _) =>
+                    Task.FromResult(provider.GetRequiredService<Relay>().IsStopped ? HealthStatus.Degraded : HealthStatus.Healthy)
+                );
     }
 
     private static void AddRabbitMq(IServiceCollection services, ServiceDefinition service, Uri broker) =>
@@ -89,6 +92,7 @@ public static class BusSetup
         // One at a time keeps the order, which saves reading the feed. Correctness does not depend on it.
         endpoint.ConcurrentMessageLimit = 1;
         endpoint.PrefetchCount = 64;
+        endpoint.SetAsideUnreadable(provider.GetRequiredService<IMeterFactory>());
         service.Subscribe!(endpoint, provider);
     }
 

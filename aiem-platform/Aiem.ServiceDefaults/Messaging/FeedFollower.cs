@@ -1,4 +1,5 @@
 using Aiem.ServiceDefaults.Storage;
+using MassTransit;
 
 namespace Aiem.ServiceDefaults.Messaging;
 
@@ -20,15 +21,29 @@ public sealed class FeedFollower(Func<long, CancellationToken, Task<Page<FeedEve
     /// <summary>The last position that was taken.</summary>
     public long Position { get; private set; }
 
+    /// <summary>The last position that the feed is known or said to have.</summary>
+    public long Heard { get; private set; }
+
     public long TakenFromBus { get; private set; }
 
     public long TakenFromFeed { get; private set; }
+
+    /// <summary>Has the messages of one type offered to it.</summary>
+    public void Subscribe<TEvent>(IReceiveEndpointConfigurator endpoint, Action? onMessage = null)
+        where TEvent : FeedEvent =>
+        endpoint.Handler<TEvent>(context =>
+        {
+            Offer(context.Message);
+            onMessage?.Invoke();
+            return Task.CompletedTask;
+        });
 
     /// <summary>Notes a message from the bus. Any thread may call it.</summary>
     public void Offer(FeedEvent happened)
     {
         lock (gate)
         {
+            Heard = Math.Max(Heard, happened.Position);
             if (happened.Position > Position && waiting.Count < MostWaiting)
             {
                 waiting[happened.Position] = happened;
@@ -47,6 +62,7 @@ public sealed class FeedFollower(Func<long, CancellationToken, Task<Page<FeedEve
             // A message's transaction is committed, so the feed holds all the rest of it.
             events.AddRange(await ReadToEndAsync(events.Count == 0 ? Position : events[^1].Position, cancel));
             feedIsAhead = false;
+            Heard = events.Count == 0 ? Position : events[^1].Position;
         }
 
         if (events is [.., var newest])

@@ -1,3 +1,6 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Diagnostics.Metrics;
 using Aiem.ServiceDefaults.Hosting;
 using Aiem.ServiceDefaults.Storage;
 using Marten;
@@ -9,53 +12,85 @@ namespace Aiem.ServiceDefaults.Messaging;
 public sealed record RelayCheckpoint(string Id, long Position);
 
 /// <summary>
-/// Publishes committed events in order: the store is the outbox. After a failure it resumes from its checkpoint, so an event
+/// Publishes committed events in order, from one replica: the store is the outbox. After a failure it resumes from its checkpoint, so an event
 /// may go out twice but is never skipped. It follows the journal's positions, where Marten's daemon would follow a sequence
 /// whose gaps it has to wait for and then step over.
 /// </summary>
-internal sealed class Relay(Journal journal, IDocumentStore store, IBus bus, ServiceDefinition service, ILogger<Relay> logger)
-    : BackgroundService
+internal sealed class Relay(
+    Journal journal,
+    IDocumentStore store,
+    IBus bus,
+    Leadership leadership,
+    ServiceDefinition service,
+    IMeterFactory meters,
+    ILogger<Relay> logger
+) : BackgroundService
 {
     private const int PageSize = 500;
 
+    private readonly ConcurrentDictionary<string, long> published = [];
     private readonly Dictionary<string, Perseverance> attempts = service
         .OwnFeeds.Where(feed => feed.Published)
         .ToDictionary(feed => feed.Name, feed => new Perseverance($"Publishing the {feed.Name} feed", logger));
 
-    public bool IsStopped => attempts.Values.Any(attempt => attempt.IsFailing);
+    public bool IsStopped => published.Keys.Any(feed => attempts[feed].IsFailing);
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-        Task.WhenAll(
-            attempts.Select(feed => feed.Value.RunAsync((attempt, cancel) => PublishAsync(feed.Key, attempt, cancel), stoppingToken))
+    protected override Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        meters
+            .CreateMeter()
+            .CreateObservableGauge(
+                "aiem.relay.lag",
+                () =>
+                    published.Select(feed => new Measurement<long>(journal.Heads[feed.Key].Position - feed.Value, [new("feed", feed.Key)])),
+                "{event}",
+                "Events that are stored and not yet on the bus."
+            );
+        return new Perseverance("Publishing", logger).RunAsync(
+            (attempt, cancel) => leadership.RunAsync("relay", attempt, PublishAllAsync, cancel),
+            stoppingToken
         );
+    }
+
+    private async Task PublishAllAsync(CancellationToken cancel)
+    {
+        await Task.WhenAll(attempts.Select(feed => feed.Value.RunAsync((attempt, _) => PublishAsync(feed.Key, attempt, cancel), cancel)));
+        published.Clear();
+    }
 
     private async Task PublishAsync(string feed, Perseverance attempt, CancellationToken cancel)
     {
         await using var session = store.LightweightSession();
-        var published = await CheckpointAsync();
+        published[feed] = await CheckpointAsync();
         while (true)
         {
-            if (journal.Heads[feed].Position <= published)
+            if (journal.Heads[feed].Position <= published[feed])
             {
                 attempt.Succeeded();
-                await journal.Heads[feed].WaitForAsync(published + 1, cancel);
+                await journal.Heads[feed].WaitForAsync(published[feed] + 1, cancel);
             }
 
             // A restore into an empty feed sets the checkpoint too, since the past is no news.
-            if (published == 0 && (published = await CheckpointAsync()) > 0)
+            if (published[feed] == 0 && (published[feed] = await CheckpointAsync()) > 0)
             {
                 continue;
             }
 
-            var page = await journal.ReadAsync(feed, published, PageSize, cancel);
+            var page = await journal.ReadAsync(feed, published[feed], PageSize, cancel);
             foreach (var happened in page)
             {
+                // The last event stands for its transaction, or an import's trace would have a span for every link.
+                using var span = Telemetry.Continue(
+                    $"relay {feed}",
+                    ActivityKind.Producer,
+                    [happened.Position == happened.TransactionEnd ? happened.TraceParent : null]
+                );
                 await bus.Publish(happened, happened.GetType(), cancel);
             }
 
-            published = page[^1].Position;
-            session.Store(new RelayCheckpoint(feed, published));
+            session.Store(new RelayCheckpoint(feed, page[^1].Position));
             await session.SaveChangesAsync(cancel);
+            published[feed] = page[^1].Position;
             attempt.Succeeded();
         }
 

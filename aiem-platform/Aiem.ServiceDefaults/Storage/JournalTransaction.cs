@@ -114,7 +114,16 @@ public sealed class JournalTransaction
         var (feed, first) = (head.Id, head.Position + 1);
         var stamped = events
             .Select(
-                (item, index) => item.Event with { Feed = feed, Position = first + index, TransactionEnd = end, At = Now, Actor = actor }
+                (item, index) =>
+                    item.Event with
+                    {
+                        Feed = feed,
+                        Position = first + index,
+                        TransactionEnd = end,
+                        At = Now,
+                        Actor = actor,
+                        TraceParent = Telemetry.TraceParent,
+                    }
             )
             .ToArray();
         var canonical =

@@ -45,6 +45,8 @@ internal static class StoreSetup
             .AddScoped(provider => provider.GetRequiredService<IDocumentStore>().QuerySession())
             .AddSingleton<Journal>()
             .AddSingleton<Past>()
+            .AddSingleton<Leadership>()
+            .AddSingleton<LiveFeeds>()
             .AddSingleton<StoreAudit>()
             .AddHostedService<CommitListener>()
             .AddReadiness("store", async (provider, cancel) =>
@@ -62,6 +64,7 @@ internal static class StoreSetup
         {
             await using var connection = await services.GetRequiredService<NpgsqlDataSource>().OpenConnectionAsync(cancel);
             await ExecuteAsync(Journal.LockCommand("pg_advisory_lock", service));
+            await StoreFormat.ClaimAsync(connection, service, cancel);
             await services.GetRequiredService<IDocumentStore>().Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
 
             var schema = Journal.SchemaOf(service);

@@ -38,6 +38,10 @@ public abstract record FeedEvent
     [JsonPropertyOrder(-1)]
     public string Actor { get; init; } = "";
 
+    /// <summary>The W3C traceparent of the work that caused it, if that was traced.</summary>
+    [JsonPropertyOrder(-1)]
+    public string? TraceParent { get; init; }
+
     /// <summary>SHA-256, in hexadecimal, over the previous event's hash and this event's canonical JSON.</summary>
     [JsonPropertyOrder(1)]
     public string Hash { get; init; } = "";

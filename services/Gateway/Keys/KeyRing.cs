@@ -8,6 +8,7 @@ namespace Aiem.Gateway.Keys;
 public sealed class KeyRing(Journal journal, IDocumentStore store)
 {
     public const string Feed = "keys";
+    public const string IssuedPrefix = "aiem_";
 
     /// <summary>The id and the name of the key that the settings give.</summary>
     public const string Administrator = "admin";
@@ -39,10 +40,19 @@ public sealed class KeyRing(Journal journal, IDocumentStore store)
     public static string DigestOf(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)));
 
     /// <summary>Null if there is no such key, or it is revoked.</summary>
-    public async ValueTask<Credential?> FindAsync(string offered, CancellationToken cancel) =>
-        (await ReadAsync(cancel)).ByDigest.GetValueOrDefault(DigestOf(offered)) is { } key
+    public async ValueTask<Credential?> FindAsync(string offered, CancellationToken cancel)
+    {
+        var digest = DigestOf(offered);
+        if (!(await ReadAsync(cancel)).ByDigest.ContainsKey(digest) && offered.StartsWith(IssuedPrefix, StringComparison.Ordinal))
+        {
+            // Another replica may have issued it a moment ago.
+            await journal.RefreshHeadsAsync(cancel);
+        }
+
+        return (await ReadAsync(cancel)).ByDigest.GetValueOrDefault(digest) is { } key
             ? new($"key {key.Id}", new(key.Name, key.Role, key.Licensee), answered => WaitForRevocationAsync(key, answered))
             : null;
+    }
 
     private async Task WaitForRevocationAsync(AccessKey key, CancellationToken cancel)
     {

@@ -40,7 +40,7 @@ public static class KeyRoutes
         var holder = await http.ReadJsonAsync(Read);
         return await commands.RunAsync(http, KeyRing.Feed, transaction =>
         {
-            var secret = $"aiem_{Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32))}";
+            var secret = KeyRing.IssuedPrefix + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
             var key = new AccessKey(
                 $"{Guid.CreateVersion7(transaction.Now)}",
                 holder.Name,

@@ -3,6 +3,7 @@ using System.Net.Mime;
 using System.Net.Sockets;
 using System.Text.Json;
 using Aiem.Formats.Input;
+using OpenTelemetry;
 
 namespace Aiem.Gateway.Webhooks;
 
@@ -26,6 +27,9 @@ public sealed class Courier(TimeProvider clock) : IDisposable
     {
         var body = JsonSerializer.SerializeToUtf8Bytes(new Payload(delivery.Type, happened.At, happened), AiemJson.Options);
         var now = clock.GetUtcNow();
+
+        // An address may hold a secret, and must reach no trace.
+        using var untraced = SuppressInstrumentationScope.Begin();
         using var request = new HttpRequestMessage(HttpMethod.Post, webhook.Url)
         {
             Content = new ByteArrayContent(body) { Headers = { ContentType = new(MediaTypeNames.Application.Json) } },
@@ -79,6 +83,7 @@ public sealed class Courier(TimeProvider clock) : IDisposable
                 AllowAutoRedirect = false,
                 UseProxy = false,
                 UseCookies = false,
+                ActivityHeadersPropagator = null,
                 PooledConnectionLifetime = TimeSpan.FromMinutes(2),
                 ConnectCallback = async (connection, cancel) =>
                 {

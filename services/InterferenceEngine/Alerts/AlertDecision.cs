@@ -9,7 +9,7 @@ public sealed class AlertDecision(Network network, InputPositions inputs, DateTi
 {
     /// <param name="harm">Null if the receiver is clean or gone.</param>
     /// <returns>Null if they match already.</returns>
-    public AlertEvent? Decide(Alert? open, Verdict? harm)
+    public AlertEvent? Decide(Alert? open, Alert? harm)
     {
         const int Version = InterferenceMethod.Version;
         if (harm is null)
@@ -25,7 +25,7 @@ public sealed class AlertDecision(Network network, InputPositions inputs, DateTi
                 };
         }
 
-        var alert = Alert.Of(harm.Receiver!, harm.Cases, harm.Aggregates, open?.RaisedAt ?? now);
+        var alert = harm with { RaisedAt = open?.RaisedAt ?? now };
         if (open is { Acknowledgement: { } accepted } && AcknowledgeAlert.IsCovered(alert, accepted.WorstMarginDb, open.Culprits))
         {
             alert = alert with { Acknowledgement = accepted };

@@ -1,14 +1,21 @@
 using Aiem.InterferenceEngine.Judging;
-using Aiem.Radio.Analysis;
+using Aiem.InterferenceEngine.Partitions;
 
 namespace Aiem.InterferenceEngine.Alerts;
 
-/// <summary>Appends whatever makes the stored alerts match the analysis.</summary>
-public sealed partial class AlertWriter(LiveAnalysis analysis, ILogger logger)
+/// <summary>
+/// Appends whatever makes the stored alerts match the analysis. If two engines overlap, as in an upgrade, the one that is behind writes
+/// nothing, and the one that finds another's work compares every alert. That is slow, but never wrong.
+/// </summary>
+public sealed partial class AlertWriter(MergedAnalysis analysis, ILogger logger)
 {
     private HashSet<string> concerned = [];
     private List<LinkChanged> waivers = [];
-    private bool hasCommitted;
+    private InputPositions? committed;
+    private InputPositions? overtakenBy;
+
+    /// <summary>Whether the stored alerts are ahead, so that the feeds must be read again before anything is written.</summary>
+    public bool IsOvertaken { get; private set; }
 
     /// <param name="victims">The receivers whose alerts may have changed.</param>
     public void Note(IEnumerable<string> victims, IEnumerable<LinkChanged> grantsWithWaiver)
@@ -17,13 +24,20 @@ public sealed partial class AlertWriter(LiveAnalysis analysis, ILogger logger)
         waivers.AddRange(grantsWithWaiver);
     }
 
-    public void Committed() => (concerned, waivers, hasCommitted) = ([], [], true);
+    public void Committed(InputPositions inputs) => (concerned, waivers, committed) = ([], [], inputs);
 
     /// <returns>The end of the alerts feed, or null if nothing may be stored yet.</returns>
     public async Task<long?> AppendAsync(JournalTransaction transaction, EngineSnapshot snapshot, CancellationToken cancel)
     {
         var (session, inputs) = (transaction.Session, snapshot.Inputs);
         var progress = await EngineProgress.LoadAsync(session, cancel);
+        IsOvertaken = progress.IsAheadOf(inputs) && !progress.IsRestoring && progress.Inputs != overtakenBy;
+        if (IsOvertaken)
+        {
+            overtakenBy = progress.Inputs;
+            return null;
+        }
+
         if (progress.IsAheadOf(inputs))
         {
             // Judging half a restored register would clear true alerts, and write that into their history.
@@ -36,8 +50,9 @@ public sealed partial class AlertWriter(LiveAnalysis analysis, ILogger logger)
             LogFeedsWentBack(logger, progress.Inputs, inputs);
         }
 
-        if (!hasCommitted || progress.IsRestoring)
+        if (progress.Inputs != committed || progress.IsRestoring)
         {
+            concerned.UnionWith(analysis.Interfered);
             concerned.UnionWith(await session.Query<OpenAlert>().Select(open => open.Id).ToListAsync(cancel));
         }
 
@@ -64,11 +79,11 @@ public sealed partial class AlertWriter(LiveAnalysis analysis, ILogger logger)
             found => found.Id,
             found => found.Alert
         );
-        var decision = new AlertDecision(analysis.Network, inputs, transaction.Now);
+        var decision = new AlertDecision(analysis.Own.Network, inputs, transaction.Now);
         foreach (var victim in concerned.Order(StringComparer.Ordinal))
         {
             var open = stored.GetValueOrDefault(victim);
-            if (decision.Decide(open, analysis.HarmTo(victim)) is { } happened)
+            if (decision.Decide(open, analysis.AlertFor(victim)) is { } happened)
             {
                 transaction.Append(victim, happened);
                 open = OpenAlert.LeftBy(happened);

@@ -20,9 +20,7 @@ public static class ReadAlerts
             .Named("listNotEvaluated", "The links that cannot be judged in full, each with the reason.");
 
         routes
-            .MapGet("/engine", async (EngineView view, IQuerySession session, CancellationToken cancel) =>
-                view.Current.ToStatus(openAlerts: await session.Query<OpenAlert>().CountAsync(cancel))
-            )
+            .MapGet("/engine", (EngineView view) => view.Current.ToStatus())
             .Named("getEngineStatus", "How far the engine has come, and how much it has computed.");
     }
 

@@ -1,7 +1,10 @@
 using System.Collections.Immutable;
+using System.Diagnostics;
+using System.Diagnostics.Metrics;
 using Aiem.InterferenceEngine.Alerts;
-using Aiem.Radio.Analysis;
+using Aiem.InterferenceEngine.Partitions;
 using Aiem.Radio.Licensing;
+using Aiem.ServiceDefaults.Messaging;
 
 namespace Aiem.InterferenceEngine.Judging;
 
@@ -9,8 +12,18 @@ namespace Aiem.InterferenceEngine.Judging;
 /// Follows the register, and keeps the stored alerts equal to a fresh analysis of it. What it appends is always the difference
 /// from what is stored, so neither a restart nor a commit of unknown outcome can lose an alert or raise it twice.
 /// </summary>
-public sealed class Engine(EngineInputs inputs, EngineView view, Journal journal, ILogger<Engine> logger) : BackgroundService
+public sealed class Engine(
+    EngineInputs inputs,
+    EngineView view,
+    Journal journal,
+    PartitionPlan partitions,
+    Peers peers,
+    IMeterFactory meters,
+    ILogger<Engine> logger
+) : BackgroundService
 {
+    private readonly EngineMetrics metrics = new(meters, inputs, view);
+
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
         new Perseverance("The analysis", logger).RunAsync(RunAsync, stoppingToken);
 
@@ -18,20 +31,36 @@ public sealed class Engine(EngineInputs inputs, EngineView view, Journal journal
     {
         try
         {
-            var (analysis, register) = (new LiveAnalysis(), Register.Empty);
+            var (analysis, register) = (new MergedAnalysis(partitions, peers, logger), Register.Empty);
             var writer = new AlertWriter(analysis, logger);
             ImmutableDictionary<string, IReadOnlyList<NotEvaluated>> unusablePaths = [];
-            for (var batch = await inputs.TakeAllAsync(cancel); ; batch = await inputs.TakeNextAsync(cancel))
+            var batch = await inputs.TakeAllAsync(fromTheStart: true, cancel);
+
+            // Catching up is no part of the work that wrote the events.
+            batch.TraceParents.Clear();
+            while (true)
             {
-                writer.Note(await Task.Run(() => analysis.Apply(batch.Links, batch.Patterns, batch.Rules, cancel), cancel), batch.Waivers);
-                register = register.After(batch, analysis.Network, analysis.Receivers);
-                unusablePaths = unusablePaths.SetItems(batch.UnusablePaths);
-                await CommitAsync(
-                    writer,
-                    new(register, analysis.PairsComputed, inputs, unusablePaths.Values.SelectMany(paths => paths)),
-                    cancel
-                );
+                using (Telemetry.Continue("judge", ActivityKind.Consumer, batch.TraceParents)?.SetTag("aiem.links", batch.Links.Count))
+                {
+                    var pairsBefore = analysis.PairsComputed;
+                    writer.Note(await analysis.ApplyAsync(batch, inputs.Positions, cancel), batch.Waivers);
+                    metrics.CountPairs(analysis.PairsComputed - pairsBefore);
+                    register = register.After(batch, analysis.Own.Network, analysis.Own.Receivers);
+                    unusablePaths = unusablePaths.SetItems(batch.UnusablePaths);
+                    var snapshot = new EngineSnapshot(
+                        register,
+                        analysis.PairsComputed,
+                        inputs,
+                        unusablePaths.Values.SelectMany(paths => paths)
+                    )
+                    {
+                        OpenAlerts = analysis.InterferedCount,
+                    };
+                    await CommitAsync(writer, snapshot, cancel);
+                }
+
                 attempt.Succeeded();
+                batch = await (writer.IsOvertaken ? inputs.TakeAllAsync(fromTheStart: false, cancel) : inputs.TakeNextAsync(cancel));
             }
         }
         finally
@@ -55,7 +84,7 @@ public sealed class Engine(EngineInputs inputs, EngineView view, Journal journal
                     { } alertsPosition
                 )
                 {
-                    writer.Committed();
+                    writer.Committed(snapshot.Inputs);
                     view.Show(snapshot, alertsPosition);
                 }
 

@@ -49,6 +49,15 @@ public sealed class EngineInputs
             Rules = rules.Position,
         };
 
+    /// <summary>How far the feeds are known to go.</summary>
+    public InputPositions Heard =>
+        new()
+        {
+            Links = links.Heard,
+            Patterns = patterns.Heard,
+            Rules = rulesHead.Position,
+        };
+
     public long PathsPosition => paths.Position;
 
     public long EventsFromBus => attempts.Keys.Sum(follower => follower.TakenFromBus);
@@ -57,29 +66,25 @@ public sealed class EngineInputs
 
     public void Subscribe(IReceiveEndpointConfigurator endpoint)
     {
-        Hand<LinkAdded>(links);
-        Hand<LinkChanged>(links);
-        Hand<UnusablePathsChanged>(paths);
-        Hand<PatternAdded>(patterns);
-        Hand<PatternChanged>(patterns);
+        links.Subscribe<LinkAdded>(endpoint, Ring);
+        links.Subscribe<LinkChanged>(endpoint, Ring);
+        paths.Subscribe<UnusablePathsChanged>(endpoint, Ring);
+        patterns.Subscribe<PatternAdded>(endpoint, Ring);
+        patterns.Subscribe<PatternChanged>(endpoint, Ring);
 
-        void Hand<TEvent>(FeedFollower follower)
-            where TEvent : FeedEvent =>
-            endpoint.Handler<TEvent>(context =>
-            {
-                follower.Offer(context.Message);
-                doorbell.Writer.TryWrite(true);
-                return Task.CompletedTask;
-            });
+        void Ring() => doorbell.Writer.TryWrite(true);
     }
 
-    /// <summary>Every event from the beginning. Every feed must answer: links without their patterns would clear true alerts.</summary>
-    public async Task<InputBatch> TakeAllAsync(CancellationToken cancel)
+    /// <summary>All that the feeds have, with no waiting. Every feed must answer: links without their patterns would clear true alerts.</summary>
+    public async Task<InputBatch> TakeAllAsync(bool fromTheStart, CancellationToken cancel)
     {
         var batch = new InputBatch();
         foreach (var follower in attempts.Keys)
         {
-            follower.Rewind();
+            if (fromTheStart)
+            {
+                follower.Rewind();
+            }
             batch.Add(await follower.TakeAsync(askProducer: true, cancel));
         }
 

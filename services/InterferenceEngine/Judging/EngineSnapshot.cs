@@ -30,5 +30,7 @@ public sealed class EngineSnapshot(Register register, long pairsComputed, Engine
     public IReadOnlyList<NotEvaluated> NotEvaluated { get; } =
     [.. Analyzer.NotEvaluated(register.Network).Concat(unusablePaths).OrderBy(item => item.Subject, StringComparer.Ordinal)];
 
-    public EngineStatus ToStatus(int openAlerts) => status with { At = StoredAt, OpenAlerts = openAlerts };
+    public required int OpenAlerts { get; init; }
+
+    public EngineStatus ToStatus() => status with { At = StoredAt, OpenAlerts = OpenAlerts };
 }

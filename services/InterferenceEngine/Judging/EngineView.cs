@@ -11,6 +11,9 @@ public sealed class EngineView(Journal journal)
     /// <summary>False until the engine has caught up, and while it has stopped on a failure.</summary>
     public bool IsCurrent => isCurrent;
 
+    /// <summary>Null until the engine has caught up.</summary>
+    public EngineSnapshot? Latest => current;
+
     public EngineSnapshot Current => current ?? throw RefusalException.Unavailable("The engine has not caught up yet.");
 
     /// <summary>The positions that the results reflect. It waits for the first catch-up, since stored alerts may be stale until then.</summary>

@@ -25,6 +25,11 @@ public static class RuleRoutes
             .Produces<RuleSet>()
             .Reflects(Feeds.Rules);
 
+        api.MapGet("/rules/defaults", () => new RuleSet { FreeSpace = new() })
+            .Named("getDefaultRules", "The free-space method, with every figure that holds where a rule set gives none.")
+            .WithTags("rules")
+            .Needs(Access.ReadEverything);
+
         api.MapChanges("rules", [typeof(RulesChanged)], happened => ((RulesChanged)happened).Rules).Reflects(Feeds.Rules);
 
         api.MapPut("/rules", async (HttpContext http, Commands commands) =>

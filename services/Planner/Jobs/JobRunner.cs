@@ -3,7 +3,7 @@ using Aiem.Planning;
 
 namespace Aiem.Planner.Jobs;
 
-/// <summary>Runs the jobs one at a time, oldest first. All that it knows of them is in the store, so a restart takes up the one that was running.</summary>
+/// <summary>Runs the jobs one at a time, oldest first, on one replica. All that it knows is in the store, so the next takes up the one that was running.</summary>
 public sealed partial class JobRunner(IServiceProvider services, RegisterCopy register, ILogger<JobRunner> logger) : BackgroundService
 {
     private static readonly TimeSpan CheckpointInterval = TimeSpan.FromSeconds(10);
@@ -19,6 +19,13 @@ public sealed partial class JobRunner(IServiceProvider services, RegisterCopy re
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
         new Perseverance("Planning", logger).RunAsync(
+            (attempt, stopping) => services.GetRequiredService<Leadership>().RunAsync("jobs", attempt, RunAllAsync, stopping),
+            stoppingToken
+        );
+
+    private async Task RunAllAsync(CancellationToken held)
+    {
+        await new Perseverance("Running the jobs", logger).RunAsync(
             async (attempt, cancel) =>
             {
                 while (true)
@@ -30,8 +37,10 @@ public sealed partial class JobRunner(IServiceProvider services, RegisterCopy re
                     await Journal.Heads[StoredJob.Feed].WaitForAsync(next is null ? seen + 1 : 0, cancel);
                 }
             },
-            stoppingToken
+            held
         );
+        current = null;
+    }
 
     private Task<StoredJob?> TakeNextAsync(CancellationToken cancel) =>
         Journal.WriteAsync(

@@ -45,6 +45,11 @@ test("a role sees only what it may do", async ({ page }) => {
     await expect(page.getByRole("navigation").getByRole("link")).toHaveText(sections[role].split(" "));
     await expect(page.getByRole("table", { name: "Stations" })).toBeVisible();
     await expect(page.getByRole("main").getByText(/^(Edit|Withdraw|Grant|Reject)$/)).toHaveText(actions[role]);
+    if (role === "applicant") {
+      await expect(page.getByText("Causes harm")).toBeVisible();
+      await expect(page.getByText("Your role does not see alerts")).toBeVisible();
+    }
+
     await page.goto(`${server.address}/#/keys`);
     await expect(page.getByText("Your role does not have this page.")).toBeVisible();
   }

@@ -2,6 +2,7 @@ import { expect, test } from "@playwright/test";
 import { boxAround, destination, overlaps, placeOf, shortWay } from "../src/map/geometry";
 import { thin } from "../src/map/thinning";
 import { AlertBook } from "../src/network/AlertBook";
+import { conditionsOf } from "../src/network/situation";
 import { curvesOf } from "../src/patterns/curves";
 
 test("a place on any copy of the world is within ±180°", () => {
@@ -111,4 +112,9 @@ test("a half pattern is mirrored, and a whole one keeps its sense", () => {
       [10, -30],
     ]),
   );
+});
+
+test("neither party to an acknowledged alert passes for clean", () => {
+  const alerts = [{ victim: "Old/a", culprits: ["New/b"], worstMarginDb: -9, acknowledged: true }];
+  expect(Object.fromEntries(conditionsOf(alerts, []))).toEqual({ Old: "acknowledged", New: "acknowledged" });
 });

@@ -120,6 +120,44 @@ test("a stale edit shows what changed, and both edits survive", async ({ page, a
   expect(await server.call("GET", "links/New")).toMatchObject({ licensee: "Mine", bandwidthMHz: 14 });
 });
 
+test("a form outlasts a look at another screen, and its verdict follows the register", async ({ page, allowedErrors }) => {
+  allowedErrors.push(refusal(400));
+  await server.call("POST", "links", hop("Lone", 20, 6000));
+  await open(page, server, "edit?id=Lone");
+  const power = page.getByLabel("Transmit power").first();
+  await power.fill("1,200");
+  await button(page, "Check for interference").click();
+  await expect(power).toHaveAccessibleDescription(/^expected a number/);
+  await power.fill("31");
+  await section(page, "Patterns").click();
+  await page.goBack();
+  await expect(power).toHaveValue("31");
+
+  await button(page, "Check for interference").click();
+  const verdict = page.getByRole("region", { name: "Verdict" }).getByRole("status").first();
+  await expect(verdict).toContainText("Clear");
+  await server.call("POST", "links", hop("Rival", 20, 6000, { licensee: "Other" }));
+  await expect(verdict).toContainText("Causes harm");
+  await button(page, "Discard them").click();
+  await expect(power).toHaveValue("30");
+
+  await page.goto(`${server.address}/#/edit?replaces=Old`);
+  await page.getByLabel("Id", { exact: true }).fill("Rival");
+  await expect(page.getByLabel("Id", { exact: true })).toHaveAccessibleDescription("Another link has this id.");
+});
+
+test("a fourth tab is as live as the first", async ({ page, context }) => {
+  await open(page, server, "rules");
+  const others = [await context.newPage(), await context.newPage(), await context.newPage()];
+  for (const other of others) {
+    await other.goto(`${server.address}/#/alerts`);
+    await expect(alerts(other)).toHaveCount(2);
+  }
+
+  await server.call("POST", "links/Rival/withdraw", { reason: "Too close" });
+  await expect(others[2].getByText("No open alerts.")).toBeVisible();
+});
+
 test("after a lost connection it says so, and misses nothing", async ({ page, allowedErrors }) => {
   allowedErrors.push(/net::ERR/, refusal(503));
   await open(page, server);

@@ -30,6 +30,7 @@ internal static class OpenApiContract
         app.UseRouting();
         Array.ForEach(Cli.Serving.Platform.Services, service => service.MapRoutes(app.MapGroup(ServiceHost.ApiRoot)));
         MapHealth(app, Health.LiveRoute, "isLive", "Whether the gateway answers.");
+        MapHealth(app, Health.ServingRoute, "isServing", "Whether the gateway itself has its store.").Produces<HealthAnswer>(503);
         MapHealth(app, Health.ReadyRoute, "isReady", "Whether every service has its store and has caught up.").Produces<HealthAnswer>(503);
         await app.StartAsync();
         var document = await app.Services.GetRequiredKeyedService<IOpenApiDocumentProvider>(Document).GetOpenApiDocumentAsync();

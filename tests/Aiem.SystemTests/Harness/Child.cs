@@ -8,6 +8,8 @@ namespace Aiem.SystemTests.Harness;
 /// <summary>A process that a test started, with all that it has printed.</summary>
 public sealed class Child : IAsyncDisposable
 {
+    private static int lastPort = Random.Shared.Next(10_000, 30_000);
+
     private readonly Process process;
     private readonly StringBuilder output = new();
     private readonly StringBuilder error = new();
@@ -25,6 +27,11 @@ public sealed class Child : IAsyncDisposable
         // A developer's own server must never be the one that a test talks to.
         start.Environment.Remove("AIEM_SERVER");
         start.Environment.Remove("AIEM_KEY");
+        foreach (var name in start.Environment.Keys.Where(name => name.Split('_')[0] is "Aiem" or "OTEL").ToList())
+        {
+            start.Environment.Remove(name);
+        }
+
         start.Environment["XDG_DATA_HOME"] = "/nonexistent";
         foreach (var (name, value) in environment ?? new Dictionary<string, string>())
         {
@@ -43,11 +50,22 @@ public sealed class Child : IAsyncDisposable
 
     public string Error => Snapshot(error);
 
+    /// <summary>One that the system does not hand out by itself, so that nothing takes it while its server is down for a restart.</summary>
     public static int FreePort()
     {
-        using var probe = new TcpListener(IPAddress.Loopback, 0);
-        probe.Start();
-        return ((IPEndPoint)probe.LocalEndpoint).Port;
+        while (true)
+        {
+            using var probe = new TcpListener(IPAddress.Loopback, Interlocked.Increment(ref lastPort));
+            try
+            {
+                probe.Start();
+                return ((IPEndPoint)probe.LocalEndpoint).Port;
+            }
+            catch (SocketException)
+            {
+                // It is in use.
+            }
+        }
     }
 
     public static async Task<Finished> RunAsync(
@@ -80,9 +98,12 @@ public sealed class Child : IAsyncDisposable
     /// <param name="signal">Such as TERM or KILL.</param>
     public async Task<Finished> SignalAsync(string signal)
     {
-        await RunAsync(["sh", "-c", $"kill -{signal} {Id}"]);
+        await SendAsync(signal);
         return await FinishAsync();
     }
+
+    /// <summary>For a signal that does not end it.</summary>
+    public Task SendAsync(string signal) => RunAsync(["sh", "-c", $"kill -{signal} {Id}"]);
 
     public async ValueTask DisposeAsync()
     {

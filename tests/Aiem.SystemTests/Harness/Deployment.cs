@@ -66,14 +66,14 @@ public abstract class Deployment : IAsyncLifetime
 
     protected abstract Task StopAsync();
 
-    protected Task WaitUntilReadyAsync(IEnumerable<Child> processes) =>
+    protected static Task WaitUntilReadyAsync(Uri address, IEnumerable<Child> processes) =>
         Wait.UntilAsync(
             async () =>
             {
                 Assert.All(processes, process => Assert.False(process.HasExited, $"{process}"));
                 try
                 {
-                    using var stranger = new Api(Address, key: null);
+                    using var stranger = new Api(address, key: null);
                     return (await stranger.GetAsync("/health/ready")).Status is HttpStatusCode.OK;
                 }
                 catch (HttpRequestException)
@@ -111,7 +111,7 @@ public class OneProcess : Deployment
     {
         await StopAsync();
         Server = new Child([Programs.Launcher, "serve", "--port", $"{Address.Port}", "--data", DataFolder, .. Arguments], Environment);
-        await WaitUntilReadyAsync([Server]);
+        await WaitUntilReadyAsync(Address, [Server]);
     }
 
     protected override async Task StopAsync()

@@ -8,7 +8,7 @@ public static class Programs
 {
     public static string Launcher { get; } = Build();
 
-    public static string PathOf(string program) => Path.Combine(Path.GetDirectoryName(Launcher)!, "artifacts", "aiem", $"{program}.dll");
+    public static string PathOf(string file) => Path.Combine(Path.GetDirectoryName(Launcher)!, "artifacts", "aiem", file);
 
     public static Task<Finished> AiemAsync(params string[] arguments) => Child.RunAsync([Launcher, .. arguments]);
 

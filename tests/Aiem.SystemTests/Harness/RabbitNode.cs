@@ -1,3 +1,5 @@
+using RabbitMQ.Client;
+
 namespace Aiem.SystemTests.Harness;
 
 /// <summary>A private RabbitMQ on loopback, apart from any that the machine runs.</summary>
@@ -8,7 +10,7 @@ public sealed class RabbitNode(string folder) : IAsyncDisposable
         ?? "/usr/lib/rabbitmq/bin/rabbitmq-server";
 
     private readonly int port = Child.FreePort();
-    private readonly string password = Guid.NewGuid().ToString("N");
+
     private readonly Dictionary<string, string> environment = new()
     {
         ["HOME"] = folder,
@@ -28,19 +30,28 @@ public sealed class RabbitNode(string folder) : IAsyncDisposable
     private Child? portMapper;
     private Child? server;
 
-    public Uri Address => new($"amqp://aiem:{password}@127.0.0.1:{port}/");
+    public string Password { get; } = Guid.NewGuid().ToString("N");
+
+    public Uri Address => new($"amqp://aiem:{Password}@127.0.0.1:{port}/");
 
     public async Task StartAsync()
     {
         Directory.CreateDirectory(folder);
         await File.WriteAllTextAsync(
             $"{folder}/rabbitmq.conf",
-            $"listeners.tcp.1=127.0.0.1:{port}\ndefault_user=aiem\ndefault_pass={password}\n"
+            $"listeners.tcp.1=127.0.0.1:{port}\ndefault_user=aiem\ndefault_pass={Password}\n"
         );
         await File.WriteAllTextAsync($"{folder}/plugins", "[].\n");
         portMapper ??= new Child(["epmd"], environment, folder);
         server = new Child([Server], environment, folder);
         await server.WaitForAsync("completed with");
+    }
+
+    public async Task OnChannelAsync(Func<IChannel, Task> use)
+    {
+        await using var connection = await new ConnectionFactory { Uri = Address, VirtualHost = "/" }.CreateConnectionAsync();
+        await using var channel = await connection.CreateChannelAsync();
+        await use(channel);
     }
 
     public async Task StopAsync()

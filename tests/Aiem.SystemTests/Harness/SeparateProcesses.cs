@@ -1,57 +1,75 @@
+using System.Text.RegularExpressions;
 using Aiem.Cli.Serving;
 using Aiem.Cli.Serving.Postgres;
+using Npgsql;
 
 namespace Aiem.SystemTests.Harness;
 
-/// <summary>Each service as a program of its own, on a real PostgreSQL and a real RabbitMQ.</summary>
-public sealed class SeparateProcesses : Deployment
+/// <summary>
+/// Each service as a program of its own, on a real PostgreSQL and a real RabbitMQ. They get the very variables that the deployment's files give,
+/// with secrets filled in and with each host and port turned into one on loopback.
+/// </summary>
+public class SeparateProcesses : Deployment
 {
-    private static readonly Dictionary<string, string> ProgramsByService = new()
-    {
-        ["registry"] = "Aiem.LinkRegistry",
-        ["catalog"] = "Aiem.PatternCatalog",
-        ["engine"] = "Aiem.InterferenceEngine",
-        ["planner"] = "Aiem.Planner",
-        ["gateway"] = "Aiem.Gateway",
-    };
-
-    private readonly Dictionary<string, Child> running = [];
-    private readonly Dictionary<string, Uri> addresses;
+    private readonly Dictionary<string, Replica[]> replicas = [];
+    private readonly Dictionary<string, int> ports = [];
+    private readonly List<Balancer> balancers = [];
     private readonly int postgresPort = Child.FreePort();
     private readonly DataFolder data;
     private EmbeddedPostgres? postgres;
-    private string connectionString = "";
+    private NpgsqlConnectionStringBuilder database = new();
 
     public SeparateProcesses()
     {
-        addresses = ProgramsByService.Keys.ToDictionary(
-            name => name,
-            name => name is "gateway" ? Address : new($"http://127.0.0.1:{Child.FreePort()}")
-        );
         data = DataFolder.Lock(Scratch.PathOf("data"));
         Rabbit = new(Scratch.PathOf("rabbit"));
     }
 
+    public Workload[] Workloads { get; init; } = Manifests.Compose();
+
+    /// <summary>Further variables for a service, by its name.</summary>
+    public virtual Dictionary<string, string> ExtrasOf(string service) => [];
+
     public RabbitNode Rabbit { get; }
+
+    public OtlpCollector Collector { get; } = new();
 
     public string ServiceSecret { get; } = DataFolder.NewSecret();
 
     public override string Key { get; } = DataFolder.NewSecret();
 
-    public override string ConnectionString => connectionString;
+    public override string ConnectionString => database.ConnectionString;
 
-    public Uri AddressOf(string service) => addresses[service];
+    public IEnumerable<(string Service, Child Process)> Running =>
+        replicas.SelectMany(
+            service => service.Value.Select(replica => replica.Process).OfType<Child>(),
+            (service, process) => (service.Key, process)
+        );
+
+    public Uri AddressOf(string service) => new($"http://127.0.0.1:{ports[service]}");
 
     public override async ValueTask InitializeAsync()
     {
-        await Task.WhenAll(StartPostgresAsync(), Rabbit.StartAsync());
+        foreach (var (name, _, count, _) in Workloads)
+        {
+            ports[name] = name is "gateway" ? Address.Port : Child.FreePort();
+            replicas[name] = [.. Enumerable.Range(0, count).Select(_ => new Replica(count == 1 ? ports[name] : Child.FreePort()))];
+            balancers.AddRange(count == 1 ? [] : [new(ports[name], [.. replicas[name].Select(replica => replica.Port)])]);
+        }
+
+        await Task.WhenAll(StartPostgresAsync(), Rabbit.StartAsync(), Collector.StartAsync());
+        await using (var server = NpgsqlDataSource.Create(postgres!.ConnectionString))
+        {
+            await server.CreateCommand($"create database {database.Database}").ExecuteNonQueryAsync();
+        }
+
         await RestartAsync();
     }
 
     public async Task StartPostgresAsync()
     {
         postgres = await EmbeddedPostgres.StartAsync(data, postgresPort, default);
-        connectionString = postgres.ConnectionString;
+        database = new(postgres.ConnectionString) { Database = "aiem" };
     }
 
     public async Task StopPostgresAsync()
@@ -60,38 +78,66 @@ public sealed class SeparateProcesses : Deployment
         postgres = null;
     }
 
-    public override Task KillAsync() => Task.WhenAll(running.Keys.ToList().Select(KillAsync));
+    public override Task KillAsync() => Task.WhenAll(Running.Select(running => running.Process.SignalAsync("KILL")));
 
-    public Task KillAsync(string service) => running[service].SignalAsync("KILL");
+    public Task KillAsync(string service, int replica = 0) => replicas[service][replica].Process!.SignalAsync("KILL");
 
     public override async Task RestartAsync()
     {
-        foreach (var (service, program) in ProgramsByService.Where(pair => running.GetValueOrDefault(pair.Key) is not { HasExited: false }))
+        foreach (var workload in Workloads)
         {
-            await (running.GetValueOrDefault(service)?.DisposeAsync() ?? default);
-            running[service] = new Child(["dotnet", Programs.PathOf(program)], EnvironmentOf(service));
+            foreach (var replica in replicas[workload.Name].Where(replica => replica.Process is not { HasExited: false }))
+            {
+                await (replica.Process?.DisposeAsync() ?? default);
+                replica.Process = new(["dotnet", Programs.PathOf(workload.Program)], EnvironmentOf(workload.Name, replica.Port));
+            }
         }
 
-        await WaitUntilReadyAsync(running.Values);
+        foreach (var replica in replicas.Values.SelectMany(service => service))
+        {
+            await WaitUntilReadyAsync(new($"http://127.0.0.1:{replica.Port}"), Running.Select(running => running.Process));
+        }
     }
 
-    public Dictionary<string, string> EnvironmentOf(string service) =>
-        new(addresses.Select(pair => KeyValuePair.Create($"Aiem__Services__{pair.Key}", $"{pair.Value}")))
-        {
-            ["ASPNETCORE_URLS"] = $"{addresses[service]}",
-            ["Aiem__Postgres"] = ConnectionString,
-            ["Aiem__RabbitMq"] = $"{Rabbit.Address}",
-            ["Aiem__ServiceSecret"] = ServiceSecret,
-            ["Aiem__AdminKey"] = Key,
-            // Only the registry gives up early, so that a test can see a read time out.
-            ["Aiem__LongestWaitSeconds"] = service is "registry" ? "1" : "",
-        };
+    public Dictionary<string, string> EnvironmentOf(string service, int port)
+    {
+        var given = Workloads
+            .Single(workload => workload.Name == service)
+            .Environment.Select(variable =>
+                KeyValuePair.Create(
+                    variable.Key,
+                    Regex
+                        .Replace(variable.Value, @"http://([\w+-]+):8080", host =>
+                            $"http://127.0.0.1:{(host.Groups[1].Value is "+" ? port : ports[host.Groups[1].Value])}"
+                        )
+                        .Replace("Host=postgres;Port=5432", $"Host=127.0.0.1;Port={postgresPort}")
+                        .Replace("@rabbitmq:5672", $"@127.0.0.1:{Rabbit.Address.Port}")
+                        .Replace("http://jaeger:4318", Collector.Address)
+                        .Replace("{POSTGRES_PASSWORD}", database.Password)
+                        .Replace("{RABBITMQ_PASSWORD}", Rabbit.Password)
+                        .Replace("{SERVICE_SECRET}", ServiceSecret)
+                        .Replace("{ADMIN_KEY}", Key)
+                )
+            );
+        var environment = ExtrasOf(service).UnionBy(given, variable => variable.Key).ToDictionary();
+
+        // A host that is new in the files must not be looked up or called.
+        Assert.All(environment.Values, value => Assert.DoesNotMatch(@"(://|Host=)(?!([^/]*@)?127\.0\.0\.1[:;])", value));
+        return environment;
+    }
 
     protected override async Task StopAsync()
     {
-        await Task.WhenAll(running.Values.Select(process => process.DisposeAsync().AsTask()));
+        await Task.WhenAll(Running.Select(running => running.Process.DisposeAsync().AsTask()));
+        balancers.ForEach(balancer => balancer.Dispose());
+        await Collector.DisposeAsync();
         await Rabbit.DisposeAsync();
         await StopPostgresAsync();
         data.Dispose();
+    }
+
+    private sealed record Replica(int Port)
+    {
+        public Child? Process { get; set; }
     }
 }

@@ -71,10 +71,10 @@ public class GrantTests(OneProcess platform)
     public async Task A_link_that_is_not_evaluated_is_refused_until_its_pattern_is_there()
     {
         var link = desk.Rival("Unknown");
-        link = await desk.FileAsync(link with { A = link.A.With(antenna => antenna with { Pattern = "awaited" }) });
+        link = await desk.FileAsync(link with { A = link.A.With(antenna => antenna with { Pattern = "promised" }) });
 
         var cause = Assert.Single((await desk.DecideAsync(link, "grant")).Refusal(409).Causes!);
-        var pattern = await platform.Api.PutAsync("patterns/awaited", Make.Dish with { Id = "awaited" });
+        var pattern = await platform.Api.PutAsync("patterns/promised", Make.Dish with { Id = "promised" });
         var rules = await platform.Api.GetAsync("rules");
         var links = await platform.Api.GetAsync("links?limit=1");
         using var engineer = await platform.AsAsync("engineer", name: "Lucía");

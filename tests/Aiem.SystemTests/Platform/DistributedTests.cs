@@ -1,13 +1,28 @@
-using System.Collections.Concurrent;
 using Aiem.SystemTests.Harness;
-using MassTransit;
 using Npgsql;
-using RabbitMQ.Client;
 
 namespace Aiem.SystemTests.Platform;
 
+/// <summary>As docker-compose.yml has it, and telling the collector all that it can, at once.</summary>
+public sealed class ComposedPlatform : SeparateProcesses
+{
+    public override Dictionary<string, string> ExtrasOf(string service) =>
+        new()
+        {
+            // Only the registry gives up early, so that a test can see a read time out.
+            ["Aiem__LongestWaitSeconds"] = service is "registry" ? "1" : "",
+            ["OTEL_EXPORTER_OTLP_ENDPOINT"] = Collector.Address,
+            ["OTEL_METRIC_EXPORT_INTERVAL"] = "1000",
+            ["OTEL_BSP_SCHEDULE_DELAY"] = "500",
+        };
+}
+
+[CollectionDefinition]
+public sealed class Composed : ICollectionFixture<ComposedPlatform>;
+
 /// <summary>What only separate processes can show. Each test works on a band of its own, so none disturbs another.</summary>
-public sealed class DistributedTests(SeparateProcesses platform) : IClassFixture<SeparateProcesses>
+[Collection(typeof(Composed))]
+public sealed class DistributedTests(ComposedPlatform platform)
 {
     private readonly Api api = platform.Api;
 
@@ -27,31 +42,76 @@ public sealed class DistributedTests(SeparateProcesses platform) : IClassFixture
     }
 
     [Fact]
-    public async Task A_subscriber_with_only_the_contracts_gets_the_alert_from_RabbitMQ()
+    public async Task The_sample_subscriber_prints_the_alert_that_RabbitMQ_brings()
     {
-        ConcurrentQueue<InterferenceDetected> received = [];
-        var bus = Bus.Factory.CreateUsingRabbitMq(rabbit =>
-        {
-            rabbit.Host(platform.Rabbit.Address);
-            rabbit.ReceiveEndpoint("subscriber", queue =>
-                queue.Handler<InterferenceDetected>(context => Task.Run(() => received.Enqueue(context.Message)))
-            );
-        });
-        await bus.StartAsync();
-        try
-        {
-            var victim = await PostClashAsync("subscribed", 4000);
-            await Wait.UntilAsync(() => Task.FromResult(received.Any(happened => happened.Victim == victim)), () => "the message");
+        await using var subscriber = new Child([
+            "dotnet",
+            Path.Combine(AppContext.BaseDirectory, "Subscriber.dll"),
+            $"{platform.Rabbit.Address}",
+        ]);
+        await subscriber.WaitForAsync("Waiting for alerts");
 
-            var inFeed = (await api.ListAsync<FeedEvent>("feeds/alerts"))
-                .OfType<InterferenceDetected>()
-                .Single(happened => happened.Victim == victim);
-            Assert.Equal(Make.Json(inFeed), Make.Json(received.First(happened => happened.Victim == victim)));
-        }
-        finally
+        var victim = await PostClashAsync("subscribed", 4000);
+
+        var alert = (await api.AlertsAsync()).Single(alert => alert.Victim == victim);
+        await subscriber.WaitForAsync($"{victim}: interfered by subscribed culprit/a, margin {alert.WorstMarginDb:F2} dB");
+    }
+
+    [Fact]
+    public async Task A_receiver_that_is_retuned_into_another_partition_keeps_its_alert()
+    {
+        var victim = await PostClashAsync("crossing", 11_900);
+        var raisedAt = (await api.AlertsAsync()).Single(alert => alert.Victim == victim).RaisedAt;
+
+        foreach (var frequencyMHz in new[] { 12_000, 11_999, 12_100 })
         {
-            await bus.StopAsync();
+            Link[] retuned =
+            [
+                Make.Eastward("crossing", 0, frequencyMHz, pattern: null),
+                Make.Eastward("crossing culprit", -50, frequencyMHz, pattern: null),
+            ];
+            (await api.PostAsync("imports/links?replace=true", new Study { Links = retuned })).Expect(200);
+
+            Assert.Equal(raisedAt, (await api.AlertsAsync()).Single(alert => alert.Victim == victim).RaisedAt);
         }
+    }
+
+    [Fact]
+    public async Task Changing_the_number_of_partitions_adds_no_event_and_loses_no_alert()
+    {
+        string[] victims = [await PostClashAsync("low", 3000), await PostClashAsync("high", 26_000)];
+        var before = await api.AssertAlertFeedIsSoundAsync();
+        var engine = platform.Workloads.Single(workload => workload.Name is "engine").Environment;
+
+        foreach (var splitMHz in new[] { "", "2000", engine["Aiem__Partitions__SplitMHz"] })
+        {
+            engine["Aiem__Partitions__SplitMHz"] = splitMHz;
+            await platform.KillAsync("engine");
+            await platform.RestartAsync();
+
+            Assert.Subset((await api.AlertsAsync()).Select(alert => alert.Victim).ToHashSet(), victims.ToHashSet());
+            Assert.Equal(before.Count, (await api.AssertAlertFeedIsSoundAsync()).Count);
+        }
+    }
+
+    [Fact]
+    public async Task Two_engines_that_overlap_raise_each_alert_once()
+    {
+        var environment = platform.EnvironmentOf("engine", Child.FreePort());
+        environment["Aiem__Partitions__SplitMHz"] = "";
+        await using var second = new Child(["dotnet", Programs.PathOf("Aiem.InterferenceEngine.dll")], environment);
+        await second.WaitForAsync("Application started");
+
+        for (var step = 0; step < 12; step++)
+        {
+            var victim = await PostClashAsync($"overlap {step}", 40_000 + 200 * step);
+            (await api.PostAsync(Api.LinkRoute($"overlap {step} culprit") + "/reject", new { reason = "Test" })).Expect(200);
+
+            Assert.DoesNotContain(await api.AlertsAsync(), alert => alert.Victim == victim);
+        }
+
+        var positions = (await api.AssertAlertFeedIsSoundAsync()).Select(happened => ((AlertEvent)happened).Inputs.Links).ToList();
+        Assert.Equal(positions.Order(), positions);
     }
 
     [Fact]
@@ -77,14 +137,11 @@ public sealed class DistributedTests(SeparateProcesses platform) : IClassFixture
         await platform.KillAsync("engine");
         var victim = await PostClashAsync("purged", 5000);
         (await api.GetAsync("alerts")).Refusal(503);
+        (await api.GetAsync("/health/serving")).Expect(200);
         (await api.GetAsync("/health/ready")).Expect(503);
-        await using (
-            var connection = await new ConnectionFactory { Uri = platform.Rabbit.Address, VirtualHost = "/" }.CreateConnectionAsync()
-        )
-        {
-            await using var channel = await connection.CreateChannelAsync();
-            await Wait.UntilAsync(async () => await channel.QueuePurgeAsync("aiem-engine") > 0, () => "a message to purge");
-        }
+        await platform.Rabbit.OnChannelAsync(channel =>
+            Wait.UntilAsync(async () => await channel.QueuePurgeAsync("aiem-engine") > 0, () => "a message to purge")
+        );
 
         await platform.RestartAsync();
 
@@ -123,6 +180,12 @@ public sealed class DistributedTests(SeparateProcesses platform) : IClassFixture
 
             refused.Refusal(503);
             Assert.Contains("Retry-After", refused.Headers.Keys);
+            foreach (var service in new[] { "gateway", "registry", "catalog", "engine", "planner" })
+            {
+                using var probe = new Api(platform.AddressOf(service), key: null);
+                (await probe.GetAsync("/health/serving")).Expect(503);
+                (await probe.GetAsync("/health/live")).Expect(200);
+            }
             (await api.GetAsync("/health/ready")).Expect(503);
         }
         finally
@@ -150,11 +213,35 @@ public sealed class DistributedTests(SeparateProcesses platform) : IClassFixture
     [InlineData("Aiem__RabbitMq", "http://wrong")]
     [InlineData("Aiem__ServiceSecret", "short")]
     [InlineData("Aiem__Services__registry", "")]
+    [InlineData("Aiem__Services__engine_1", "")]
+    [InlineData("Aiem__Partitions__SplitMHz", "12000,8000")]
+    [InlineData("Aiem__Partition", "one")]
+    [InlineData("Aiem__LongestWaitSeconds", "soon")]
+    [InlineData("ASPNETCORE_URLS", "8080")]
+    [InlineData("OTEL_EXPORTER_OTLP_TRACES_ENDPOINT", "4318")]
     public async Task A_missing_or_wrong_setting_stops_a_service_with_its_name(string setting, string value)
     {
-        Dictionary<string, string> environment = new(platform.EnvironmentOf("engine")) { [setting] = value };
+        Dictionary<string, string> environment = new(platform.EnvironmentOf("engine", Child.FreePort())) { [setting] = value };
 
-        Assert.Contains(setting, (await Child.RunAsync(["dotnet", Programs.PathOf("Aiem.InterferenceEngine")], environment)).OneSentence());
+        Assert.Contains(
+            setting,
+            (await Child.RunAsync(["dotnet", Programs.PathOf("Aiem.InterferenceEngine.dll")], environment)).OneSentence()
+        );
+    }
+
+    [Fact]
+    public async Task A_program_refuses_a_store_of_a_later_format_and_leaves_it_as_it_is()
+    {
+        await using var database = NpgsqlDataSource.Create(platform.ConnectionString);
+        await database.CreateCommand("insert into aiem_catalog.store_format (version) values (999)").ExecuteNonQueryAsync();
+
+        var start = await Child.RunAsync(
+            ["dotnet", Programs.PathOf("Aiem.PatternCatalog.dll")],
+            platform.EnvironmentOf("catalog", Child.FreePort())
+        );
+
+        Assert.Equal(1, await database.CreateCommand("delete from aiem_catalog.store_format where version = 999").ExecuteNonQueryAsync());
+        Assert.Contains("has format 999", start.OneSentence());
     }
 
     [Fact]

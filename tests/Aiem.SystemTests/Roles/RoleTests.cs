@@ -20,6 +20,7 @@ public class RoleTests(OneProcess platform)
     {
         ["GET /health/live"] = NoKey,
         ["GET /health/ready"] = NoKey,
+        ["GET /health/serving"] = NoKey,
         ["GET openapi.json"] = Everybody,
         ["GET me"] = Everybody,
         ["GET engine/inputs"] = Everybody,
@@ -49,6 +50,7 @@ public class RoleTests(OneProcess platform)
         ["GET applications"] = Auditors,
         ["GET applications/{id}"] = Auditors,
         ["GET rules"] = Auditors,
+        ["GET rules/defaults"] = Auditors,
         ["GET plans"] = Auditors,
         ["GET plans/{id}"] = Auditors,
         ["GET channel-plans"] = Auditors,

@@ -25,7 +25,7 @@ internal static class Measure
     public static double Median(IEnumerable<double> values) => values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
 
     /// <summary>The most memory that some processes held together while the work ran, in gigabytes. Shared pages count once.</summary>
-    public static async Task<double> PeakGbAsync(Func<IEnumerable<int>> processIds, Task work)
+    public static async Task<double> PeakGbAsync(Func<IEnumerable<int>> processIds, Task work, TimeSpan? interval = null)
     {
         var peakKb = 0L;
         do
@@ -35,7 +35,7 @@ internal static class Measure
                 peakKb,
                 all.Sum(Kb("RssAnon")) + all.Select(Kb("RssShmem")).Append(0).Max() + all.Select(Kb("RssFile")).Append(0).Max()
             );
-        } while (await Task.WhenAny(work, Task.Delay(100)) != work);
+        } while (await Task.WhenAny(work, Task.Delay(interval ?? TimeSpan.FromMilliseconds(100))) != work);
 
         await work;
         return peakKb * 1024 / 1e9;

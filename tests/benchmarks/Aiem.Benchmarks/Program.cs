@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Aiem.Benchmarks;
 using Aiem.Formats.Json;
+using Aiem.SystemTests.Faults;
 
 Option<int> links = new("--links") { DefaultValueFactory = _ => 100_000, Recursive = true };
 Argument<string> file = new("FILE");
@@ -8,6 +9,11 @@ Command analysis = new("analysis", "The kernel, and the analyze command.");
 Command platform = new("platform", "Importing, posting and restarting.");
 Command licensing = new("licensing", "Grants, the past, export, audit and restore.");
 Command dashboard = new("dashboard", "The first screen, and panning the map.");
+Option<int> count = new("--count") { DefaultValueFactory = _ => 50 };
+Option<int> seed = new("--seed") { DefaultValueFactory = _ => 1 };
+Command faults = new("faults", "Breaks the distributed platform under steady writes, and checks that nothing is lost.") { count, seed };
+Option<int> seconds = new("--seconds") { DefaultValueFactory = _ => 300 };
+Command load = new("load", "100 writes a second and 200 live subscribers, with one partition and with two.") { seconds };
 Command generate = new("generate", "Writes the register as a study.") { file };
 Command planner = new("planner", "The plan command, on a crowded band and in the national register.");
 Argument<string> folder = new("FOLDER");
@@ -21,6 +27,8 @@ RootCommand all = new("Measures AIEM on a generated national register.")
     platform,
     licensing,
     dashboard,
+    faults,
+    load,
     planner,
     calma,
     generate,
@@ -30,6 +38,15 @@ analysis.SetAction((parsed, _) => AnalysisBenchmark.RunAsync(parsed.GetValue(lin
 platform.SetAction((parsed, _) => PlatformBenchmark.RunAsync(parsed.GetValue(links)));
 licensing.SetAction((parsed, _) => LicensingBenchmark.RunAsync(parsed.GetValue(links)));
 dashboard.SetAction((parsed, _) => DashboardBenchmark.RunAsync(parsed.GetValue(links)));
+load.SetAction(async (parsed, _) => await LoadBenchmark.RunAsync(parsed.GetValue(links), parsed.GetValue(seconds)) ? 0 : 1);
+faults.SetAction(
+    async (parsed, _) =>
+    {
+        var report = await FaultRun.RunAsync(parsed.GetValue(count), parsed.GetValue(seed), Console.WriteLine);
+        Console.WriteLine(string.Join('\n', report.Failures.Append($"{report}")));
+        return report.Passed ? 0 : 1;
+    }
+);
 planner.SetAction((parsed, _) => PlannerBenchmark.RunAsync(parsed.GetValue(links)));
 calma.SetAction(parsed => CalmaBenchmark.Run(parsed.GetRequiredValue(folder), parsed.GetValue(timeLimit), parsed.GetValue(solution)));
 generate.SetAction(parsed =>

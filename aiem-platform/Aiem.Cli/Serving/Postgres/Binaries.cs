@@ -1,5 +1,6 @@
 using System.Formats.Tar;
 using System.IO.Compression;
+using System.Runtime.InteropServices;
 using Aiem.ServiceDefaults.Hosting;
 
 namespace Aiem.Cli.Serving.Postgres;
@@ -21,10 +22,15 @@ internal sealed class Binaries : IDisposable
 
     public static async Task<Binaries> UnpackAsync(DataFolder data, Account account, CancellationToken cancel)
     {
-        var archive = Path.Combine(AppContext.BaseDirectory, "postgres.tar.gz");
+        var archive = Path.Combine(
+            AppContext.BaseDirectory,
+            $"postgres-linux-{RuntimeInformation.OSArchitecture.ToString().ToLowerInvariant()}.tar.gz"
+        );
         if (!OperatingSystem.IsLinux() || !File.Exists(archive))
         {
-            throw new StartupException("The embedded PostgreSQL runs only on Linux, on x64 and arm64; give another with --postgres.");
+            throw new StartupException(
+                "The embedded PostgreSQL runs only on Linux, on the kind of processor that AIEM was built on; give another with --postgres."
+            );
         }
 
         // A run that was killed could not delete its own copy.

@@ -71,7 +71,13 @@ export function AlertDetail() {
             <Summary alert={open} isPresent={!asOf} />
           ) : (
             <p className="notice" role="status">
-              {t(asOf ? "This receiver had no open alert at that time." : "This receiver has no open alert.")}
+              {t(
+                asOf
+                  ? "This receiver had no open alert at that time."
+                  : links && !link
+                    ? "The register has no such receiver."
+                    : "This receiver has no open alert.",
+              )}
             </p>
           )
         }

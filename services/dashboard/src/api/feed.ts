@@ -1,6 +1,6 @@
 import { createParser } from "eventsource-parser";
 import { sendTo } from "./client";
-import type { FeedEvent } from "./types";
+import type { FeedEvent, Page } from "./types";
 
 // The server writes at least every 15 s, so a longer silence is a connection that died without a word.
 const longestSilenceMs = 40_000;
@@ -28,4 +28,29 @@ export async function follow(feed: string, after: number, onOpen: () => void, on
   } finally {
     clearTimeout(timer);
   }
+}
+
+/** Reads what a feed has by now, and holds no connection. */
+export async function catchUp(feed: string, after: number, onEvent: (event: FeedEvent) => void, stop: AbortSignal) {
+  for (let reached = after; ;) {
+    const response = await sendTo(`feeds/${feed}?after=${reached}&limit=1000`, { signal: impatient(stop) });
+    const { items, next } = (await response.json()) as Page<FeedEvent>;
+    items.forEach(onEvent);
+    if (!next || items.length === 0) {
+      return;
+    }
+
+    reached = items.at(-1)!.position!;
+  }
+}
+
+/** For a short answer that is asked for again and again, so that a server which hangs counts as lost. */
+export const impatient = (stop: AbortSignal) => AbortSignal.any([stop, AbortSignal.timeout(longestSilenceMs)]);
+
+/**
+ * Over HTTP/1.1 a browser's tabs share six connections, so three that streamed two feeds each would all hang. One tab streams.
+ * Without HTTPS, away from localhost, there are no locks, and none does.
+ */
+export async function inOneTab(work: (isChosen: boolean) => Promise<unknown>) {
+  await ("locks" in navigator ? navigator.locks.request("aiem.feeds", { ifAvailable: true }, (lock) => work(lock !== null)) : work(false));
 }

@@ -1,5 +1,5 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import { api, body } from "../api/client";
 import { useCaller } from "../api/session";
 import { figure, tuning } from "../language/format";
@@ -85,6 +85,11 @@ function Contents({ files, held, readAt }: { files: File[]; held: Preview; readA
   const [replace, setReplace] = useState(false);
   const [wantsRules, setWantsRules] = useState<boolean>();
 
+  useEffect(() => {
+    const typing = setTimeout(() => settlePrefix(prefix), 500);
+    return () => clearTimeout(typing);
+  }, [prefix]);
+
   const present = useQuery({
     queryKey: ["rules to replace"],
     enabled: isEngineer && Boolean(held.rules),
@@ -147,13 +152,7 @@ function Contents({ files, held, readAt }: { files: File[]; held: Preview; readA
       )}
       <h2>{t("What storing it would do")}</h2>
       <div className="pairs">
-        <Field
-          label={t("Prefix for the links' ids")}
-          value={prefix}
-          onChange={setPrefix}
-          onBlur={() => settlePrefix(prefix)}
-          onKeyDown={(key) => key.key === "Enter" && settlePrefix(prefix)}
-        />
+        <Field label={t("Prefix for the links' ids")} value={prefix} onChange={setPrefix} />
       </div>
       <Tick label={t("Overwrite what is stored and differs")} value={replace} onChange={setReplace} />
       {present.data && (!present.data.areSame || present.data.wereNeverSet) && (

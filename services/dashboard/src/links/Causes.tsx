@@ -12,7 +12,9 @@ function EndLink({ end }: { end: string }) {
 }
 
 export function Causes({ causes, withVictims = true }: { causes: Cause[]; withVictims?: boolean }) {
-  const harms = causes.filter((cause) => cause.victim);
+  const cases = new Set(causes.map((cause) => cause.interferer && `${cause.victim} ${cause.interferer}`));
+  const repeatsCase = ({ victim, contributors }: Cause) => contributors?.length === 1 && cases.has(`${victim} ${contributors[0]}`);
+  const harms = causes.filter((cause) => cause.victim && !repeatsCase(cause));
   const victims: Column<Cause>[] = withVictims ? [[t("Victim"), (cause) => <EndLink end={cause.victim!} />]] : [];
   return (
     <>

@@ -47,28 +47,26 @@ export function Decisions({ link, version, isClear }: { link: Link; version?: st
 
   return link.status !== "proposed" ? null : isEngineer ? (
     <>
-      {isClear !== false && (
-        <Ask
-          label={t("Grant")}
-          kind="primary"
-          title={t("Grant {0}", id)}
-          reasonField="reason"
-          asksExpiry
-          act={async (answers) => api.POST("/api/v1/links/{id}/grant", { params: await asShown(), body: answers })}
-        />
-      )}
-      {isClear !== true && (
-        <Ask
-          label={t("Grant with a waiver")}
-          title={t("Grant {0} with a waiver", id)}
-          explanation={t("The link is licensed whatever harm it causes. Your name and reason go on its certificate.")}
-          reasonField="waiver"
-          asksExpiry
-          act={async ({ reason, expiresAt }) =>
-            api.POST("/api/v1/links/{id}/grant", { params: await asShown(), body: { waiver: reason, expiresAt } })
-          }
-        />
-      )}
+      <Ask
+        hidden={isClear === false}
+        label={t("Grant")}
+        kind="primary"
+        title={t("Grant {0}", id)}
+        reasonField="reason"
+        asksExpiry
+        act={async (answers) => api.POST("/api/v1/links/{id}/grant", { params: await asShown(), body: answers })}
+      />
+      <Ask
+        hidden={isClear}
+        label={t("Grant with a waiver")}
+        title={t("Grant {0} with a waiver", id)}
+        explanation={t("The link is licensed whatever harm it causes. Your name and reason go on its certificate.")}
+        reasonField="waiver"
+        asksExpiry
+        act={async ({ reason, expiresAt }) =>
+          api.POST("/api/v1/links/{id}/grant", { params: await asShown(), body: { waiver: reason, expiresAt } })
+        }
+      />
       <Ask label={t("Reject")} title={t("Reject {0}", id)} explanation={t("This cannot be undone.")} {...closing("reject")} />
     </>
   ) : (

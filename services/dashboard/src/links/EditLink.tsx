@@ -6,10 +6,12 @@ import type { Link } from "../api/types";
 import { t } from "../language/translate";
 import { useMapFocus, type Focus } from "../map/focus";
 import type { Point } from "../map/geometry";
+import { useSituation } from "../network/situation";
 import { go, href, useAddress } from "../shell/address";
 import { numberFrom } from "../ui/Field";
 import { Title } from "../ui/Lists";
 import { Failure, Loaded } from "../ui/States";
+import { useUnsaved } from "../ui/unsaved";
 import { allFields, draftOf, linkFrom, valueAt, type Draft } from "./fields";
 import { Changes } from "./History";
 import { readLink } from "./LinkDetail";
@@ -45,7 +47,7 @@ export function EditLink() {
       <Title back={origin ? [origin, href("link", { id: origin })] : [t("Links"), href("links")]}>
         {id ? t("Edit {0}", id) : replaces ? t("Replace {0}", replaces) : t("New link")}
       </Title>
-      <Loaded query={base}>{(start) => <Form start={start} />}</Loaded>
+      <Loaded query={base}>{(start) => <Form start={start} name={href("edit", { id, replaces })} />}</Loaded>
     </>
   );
 }
@@ -57,13 +59,13 @@ function placeIn(draft: Draft, end: End): Point | undefined {
     : undefined;
 }
 
-function Form({ start }: { start: Base }) {
-  const [base, setBase] = useState(start);
-  const [draft, setDraft] = useState(() => draftOf(start.link));
-  const [picking, setPicking] = useState<End | undefined>(start.link.a ? undefined : "a");
+function Form({ start, name }: { start: Base; name: string }) {
+  const { state, edit, settle, notice } = useUnsaved(name, () => ({ base: start, draft: draftOf(start.link) }));
+  const { base, draft } = state;
+  const [picking, setPicking] = useState<End | undefined>(placeIn(draft, "a") ? undefined : "a");
   const [newer, setNewer] = useState<Stored>();
   const form = useRef<HTMLFormElement>(null);
-  const change = (changes: Draft) => setDraft((typed) => ({ ...typed, ...changes }));
+  const change = (changes: Draft) => edit((typed) => ({ ...typed, draft: { ...typed.draft, ...changes } }));
   const link = linkFrom(draft, base.link);
 
   const trial = useTrial();
@@ -73,10 +75,17 @@ function Form({ start }: { start: Base }) {
         ? api.PUT("/api/v1/links/{id}", { params: { path: { id: link.id }, header: { "If-Match": base.version } }, body: link })
         : api.POST("/api/v1/links", { body: link }),
     onMutate: () => trial.reset(),
-    onSuccess: ({ data }) => go("link", { id: data!.id }),
+    onSuccess: ({ data }) => {
+      settle(state);
+      go("link", { id: data!.id });
+    },
     onError: async (error) => error instanceof Problem && error.status === 412 && setNewer(await readLink(link.id)),
   });
   const error = trial.error ?? saving.error;
+
+  // A study takes a link with a stored one's id for a change of that link, so its verdict would be about something else.
+  const { links } = useSituation();
+  const isIdTaken = !base.version && !saving.isPending && !saving.isSuccess && Boolean(links?.has(link.id));
   useEffect(() => void form.current?.querySelector<HTMLElement>("[aria-invalid]")?.focus(), [error]);
 
   const origin = start.version ? start.link.id : start.link.replaces;
@@ -96,8 +105,8 @@ function Form({ start }: { start: Base }) {
 
   function rebase(onto: Stored) {
     const [before, theirs] = [draftOf(base.link), draftOf(onto.link)];
-    setDraft(Object.fromEntries(allFields.map(({ path }) => [path, draft[path] === before[path] ? theirs[path]! : draft[path]!])));
-    setBase(onto);
+    const merged = Object.fromEntries(allFields.map(({ path }) => [path, draft[path] === before[path] ? theirs[path]! : draft[path]!]));
+    edit(() => ({ base: onto, draft: merged }));
     setNewer(undefined);
     saving.reset();
   }
@@ -112,21 +121,21 @@ function Form({ start }: { start: Base }) {
         trial.mutate(link);
       }}
     >
-      <LinkFields {...{ draft, change, error, picking, setPicking }} isStored={Boolean(base.version)} />
+      {notice}
+      <LinkFields {...{ draft, change, error, isIdTaken, picking, setPicking }} isStored={Boolean(base.version)} />
       {newer ? (
         <Stale before={base.link} after={newer.link} onRebase={() => rebase(newer)} />
       ) : (
         <Failure error={error} shownElsewhere={allFields.map(({ path }) => path)} />
       )}
       <div className="row">
-        <button disabled={trial.isPending}>{t(trial.isPending ? "Working…" : "Check for interference")}</button>
+        <button disabled={trial.isPending || isIdTaken}>{t(trial.isPending ? "Working…" : "Check for interference")}</button>
         <button type="button" className="primary" disabled={saving.isPending || Boolean(newer)} onClick={() => saving.mutate()}>
           {t(base.version ? "Save" : draft.status === "licensed" ? "Record as licensed" : "File the application")}
         </button>
       </div>
-      {trial.data && (
+      {trial.isSuccess && !isIdTaken && (
         <Trial
-          report={trial.data}
           link={trial.variables}
           isStale={JSON.stringify(trial.variables) !== JSON.stringify(link)}
           onChoose={(tuning) => {

@@ -53,7 +53,7 @@ const rowsOf = (entries: Entry[]) => [
   ]),
 ];
 
-export function History({ id }: { id: string }) {
+export function History({ id, asOf }: { id: string; asOf?: string }) {
   const history = useLiveQuery(["history", id], (signal) =>
     everyPage((query) => api.GET("/api/v1/links/{id}/history", { params: { path: { id }, query }, signal })),
   );
@@ -76,6 +76,7 @@ export function History({ id }: { id: string }) {
                     </div>
                     <p className="faint">
                       <a href={href("link", { id, asOf: entry.at })}>{time(entry.at)}</a> · {entry.actor}
+                      {asOf && new Date(entry.at) > new Date(asOf) && ` · ${t("after the time that is shown")}`}
                     </p>
                     <p>{entry.reason}</p>
                     {entry.decision?.waiver && <p>{`${t("Waiver")}: ${entry.decision.waiver}`}</p>}

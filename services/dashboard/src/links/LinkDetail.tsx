@@ -7,6 +7,7 @@ import { figure, quantity, time } from "../language/format";
 import { language, t } from "../language/translate";
 import { useMapFocus } from "../map/focus";
 import { linkOf, useSituation } from "../network/situation";
+import { Unmarked } from "../network/Unmarked";
 import { useLiveQuery } from "../network/useLiveQuery";
 import { href, hrefThen, useAddress } from "../shell/address";
 import { LinkBadges, OutcomeBadge } from "../ui/Badge";
@@ -17,6 +18,7 @@ import { Causes } from "./Causes";
 import { Decisions } from "./Decisions";
 import { stationFields, valueAt, type LinkField } from "./fields";
 import { History } from "./History";
+import { useVerdict, Verdict } from "./Verdict";
 
 export async function readLink(id: string, asOf?: string, signal?: AbortSignal) {
   const { data, response } = await api.GET("/api/v1/links/{id}", { params: { path: { id }, query: { asOf } }, signal });
@@ -42,9 +44,10 @@ export function LinkDetail() {
           {({ link, version }) => (
             <>
               {!asOf && <Actions link={link} version={version} />}
+              <Unmarked />
               <Harm id={id} />
               <Data link={link} />
-              {caller.may("readEverything") && <History id={id} />}
+              {caller.may("readEverything") && <History id={id} asOf={asOf} />}
             </>
           )}
         </Loaded>
@@ -67,6 +70,10 @@ function Actions({ link, version }: { link: Link; version: string }) {
     },
     isExamined,
   );
+
+  // An applicant may not read the queue's verdict, but may study a link.
+  const isStudied = link.status === "proposed" && isOwn && !isExamined;
+  const verdict = useVerdict(link, isStudied);
   return (
     <>
       <div className="row">
@@ -85,6 +92,7 @@ function Actions({ link, version }: { link: Link; version: string }) {
         )}
         {isOwn && <Decisions link={link} version={version} isClear={examination.data && examination.data.outcome === "clear"} />}
       </div>
+      {isStudied && <Verdict query={verdict} />}
       {isExamined && examination.data && (
         <>
           <div className="row spread">

@@ -12,11 +12,12 @@ interface Props {
   change: (changes: Draft) => void;
   error: Error | null;
   isStored: boolean;
+  isIdTaken: boolean;
   picking?: End;
   setPicking: (end?: End) => void;
 }
 
-export function LinkFields({ draft, change, error, isStored, picking, setPicking }: Props) {
+export function LinkFields({ draft, change, error, isStored, isIdTaken, picking, setPicking }: Props) {
   const isEngineer = useCaller().may("regulate");
   const patterns = useQuery({ queryKey: ["patterns"], queryFn: readPatterns });
 
@@ -25,7 +26,7 @@ export function LinkFields({ draft, change, error, isStored, picking, setPicking
       label: `${t(name)}${unit ? ` (${unit})` : ""}`,
       value: draft[path] ?? "",
       onChange: (text: string) => change({ [path]: text }),
-      error: errorOf(error, path),
+      error: path === "id" && isIdTaken ? t("Another link has this id.") : errorOf(error, path),
     };
     switch (path) {
       case "polarization":

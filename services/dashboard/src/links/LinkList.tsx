@@ -7,6 +7,7 @@ import { EmptyRegister } from "../network/EmptyRegister";
 import { inOrderOfId } from "../network/filter";
 import { Filters, useFilter } from "../network/Filters";
 import { useSituation, type BriefLink } from "../network/situation";
+import { Unmarked } from "../network/Unmarked";
 import { href, hrefThen } from "../shell/address";
 import { LinkBadges } from "../ui/Badge";
 import { Download } from "../ui/Download";
@@ -57,6 +58,7 @@ export function LinkList() {
         {t("Links")}
       </Title>
       {links?.size !== 0 && <Filters />}
+      <Unmarked />
       {failure ? (
         <Failure error={failure} />
       ) : !shown ? (

@@ -1,16 +1,17 @@
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
-import { api, atLeast, body, Problem } from "../api/client";
-import type { Cause, Link, Report, Schemas } from "../api/types";
+import { api, body, Problem } from "../api/client";
+import type { Link, Schemas } from "../api/types";
 import { decibels, tuning } from "../language/format";
 import { t } from "../language/translate";
+import { useLiveQuery } from "../network/useLiveQuery";
 import { ChannelPlanChoice, useChannelPlans } from "../planning/ChannelPlans";
 import { OutcomeBadge } from "../ui/Badge";
 import { Download } from "../ui/Download";
 import { Notes, Table } from "../ui/Lists";
 import { Loaded } from "../ui/States";
-import { Causes } from "./Causes";
 import type { Draft } from "./fields";
+import { study, useVerdict, Verdict } from "./Verdict";
 
 type Ranked = Schemas["RankedChannel"];
 
@@ -20,7 +21,7 @@ export function useTrial() {
     meta: { storesNothing: true },
     mutationFn: async (link: Link) => {
       try {
-        return await body(api.POST("/api/v1/studies", { params: { query: { atLeast: atLeast() } }, body: { links: [link] } }));
+        return await study(link);
       } catch (error) {
         if (!(error instanceof Problem)) {
           throw error;
@@ -33,40 +34,21 @@ export function useTrial() {
   });
 }
 
-export function Trial({
-  report,
-  link,
-  isStale,
-  onChoose,
-}: {
-  report: Report;
-  link: Link;
-  isStale: boolean;
-  onChoose: (tuning: Draft) => void;
-}) {
+export function Trial({ link, isStale, onChoose }: { link: Link; isStale: boolean; onChoose: (tuning: Draft) => void }) {
   const section = useRef<HTMLElement>(null);
-  useEffect(() => void section.current?.scrollIntoView({ block: "start" }), []);
-  const harms: Cause[] = report.causesHarm
-    ? [...report.cases, ...report.aggregates.map((sum) => ({ ...sum, kind: "aggregate" as const }))]
-    : [];
+  const verdict = useVerdict(link, !isStale);
+  useEffect(() => void section.current?.scrollIntoView({ block: "start" }), [verdict.isPending]);
   return (
     <section ref={section} className="stack" aria-label={t("Verdict")}>
-      <div className="row spread" role="status">
-        <h2>{t("Verdict")}</h2>
-        {!isStale && <OutcomeBadge outcome={report.causesHarm ? "harmful" : report.notEvaluated.length > 0 ? "notEvaluated" : "clear"} />}
-      </div>
       {isStale ? (
-        <p className="notice">{t("The link has been edited since it was checked. Check it again.")}</p>
+        <p className="notice" role="status">
+          {t("The link has been edited since it was checked. Check it again.")}
+        </p>
       ) : (
         <>
-          <Causes
-            causes={[
-              ...report.notEvaluated.map((gap) => ({ ...gap, kind: "notEvaluated" as const })),
-              ...harms.toSorted((one, other) => one.marginDb! - other.marginDb!),
-            ]}
-          />
+          <Verdict query={verdict} />
           <Ranking link={link} onChoose={onChoose} />
-          <Notes title={t("Advice")} notes={report.findings?.map((finding) => finding.message)} />
+          <Notes title={t("Advice")} notes={verdict.data?.findings?.map((finding) => finding.message)} />
         </>
       )}
     </section>
@@ -93,13 +75,12 @@ function Ranking({ link, onChoose }: { link: Link; onChoose: (tuning: Draft) => 
   const plans = useChannelPlans([Math.min(link.a.txFrequencyMHz ?? Infinity, link.b.txFrequencyMHz ?? Infinity)], link.bandwidthMHz);
   const [chosen, setChosen] = useState<string>();
   const name = chosen ?? plans.suggested;
-  const ranking = useQuery({
-    queryKey: ["ranking", link, name],
-    enabled: Boolean(name),
-    gcTime: 0,
+  const ranking = useLiveQuery(
+    ["ranking", link, name],
     // The request may name a plan in place of listing its channels, which the schema does not tell.
-    queryFn: ({ signal }) => body(api.POST("/api/v1/rankings", { body: { link, channels: name as never }, signal })),
-  });
+    (signal) => body(api.POST("/api/v1/rankings", { body: { link, channels: name as never }, signal })),
+    Boolean(name),
+  );
   const choose = (item: Ranked) =>
     onChoose({
       "a.txFrequencyMHz": `${item.aTxFrequencyMHz ?? ""}`,

@@ -46,7 +46,7 @@ function networkLayers(theme: Theme): LayerSpecification[] {
     "line-color": byLook((look) => look[theme]),
     "line-width": ["*", byLook((look) => look.widthPx), ["case", ["get", "isCrowded"], 0.5, 1]] as ExpressionSpecification,
     "line-offset": ["get", "offsetPx"] as ExpressionSpecification,
-    "line-opacity": opacity,
+    "line-opacity": ["case", ["all", ["get", "isFaded"], ["get", "isCrowded"]], 0.13, opacity] as ExpressionSpecification,
   };
   const text = { "text-color": ink, "text-halo-color": halo, "text-halo-width": 1.5, "text-opacity": opacity };
   return [

@@ -1,7 +1,8 @@
 import { useEffect, useState } from "react";
 import { api, body, positionsOf, Problem } from "../api/client";
-import { follow } from "../api/feed";
-import { writes } from "../api/queries";
+import { catchUp, follow, impatient, inOneTab } from "../api/feed";
+import { queries, writes } from "../api/queries";
+import type { FeedEvent } from "../api/types";
 import { AlertBook } from "./AlertBook";
 import { conditionsOf, nothingYet, type BriefLink, type Situation } from "./situation";
 
@@ -85,7 +86,8 @@ class Watcher {
   private linkReader() {
     let since: number | undefined;
     return async () => {
-      const news = await body(api.GET("/api/v1/map/links", { params: { query: { asOf: this.asOf, since } }, signal: this.signal }));
+      const signal = since === undefined ? this.signal : impatient(this.signal);
+      const news = await body(api.GET("/api/v1/map/links", { params: { query: { asOf: this.asOf, since } }, signal }));
       since = news.position;
       if (news.isWhole || news.ids.length > 0) {
         const links = new Map<string, BriefLink>(news.isWhole ? [] : this.situation.links);
@@ -121,21 +123,18 @@ class Watcher {
       }
 
       const [reached, ended] = [positions, new AbortController()];
-      const followed = (this.asOf ? [] : ["alerts", "acknowledgements"]).map((feed) =>
-        follow(
-          feed,
-          reached[feed] ?? 0,
-          () => this.setLost("alerts", false),
-          (event) => {
-            this.book?.apply(event);
-            [reached[feed], this.areAlertsStale] = [event.position!, true];
-            this.change({});
-          },
-          AbortSignal.any([this.signal, ended.signal]),
-        ),
-      );
+      const stop = AbortSignal.any([this.signal, ended.signal]);
+      const read = (feed: string, isLive: boolean) => {
+        const onEvent = (event: FeedEvent) => {
+          this.book?.apply(event);
+          [reached[feed], this.areAlertsStale] = [event.position!, true];
+          this.change({});
+        };
+        const after = reached[feed] ?? 0;
+        return isLive ? follow(feed, after, () => this.setLost("alerts", false), onEvent, stop) : catchUp(feed, after, onEvent, stop);
+      };
       try {
-        await Promise.all(followed);
+        await inOneTab((isChosen) => Promise.all((this.asOf ? [] : ["alerts", "acknowledgements"]).map((feed) => read(feed, isChosen))));
       } catch (error) {
         // The feed no longer has that position, as after an older backup was restored.
         positions = error instanceof Problem && error.status === 409 ? undefined : positions;
@@ -169,6 +168,9 @@ class Watcher {
     if (this.lost.has(name) !== isLost) {
       this.lost[isLost ? "add" : "delete"](name);
       this.change({ isLost: this.lost.size > 0 });
+      if (this.lost.size === 0) {
+        void queries.invalidateQueries();
+      }
     }
   }
 

@@ -63,6 +63,6 @@ export function conditionsOf(alerts: BriefAlert[], notEvaluated: Schemas["NotEva
   open.forEach((alert) => found.set(linkOf(alert.victim), "interfered"));
   open.forEach((alert) => alert.culprits.forEach((culprit) => note(linkOf(culprit), "interfering")));
   notEvaluated.forEach((gap) => note(gap.subject, "unknown"));
-  alerts.slice(open.length).forEach((alert) => note(linkOf(alert.victim), "acknowledged"));
+  alerts.slice(open.length).forEach((alert) => [alert.victim, ...alert.culprits].forEach((end) => note(linkOf(end), "acknowledged")));
   return found;
 }

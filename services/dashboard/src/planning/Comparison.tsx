@@ -4,6 +4,7 @@ import { useCaller } from "../api/session";
 import type { Link, PlanJob, Report, Schemas } from "../api/types";
 import { decibels, figure, tuning } from "../language/format";
 import { t } from "../language/translate";
+import { useLiveQuery } from "../network/useLiveQuery";
 import { href } from "../shell/address";
 import { Download } from "../ui/Download";
 import { Table } from "../ui/Lists";
@@ -81,12 +82,7 @@ export function Comparison({ job, plan }: { job: PlanJob; plan: Schemas["Plan"] 
 /** The changed links are tried against the register both ways. */
 function Effect({ id, moves }: { id: string; moves: Move[] }) {
   const tryAs = (side: keyof Move) => body(api.POST("/api/v1/studies", { body: { links: moves.map((move) => move[side]) } }));
-  const reports = useQuery({
-    queryKey: ["effect", id],
-    queryFn: () => Promise.all([tryAs("before"), tryAs("after")]),
-    staleTime: "static",
-    gcTime: 0,
-  });
+  const reports = useLiveQuery(["effect", id], () => Promise.all([tryAs("before"), tryAs("after")]));
   const worstDb = ({ receivers }: Report) =>
     receivers.length > 0 ? receivers.reduce((least, receiver) => Math.min(least, receiver.worstMarginDb), Infinity) : undefined;
   const measures: [string, (report: Report) => string][] = [

@@ -1,6 +1,6 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
-import { api, body } from "../api/client";
+import { api, body, Problem } from "../api/client";
 import { useCaller } from "../api/session";
 import type { PlanJob } from "../api/types";
 import { figure, time } from "../language/format";
@@ -45,6 +45,7 @@ function Job({ job }: { job: PlanJob }) {
   const isOpen = isAtWork(job) || job.state === "paused";
   const hasPlan = plan?.outcome === "optimal" || plan?.outcome === "feasible";
   const hasChanges = hasPlan && plan.assignments.some((assignment) => assignment.changed);
+  const isOvertaken = steering.variables === "apply" && steering.error instanceof Problem && steering.error.status === 409;
   const { value, bound } = plan ?? progress ?? {};
   const action = (verb: Parameters<typeof steering.mutate>[0], label: string, kind?: string) => (
     <button className={kind} disabled={steering.isPending} onClick={() => steering.mutate(verb)}>
@@ -91,7 +92,12 @@ function Job({ job }: { job: PlanJob }) {
           {isAtWork(job) && action("pause", t("Pause"))}
           {job.state === "paused" && action("resume", t("Resume"), "primary")}
           {isOpen && action("cancel", t("Cancel"), "danger")}
-          {hasChanges && !job.appliedAt && action("apply", t("Apply the plan"), "primary")}
+          {hasChanges && !job.appliedAt && !isOvertaken && action("apply", t("Apply the plan"), "primary")}
+          {isOvertaken && (
+            <a className="button primary" href={href("planning", { links: request.links?.join("/") })}>
+              {t("Plan again")}
+            </a>
+          )}
         </div>
       )}
     </>

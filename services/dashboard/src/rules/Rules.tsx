@@ -1,6 +1,6 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import { api, Problem } from "../api/client";
+import { api, body, Problem } from "../api/client";
 import { useCaller } from "../api/session";
 import type { RuleSet } from "../api/types";
 import { keysOf, methodNames } from "../language/names";
@@ -8,6 +8,7 @@ import { t } from "../language/translate";
 import { Choice, errorOf, Field, Lines, Tick } from "../ui/Field";
 import { Table, Title } from "../ui/Lists";
 import { Failure, Loaded } from "../ui/States";
+import { useUnsaved } from "../ui/unsaved";
 import { draftOf, rulesFrom, settingsByMethod, type Setting } from "./settings";
 
 interface Stored {
@@ -23,23 +24,23 @@ const stored = ({ data, response }: { data?: RuleSet; response: Response }): Sto
 export function Rules() {
   const rules = useQuery({
     queryKey: ["rules"],
-    queryFn: async () => stored(await api.GET("/api/v1/rules")),
+    queryFn: () => Promise.all([api.GET("/api/v1/rules").then(stored), body(api.GET("/api/v1/rules/defaults"))]),
     staleTime: "static",
     gcTime: 0,
   });
   return (
     <>
       <Title>{t("Rules")}</Title>
-      <Loaded query={rules}>{(start) => <Form start={start} />}</Loaded>
+      <Loaded query={rules}>{([start, defaults]) => <Form start={start} defaults={defaults} />}</Loaded>
     </>
   );
 }
 
-function Form({ start }: { start: Stored }) {
+function Form({ start, defaults }: { start: Stored; defaults: RuleSet }) {
   const readOnly = !useCaller().may("regulate");
-  const [base, setBase] = useState(start);
-  const [method, setMethod] = useState(start.rules.method ?? "freeSpace");
-  const [draft, setDraft] = useState(() => draftOf(start.rules));
+  const formOf = (base: Stored) => ({ base, method: base.rules.method ?? "freeSpace", draft: draftOf({ ...defaults, ...base.rules }) });
+  const { state, edit, settle, notice } = useUnsaved("rules", () => formOf(start));
+  const { base, method, draft } = state;
   const [overtaken, setOvertaken] = useState<RuleSet>();
 
   const saving = useMutation({
@@ -48,13 +49,11 @@ function Form({ start }: { start: Stored }) {
         await api.PUT("/api/v1/rules", { params: { header: { "If-Match": base.version } }, body: rulesFrom(method, draft, base.rules) }),
       ),
     onMutate: () => setOvertaken(undefined),
-    onSuccess: (saved) => {
-      setBase(saved);
-      setDraft(draftOf(saved.rules));
-    },
+    onSuccess: (saved) => settle(formOf(saved)),
     onError: async (error) => {
       if (error instanceof Problem && error.status === 412) {
-        setBase(stored(await api.GET("/api/v1/rules")));
+        const newer = stored(await api.GET("/api/v1/rules"));
+        edit((typed) => ({ ...typed, base: newer }));
         setOvertaken(base.rules);
       }
     },
@@ -67,11 +66,18 @@ function Form({ start }: { start: Stored }) {
     `${field.replace(/^[^[]*(?:\[(\d+)\].*)?$/, (_, row?: string) => (row ? `${t("Row {0}", Number(row) + 1)}: ` : ""))}${errorOf(saving.error, field)}`;
   const settings = settingsByMethod[method];
 
+  function change(changes: Partial<typeof state>) {
+    edit((typed) => ({ ...typed, ...changes }));
+    if (saving.isSuccess) {
+      saving.reset();
+    }
+  }
+
   function inputs(kind: Setting["kind"]) {
     return settings
       .filter((setting) => setting.kind === kind)
       .map((setting) => {
-        const set = (text: string | boolean) => setDraft({ ...draft, [setting.path]: `${text}` });
+        const set = (text: string | boolean) => change({ draft: { ...draft, [setting.path]: `${text}` } });
         const shared = {
           label: t(setting.name),
           value: draft[setting.path] ?? "",
@@ -97,11 +103,12 @@ function Form({ start }: { start: Stored }) {
         saving.mutate();
       }}
     >
+      {notice}
       <div className="grid">
         <Choice
           label={t("Method")}
           value={method}
-          onChange={setMethod}
+          onChange={(chosen) => change({ method: chosen })}
           disabled={readOnly}
           options={keysOf(methodNames).map((name) => [name, t(methodNames[name])] as const)}
         />

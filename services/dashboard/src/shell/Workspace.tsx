@@ -15,7 +15,8 @@ const MapView = lazy(() => import("../map/MapView"));
 export function Workspace() {
   const [caller, address] = [useCaller(), useAddress()];
   const name = address.view || (caller.may("watchAlerts") ? "alerts" : "links");
-  const view = views.get(name);
+  const named = views.get(name);
+  const view = named?.about && !address.parameters[named.about] ? undefined : named;
   const isAllowed = view !== undefined && caller.may(view.needs);
   const map = isAllowed ? view.map : undefined;
   const situation = useWatcher(map === "past" ? address.parameters.asOf : undefined, caller.may("watchAlerts"));

@@ -21,6 +21,8 @@ export interface View {
   needs: Access;
   /** The entry of the menu that it belongs under, if it has none of its own. */
   under?: string;
+  /** The parameter without which the address means nothing. */
+  about?: "id" | "victim";
   /** With "past", the map has its time slider. */
   map?: "present" | "past";
 }
@@ -28,13 +30,13 @@ export interface View {
 /** In the order of the menu. The first that a role may see is its home. */
 export const views = new Map<string, View>([
   ["alerts", { Component: AlertList, title: "Alerts", needs: "watchAlerts", map: "past" }],
-  ["alert", { Component: AlertDetail, title: "Alert", needs: "watchAlerts", map: "past", under: "alerts" }],
+  ["alert", { Component: AlertDetail, title: "Alert", needs: "watchAlerts", map: "past", under: "alerts", about: "victim" }],
   ["links", { Component: LinkList, title: "Links", needs: "read", map: "past" }],
-  ["link", { Component: LinkDetail, title: "Link", needs: "read", map: "past", under: "links" }],
+  ["link", { Component: LinkDetail, title: "Link", needs: "read", map: "past", under: "links", about: "id" }],
   ["edit", { Component: EditLink, title: "Link", needs: "apply", map: "present", under: "links" }],
   ["applications", { Component: Applications, title: "Applications", needs: "readEverything", map: "present" }],
   ["planning", { Component: Planning, title: "Planning", needs: "readEverything", map: "present" }],
-  ["plan", { Component: PlanDetail, title: "Plan", needs: "readEverything", map: "present", under: "planning" }],
+  ["plan", { Component: PlanDetail, title: "Plan", needs: "readEverything", map: "present", under: "planning", about: "id" }],
   ["import", { Component: Import, title: "Import", needs: "apply" }],
   ["patterns", { Component: Patterns, title: "Patterns", needs: "read" }],
   ["rules", { Component: Rules, title: "Rules", needs: "readEverything" }],

@@ -20,14 +20,23 @@ interface Question {
   act: (answers: Answers) => Promise<unknown>;
 }
 
+interface Button {
+  label: string;
+  kind?: "primary" | "danger";
+  /** A dialog that is open stays so, with what was typed. */
+  hidden?: boolean;
+}
+
 /** A button that asks before it acts. */
-export function Ask({ label, kind, ...question }: Question & { label: string; kind?: "primary" | "danger" }) {
+export function Ask({ label, kind, hidden, ...question }: Question & Button) {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <button type="button" className={kind} onClick={() => setOpen(true)}>
-        {label}
-      </button>
+      {!hidden && (
+        <button type="button" className={kind} onClick={() => setOpen(true)}>
+          {label}
+        </button>
+      )}
       {isOpen && <Dialog {...question} label={label} onClose={() => setOpen(false)} />}
     </>
   );

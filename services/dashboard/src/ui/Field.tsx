@@ -1,5 +1,6 @@
 import { useId, type InputHTMLAttributes, type ReactNode } from "react";
 import { Problem } from "../api/client";
+import { language } from "../language/translate";
 
 interface Labelled<T> {
   label: string;
@@ -122,6 +123,11 @@ export function Tick({ label, value, onChange, disabled }: Labelled<boolean> & {
 
 /** A number as it was typed, with either decimal mark. What is no number stays text, for the server to name. */
 export function numberFrom(text: string): number | string | undefined {
+  // To a reader of English, 1,200 may be a thousand times what it is to others.
+  if (language.get() === "en" && /^[+−-]?[1-9]\d{0,2},\d{3}$/.test(text.trim())) {
+    return text;
+  }
+
   const plain = text.trim().replace(",", ".").replace("−", "-");
   return plain === "" ? undefined : /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : text;
 }

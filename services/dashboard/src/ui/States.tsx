@@ -21,7 +21,10 @@ export function Empty({ title, level = 2, children }: { title: string; level?: 1
 
 const mostProblemsShown = 200;
 
-/** @param shownElsewhere Fields whose errors stand beside them. */
+/**
+ * @param shownElsewhere Fields whose errors stand beside them.
+ * @param retry Only for a read.
+ */
 export function Failure({ error, shownElsewhere = [], retry }: { error?: Error | null; shownElsewhere?: string[]; retry?: () => void }) {
   if (!error) {
     return null;
@@ -29,7 +32,7 @@ export function Failure({ error, shownElsewhere = [], retry }: { error?: Error |
 
   const fields = Object.entries(error instanceof Problem ? error.errors : {});
   const others = fields.filter(([field]) => !shownElsewhere.includes(field)).flatMap(([, messages]) => messages);
-  const isAboutFields = error instanceof Problem && error.status === 400 && fields.length > 0;
+  const isAboutFields = error instanceof Problem && error.status === 400 && fields.length > 0 && !retry;
   return (
     <div className="notice bad stack" role="alert">
       <p>

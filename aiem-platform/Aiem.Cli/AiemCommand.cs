@@ -1,0 +1,29 @@
+using System.CommandLine;
+using Aiem.Cli.Analyzing;
+using Aiem.Cli.Auditing;
+using Aiem.Cli.Client;
+using Aiem.Cli.Planning;
+using Aiem.Cli.Serving;
+
+namespace Aiem.Cli;
+
+internal static class AiemCommand
+{
+    public static RootCommand Create() =>
+        new("AIEM keeps point-to-point microwave links from interfering.")
+        {
+            new AnalyzeCommand(),
+            new PlanCommand(),
+            new RankCommand(),
+            new ChannelsCommand(),
+            new ConvertCommand(),
+            new TemplateCommand(),
+            new ServeCommand(),
+            new ImportCommand(),
+            new AlertsCommand(),
+            new KeysCommand(),
+            new AuditCommand(),
+            new ExportCommand(),
+            new RestoreCommand(),
+        };
+}

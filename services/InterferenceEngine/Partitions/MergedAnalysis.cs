@@ -1,0 +1,83 @@
+using Aiem.Radio.Analysis;
+using Aiem.Radio.Licensing;
+using Aiem.Radio.Spectrum;
+using Aiem.ServiceDefaults.Messaging;
+
+namespace Aiem.InterferenceEngine.Partitions;
+
+/// <summary>
+/// The engine's own analysis and those of its partitions, moved in step. A receiver that is retuned leaves one and enters another in the
+/// same step, so its alert goes on unbroken.
+/// </summary>
+public sealed class MergedAnalysis(PartitionPlan plan, Peers peers, ILogger logger)
+{
+    private readonly Remote[] remotes =
+    [
+        .. plan.Partitions.Zip(plan.Ranges.Skip(1), (name, range) => new Remote(name, range, peers, logger)),
+    ];
+
+    public LiveAnalysis Own { get; } = new(plan.Ranges[0]);
+
+    public long PairsComputed => Own.PairsComputed + remotes.Sum(remote => remote.Pairs);
+
+    public IEnumerable<string> Interfered => Own.Interfered.Concat(remotes.SelectMany(remote => remote.Alerts.Keys));
+
+    public int InterferedCount => Own.Interfered.Count + remotes.Sum(remote => remote.Alerts.Count);
+
+    /// <summary>Null unless the receiver is interfered.</summary>
+    public Alert? AlertFor(string victim) =>
+        Own.AlertFor(victim)
+        ?? remotes.Select(remote => remote.Alerts.GetValueOrDefault(victim)).FirstOrDefault(alert => alert is not null);
+
+    /// <summary>It waits for a partition that is away, since alerts without its range would say "no interference" there.</summary>
+    /// <returns>The receivers whose alerts may have changed.</returns>
+    public async Task<IEnumerable<string>> ApplyAsync(InputBatch batch, InputPositions positions, CancellationToken cancel)
+    {
+        var rules = batch.Rules ?? Own.Network.Rules;
+        var concerned = await Task.WhenAll([
+            .. remotes.Select(remote => remote.AdvanceAsync(positions, rules, cancel)),
+            Task.Run(() => Own.Apply(batch.Links, batch.Patterns, batch.Rules, cancel), cancel),
+        ]);
+        return concerned.SelectMany(victims => victims);
+    }
+
+    private sealed class Remote(string name, FrequencyRange range, Peers peers, ILogger logger)
+    {
+        // Long enough to judge a national register from nothing.
+        private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
+
+        private readonly Perseverance asking = new($"Judging in {name}", logger);
+        private InputPositions? reached;
+
+        public Dictionary<string, Alert> Alerts { get; } = [];
+
+        public long Pairs { get; private set; }
+
+        public async Task<HashSet<string>> AdvanceAsync(InputPositions to, RuleSet rules, CancellationToken cancel)
+        {
+            Advanced? answer = null;
+            await asking.RunAsync(
+                async (_, _) =>
+                    answer = await peers.AskAsync<Advanced>(name, Advance.Route, new Advance(reached, to, range, rules), Patience, cancel),
+                cancel
+            );
+            cancel.ThrowIfCancellationRequested();
+            asking.Succeeded();
+
+            HashSet<string> concerned = [.. answer!.IsWhole ? Alerts.Keys : answer.Clean.AsEnumerable()];
+            foreach (var victim in concerned)
+            {
+                Alerts.Remove(victim);
+            }
+
+            foreach (var alert in answer.Alerts)
+            {
+                Alerts[alert.Victim] = alert;
+                concerned.Add(alert.Victim);
+            }
+
+            (reached, Pairs) = (to, Pairs + answer.Pairs);
+            return concerned;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+using Aiem.Radio.Analysis;
+using Aiem.Radio.Licensing;
+using Aiem.ServiceDefaults.Messaging;
+using MassTransit;
+
+namespace Aiem.InterferenceEngine.Partitions;
+
+/// <summary>
+/// Judges one range of receivers. It gets the links and patterns from its own queue, but takes them only up to the positions that the engine
+/// names, so that the results of all partitions are of one and the same register.
+/// </summary>
+public sealed class Partition(Peers peers) : IDisposable
+{
+    private readonly SemaphoreSlim turn = new(1);
+    private readonly Input links = new(peers.Follow(ServiceNames.Registry, Feeds.Links));
+    private readonly Input patterns = new(peers.Follow(ServiceNames.Catalog, Feeds.Patterns));
+    private LiveAnalysis? analysis;
+    private InputPositions reached = new();
+
+    public void Subscribe(IReceiveEndpointConfigurator endpoint)
+    {
+        links.Follower.Subscribe<LinkAdded>(endpoint);
+        links.Follower.Subscribe<LinkChanged>(endpoint);
+        patterns.Follower.Subscribe<PatternAdded>(endpoint);
+        patterns.Follower.Subscribe<PatternChanged>(endpoint);
+    }
+
+    public async Task<Advanced> AdvanceAsync(Advance order, CancellationToken cancel)
+    {
+        await turn.WaitAsync(cancel);
+        try
+        {
+            return await AdvanceInTurnAsync(order, cancel);
+        }
+        catch (HttpRequestException)
+        {
+            throw RefusalException.Unavailable("The partition cannot read the register.");
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
+
+    public void Dispose() => turn.Dispose();
+
+    private async Task<Advanced> AdvanceInTurnAsync(Advance order, CancellationToken cancel)
+    {
+        var isWhole = order.From != reached;
+
+        // An engine that has just started may be reading another history, as after an older backup was restored.
+        if (order.From is null || analysis?.Range != order.Range || order.To.Links < reached.Links || order.To.Patterns < reached.Patterns)
+        {
+            (analysis, reached, isWhole) = (new(order.Range), new(), true);
+            links.Rewind();
+            patterns.Rewind();
+        }
+
+        await links.ReadAsync(order.To.Links, cancel);
+        await patterns.ReadAsync(order.To.Patterns, cancel);
+        var batch = new InputBatch();
+        batch.Add([.. links.Take(order.To.Links), .. patterns.Take(order.To.Patterns)]);
+
+        // It is of no further use if it throws.
+        (var working, analysis) = (analysis, null);
+        var pairsBefore = working.PairsComputed;
+        var concerned = working.Apply(batch.Links, batch.Patterns, order.To.Rules == reached.Rules ? null : order.Rules, cancel);
+        (analysis, reached) = (working, order.To);
+
+        var isHarmed = (isWhole ? working.Interfered : concerned).ToLookup(victim => working.HarmTo(victim) is not null);
+        return new(
+            isWhole,
+            [.. isHarmed[true].Select(victim => working.AlertFor(victim)!)],
+            [.. isHarmed[false]],
+            working.PairsComputed - pairsBefore
+        );
+    }
+
+    /// <summary>A feed, with the events that have come but are not yet due.</summary>
+    private sealed class Input(FeedFollower follower)
+    {
+        private List<FeedEvent> early = [];
+
+        public FeedFollower Follower => follower;
+
+        public async Task ReadAsync(long position, CancellationToken cancel)
+        {
+            early.AddRange(follower.Position < position ? await follower.TakeAsync(askProducer: false, cancel) : []);
+            early.AddRange(follower.Position < position ? await follower.TakeAsync(askProducer: true, cancel) : []);
+            if (follower.Position < position)
+            {
+                throw RefusalException.Unavailable(
+                    "The partition's feeds end before the engine's. Do both have the same registry and catalog?"
+                );
+            }
+        }
+
+        public List<FeedEvent> Take(long position)
+        {
+            (var due, early) = (
+                early.FindAll(happened => happened.Position <= position),
+                early.FindAll(happened => happened.Position > position)
+            );
+            return due;
+        }
+
+        public void Rewind()
+        {
+            follower.Rewind();
+            early = [];
+        }
+    }
+}

@@ -1,0 +1,34 @@
+import { useState } from "react";
+import { accessKey } from "../api/session";
+import { t } from "../language/translate";
+
+const unsaved = new Map<string, unknown>();
+accessKey.subscribe(() => unsaved.clear());
+
+/** The state of a form, which waits for a user who looks at another screen before saving it. */
+export function useUnsaved<T>(name: string, start: () => T) {
+  const [state, setState] = useState(() => (unsaved.get(name) as T | undefined) ?? start());
+  const [isResumed, setResumed] = useState(unsaved.has(name));
+
+  function edit(update: (typed: T) => T) {
+    const edited = update((unsaved.get(name) as T | undefined) ?? state);
+    unsaved.set(name, edited);
+    setState(edited);
+  }
+
+  function settle(stored: T) {
+    unsaved.delete(name);
+    setState(stored);
+    setResumed(false);
+  }
+
+  const notice = isResumed && (
+    <div className="notice row spread" role="status">
+      {t("These edits are not saved yet.")}
+      <button type="button" className="small" onClick={() => settle(start())}>
+        {t("Discard them")}
+      </button>
+    </div>
+  );
+  return { state, edit, settle, notice };
+}
