@@ -23,6 +23,7 @@ public static class ServiceHost
         try
         {
             var builder = CreateBuilder(args);
+            CheckListenAddresses(builder.Configuration[WebHostDefaults.ServerUrlsKey]);
             var service = choose(new(builder.Configuration));
             await using var app = Build(service, builder, sharedBus: null, process: $"aiem-{service.Name}");
             await StartAsync(app, CancellationToken.None);
@@ -118,11 +119,24 @@ public static class ServiceHost
             throw new StartupException(error.Message, error);
         }
         catch (Exception error)
-            when (error is FormatException or InvalidOperationException or SocketException
+            when (error is InvalidOperationException or SocketException
                 && error.Source is "Microsoft.AspNetCore.Http" or "Microsoft.AspNetCore.Server.Kestrel.Core" or "System.Net.Sockets"
             )
         {
             throw new StartupException($"The setting ASPNETCORE_URLS cannot be used: {PlainText.OneLine(error.Message)}", error);
+        }
+    }
+
+    /// <summary>Kestrel would complain only after the store was migrated and the bus started.</summary>
+    private static void CheckListenAddresses(string? addresses)
+    {
+        try
+        {
+            Array.ForEach(addresses?.Split(';', StringSplitOptions.RemoveEmptyEntries) ?? [], address => BindingAddress.Parse(address));
+        }
+        catch (FormatException error)
+        {
+            throw new StartupException("The setting ASPNETCORE_URLS is not valid: it must be an address such as http://+:8080.", error);
         }
     }
 }

@@ -16,6 +16,8 @@ internal static class UnreadableMessages
         endpoint.ConfigureError(pipe =>
         {
             pipe.UseExecute(_ => count.Add(1));
+            // Without a fault the message would count as unhandled too, and be copied to both queues.
+            pipe.UseFilter(new GenerateFaultFilter());
             pipe.UseFilter(new ErrorTransportFilter());
         });
         endpoint.ConfigureDeadLetter(pipe =>

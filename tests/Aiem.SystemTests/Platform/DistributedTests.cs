@@ -46,7 +46,7 @@ public sealed class DistributedTests(ComposedPlatform platform)
     {
         await using var subscriber = new Child([
             "dotnet",
-            Path.Combine(AppContext.BaseDirectory, "Subscriber.dll"),
+            Path.Combine(AppContext.BaseDirectory.Replace("Aiem.SystemTests", "Subscriber"), "Subscriber.dll"),
             $"{platform.Rabbit.Address}",
         ]);
         await subscriber.WaitForAsync("Waiting for alerts");

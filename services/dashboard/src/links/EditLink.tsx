@@ -1,5 +1,5 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { useEffect, useMemo, useRef, useState } from "react";
+import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { api, Problem } from "../api/client";
 import { useCaller } from "../api/session";
 import type { Link } from "../api/types";
@@ -65,7 +65,7 @@ function Form({ start, name }: { start: Base; name: string }) {
   const [picking, setPicking] = useState<End | undefined>(placeIn(draft, "a") ? undefined : "a");
   const [newer, setNewer] = useState<Stored>();
   const form = useRef<HTMLFormElement>(null);
-  const change = (changes: Draft) => edit((typed) => ({ ...typed, draft: { ...typed.draft, ...changes } }));
+  const change = useCallback((changes: Draft) => edit((typed) => ({ ...typed, draft: { ...typed.draft, ...changes } })), [edit]);
   const link = linkFrom(draft, base.link);
 
   const trial = useTrial();
@@ -100,7 +100,7 @@ function Form({ start, name }: { start: Base; name: string }) {
         draft: { a: placeIn(draft, "a"), b: placeIn(draft, "b") },
         onPick: picking && onPick,
       };
-    }, [draft, picking, origin]),
+    }, [draft, picking, origin, change]),
   );
 
   function rebase(onto: Stored) {

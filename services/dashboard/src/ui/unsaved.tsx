@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useCallback, useState } from "react";
 import { accessKey } from "../api/session";
 import { t } from "../language/translate";
 
@@ -10,11 +10,14 @@ export function useUnsaved<T>(name: string, start: () => T) {
   const [state, setState] = useState(() => (unsaved.get(name) as T | undefined) ?? start());
   const [isResumed, setResumed] = useState(unsaved.has(name));
 
-  function edit(update: (typed: T) => T) {
-    const edited = update((unsaved.get(name) as T | undefined) ?? state);
-    unsaved.set(name, edited);
-    setState(edited);
-  }
+  const edit = useCallback(
+    (update: (typed: T) => T) => {
+      const edited = update((unsaved.get(name) as T | undefined) ?? state);
+      unsaved.set(name, edited);
+      setState(edited);
+    },
+    [name, state],
+  );
 
   function settle(stored: T) {
     unsaved.delete(name);
