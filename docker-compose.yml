@@ -79,8 +79,6 @@ services:
 
   engine-1:
     <<: *service
-    depends_on:
-      rabbitmq: { condition: service_healthy }
     environment:
       <<: [*settings, *bus]
       Aiem__Partition: "1"

@@ -28,18 +28,19 @@ foreach (var exchange in typesByExchange.Keys)
     await channel.QueueBindAsync(queue, exchange, routingKey: "");
 }
 
-var lastPosition = 0L;
+var (lastPosition, lastAt) = (0L, DateTimeOffset.MinValue);
 var consumer = new AsyncEventingBasicConsumer(channel);
 consumer.ReceivedAsync += async (_, delivery) =>
 {
-    if (Read(delivery) is { } happened && happened.Position > lastPosition)
+    // A message may come twice. But a known position with a later time is news: an older backup was restored.
+    if (Read(delivery) is { } happened && (happened.Position > lastPosition || happened.At > lastAt))
     {
         if (lastPosition > 0 && happened.Position > lastPosition + 1)
         {
             Console.Error.WriteLine($"Some events did not come. GET /api/v1/feeds/alerts?after={lastPosition} has them.");
         }
 
-        lastPosition = happened.Position;
+        (lastPosition, lastAt) = (happened.Position, happened.At);
         Console.WriteLine($"{happened.Position} {happened.At:u} {happened.Victim}: {Describe(happened)}");
     }
 

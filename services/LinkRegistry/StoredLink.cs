@@ -41,7 +41,7 @@ public sealed record StoredLink(string Id, Link Link, long Position, DecisionKin
             ? [.. stream.Select(stored => (FeedEvent)stored.Data)]
             : throw NoSuchLink(id);
 
-    private static RefusalException NoSuchLink(string id) => RefusalException.NotFound($"There is no link {PlainText.Quote(id)}.");
+    public static RefusalException NoSuchLink(string id) => RefusalException.NotFound($"There is no link {PlainText.Quote(id)}.");
 }
 
 public sealed class StoredLinkProjection() : StreamProjection<StoredLink>(StoredLink.Alias, StoredLink.Events)

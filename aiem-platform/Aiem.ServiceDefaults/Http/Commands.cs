@@ -47,7 +47,11 @@ public sealed class Commands(Journal journal)
     private const int LongestKey = 255;
 
     /// <param name="feed">The feed whose position the answer carries.</param>
-    public async Task<IResult> RunAsync(HttpContext http, string feed, Func<JournalTransaction, Task<Reply>> decide)
+    public Task<IResult> RunAsync(HttpContext http, string feed, Func<JournalTransaction, Task<Reply>> decide) =>
+        RunAsync(http, feed, concerns: null, decide);
+
+    /// <param name="concerns">The ids of all that it reads or changes, if it may <see cref="Journal.WriteTogetherAsync">share a commit</see>.</param>
+    public async Task<IResult> RunAsync(HttpContext http, string feed, string?[]? concerns, Func<JournalTransaction, Task<Reply>> decide)
     {
         var caller = Caller.Of(http);
         var key = HttpMethods.IsPost(http.Request.Method) ? http.Request.Headers[IdempotencyHeader].ToString() : "";
@@ -57,38 +61,39 @@ public sealed class Commands(Journal journal)
         }
 
         var (id, fingerprint) = key.Length == 0 ? ("", "") : (ReceiptId(caller, key), FingerprintOf(http));
-        return await journal.WriteAsync(
-            caller.Name,
-            async transaction =>
-            {
-                if (id.Length > 0 && await transaction.Session.LoadAsync<Receipt>(id, http.RequestAborted) is { } first)
-                {
-                    return first.Fingerprint == fingerprint
-                        ? first
-                        : throw new RefusalException(
-                            StatusCodes.Status422UnprocessableEntity,
-                            $"This {IdempotencyHeader} was already used for another request."
-                        );
-                }
-
-                var reply = await DecideAsync(transaction, decide);
-                var position = (reply.Position ?? new(feed, transaction.PositionOf(feed))).ToString();
-                var body = JsonSerializer.Serialize(reply.Body, AiemJson.Options);
-                var receipt = new Receipt(id, fingerprint, reply.Status, body, reply.Version, reply.Location, position);
-                if (id.Length > 0)
-                {
-                    transaction.Session.Store(receipt);
-                }
-
-                return reply.ShownOnce is null
-                    ? receipt
-                    : receipt with
-                    {
-                        Body = JsonSerializer.Serialize(reply.ShownOnce, AiemJson.Options),
-                    };
-            },
-            http.RequestAborted
+        return await (
+            concerns is null
+                ? journal.WriteAsync(caller.Name, AnswerAsync, http.RequestAborted)
+                : journal.WriteTogetherAsync(
+                    caller.Name,
+                    [.. concerns.Append(id).OfType<string>().Where(name => name.Length > 0)],
+                    AnswerAsync
+                )
         );
+
+        async Task<Receipt> AnswerAsync(JournalTransaction transaction)
+        {
+            if (id.Length > 0 && await transaction.Session.LoadAsync<Receipt>(id, http.RequestAborted) is { } first)
+            {
+                return first.Fingerprint == fingerprint
+                    ? first
+                    : throw new RefusalException(
+                        StatusCodes.Status422UnprocessableEntity,
+                        $"This {IdempotencyHeader} was already used for another request."
+                    );
+            }
+
+            var reply = await DecideAsync(transaction, decide);
+            var position = (reply.Position ?? new(feed, transaction.PositionOf(feed))).ToString();
+            var body = JsonSerializer.Serialize(reply.Body, AiemJson.Options);
+            var receipt = new Receipt(id, fingerprint, reply.Status, body, reply.Version, reply.Location, position);
+            if (id.Length > 0)
+            {
+                transaction.Session.Store(receipt);
+            }
+
+            return reply.ShownOnce is null ? receipt : receipt with { Body = JsonSerializer.Serialize(reply.ShownOnce, AiemJson.Options) };
+        }
     }
 
     /// <summary>A refusal is an answer too, and a repeat gets it again. One that says "try later" is not.</summary>

@@ -29,12 +29,17 @@ public sealed class FeedFollower(Func<long, CancellationToken, Task<Page<FeedEve
     public long TakenFromFeed { get; private set; }
 
     /// <summary>Has the messages of one type offered to it.</summary>
-    public void Subscribe<TEvent>(IReceiveEndpointConfigurator endpoint, Action? onMessage = null)
+    /// <param name="onNews">Not for what was taken already, or a backlog of such messages would keep its caller from ever being idle.</param>
+    public void Subscribe<TEvent>(IReceiveEndpointConfigurator endpoint, Action? onNews = null)
         where TEvent : FeedEvent =>
         endpoint.Handler<TEvent>(context =>
         {
             Offer(context.Message);
-            onMessage?.Invoke();
+            if (context.Message.Position > Position)
+            {
+                onNews?.Invoke();
+            }
+
             return Task.CompletedTask;
         });
 

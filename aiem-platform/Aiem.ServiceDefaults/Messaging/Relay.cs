@@ -61,6 +61,7 @@ internal sealed class Relay(
     private async Task PublishAsync(string feed, Perseverance attempt, CancellationToken cancel)
     {
         await using var session = store.LightweightSession();
+        var pace = new Pace(isBehind: () => journal.Heads[feed].Position - published[feed] is > 0 and < PageSize);
         published[feed] = await CheckpointAsync();
         while (true)
         {
@@ -69,6 +70,8 @@ internal sealed class Relay(
                 attempt.Succeeded();
                 await journal.Heads[feed].WaitForAsync(published[feed] + 1, cancel);
             }
+
+            pace.Start();
 
             // A restore into an empty feed sets the checkpoint too, since the past is no news.
             if (published[feed] == 0 && (published[feed] = await CheckpointAsync()) > 0)
@@ -92,6 +95,7 @@ internal sealed class Relay(
             await session.SaveChangesAsync(cancel);
             published[feed] = page[^1].Position;
             attempt.Succeeded();
+            await pace.RestAsync(cancel);
         }
 
         async Task<long> CheckpointAsync() => (await session.LoadAsync<RelayCheckpoint>(feed, cancel))?.Position ?? 0;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Aiem.ServiceDefaults.Hosting;
 using Marten;
 using Marten.Linq.MatchesSql;
@@ -12,10 +13,20 @@ public sealed record FeedHead(string Id, long Position, DateTimeOffset At, strin
 /// A service's events, in one order. Every write runs under one PostgreSQL advisory lock, so a decision sees all that came
 /// before it, and positions are free of gaps and become visible in order. Marten's own sequence promises neither.
 /// </summary>
-public sealed class Journal(IDocumentStore store, ServiceDefinition service, TimeProvider clock) : IDisposable
+public sealed class Journal : IDisposable
 {
     // Writers queue here, rather than each holding a pooled connection while it waits for the lock.
     private readonly SemaphoreSlim turn = new(1);
+    private readonly IDocumentStore store;
+    private readonly ServiceDefinition service;
+    private readonly TimeProvider clock;
+    private readonly GroupCommit together;
+
+    public Journal(IDocumentStore store, ServiceDefinition service, TimeProvider clock)
+    {
+        (this.store, this.service, this.clock) = (store, service, clock);
+        together = new(writes => CommitAsync(writes, CancellationToken.None));
+    }
 
     /// <summary>The last committed position of each feed.</summary>
     public Watermarks Heads { get; } = new();
@@ -26,30 +37,18 @@ public sealed class Journal(IDocumentStore store, ServiceDefinition service, Tim
     /// <summary>Commits what <paramref name="decide"/> appends and stores, all of it or, if it throws, none.</summary>
     public async Task<T> WriteAsync<T>(string actor, Func<JournalTransaction, Task<T>> decide, CancellationToken cancel)
     {
-        await turn.WaitAsync(cancel);
-        try
-        {
-            await using var session = store.LightweightSession();
-            await session.BeginTransactionAsync(cancel);
-            await session.ExecuteAsync(LockCommand("pg_advisory_xact_lock", service), cancel);
+        T result = default!;
+        await CommitAsync([new(actor, async transaction => result = await decide(transaction))], cancel);
+        return result;
+    }
 
-            var transaction = new JournalTransaction(session, service, await session.Query<FeedHead>().ToListAsync(cancel), clock, actor);
-            var result = await decide(transaction);
-            var heads = await transaction.SealAsync(cancel);
-            foreach (var head in heads)
-            {
-                // PostgreSQL holds a notification back until the commit.
-                await session.ExecuteAsync(new($"notify {SchemaOf(service)}, '{new FeedPosition(head.Id, head.Position)}'"), cancel);
-            }
-
-            await session.SaveChangesAsync(cancel);
-            heads.ForEach(head => Heads[head.Id].RaiseTo(head.Position));
-            return result;
-        }
-        finally
-        {
-            turn.Release();
-        }
+    /// <summary>The same, in a commit that it may share. <paramref name="decide"/> may be called again, and appends one event at most.</summary>
+    /// <param name="concerns">Names all that it reads or changes.</param>
+    public async Task<T> WriteTogetherAsync<T>(string actor, string[] concerns, Func<JournalTransaction, Task<T>> decide)
+    {
+        T result = default!;
+        await together.RunAsync(new(actor, async transaction => result = await decide(transaction)), concerns);
+        return result;
     }
 
     /// <summary>The events that follow a position, in order.</summary>
@@ -88,4 +87,42 @@ public sealed class Journal(IDocumentStore store, ServiceDefinition service, Tim
 
     internal static NpgsqlCommand LockCommand(string function, ServiceDefinition service) =>
         new($"select {function}(hashtextextended('{SchemaOf(service)}', 0))");
+
+    private async Task CommitAsync(IEnumerable<JournalWrite> writes, CancellationToken cancel)
+    {
+        await turn.WaitAsync(cancel);
+        try
+        {
+            await using var session = store.LightweightSession();
+            await session.BeginTransactionAsync(cancel);
+            await session.ExecuteAsync(LockCommand("pg_advisory_xact_lock", service), cancel);
+
+            var (stored, moved) = (await session.Query<FeedHead>().ToListAsync(cancel), new Dictionary<string, FeedHead>());
+            foreach (var write in writes)
+            {
+                Activity.Current = write.Span;
+                var transaction = new JournalTransaction(session, service, [.. moved.Values, .. stored], clock, write.Actor);
+                await write.Decide(transaction);
+                (await transaction.SealAsync(cancel)).ForEach(head => moved[head.Id] = head);
+            }
+
+            foreach (var head in moved.Values)
+            {
+                session.Store(head);
+
+                // PostgreSQL holds a notification back until the commit.
+                session.QueueSqlCommand($"notify {SchemaOf(service)}, '{new FeedPosition(head.Id, head.Position)}'");
+            }
+
+            await session.SaveChangesAsync(cancel);
+            foreach (var head in moved.Values)
+            {
+                Heads[head.Id].RaiseTo(head.Position);
+            }
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
 }

@@ -67,8 +67,6 @@ public sealed class JournalTransaction
                 restored[happened.Feed] = new(happened.Feed, happened.Position, happened.At, happened.Hash);
             }
         }
-
-        Session.Store<FeedHead>(restored.Values);
     }
 
     /// <summary>Forgets what was appended so far.</summary>
@@ -81,7 +79,7 @@ public sealed class JournalTransaction
     }
 
     /// <summary>Stamps and chains the events, and hands them to the store.</summary>
-    /// <returns>The heads that moved.</returns>
+    /// <returns>The heads that moved, which are yet to be stored.</returns>
     internal async Task<List<FeedHead>> SealAsync(CancellationToken cancel)
     {
         // One way for the whole transaction, since two feeds may share a stream. Marten numbers rows stream by stream, so it is not
@@ -101,7 +99,6 @@ public sealed class JournalTransaction
                 await StoreAsync(part, bulk, cancel);
             }
 
-            Session.Store(head);
             moved.Add(head);
         }
 

@@ -74,6 +74,8 @@ kind: Service
 metadata:
   name: engine
 spec:
+  # It holds back its own results until it has caught up, and must meanwhile take rules, or the restore that it waits for.
+  publishNotReadyAddresses: true
   selector: { app.kubernetes.io/name: engine }
   ports:
     - { name: http, port: 8080 }

@@ -41,6 +41,10 @@ spec:
             capabilities: { drop: [ALL] }
           volumeMounts:
             - { name: data, mountPath: /var/lib/postgresql }
+            - { name: shared-memory, mountPath: /dev/shm }
+      volumes:
+        - name: shared-memory
+          emptyDir: { medium: Memory, sizeLimit: 256Mi }
   volumeClaimTemplates:
     - metadata:
         name: data

@@ -13,7 +13,11 @@ public sealed class KeyRing(Journal journal, IDocumentStore store)
     /// <summary>The id and the name of the key that the settings give.</summary>
     public const string Administrator = "admin";
 
+    private static readonly TimeSpan RefreshPause = TimeSpan.FromMilliseconds(50);
+
+    private readonly Lock gate = new();
     private volatile Known known = new(Position: -1, []);
+    private Task? nextRefresh;
 
     /// <summary>Makes this the administrator's key. Any earlier one stops working.</summary>
     public Task SetAdministratorKeyAsync(string key, CancellationToken cancel) =>
@@ -46,12 +50,30 @@ public sealed class KeyRing(Journal journal, IDocumentStore store)
         if (!(await ReadAsync(cancel)).ByDigest.ContainsKey(digest) && offered.StartsWith(IssuedPrefix, StringComparison.Ordinal))
         {
             // Another replica may have issued it a moment ago.
-            await journal.RefreshHeadsAsync(cancel);
+            await RefreshAsync().WaitAsync(cancel);
         }
 
         return (await ReadAsync(cancel)).ByDigest.GetValueOrDefault(digest) is { } key
             ? new($"key {key.Id}", new(key.Name, key.Role, key.Licensee), answered => WaitForRevocationAsync(key, answered))
             : null;
+    }
+
+    /// <summary>Callers share a read that starts after they ask, so that made-up keys cannot use up the database's connections.</summary>
+    private Task RefreshAsync()
+    {
+        lock (gate)
+        {
+            return nextRefresh ??= Task.Run(async () =>
+            {
+                await Task.Delay(RefreshPause);
+                lock (gate)
+                {
+                    nextRefresh = null;
+                }
+
+                await journal.RefreshHeadsAsync(CancellationToken.None);
+            });
+        }
     }
 
     private async Task WaitForRevocationAsync(AccessKey key, CancellationToken cancel)

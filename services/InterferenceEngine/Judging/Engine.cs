@@ -32,14 +32,17 @@ public sealed class Engine(
         try
         {
             var (analysis, register) = (new MergedAnalysis(partitions, peers, logger), Register.Empty);
+            view.Analysis = analysis;
             var writer = new AlertWriter(analysis, logger);
             ImmutableDictionary<string, IReadOnlyList<NotEvaluated>> unusablePaths = [];
             var batch = await inputs.TakeAllAsync(fromTheStart: true, cancel);
 
             // Catching up is no part of the work that wrote the events.
             batch.TraceParents.Clear();
+            var pace = new Pace(isBehind: () => inputs.Heard.Links > inputs.Positions.Links);
             while (true)
             {
+                pace.Start();
                 using (Telemetry.Continue("judge", ActivityKind.Consumer, batch.TraceParents)?.SetTag("aiem.links", batch.Links.Count))
                 {
                     var pairsBefore = analysis.PairsComputed;
@@ -60,6 +63,7 @@ public sealed class Engine(
                 }
 
                 attempt.Succeeded();
+                await pace.RestAsync(cancel);
                 batch = await (writer.IsOvertaken ? inputs.TakeAllAsync(fromTheStart: false, cancel) : inputs.TakeNextAsync(cancel));
             }
         }

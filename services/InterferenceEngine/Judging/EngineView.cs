@@ -1,3 +1,5 @@
+using Aiem.InterferenceEngine.Partitions;
+
 namespace Aiem.InterferenceEngine.Judging;
 
 /// <summary>What the engine shows to requests.</summary>
@@ -8,13 +10,20 @@ public sealed class EngineView(Journal journal)
     private volatile EngineSnapshot? current;
     private volatile bool isCurrent;
 
-    /// <summary>False until the engine has caught up, and while it has stopped on a failure.</summary>
-    public bool IsCurrent => isCurrent;
+    /// <summary>The analysis that is at work.</summary>
+    public MergedAnalysis? Analysis { get; set; }
+
+    /// <summary>False until the engine has caught up, while it has stopped on a failure, and while it waits for a partition.</summary>
+    public bool IsCurrent => isCurrent && Analysis?.AwaitedPartition is null;
 
     /// <summary>Null until the engine has caught up.</summary>
     public EngineSnapshot? Latest => current;
 
-    public EngineSnapshot Current => current ?? throw RefusalException.Unavailable("The engine has not caught up yet.");
+    /// <summary>While a partition is away the snapshot grows old without limit, and a study of it could wrongly be clear.</summary>
+    public EngineSnapshot Current =>
+        Analysis?.AwaitedPartition is { } partition
+            ? throw RefusalException.Unavailable($"The engine is waiting for its partition {partition}.")
+            : current ?? throw RefusalException.Unavailable("The engine has not caught up yet.");
 
     /// <summary>The positions that the results reflect. It waits for the first catch-up, since stored alerts may be stale until then.</summary>
     public async Task<Watermarks> ReflectedAsync(CancellationToken cancel)

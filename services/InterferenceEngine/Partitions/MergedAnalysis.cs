@@ -18,6 +18,9 @@ public sealed class MergedAnalysis(PartitionPlan plan, Peers peers, ILogger logg
 
     public LiveAnalysis Own { get; } = new(plan.Ranges[0]);
 
+    /// <summary>Null unless a partition does not answer, which holds up every result.</summary>
+    public string? AwaitedPartition => remotes.FirstOrDefault(remote => remote.IsAway)?.Name;
+
     public long PairsComputed => Own.PairsComputed + remotes.Sum(remote => remote.Pairs);
 
     public IEnumerable<string> Interfered => Own.Interfered.Concat(remotes.SelectMany(remote => remote.Alerts.Keys));
@@ -43,11 +46,18 @@ public sealed class MergedAnalysis(PartitionPlan plan, Peers peers, ILogger logg
 
     private sealed class Remote(string name, FrequencyRange range, Peers peers, ILogger logger)
     {
-        // Long enough to judge a national register from nothing.
-        private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
+        // A machine that vanishes sends no word. A partition that is only slow works on, and answers the repeated call.
+        private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+
+        // The first call makes it start from nothing, and so does each repeat of it.
+        private static readonly TimeSpan FirstPatience = TimeSpan.FromMinutes(10);
 
         private readonly Perseverance asking = new($"Judging in {name}", logger);
         private InputPositions? reached;
+
+        public string Name => name;
+
+        public bool IsAway => asking.IsFailing;
 
         public Dictionary<string, Alert> Alerts { get; } = [];
 
@@ -58,7 +68,13 @@ public sealed class MergedAnalysis(PartitionPlan plan, Peers peers, ILogger logg
             Advanced? answer = null;
             await asking.RunAsync(
                 async (_, _) =>
-                    answer = await peers.AskAsync<Advanced>(name, Advance.Route, new Advance(reached, to, range, rules), Patience, cancel),
+                    answer = await peers.AskAsync<Advanced>(
+                        name,
+                        Advance.Route,
+                        new Advance(reached, to, range, rules),
+                        reached is null ? FirstPatience : Patience,
+                        cancel
+                    ),
                 cancel
             );
             cancel.ThrowIfCancellationRequested();

@@ -15,7 +15,7 @@ public static class AddLink
             {
                 var filer = Filer.Of(http);
                 var link = await filer.ReadAsync(http, session, idInAddress: null);
-                return await commands.RunAsync(http, Feeds.Links, async transaction =>
+                return await commands.RunAsync(http, Feeds.Links, concerns: [link.Id, link.Replaces], async transaction =>
                 {
                     var stored = await StoredLink.LoadManyAsync(transaction.Session, [link.Id, link.Replaces], http.RequestAborted);
                     filer.CheckMayWrite(link, stored);

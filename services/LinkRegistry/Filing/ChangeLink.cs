@@ -23,12 +23,16 @@ public static class ChangeLink
                 await filer.CheckMayChangeAsync(session, id, http.RequestAborted);
                 var link = await filer.ReadAsync(http, session, id);
                 var seen = link.IsActive ? new() : await examinations.SeeInputsAsync(http.RequestAborted);
-                return await commands.RunAsync(http, Feeds.Links, async transaction =>
+                return await commands.RunAsync(http, Feeds.Links, concerns: [id, link.Replaces], async transaction =>
                 {
-                    var concerned = await StoredLink.LoadManyAsync(transaction.Session, [id, link.Replaces], http.RequestAborted);
+                    var found = await transaction.Session.LoadManyAsync<StoredLink>(
+                        http.RequestAborted,
+                        new[] { id, link.Replaces ?? id }.Distinct()
+                    );
+                    var concerned = found.ToDictionary(known => known.Id, known => known.Link);
                     filer.CheckMayWrite(link, concerned);
                     Replacement.Check([link], concerned, concerned);
-                    var stored = await StoredLink.LoadAsync(transaction.Session, id, http.RequestAborted);
+                    var stored = found.FirstOrDefault(known => known.Id == id) ?? throw StoredLink.NoSuchLink(id);
                     Versions.CheckIfMatch(http, stored.Position, $"Link {id}", required: true);
                     return Reply.Ok(
                         link,

@@ -1,5 +1,9 @@
+using System.Net;
+using System.Text;
+using System.Text.Json;
 using Aiem.SystemTests.Harness;
 using Npgsql;
+using RabbitMQ.Client;
 
 namespace Aiem.SystemTests.Platform;
 
@@ -132,6 +136,32 @@ public sealed class DistributedTests(ComposedPlatform platform)
     }
 
     [Fact]
+    public async Task A_burst_of_writes_is_stored_in_order_with_each_ones_own_answer()
+    {
+        // Each link comes twice, so half the calls must lose.
+        Link[] links =
+        [
+            .. Enumerable
+                .Range(0, 120)
+                .Select(number => Make.Eastward($"burst {number / 2}", 0, 70_000 + 100 * (number / 2), pattern: null)),
+        ];
+        new Random(1).Shuffle(links);
+
+        var answers = await Task.WhenAll(links.Select(link => api.PostAsync("links", link)));
+
+        var stored = (await api.ListAsync<FeedEvent>("feeds/links"))
+            .OfType<LinkAdded>()
+            .Where(added => added.Link.Id.StartsWith("burst", StringComparison.Ordinal));
+        var won = links.Zip(answers).Where(call => call.Second.Status is HttpStatusCode.Created);
+        Assert.Equal(60, answers.Count(answer => answer.Status is HttpStatusCode.Conflict));
+        Assert.Equal(
+            stored.Select(added => (added.Link.Id, $"links:{added.Position}")).Order(),
+            won.Select(call => (call.First.Id, call.Second.Position)).Order()
+        );
+        (await platform.AiemAsync("audit")).Expect(0);
+    }
+
+    [Fact]
     public async Task A_purged_queue_loses_nothing()
     {
         await platform.KillAsync("engine");
@@ -147,6 +177,34 @@ public sealed class DistributedTests(ComposedPlatform platform)
 
         Assert.Contains(await api.AlertsAsync(), alert => alert.Victim == victim);
         await api.AssertAlertFeedIsSoundAsync();
+    }
+
+    [Fact]
+    public async Task A_stream_of_old_messages_does_not_keep_the_engine_from_reading_the_feed()
+    {
+        await PostClashAsync("stale", 44_000);
+        await api.AlertsAsync();
+        var old = (await api.ListAsync<FeedEvent>("feeds/links")).OfType<LinkAdded>().First();
+        var message =
+            $$"""{"messageType": ["urn:message:Aiem.Contracts:LinkAdded"], "message": {{JsonSerializer.Serialize(old, AiemJson.Options)}}}""";
+        await platform.Rabbit.OnChannelAsync(async channel =>
+        {
+            // As behind the backlog of an import: the news does not come over the bus, and what is known keeps coming.
+            await channel.ExchangeUnbindAsync("aiem-engine", "Aiem.Contracts:LinkAdded", routingKey: "");
+            var victim = await PostClashAsync("behind", 45_000);
+            var alerts = api.AlertsAsync();
+            await Wait.UntilAsync(
+                async () =>
+                {
+                    await channel.BasicPublishAsync("", "aiem-engine", Encoding.UTF8.GetBytes(message));
+                    return alerts.IsCompleted;
+                },
+                () => "the alert"
+            );
+            await channel.ExchangeBindAsync("aiem-engine", "Aiem.Contracts:LinkAdded", routingKey: "");
+
+            Assert.Contains(await alerts, alert => alert.Victim == victim);
+        });
     }
 
     [Fact]

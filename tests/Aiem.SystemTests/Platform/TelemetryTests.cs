@@ -86,12 +86,16 @@ public class TelemetryTests
                 ),
             () => "the log"
         );
+        var study = new Study { Links = [Make.Eastward("tried", -100, 62_000, pattern: null)] };
+        var (studied, readiness) = (await api.PostAsync("studies", study), await api.GetAsync("/health/ready"));
         var logged = platform
             .Running.Single(running => running.Service is "engine")
             .Process.Error.Split('\n')
             .Last(line => line.Contains("engine-1 has stopped"));
         await platform.RestartAsync();
 
+        Assert.Contains("partition engine-1", studied.Refusal(503).Detail);
+        readiness.Expect(503);
         var after = await api.EngineAsync();
         Assert.Equal(
             ("Error", "Judging in engine-1"),

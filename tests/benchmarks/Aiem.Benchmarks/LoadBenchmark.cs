@@ -6,6 +6,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 using System.Text.Json;
+using Npgsql;
 using Xunit;
 using static Aiem.Benchmarks.Measure;
 
@@ -39,6 +40,10 @@ internal sealed class LoadBenchmark(SeparateProcesses platform, Study study)
         engine[Split] = "";
         await platform.InitializeAsync();
         await platform.RunLongAsync("import", platform.Scratch.WriteJson("study.json", study));
+        Print(
+            "after the import, until the last link is on the bus",
+            $"{await SecondsAsync(() => WaitForRelayAsync(platform, links)):F0} s"
+        );
         foreach (var (name, setting, seed) in new[] { ("one partition", "", 1), ("two partitions", split, 2) })
         {
             engine[Split] = setting;
@@ -48,6 +53,18 @@ internal sealed class LoadBenchmark(SeparateProcesses platform, Study study)
         }
 
         return isClean;
+    }
+
+    private static async Task WaitForRelayAsync(SeparateProcesses platform, int links)
+    {
+        await using var database = NpgsqlDataSource.Create(platform.ConnectionString);
+        await using var published = database.CreateCommand(
+            "select (data ->> 'position')::int from aiem_registry.mt_doc_relay_checkpoint where id = 'links'"
+        );
+        while (await published.ExecuteScalarAsync() as int? != links)
+        {
+            await Task.Delay(TimeSpan.FromSeconds(1));
+        }
     }
 
     private static string Percentiles(IEnumerable<double> milliseconds) =>

@@ -62,4 +62,5 @@ all.SetAction(
     }
 );
 
-return await all.Parse(args).InvokeAsync();
+// The default handler would end without a word on a timeout.
+return await all.Parse(args).InvokeAsync(new() { EnableDefaultExceptionHandler = false });

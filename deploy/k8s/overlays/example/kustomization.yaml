@@ -1,5 +1,4 @@
-# Copy this folder, put in your own registry and host, and then:
-#   deploy/new-secrets FOLDER/secrets.env && kubectl apply --kustomize FOLDER
+# Copy this folder, and put in your own image and host. docs/operations.md has the commands.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: aiem
