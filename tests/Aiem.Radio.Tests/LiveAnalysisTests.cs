@@ -23,8 +23,8 @@ public class LiveAnalysisTests
             Array.ForEach(parts, part => part.Apply(link is null ? [] : [link], pattern is null ? [] : [pattern], rules));
 
             Assert.Equal(
-                Analyzer.Analyze(Network.Of(register.Study)).Receivers.Where(receiver => receiver.Interfered).Select(Json).Order(),
-                parts.SelectMany(part => part.Interfered.Select(victim => Json(part.HarmTo(victim)!.Receiver))).Order()
+                AlertsIn(Analyzer.Analyze(Network.Of(register.Study))).Order(),
+                parts.SelectMany(part => part.Interfered.Select(victim => Describe(part.HarmTo(victim)!))).Order()
             );
         }
     }
@@ -50,18 +50,7 @@ public class LiveAnalysisTests
             );
 
             var fresh = Analyzer.Analyze(Network.Of(register.Study));
-            Assert.Equal(
-                fresh
-                    .Receivers.Where(receiver => receiver.Interfered)
-                    .Select(receiver =>
-                        Describe(
-                            receiver,
-                            fresh.Cases.Where(found => found.Victim == receiver.Victim),
-                            fresh.Aggregates.Where(sum => sum.Victim == receiver.Victim)
-                        )
-                    ),
-                told.Values
-            );
+            Assert.Equal(AlertsIn(fresh), told.Values);
             Assert.Equal(fresh.NotEvaluated, Analyzer.NotEvaluated(live.Network));
         }
 
@@ -73,22 +62,10 @@ public class LiveAnalysisTests
                 told.Remove(victim);
                 if (live.HarmTo(victim) is { } harm)
                 {
-                    told[victim] = Describe(harm.Receiver!, harm.Cases, harm.Aggregates);
+                    told[victim] = Describe(harm);
                 }
             }
         }
-
-        static string Describe(ReceiverResult receiver, IEnumerable<CaseResult> cases, IEnumerable<AggregateResult> sums) =>
-            Json(
-                new
-                {
-                    receiver.Victim,
-                    receiver.WorstMarginDb,
-                    receiver.Culprits,
-                    cases,
-                    sums,
-                }
-            );
     }
 
     [Fact]
@@ -177,6 +154,32 @@ public class LiveAnalysisTests
         Assert.Contains("V/b", concerned);
         Assert.Equal(["I/a"], live.HarmTo("V/b")!.Receiver!.Culprits);
     }
+
+    private static IEnumerable<string> AlertsIn(Report report) =>
+        report
+            .Receivers.Where(receiver => receiver.Interfered)
+            .Select(receiver =>
+                Describe(
+                    receiver,
+                    report.Cases.Where(found => found.Victim == receiver.Victim),
+                    report.Aggregates.Where(sum => sum.Victim == receiver.Victim)
+                )
+            );
+
+    private static string Describe(Verdict harm) => Describe(harm.Receiver!, harm.Cases, harm.Aggregates);
+
+    /// <summary>All that an alert tells. A receiver's C/I and degradation are not part of it, and harmless arrivals do not update them.</summary>
+    private static string Describe(ReceiverResult receiver, IEnumerable<CaseResult> cases, IEnumerable<AggregateResult> sums) =>
+        Json(
+            new
+            {
+                receiver.Victim,
+                receiver.WorstMarginDb,
+                receiver.Culprits,
+                cases,
+                sums,
+            }
+        );
 
     /// <summary>Links that are too far apart in frequency to harm each other.</summary>
     private static Link Apart(int index) => Eastward($"L{index}", 15 * index, 6000 + 200 * index);
