@@ -162,6 +162,8 @@ test("after a lost connection it says so, and misses nothing", async ({ page, al
   allowedErrors.push(/net::ERR/, refusal(503));
   await open(page, server);
   await expect(page.getByText("No open alerts.")).toBeVisible();
+  // The map fetches its workers by itself, and must have them before the server goes.
+  await expect(page.locator(".map[aria-busy=false]")).toHaveAttribute("data-links-drawn", /^[1-9]/);
 
   // The page is kept away until the news is old.
   await page.route("**/api/**", (route) => route.abort());
