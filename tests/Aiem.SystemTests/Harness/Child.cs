@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Aiem.SystemTests.Harness;
 
@@ -92,7 +93,9 @@ public sealed class Child : IAsyncDisposable
     {
         await process.WaitForExitAsync().WaitAsync(longest ?? Wait.Longest);
         await drained.WaitAsync(Wait.Longest);
-        return new(process.ExitCode, Output, Error);
+
+        // Whether a command lasts long enough to tell of its progress depends on the machine.
+        return new(process.ExitCode, Output, Regex.Replace(Error, @"(?m)^[\w ]+…( \d+%)? \(\d+ s\)\n", ""));
     }
 
     /// <param name="signal">Such as TERM or KILL.</param>
