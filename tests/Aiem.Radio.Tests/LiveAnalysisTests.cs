@@ -92,7 +92,7 @@ public class LiveAnalysisTests
         var live = Started(Study(null, Eastward("V", 0), loud));
         var first = live.HarmTo("V/b")!.Aggregates[0].LevelDbm;
 
-        var judgedAgain = Enumerable
+        var changes = Enumerable
             .Range(0, 100)
             .Count(index =>
             {
@@ -105,6 +105,31 @@ public class LiveAnalysisTests
             });
 
         Assert.Equal(first + 0.0087, live.HarmTo("V/b")!.Aggregates[0].LevelDbm, 0.001);
+        Assert.InRange(changes, 8, 30);
+    }
+
+    [Fact]
+    public void Faint_departures_move_the_digits_as_a_fresh_analysis_does_and_mostly_cost_one_pair()
+    {
+        var loud = Eastward("I", -90) with { A = Station(0, -90, 6000) with { TxPowerDbm = -10 } };
+        Link[] faint =
+        [
+            .. Enumerable.Range(0, 100).Select(index => loud with { Id = $"F{index}", A = loud.A with { TxPowerDbm = -10 - 46.9897 } }),
+        ];
+        var live = new LiveAnalysis();
+        live.Apply([Eastward("V", 0), loud, .. faint], [Dish], null);
+
+        var judgedAgain = faint.Count(link =>
+        {
+            var before = live.HarmTo("V/b");
+            live.Apply([link with { Status = LinkStatus.Rejected }], [], null);
+            Assert.Equal(
+                Json(Analyzer.Analyze(live.Network).Aggregates.Where(sum => sum.Victim is "V/b")),
+                Json(live.HarmTo("V/b")!.Aggregates)
+            );
+            return !ReferenceEquals(before, live.HarmTo("V/b"));
+        });
+
         Assert.InRange(judgedAgain, 8, 30);
     }
 

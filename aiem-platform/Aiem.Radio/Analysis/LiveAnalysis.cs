@@ -39,7 +39,7 @@ public sealed class LiveAnalysis(FrequencyRange? range = null)
 
     /// <summary>Takes in one batch of changes. If it throws, the instance is of no further use.</summary>
     /// <param name="rules">Null if they have not changed.</param>
-    /// <returns>The receivers that were judged again or have left, and that were or are interfered.</returns>
+    /// <returns>The receivers whose alerts may have changed.</returns>
     public HashSet<string> Apply(
         IEnumerable<Link> links,
         IReadOnlyCollection<Pattern> patterns,
@@ -66,7 +66,7 @@ public sealed class LiveAnalysis(FrequencyRange? range = null)
         List<Terminal> affected = [.. coming, .. AffectedAmong(bystanders, change)];
         foreach (var (receiver, verdict) in affected.Zip(Analyzer.Judge(Network, affected, new() { Cancellation = cancel })))
         {
-            if (verdict.Interfered || HarmTo(receiver.Name) is not null)
+            if (HarmTo(receiver.Name) is { } before ? !verdict.Interfered || !verdict.AlertsLike(before) : verdict.Interfered)
             {
                 concerned.Add(receiver.Name);
             }
@@ -75,7 +75,7 @@ public sealed class LiveAnalysis(FrequencyRange? range = null)
             {
                 Harm = verdict.Interfered ? verdict : null,
                 LoadBound = verdict.AggregateLoad,
-                UnnoticedMw = verdict.UnnoticedMw,
+                Leeway = verdict.Leeway,
             };
             PairsComputed += verdict.CaseCount;
         }
@@ -138,7 +138,7 @@ public sealed class LiveAnalysis(FrequencyRange? range = null)
         var group = Network.Method.GroupOf(interferer);
         if (standing.Harm?.Aggregates.Any(sum => new AggregateGroup(sum.FrequencyMHz, sum.Polarization) == group) is true)
         {
-            return !arriving || (standing.UnnoticedMw -= Decibels.ToPower(found.LevelDbm)) <= 0;
+            return (standing.Leeway = standing.Leeway.After(Decibels.ToPower(found.LevelDbm), arriving)).IsUsedUp;
         }
 
         if (arriving)
@@ -159,7 +159,7 @@ public sealed class LiveAnalysis(FrequencyRange? range = null)
         /// </summary>
         public required double LoadBound { get; set; }
 
-        /// <summary>How much more may arrive in the harmful aggregates before the verdict could show it.</summary>
-        public required double UnnoticedMw { get; set; }
+        /// <summary>What is left of it, before the verdict could show the arrivals and departures.</summary>
+        public required Leeway Leeway { get; set; }
     }
 }

@@ -23,6 +23,8 @@ internal sealed class Tally(Network network, bool allCases)
     private double worstCaseMarginDb;
     private double sameTowerMw;
     private double sharedPathMw;
+    private double strongestMinorMw;
+    private double runnerUpMw;
     private int caseCount;
 
     public double FarFieldMw { get; private set; }
@@ -35,7 +37,7 @@ internal sealed class Tally(Network network, bool allCases)
         farField.Clear();
         sumsMw.Clear();
         (victim, levels, worstCaseMarginDb, caseCount) = (receiver, null, double.PositiveInfinity, 0);
-        (sameTowerMw, sharedPathMw, FarFieldMw, StrongestFarFieldMw) = (0, 0, 0, 0);
+        (sameTowerMw, sharedPathMw, strongestMinorMw, FarFieldMw, StrongestFarFieldMw) = (0, 0, 0, 0, 0);
     }
 
     public void Add(in Case found)
@@ -72,9 +74,9 @@ internal sealed class Tally(Network network, bool allCases)
     }
 
     /// <summary>Adds far-field cases of which only the total is known. None may be harmful, the strongest, or a contributor.</summary>
-    public void AddMinor(int count, double powerMw)
+    public void AddMinor(int count, double powerMw, double strongestMw)
     {
-        caseCount += count;
+        (caseCount, strongestMinorMw) = (caseCount + count, strongestMw);
         if (count > 0)
         {
             AddToSum(default, powerMw);
@@ -113,7 +115,7 @@ internal sealed class Tally(Network network, bool allCases)
         }
 
         var (worstMarginDb, interfered, load) = (Reported(worstCaseMarginDb), worstCaseMarginDb < 0, 0.0);
-        var unnoticedMw = double.PositiveInfinity;
+        Leeway? leeway = null;
         List<AggregateResult>? aggregates = null;
         foreach (var (group, sumMw) in sumsMw)
         {
@@ -124,7 +126,7 @@ internal sealed class Tally(Network network, bool allCases)
             if (allCases || figures.Harmful)
             {
                 (aggregates ??= []).Add(ToResult(group, sumMw, limitDbm, figures));
-                unnoticedMw = figures.Harmful ? Math.Min(unnoticedMw, UnnoticedMw(sumMw, limitDbm, figures)) : unnoticedMw;
+                leeway = figures.Harmful && LeewayOf(sumMw, limitDbm, figures) is var own ? leeway?.Within(own) ?? own : leeway;
             }
         }
 
@@ -147,7 +149,7 @@ internal sealed class Tally(Network network, bool allCases)
             Cases = cases,
             Aggregates = aggregates ?? Verdict.Untouched.Aggregates,
             AggregateLoad = load,
-            UnnoticedMw = double.IsFinite(unnoticedMw) ? unnoticedMw : 0,
+            Leeway = leeway ?? default,
         };
     }
 
@@ -190,6 +192,7 @@ internal sealed class Tally(Network network, bool allCases)
         }
 
         var leastMw = Math.Min(ContributorShare * sumMw, strong.Max(member => member.PowerMw));
+        runnerUpMw = strong.Max(member => member.PowerMw < leastMw ? member.PowerMw : 0);
         strong.RemoveAll(member => member.PowerMw < leastMw);
         strong.Sort(
             (left, right) =>
@@ -199,16 +202,23 @@ internal sealed class Tally(Network network, bool allCases)
     }
 
     /// <summary>For the sum whose contributors were found last.</summary>
-    private double UnnoticedMw(double sumMw, double limitDbm, SumFigures figures)
+    private Leeway LeewayOf(double sumMw, double limitDbm, SumFigures figures)
     {
         const double HalfDigitDb = 0.0005;
         var levelDbm = Decibels.FromPower(sumMw);
-        var toNextDigitDb = HalfDigitDb - Math.Max(levelDbm - figures.LevelDbm, figures.MarginDb - (limitDbm - levelDbm));
+        var (overLevelDb, overMarginDb) = (levelDbm - figures.LevelDbm, figures.MarginDb - (limitDbm - levelDbm));
+        var upDb = HalfDigitDb - Math.Max(overLevelDb, overMarginDb);
+        var downDb = Math.Min(HalfDigitDb + Math.Min(overLevelDb, overMarginDb), levelDbm - limitDbm);
 
-        // The weakest contributor must keep its tenth or, if it is the only one, stay the strongest.
+        // The weakest contributor must keep its tenth or, if it is the only one, stay the strongest. No other may come to a tenth.
         var weakestMw = strong[^1].PowerMw;
-        var toOtherContributorsMw = strong.Count == 1 ? weakestMw / 2 : weakestMw / ContributorShare - sumMw;
-        return Math.Min(sumMw * (Decibels.ToPower(toNextDigitDb) - 1), toOtherContributorsMw) - 2 * Screen.Tolerance * sumMw;
+        var riseMw = strong.Count == 1 ? weakestMw / 2 : weakestMw / ContributorShare - sumMw;
+        var fallMw = Math.Min(weakestMw / 2, sumMw - Math.Max(runnerUpMw, strongestMinorMw) / ContributorShare);
+        var doubtMw = 2 * Screen.Tolerance * sumMw;
+        return new(
+            Math.Min(sumMw * (Decibels.ToPower(upDb) - 1), riseMw) - doubtMw,
+            Math.Min(sumMw * (1 - Decibels.ToPower(-downDb)), fallMw) - doubtMw
+        );
     }
 
     private string[] Culprits(CaseResult[] cases, List<AggregateResult> aggregates)

@@ -20,8 +20,21 @@ public sealed record Verdict
     /// <summary>The greatest share of its limit, as a power ratio, that any of the harmless aggregates takes up.</summary>
     public double AggregateLoad { get; init; }
 
-    /// <summary>Power that can be added to any of the harmful aggregates without changing a digit or a contributor of it.</summary>
-    public double UnnoticedMw { get; init; }
+    /// <summary>The least that any of the harmful aggregates has.</summary>
+    public Leeway Leeway { get; init; }
 
     public bool Interfered => Receiver is { Interfered: true };
+
+    /// <summary>Whether two verdicts on an interfered receiver make the same alert.</summary>
+    public bool AlertsLike(Verdict other) =>
+        Receiver!.WorstMarginDb == other.Receiver!.WorstMarginDb
+        && Receiver.Culprits!.SequenceEqual(other.Receiver.Culprits!)
+        && Cases.SequenceEqual(other.Cases)
+        && Aggregates.Count == other.Aggregates.Count
+        && Aggregates
+            .Zip(other.Aggregates)
+            .All(sums =>
+                sums.First with { Contributors = sums.Second.Contributors } == sums.Second
+                && sums.First.Contributors!.SequenceEqual(sums.Second.Contributors!)
+            );
 }

@@ -59,7 +59,7 @@ internal sealed class TunedJudge(Network network, FreeSpaceMethod method) : Rece
             minor = minor.Count == 0 || minor.StrongestMw < majorMw ? minor : JudgeFrom(majorMw, victim);
             if (tally.IsSettled(minor.SumMw, Screen.Tolerance * minor.SumMw + OrderTolerance * tally.FarFieldMw))
             {
-                tally.AddMinor(minor.Count, minor.SumMw);
+                tally.AddMinor(minor.Count, minor.SumMw, minor.StrongestMw);
                 return tally.Conclude();
             }
         }

@@ -18,8 +18,8 @@ internal static class AnalysisBenchmark
         var differing = tuned
             .Zip(reference)
             .Count(pair =>
-                Make.Json(pair.First with { AggregateLoad = 0, UnnoticedMw = 0 })
-                != Make.Json(pair.Second with { AggregateLoad = 0, UnnoticedMw = 0 })
+                Make.Json(pair.First with { AggregateLoad = 0, Leeway = default })
+                != Make.Json(pair.Second with { AggregateLoad = 0, Leeway = default })
             );
 
         Print(
