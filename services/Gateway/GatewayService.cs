@@ -47,12 +47,7 @@ public sealed class GatewayService : ServiceDefinition
             services.AddReadiness(
                 service,
                 async (provider, cancel) =>
-                {
-                    using var answer = await provider.GetRequiredService<Peers>().GetAsync(service, Health.ReadyRoute, cancel);
-                    return Enum.Parse<HealthStatus>(
-                        (await answer.Content.ReadFromJsonAsync<HealthAnswer>(AiemJson.Options, cancel))!.Status
-                    );
-                },
+                    Enum.Parse<HealthStatus>((await provider.GetRequiredService<Peers>().HealthAsync(service, cancel)).Status),
                 isAboutPeer: true
             );
         }

@@ -29,11 +29,19 @@ public sealed record StoredLink(string Id, Link Link, long Position, DecisionKin
         IQuerySession session,
         IEnumerable<string?> ids,
         CancellationToken cancel
-    ) =>
-        (await session.LoadManyAsync<StoredLink>(cancel, ids.OfType<string>().Distinct())).ToDictionary(
-            found => found.Id,
-            found => found.Link
-        );
+    ) => LinksOf(await session.LoadManyAsync<StoredLink>(cancel, ids.OfType<string>().Distinct()));
+
+    /// <summary>A link and, by id, both it and the one that it may replace, in one read.</summary>
+    public static async Task<(StoredLink Stored, Dictionary<string, Link> Concerned)> LoadWithAsync(
+        IQuerySession session,
+        string id,
+        string? replaces,
+        CancellationToken cancel
+    )
+    {
+        var found = await session.LoadManyAsync<StoredLink>(cancel, new[] { id, replaces ?? id }.Distinct());
+        return (found.FirstOrDefault(known => known.Id == id) ?? throw NoSuchLink(id), LinksOf(found));
+    }
 
     /// <summary>The oldest first.</summary>
     public static async Task<List<FeedEvent>> LoadEventsAsync(IQuerySession session, string id, CancellationToken cancel) =>
@@ -41,7 +49,10 @@ public sealed record StoredLink(string Id, Link Link, long Position, DecisionKin
             ? [.. stream.Select(stored => (FeedEvent)stored.Data)]
             : throw NoSuchLink(id);
 
-    public static RefusalException NoSuchLink(string id) => RefusalException.NotFound($"There is no link {PlainText.Quote(id)}.");
+    private static Dictionary<string, Link> LinksOf(IEnumerable<StoredLink> found) =>
+        found.ToDictionary(known => known.Id, known => known.Link);
+
+    private static RefusalException NoSuchLink(string id) => RefusalException.NotFound($"There is no link {PlainText.Quote(id)}.");
 }
 
 public sealed class StoredLinkProjection() : StreamProjection<StoredLink>(StoredLink.Alias, StoredLink.Events)

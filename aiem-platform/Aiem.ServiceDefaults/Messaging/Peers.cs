@@ -12,6 +12,7 @@ public sealed class Peers : IDisposable
     private static readonly TimeSpan UsualPatience = TimeSpan.FromSeconds(60);
 
     private readonly Dictionary<string, Uri> addresses;
+    private readonly string ownName;
     private readonly HttpClient http = new(
         new SocketsHttpHandler
         {
@@ -28,7 +29,7 @@ public sealed class Peers : IDisposable
     {
         addresses = services.ToDictionary(name => name, settings.AddressOf);
         http.DefaultRequestHeaders.Add(Caller.SecretHeader, settings.ServiceSecret);
-        http.DefaultRequestHeaders.Add(Caller.NameHeader, ownName);
+        this.ownName = ownName;
     }
 
     public bool Knows(string service) => addresses.ContainsKey(service);
@@ -40,31 +41,23 @@ public sealed class Peers : IDisposable
     public Task<List<FeedEvent>> ReadFeedAsync(string service, string feed, long after, CancellationToken cancel) =>
         Follow(service, feed).ReadToEndAsync(after, cancel);
 
-    public async Task<Page<FeedEvent>> ReadPageAsync(string service, string feed, long after, int most, CancellationToken cancel)
-    {
-        using var answer = await GetAsync(service, $"{ServiceHost.ApiRoot}/feeds/{feed}?after={after}&limit={most}", cancel);
-        return await answer.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<Page<FeedEvent>>(AiemJson.Options, cancel)
-            ?? throw new InvalidDataException($"The {feed} feed answered with nothing.");
-    }
+    public Task<Page<FeedEvent>> ReadPageAsync(string service, string feed, long after, int most, CancellationToken cancel) =>
+        AskAsync<Page<FeedEvent>>(service, $"/feeds/{feed}?after={after}&limit={most}", body: null, UsualPatience, cancel);
 
     /// <summary>The last event of each of a service's feeds.</summary>
     public Task<List<ChainHead>> HeadsAsync(string service, CancellationToken cancel) =>
         AskAsync<List<ChainHead>>(service, JournalRoutes.Heads, body: null, UsualPatience, cancel);
 
-    /// <param name="route">Under /api/v1.</param>
-    /// <param name="actor">The caller in whose name this is done.</param>
-    public Task<HttpResponseMessage> PostAsync<T>(string service, string route, T body, string actor, CancellationToken cancel) =>
-        SendAsync(
-            new(HttpMethod.Post, new Uri(addresses[service], ServiceHost.ApiRoot + route))
-            {
-                Content = JsonContent.Create(body, options: AiemJson.Options),
-                Headers = { { Caller.NameHeader, Uri.EscapeDataString(actor) } },
-            },
-            cancel
-        );
+    /// <summary>What a service says of itself, whatever the status of its answer.</summary>
+    public async Task<HealthAnswer> HealthAsync(string service, CancellationToken cancel)
+    {
+        using var answer = await http.GetAsync(new Uri(addresses[service], Health.ReadyRoute), cancel);
+        return await ReadJsonAsync<HealthAnswer>(answer.Content, cancel);
+    }
 
-    public Task<HttpResponseMessage> GetAsync(string service, string route, CancellationToken cancel) =>
-        SendAsync(new(HttpMethod.Get, new Uri(addresses[service], route)), cancel);
+    /// <summary>A POST that is recorded under the name of the caller for whom it is made.</summary>
+    public Task<T> PostAsync<T>(string service, string route, object body, string actor, CancellationToken cancel) =>
+        SendAsync(service, route, JsonContent.Create(body, options: AiemJson.Options), actor, ReadJsonAsync<T>, UsualPatience, cancel);
 
     /// <summary>As <see cref="CallAsync"/>, in JSON.</summary>
     public Task<T> AskAsync<T>(string service, string route, object? body, TimeSpan patience, CancellationToken cancel) =>
@@ -72,7 +65,7 @@ public sealed class Peers : IDisposable
             service,
             route,
             body is null ? null : JsonContent.Create(body, options: AiemJson.Options),
-            async (answer, limit) => (await answer.ReadFromJsonAsync<T>(AiemJson.Options, limit))!,
+            ReadJsonAsync<T>,
             patience,
             cancel
         );
@@ -80,10 +73,25 @@ public sealed class Peers : IDisposable
     /// <summary>A call made for a caller, who gets the service's own refusal, or 503 if it does not answer.</summary>
     /// <param name="route">Under /api/v1.</param>
     /// <param name="body">Null for a GET.</param>
-    public async Task<T> CallAsync<T>(
+    public Task<T> CallAsync<T>(
         string service,
         string route,
         HttpContent? body,
+        Func<HttpContent, CancellationToken, Task<T>> read,
+        TimeSpan patience,
+        CancellationToken cancel
+    ) => SendAsync(service, route, body, ownName, read, patience, cancel);
+
+    public void Dispose() => http.Dispose();
+
+    private static async Task<T> ReadJsonAsync<T>(HttpContent answer, CancellationToken cancel) =>
+        (await answer.ReadFromJsonAsync<T>(AiemJson.Options, cancel))!;
+
+    private async Task<T> SendAsync<T>(
+        string service,
+        string route,
+        HttpContent? body,
+        string actor,
         Func<HttpContent, CancellationToken, Task<T>> read,
         TimeSpan patience,
         CancellationToken cancel
@@ -95,7 +103,11 @@ public sealed class Peers : IDisposable
         {
             var address = new Uri(addresses[service], ServiceHost.ApiRoot + route);
             using var answer = await http.SendAsync(
-                new(body is null ? HttpMethod.Get : HttpMethod.Post, address) { Content = body },
+                new(body is null ? HttpMethod.Get : HttpMethod.Post, address)
+                {
+                    Content = body,
+                    Headers = { { Caller.NameHeader, Uri.EscapeDataString(actor) } },
+                },
                 HttpCompletionOption.ResponseHeadersRead,
                 limit.Token
             );
@@ -116,15 +128,6 @@ public sealed class Peers : IDisposable
         {
             throw RefusalException.Unavailable($"The {service} service did not answer. Try again.");
         }
-    }
-
-    public void Dispose() => http.Dispose();
-
-    private async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancel)
-    {
-        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        limit.CancelAfter(UsualPatience);
-        return await http.SendAsync(request, limit.Token);
     }
 }
 

@@ -20,25 +20,13 @@ public sealed class PresentRegister(EngineView view, Peers peers, Journal journa
         var (batch, known) = (new InputBatch(), snapshot.Inputs);
         var inputs = new InputPositions
         {
-            Links = known.Links + Take(await ReadAsync(ServiceNames.Registry, Feeds.Links, known.Links, cancel)),
-            Patterns = known.Patterns + Take(await ReadAsync(ServiceNames.Catalog, Feeds.Patterns, known.Patterns, cancel)),
+            Links = known.Links + Take(await peers.ReadFeedAsync(ServiceNames.Registry, Feeds.Links, known.Links, cancel)),
+            Patterns = known.Patterns + Take(await peers.ReadFeedAsync(ServiceNames.Catalog, Feeds.Patterns, known.Patterns, cancel)),
             Rules = known.Rules + Take(await journal.ReadAsync(Feeds.Rules, known.Rules, int.MaxValue, cancel)),
         };
         return (batch.IsEmpty ? snapshot.Register : snapshot.Register.After(batch), inputs);
 
         int Take(List<FeedEvent> events) => batch.Add(events) ? events.Count : 0;
-    }
-
-    private async Task<List<FeedEvent>> ReadAsync(string service, string feed, long after, CancellationToken cancel)
-    {
-        try
-        {
-            return await peers.ReadFeedAsync(service, feed, after, cancel);
-        }
-        catch (HttpRequestException)
-        {
-            throw RefusalException.Unavailable($"The {service} service did not answer. Try again.");
-        }
     }
 
     private async Task<InputPositions> AnswerPositionsAsync(HttpContext http)

@@ -32,10 +32,6 @@ public sealed class Partition(Peers peers) : IDisposable
         {
             return await AdvanceInTurnAsync(order, cancel);
         }
-        catch (HttpRequestException)
-        {
-            throw RefusalException.Unavailable("The partition cannot read the register.");
-        }
         finally
         {
             turn.Release();

@@ -25,14 +25,9 @@ public static class ChangeLink
                 var seen = link.IsActive ? new() : await examinations.SeeInputsAsync(http.RequestAborted);
                 return await commands.RunAsync(http, Feeds.Links, concerns: [id, link.Replaces], async transaction =>
                 {
-                    var found = await transaction.Session.LoadManyAsync<StoredLink>(
-                        http.RequestAborted,
-                        new[] { id, link.Replaces ?? id }.Distinct()
-                    );
-                    var concerned = found.ToDictionary(known => known.Id, known => known.Link);
+                    var (stored, concerned) = await StoredLink.LoadWithAsync(transaction.Session, id, link.Replaces, http.RequestAborted);
                     filer.CheckMayWrite(link, concerned);
                     Replacement.Check([link], concerned, concerned);
-                    var stored = found.FirstOrDefault(known => known.Id == id) ?? throw StoredLink.NoSuchLink(id);
                     Versions.CheckIfMatch(http, stored.Position, $"Link {id}", required: true);
                     return Reply.Ok(
                         link,

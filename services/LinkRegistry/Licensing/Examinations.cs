@@ -52,9 +52,9 @@ public sealed class Examinations(Peers peers, ServiceSettings settings)
                     new(Feeds.Patterns, inputs.Patterns),
                     new(Feeds.Rules, inputs.Rules),
                 ];
-                await peers.AskAsync<AlertPage>(
+                await peers.AskAsync<EngineStatus>(
                     ServiceNames.Engine,
-                    $"/alerts?limit=1&{ReadPositions.Parameter}={string.Join(',', latest)}",
+                    $"/engine?{ReadPositions.Parameter}={string.Join(',', latest)}",
                     body: null,
                     patience,
                     cancel

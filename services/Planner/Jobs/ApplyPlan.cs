@@ -1,4 +1,3 @@
-using System.Net;
 using Aiem.Planner.Register;
 using Aiem.Planning;
 using Aiem.ServiceDefaults.Messaging;
@@ -74,14 +73,11 @@ public static class ApplyPlan
         try
         {
             var retuning = new Retuning(job.Id, now.Inputs.Links, [.. job.Plan!.Assignments.Where(assignment => assignment.Changed)]);
-            using var answer = await peers.PostAsync(ServiceNames.Registry, Retuning.Route, retuning, actor, cancel);
-            return answer.StatusCode is HttpStatusCode.Conflict
-                ? null
-                : await answer.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<long>(cancel);
+            return await peers.PostAsync<long>(ServiceNames.Registry, Retuning.Route, retuning, actor, cancel);
         }
-        catch (HttpRequestException)
+        catch (RefusalException refusal) when (refusal.Status is StatusCodes.Status409Conflict)
         {
-            throw RefusalException.Unavailable("The registry did not answer. Try again: the plan is never applied twice.");
+            return null;
         }
     }
 

@@ -40,33 +40,26 @@ public sealed class RegisterCopy(Peers peers) : IDisposable
     /// <summary>Links are read first, so the patterns and rules that were stored before them are never missing.</summary>
     public async Task<RegisterNews> ReadSinceAsync(InputPositions known, CancellationToken cancel)
     {
-        try
-        {
-            var links = await peers.ReadFeedAsync(ServiceNames.Registry, Feeds.Links, known.Links, cancel);
-            var patterns = await peers.ReadFeedAsync(ServiceNames.Catalog, Feeds.Patterns, known.Patterns, cancel);
-            var rules = await peers.ReadFeedAsync(ServiceNames.Engine, Feeds.Rules, known.Rules, cancel);
-            return new(
-                [
-                    .. links.Select(happened =>
-                        happened is LinkChanged changed
-                            ? new LinkNews(changed.Before, changed.After, changed.Plan, changed.Position)
-                            : new(null, ((LinkAdded)happened).Link, null, happened.Position)
-                    ),
-                ],
-                [.. patterns.Select(happened => happened is PatternChanged changed ? changed.Pattern : ((PatternAdded)happened).Pattern)],
-                rules.OfType<RulesChanged>().LastOrDefault()?.Rules,
-                new()
-                {
-                    Links = known.Links + links.Count,
-                    Patterns = known.Patterns + patterns.Count,
-                    Rules = known.Rules + rules.Count,
-                }
-            );
-        }
-        catch (Exception error) when (error is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)
-        {
-            throw RefusalException.Unavailable("The planner cannot read the register just now. Try again.");
-        }
+        var links = await peers.ReadFeedAsync(ServiceNames.Registry, Feeds.Links, known.Links, cancel);
+        var patterns = await peers.ReadFeedAsync(ServiceNames.Catalog, Feeds.Patterns, known.Patterns, cancel);
+        var rules = await peers.ReadFeedAsync(ServiceNames.Engine, Feeds.Rules, known.Rules, cancel);
+        return new(
+            [
+                .. links.Select(happened =>
+                    happened is LinkChanged changed
+                        ? new LinkNews(changed.Before, changed.After, changed.Plan, changed.Position)
+                        : new(null, ((LinkAdded)happened).Link, null, happened.Position)
+                ),
+            ],
+            [.. patterns.Select(happened => happened is PatternChanged changed ? changed.Pattern : ((PatternAdded)happened).Pattern)],
+            rules.OfType<RulesChanged>().LastOrDefault()?.Rules,
+            new()
+            {
+                Links = known.Links + links.Count,
+                Patterns = known.Patterns + patterns.Count,
+                Rules = known.Rules + rules.Count,
+            }
+        );
     }
 
     public void Dispose() => turn.Dispose();
