@@ -3,6 +3,7 @@ import { launchOptions } from "./tools/programs.js";
 
 // A server that lives for a minute gains nothing from optimizing its code.
 process.env.DOTNET_TC_CallCountThreshold = "0x2000";
+process.env.DOTNET_TC_CallCountingDelayMs = "100";
 
 export default defineConfig({
   testDir: "tests",

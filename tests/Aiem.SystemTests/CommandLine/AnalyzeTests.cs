@@ -20,7 +20,7 @@ public sealed class AnalyzeTests : IDisposable
             @"^HARMFUL INTERFERENCE: 2 receivers are interfered\.\n(.*\n){6}│ E-1/a +│ Vilardebó │ +-9\.02 │ N-1/b \(Cerrito\)",
             run.Output
         );
-        Assert.Empty(run.Error);
+        Assert.Empty(run.Messages);
     }
 
     [Fact]

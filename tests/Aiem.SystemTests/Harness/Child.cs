@@ -94,8 +94,7 @@ public sealed class Child : IAsyncDisposable
         await process.WaitForExitAsync().WaitAsync(longest ?? Wait.Longest);
         await drained.WaitAsync(Wait.Longest);
 
-        // Whether a command lasts long enough to tell of its progress depends on the machine.
-        return new(process.ExitCode, Output, Regex.Replace(Error, @"(?m)^[\w ]+…( \d+%)? \(\d+ s\)\n", ""));
+        return new(process.ExitCode, Output, Error);
     }
 
     /// <param name="signal">Such as TERM or KILL.</param>
@@ -148,6 +147,9 @@ public sealed class Child : IAsyncDisposable
 
 public sealed record Finished(int ExitCode, string Output, string Error)
 {
+    /// <summary>Standard error without the progress lines, since whether a command lasts long enough for one depends on the machine.</summary>
+    public string Messages => Regex.Replace(Error, @"(?m)^[\w ]+…( \d+%)? \(\d+ s\)\n", "");
+
     public Finished Expect(int exitCode)
     {
         Assert.True(ExitCode == exitCode, $"Expected exit code {exitCode}, but got {ExitCode}.\n{Output}\n{Error}");
@@ -158,6 +160,6 @@ public sealed record Finished(int ExitCode, string Output, string Error)
     public string OneSentence()
     {
         Assert.Empty(Expect(2).Output);
-        return Assert.Single(Error.TrimEnd().Split('\n'));
+        return Assert.Single(Messages.TrimEnd().Split('\n'));
     }
 }

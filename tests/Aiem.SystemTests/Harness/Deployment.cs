@@ -94,6 +94,8 @@ public class OneProcess : Deployment
 
     public string[] Arguments { get; init; } = [];
 
+    public bool StartsFromNothing { get; init; }
+
     public Dictionary<string, string> Environment { get; } = [];
 
     public override string Key => File.ReadAllText(Path.Combine(DataFolder, "admin.key"));
@@ -110,6 +112,7 @@ public class OneProcess : Deployment
     public override async Task RestartAsync()
     {
         await StopAsync();
+        await (StartsFromNothing || Arguments.Contains("--postgres") ? Task.CompletedTask : CheapStarts.SeedAsync(DataFolder));
         Server = new Child([Programs.Launcher, "serve", "--port", $"{Address.Port}", "--data", DataFolder, .. Arguments], Environment);
         await WaitUntilReadyAsync(Address, [Server]);
     }

@@ -68,6 +68,7 @@ public class SeparateProcesses : Deployment
 
     public async Task StartPostgresAsync()
     {
+        await CheapStarts.SeedAsync(data.Root);
         postgres = await EmbeddedPostgres.StartAsync(data, postgresPort, default);
         database = new(postgres.ConnectionString) { Database = "aiem" };
     }

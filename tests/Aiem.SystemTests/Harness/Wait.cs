@@ -8,10 +8,11 @@ public static class Wait
     public static async Task UntilAsync(Func<Task<bool>> condition, Func<string> what)
     {
         var deadline = DateTime.UtcNow + Longest;
-        while (!await condition())
+        // Asking costs the servers the very processor time that is being waited for.
+        for (var pauseMs = 25; !await condition(); pauseMs = Math.Min(300, pauseMs * 3 / 2))
         {
             Assert.True(DateTime.UtcNow < deadline, $"Gave up waiting for {what()}");
-            await Task.Delay(25);
+            await Task.Delay(pauseMs);
         }
     }
 }

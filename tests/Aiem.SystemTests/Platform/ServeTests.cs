@@ -60,7 +60,7 @@ public sealed class ServeTests : IDisposable
     [InlineData("KILL")]
     public async Task However_it_ends_its_database_ends_too(string signal)
     {
-        await using var serve = new OneProcess();
+        await using var serve = new OneProcess { StartsFromNothing = signal is "TERM" };
         await serve.RestartAsync();
         var (postgresId, key) = (serve.PostgresId, serve.Key);
         var live = await serve.Api.FollowAsync("feeds/alerts");
