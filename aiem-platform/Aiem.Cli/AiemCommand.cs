@@ -2,6 +2,7 @@ using System.CommandLine;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Auditing;
 using Aiem.Cli.Client;
+using Aiem.Cli.Designing;
 using Aiem.Cli.Planning;
 using Aiem.Cli.Serving;
 
@@ -16,6 +17,9 @@ internal static class AiemCommand
             new PlanCommand(),
             new RankCommand(),
             new ChannelsCommand(),
+            new DesignCommand(),
+            new LossCommand(),
+            new TerrainCommand(),
             new ConvertCommand(),
             new TemplateCommand(),
             new ServeCommand(),

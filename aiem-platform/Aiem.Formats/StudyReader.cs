@@ -58,6 +58,18 @@ public static class StudyReader
         return result!;
     }
 
+    /// <summary>Reads a file of the user's that is no part of a study. It throws with all of its problems, and returns its warnings.</summary>
+    public static (T Content, IReadOnlyList<string> Warnings) ReadFile<T>(string path, Func<InputFile, InputLog, T> read)
+    {
+        var (log, file) = (new InputLog(), InputFile.At(path));
+        T? content = default;
+        Guard(file.Spot, log, () =>
+            content = path.Length == 0 || Directory.Exists(path) ? throw new UnreadableFileException("it is not a file") : read(file, log)
+        );
+        log.ThrowIfRefused();
+        return (content!, log.Warnings);
+    }
+
     private static void Read(InputFile file, StudyBuilder study)
     {
         switch (file.Start(PreviewBytes))

@@ -10,6 +10,8 @@ public sealed record PlanDraft(double? Value, double? Bound, IReadOnlyList<Assig
 /// <summary>Chooses the channel, sense and polarization of proposed links.</summary>
 public sealed class FrequencyPlanner
 {
+    private const int MostTerrainWarnings = 10;
+
     private readonly Network network;
     private readonly PlanRequest request;
     private readonly Candidate[] candidates;
@@ -41,7 +43,14 @@ public sealed class FrequencyPlanner
         var admission = new Admission(network, candidates.Select(candidate => candidate.Id));
         var unknown = new UnknownCases(network.Method, areAllowed: false);
         Pursue(admission, unknown, attained => best = attained, limit.Token);
-        if (unknown.Parties.Count > 0)
+        if (unknown.TerrainLacks.Count > 0)
+        {
+            // Nothing can do better than no change and no harm. Any other proof would rest on cases that are not known.
+            var isIdeal =
+                best is { IsOptimal: true, Value: 0 } && request.Objective is PlanObjective.FewestChanges or PlanObjective.LeastHarm;
+            best = isIdeal ? best : best with { Bound = null, IsOptimal = false, Blockers = null };
+        }
+        else if (unknown.Parties.Count > 0)
         {
             Attainment hoped = new();
             Pursue(admission, new(network.Method, areAllowed: true), attained => hoped = attained, limit.Token);
@@ -54,7 +63,9 @@ public sealed class FrequencyPlanner
         }
 
         var plan = Conclude(best.Choice is null ? null : Assess(admission, best.Choice));
-        return plan.Outcome is PlanOutcome.Feasible or PlanOutcome.Unknown ? WithGapsOf([.. unknown.Parties], plan) : plan;
+        return plan.Outcome is PlanOutcome.Feasible or PlanOutcome.Unknown
+            ? WithGapsOf([.. unknown.Parties], unknown.TerrainLacks, plan)
+            : plan;
     }
 
     private void Pursue(Admission admission, UnknownCases unknown, Action<Attainment> reached, CancellationToken stop)
@@ -71,12 +82,16 @@ public sealed class FrequencyPlanner
     }
 
     /// <summary>Names the links whose missing figures ruled tunings out.</summary>
-    private Plan WithGapsOf(HashSet<string> parties, Plan plan) =>
+    private Plan WithGapsOf(HashSet<string> parties, IEnumerable<string> terrainLacks, Plan plan) =>
         plan with
         {
             Warnings =
             [
                 .. plan.Warnings,
+                .. terrainLacks
+                    .Order(StringComparer.Ordinal)
+                    .Take(MostTerrainWarnings)
+                    .Select(lack => $"Nothing is proved, and some tunings may have been ruled out, only because {lack}."),
                 .. network
                     .IncompleteHops.Where(hop => parties.Contains(hop.Link.Id))
                     .Select(hop =>
@@ -122,7 +137,7 @@ public sealed class FrequencyPlanner
     private Assessment Assess(Admission admission, int[] choice) =>
         admission.Assess(
             [.. candidates.Select((candidate, number) => candidate.Options[choice[number]].Link)],
-            new() { Threads = Threads }
+            new() { Threads = Threads, Unscreened = request.Objective is PlanObjective.WidestMargin }
         );
 
     private Assignment[] AssignmentsOf(int[]? choice) =>

@@ -1,5 +1,6 @@
 using Aiem.InterferenceEngine.Alerts;
 using Aiem.InterferenceEngine.Applications;
+using Aiem.InterferenceEngine.Ground;
 using Aiem.InterferenceEngine.Judging;
 using Aiem.InterferenceEngine.Partitions;
 using Aiem.InterferenceEngine.Rules;
@@ -17,6 +18,7 @@ public sealed class InterferenceEngineService : ServiceDefinition
     public override IReadOnlyList<FeedDefinition> OwnFeeds { get; } =
     [
         new(Feeds.Rules, [typeof(RulesChanged)]),
+        new(Feeds.Terrain, [typeof(TerrainChanged)]),
         new(Feeds.Alerts, [typeof(InterferenceDetected), typeof(InterferenceChanged), typeof(InterferenceCleared)]),
         new("restatements", [typeof(AlertRestated), typeof(NotEvaluatedCounted)], Published: false),
         // Last, since a transaction's events enter their streams in the order of the feeds, and an alert is raised before it is acknowledged.
@@ -37,6 +39,8 @@ public sealed class InterferenceEngineService : ServiceDefinition
         services
             .AddSingleton(PartitionPlan.From(settings))
             .AddPeers(settings, Name, [ServiceNames.Registry, ServiceNames.Catalog, .. PartitionPlan.From(settings).Partitions])
+            .AddSingleton(TerrainSetting.From(settings))
+            .AddSingleton<EngineTerrain>()
             .AddSingleton<EngineInputs>()
             .AddSingleton<EngineView>()
             .AddSingleton<Holds>()
@@ -57,6 +61,7 @@ public sealed class InterferenceEngineService : ServiceDefinition
         {
             AlertEvent alert => alert.Victim,
             RulesChanged => RuleRoutes.Stream,
+            TerrainChanged => TerrainRecord.Stream,
             _ => NotEvaluatedCount.Stream,
         };
 
@@ -68,6 +73,7 @@ public sealed class InterferenceEngineService : ServiceDefinition
         ExamineGrant.Map(api);
         AcknowledgeAlert.Map(api);
         api.MapFeed(Feeds.Rules).Reflects(Feeds.Rules);
+        api.MapFeed(Feeds.Terrain).Reflects(Feeds.Terrain);
         api.MapFeed(Feeds.Acknowledgements).Reflects(Feeds.Acknowledgements).Needs(Access.WatchAlerts);
 
         var results = api.MapGroup("")
@@ -78,6 +84,8 @@ public sealed class InterferenceEngineService : ServiceDefinition
         DrawAlerts.Map(results);
         ReadApplications.Map(results);
         RunStudy.Map(results);
+        DesignHop.Map(results);
+        ReadTerrain.Map(results);
         results.MapChanges("alerts", OpenAlert.Events, OpenAlert.LeftBy);
         results.MapFeed(Feeds.Alerts).Needs(Access.WatchAlerts);
     }

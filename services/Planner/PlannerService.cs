@@ -25,6 +25,7 @@ public sealed class PlannerService : ServiceDefinition
     public override void AddServices(IServiceCollection services, ServiceSettings settings) =>
         services
             .AddPeers(settings, Name, ServiceNames.Registry, ServiceNames.Catalog, ServiceNames.Engine)
+            .AddSingleton(TerrainSetting.From(settings))
             .AddSingleton<RegisterCopy>()
             .AddSingleton<JobRunner>()
             .AddHostedService(provider => provider.GetRequiredService<JobRunner>());

@@ -42,7 +42,7 @@ public class StudyJsonTests
     [InlineData("method", "\"classic\"", "$.method: it belongs inside rules.")]
     [InlineData("rules/sameTower", "null", "$.rules.sameTower: the classic method needs this table.")]
     [InlineData("rules", "{\"farField\":[[0,1,2]]}", "$.rules.farField: only the classic method uses it; set method to classic.")]
-    [InlineData("rules", "{\"method\":\"magic\"}", "$.rules.method: expected freeSpace or classic, but found the text 'magic'.")]
+    [InlineData("rules", "{\"method\":\"magic\"}", "$.rules.method: expected freeSpace, classic or p452, but found the text 'magic'.")]
     [InlineData("rules", "{\"freeSpace\":{\"distanceKm\":0}}", "$.rules.freeSpace.distanceKm: 0 is not between 1 and 20016.")]
     [InlineData("channels/0/highMHz", "100", "$.channels[0].highMHz: 100 is below the low frequency, 6440.")]
     public void A_bad_value_is_named_with_its_path_link_and_cause(string path, string value, string message) =>

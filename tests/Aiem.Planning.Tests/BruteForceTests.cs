@@ -8,8 +8,12 @@ public class BruteForceTests
 {
     private static readonly Channel[] Channels = [new() { LowMHz = 6000, HighMHz = 6252 }, new() { LowMHz = 6056, HighMHz = 6308 }];
 
-    public static MatrixTheoryData<AnalysisMethod, int> Networks { get; } =
-        new([AnalysisMethod.Classic, AnalysisMethod.FreeSpace], Enumerable.Range(0, 20));
+    private static readonly Hills Downs = new(
+        (latitudeDeg, longitudeDeg) => 50 + 30 * Math.Sin(40 * latitudeDeg) * Math.Cos(50 * longitudeDeg),
+        spacingM: 4000
+    );
+
+    public static MatrixTheoryData<AnalysisMethod, int> Networks { get; } = new(Enum.GetValues<AnalysisMethod>(), Enumerable.Range(0, 20));
 
     [Theory]
     [MemberData(nameof(Networks))]
@@ -58,7 +62,7 @@ public class BruteForceTests
     }
 
     private static Plan Plan(Study study, PlanObjective objective) =>
-        new FrequencyPlanner(Network.Of(study), new() { Objective = objective, Channels = Channels }).Run(
+        new FrequencyPlanner(Network.Of(study, Downs), new() { Objective = objective, Channels = Channels }).Run(
             TestContext.Current.CancellationToken
         );
 
@@ -75,7 +79,11 @@ public class BruteForceTests
                 {
                     FarField = [new(0, -96, -93), new(56, -88, -85), new(150, 0, 5)],
                 }
-                : new() { FreeSpace = new() { AggregateDegradationDb = seed % 2 == 0 ? 1.2 : 0.5 } };
+                : new()
+                {
+                    Method = method,
+                    FreeSpace = new() { AggregateDegradationDb = seed % 2 == 0 ? 1.2 : 0.5 },
+                };
         return Make.Study(
             rules,
             [
@@ -99,6 +107,7 @@ public class BruteForceTests
         Station Station(int site, double? txMHz) =>
             Make.Station(sites[site].North, sites[site].East, txMHz) with
             {
+                AntennaHeightM = 30 + site,
                 TxPowerDbm = txMHz is null ? null : random.Next(-8, 8),
             };
     }
@@ -106,7 +115,7 @@ public class BruteForceTests
     private static List<Outcome> Everything(Study study)
     {
         Link[] licensed = [.. study.Links.Skip(3)];
-        var network = Network.Of(study);
+        var network = Network.Of(study, Downs);
         var before = Sums(network.Method, CasesOf(network, licensed));
         return
         [
@@ -174,7 +183,7 @@ public class BruteForceTests
             from interferer in hops.SelectMany(hop => hop.Transmitters)
             let found = network.Method.Judge(victim, interferer)
             where found is not null
-            select found.Value,
+            select network.Method.Sharpen(found.Value),
         ];
     }
 

@@ -29,6 +29,24 @@ public class PlannerTests
     }
 
     [Fact]
+    public void Where_the_terrain_is_missing_a_plan_keeps_clear_of_it_and_proves_nothing()
+    {
+        var study = Ridge.Study with { Links = [Ridge.Interferer, Ridge.Victim with { Status = LinkStatus.Licensed }] };
+
+        var (blind, stuck, seeing) = (Run(null, 6500), Run(null, 6000), Run(new Hills(Ridge.Of(900)), 6500));
+
+        Assert.Equal((PlanOutcome.Feasible, 1, null, 0), (blind.Outcome, blind.Value, blind.Bound, blind.NotEvaluated.Count));
+        Assert.Contains("N00E000 is missing", Assert.Single(blind.Warnings));
+        Assert.Equal(PlanOutcome.Unknown, stuck.Outcome);
+        Assert.Equal((PlanOutcome.Optimal, 0), (seeing.Outcome, seeing.Value));
+
+        Plan Run(Hills? terrain, double lowMHz) =>
+            new FrequencyPlanner(Network.Of(study, terrain), new() { Channels = [new() { LowMHz = lowMHz, HighMHz = lowMHz + 10 }] }).Run(
+                TestContext.Current.CancellationToken
+            );
+    }
+
+    [Fact]
     public void A_pinned_link_stays_and_a_limited_one_takes_only_its_channels()
     {
         var plan = Plan(

@@ -10,9 +10,12 @@ public class AdmissionTests
 
     [Theory]
     [MemberData(nameof(Registers))]
+    [InlineData(AnalysisMethod.P452, 1)]
+    [InlineData(AnalysisMethod.P452, 2)]
+    [InlineData(AnalysisMethod.P452, 3)]
     public void Its_verdict_is_that_of_a_trial(AnalysisMethod method, int seed)
     {
-        var network = Network.Of(new RandomRegister(seed, method, linkCount: 40).Study);
+        var network = Network.Of(new RandomRegister(seed, method, linkCount: 40).Study, Hills.Rolling);
 
         Assert.All(network.Hops, hop =>
         {
@@ -31,7 +34,7 @@ public class AdmissionTests
     [MemberData(nameof(Registers))]
     public void A_case_is_its_path_less_its_tuning(AnalysisMethod method, int seed)
     {
-        var network = Network.Of(new RandomRegister(seed, method, linkCount: 40).Study);
+        var network = Network.Of(new RandomRegister(seed, method, linkCount: 40).Study, Hills.Rolling);
         foreach (var victim in network.Hops.SelectMany(hop => hop.Receivers))
         {
             foreach (var interferer in network.Hops.SelectMany(hop => hop.Transmitters))

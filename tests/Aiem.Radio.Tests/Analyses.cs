@@ -4,7 +4,7 @@ namespace Aiem.Radio.Tests;
 
 internal static class Analyses
 {
-    public static Report AllCases(Study study) => Analyzer.Analyze(study, new() { AllCases = true });
+    public static Report AllCases(Study study) => Analyzer.Analyze(study, new() { AllCases = true }, Hills.Rolling);
 
     public static CaseResult Case(this Report report, string victim, string interferer) =>
         Assert.Single(report.Cases, found => found.Victim == victim && found.Interferer == interferer);

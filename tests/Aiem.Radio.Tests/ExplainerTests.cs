@@ -11,7 +11,7 @@ public class ExplainerTests
     [MemberData(nameof(Seeds))]
     public void The_terms_of_every_kind_of_case_add_up_to_its_level_and_its_limit(int seed, AnalysisMethod method)
     {
-        var network = Network.Of(new RandomRegister(seed, method, 30).Study);
+        var network = Network.Of(new RandomRegister(seed, method, 30).Study, Hills.Rolling);
 
         var cases = network
             .Hops.SelectMany(hop => hop.Receivers)

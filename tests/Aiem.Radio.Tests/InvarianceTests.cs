@@ -5,7 +5,8 @@ namespace Aiem.Radio.Tests;
 /// <summary>What must not matter: the order of links, which end is called a, and where on Earth the network lies.</summary>
 public class InvarianceTests
 {
-    public static TheoryData<int, AnalysisMethod> Seeds { get; } = Analyses.Seeds(12);
+    public static TheoryData<int, AnalysisMethod> Seeds { get; } =
+    [.. Analyses.Seeds(12).Where<TheoryDataRow<int, AnalysisMethod>>(row => row.Data.Item2 is not AnalysisMethod.P452)];
 
     [Theory]
     [MemberData(nameof(Seeds))]

@@ -14,7 +14,12 @@ public class LiveAnalysisTests
     {
         // The first split lies on a channel, and between the two halves of its band.
         var register = new RandomRegister(seed, method, 20);
-        LiveAnalysis[] parts = [new(new(0, 6028)), new(new(6028, 12_000)), new(new(12_000, null))];
+        LiveAnalysis[] parts =
+        [
+            new(new(0, 6028), Hills.Rolling),
+            new(new(6028, 12_000), Hills.Rolling),
+            new(new(12_000, null), Hills.Rolling),
+        ];
         Array.ForEach(parts, part => part.Apply(register.Study.Links, register.Study.Patterns, register.Rules));
 
         for (var step = 0; step < 40; step++)
@@ -23,7 +28,7 @@ public class LiveAnalysisTests
             Array.ForEach(parts, part => part.Apply(link is null ? [] : [link], pattern is null ? [] : [pattern], rules));
 
             Assert.Equal(
-                AlertsIn(Analyzer.Analyze(Network.Of(register.Study))).Order(),
+                AlertsIn(Analyzer.Analyze(Network.Of(register.Study, Hills.Rolling))).Order(),
                 parts.SelectMany(part => part.Interfered.Select(victim => Describe(part.HarmTo(victim)!))).Order()
             );
         }
@@ -34,7 +39,7 @@ public class LiveAnalysisTests
     public void After_every_batch_of_random_changes_the_harm_equals_a_fresh_analysis(int seed, AnalysisMethod method)
     {
         var register = new RandomRegister(seed, method, 20);
-        var live = new LiveAnalysis();
+        var live = new LiveAnalysis(terrain: Hills.Rolling);
         var told = new SortedDictionary<string, string>(StringComparer.Ordinal);
         Follow(live.Apply(register.Study.Links, register.Study.Patterns, register.Rules));
 
@@ -49,9 +54,9 @@ public class LiveAnalysisTests
                 )
             );
 
-            var fresh = Analyzer.Analyze(Network.Of(register.Study));
+            var fresh = Analyzer.Analyze(Network.Of(register.Study, Hills.Rolling));
             Assert.Equal(AlertsIn(fresh), told.Values);
-            Assert.Equal(fresh.NotEvaluated, Analyzer.NotEvaluated(live.Network));
+            Assert.Equal(fresh.NotEvaluated, PathGaps.Merge(Analyzer.NotEvaluated(live.Network), live.Gaps.Links));
         }
 
         // Only the receivers that it names are looked at, as the engine does.

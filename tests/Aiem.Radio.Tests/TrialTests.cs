@@ -84,7 +84,7 @@ public class TrialTests
 
     private static Report Try(Study standing, Link[] links, bool allCases = false)
     {
-        var network = Network.Of(standing);
+        var network = Network.Of(standing, Hills.Rolling);
         var receivers = TerminalIndex.OfReceivers.With([], network.Hops.SelectMany(hop => hop.Receivers));
         return new Trial(network, links, []).Run(receivers, new() { AllCases = allCases });
     }

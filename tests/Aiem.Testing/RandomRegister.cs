@@ -13,13 +13,17 @@ public sealed class RandomRegister
     private static readonly double[] BandsMHz = [6000, 6000, 6000, 800, 14_800];
 
     private readonly Random random;
+    private readonly AnalysisMethod[] methods;
     private readonly (double LatitudeDeg, double LongitudeDeg)[] sites;
     private readonly Dictionary<string, Link> links = [];
     private readonly Dictionary<string, Pattern> patterns = [];
 
     public RandomRegister(int seed, AnalysisMethod method, int linkCount, double spreadDeg = 0.6)
     {
-        random = new Random(seed);
+        (random, methods) = (
+            new Random(seed),
+            method is AnalysisMethod.P452 ? [AnalysisMethod.FreeSpace, method] : [AnalysisMethod.FreeSpace, AnalysisMethod.Classic]
+        );
         var (latitudeDeg, longitudeDeg) = (Between(-60, 60), Between(-170, 170));
         sites =
         [
@@ -64,7 +68,7 @@ public sealed class RandomRegister
                 < 68 => new(link with { A = link.A with { TxPowerDbm = link.A.TxPowerDbm + Pick([-8, -0.002, 0.002, 8]) } }),
                 < 85 => new(link with { Status = link.Status is LinkStatus.Licensed ? LinkStatus.Retired : LinkStatus.Rejected }),
                 < 97 => new(Pattern: NewPattern(Pick(PatternIds))),
-                _ => new(Rules: NewRules(Pick(Enum.GetValues<AnalysisMethod>()))),
+                _ => new(Rules: NewRules(Pick(methods))),
             }
         );
     }
@@ -110,6 +114,7 @@ public sealed class RandomRegister
             // Some stand a few metres aside, on either side of the 30 m that make a tower.
             LatitudeDeg = sites[site].LatitudeDeg + Pick([0, 0, 0, 0.0001, 0.0005]),
             LongitudeDeg = sites[site].LongitudeDeg,
+            AntennaHeightM = methods[1] is AnalysisMethod.P452 && Chance(0.98) ? Between(10, 150) : null,
             TxFrequencyMHz = txMHz,
             TxPowerDbm = txMHz is null ? null : Between(5, 33),
             LineLossDb = Chance(0.5) ? Between(0, 4) : null,
@@ -167,6 +172,9 @@ public sealed class RandomRegister
             }
             : new()
             {
+                Method = method,
+                P452 =
+                    method is AnalysisMethod.P452 ? new() { ScreeningMarginDb = Pick([0, 3, 20]), ClutterHeightM = Pick([0, 10]) } : null,
                 FreeSpace = Chance(0.3)
                     ? null
                     : new()

@@ -12,6 +12,7 @@ namespace Aiem.Cli.Analyzing;
 internal sealed class AnalyzeCommand : Command
 {
     private readonly StudyOptions studyOptions;
+    private readonly TerrainOption terrain;
     private readonly OutputOptions outputOptions;
     private readonly Option<bool> allCases = new("--all-cases") { Description = "List the harmless cases and aggregates too." };
 
@@ -24,7 +25,7 @@ internal sealed class AnalyzeCommand : Command
     public AnalyzeCommand()
         : base("analyze", "Says which receivers are harmed, and by whom. It needs no server.")
     {
-        studyOptions = new(this);
+        (studyOptions, terrain) = (new(this), new(this));
         outputOptions = new(
             this,
             OutputFormat.Table,
@@ -43,25 +44,28 @@ internal sealed class AnalyzeCommand : Command
     {
         var files = studyOptions.Resolve(parsed) with { NeedsLinks = true };
         var output = outputOptions.Resolve(parsed, files.Paths);
-        return parsed.GetValue(explain) is { } victim
-            ? Explain(files, victim, parsed.GetValue(allCases), output)
-            : Analyze(files, parsed.GetValue(allCases), output);
+        return parsed.GetValue(explain) is { } victim ? Explain(files, victim, parsed, output) : Analyze(files, parsed, output);
     }
 
-    private static int Analyze(StudyFiles files, bool allCases, Output output)
+    private int Analyze(StudyFiles files, ParseResult parsed, Output output)
     {
+        var listsAll = parsed.GetValue(allCases);
         LoadedStudy loaded;
         Report report;
         using (var progress = new ProgressLine("Reading"))
         {
             loaded = files.Load();
             progress.Show("Analysing");
-            report = Analyzer.Analyze(loaded.Study, new() { AllCases = allCases, Progress = share => progress.Show("Analysing", share) });
+            report = Analyzer.Analyze(
+                loaded.Study,
+                new() { AllCases = listsAll, Progress = share => progress.Show("Analysing", share) },
+                terrain.OpenFor(loaded.Study.Rules, parsed)
+            );
             report = report with { Assumptions = [.. loaded.Assumptions, .. report.Assumptions] };
         }
 
         Notices.Warn(loaded.Warnings);
-        output.Write(stream => Write(report, loaded.Study.Links, output, allCases, stream));
+        output.Write(stream => Write(report, loaded.Study.Links, output, listsAll, stream));
         if (output.Format is OutputFormat.Csv or OutputFormat.GeoJson or OutputFormat.Kml)
         {
             // These forms have no place for them, and they must not pass unseen.
@@ -106,7 +110,7 @@ internal sealed class AnalyzeCommand : Command
         }
     }
 
-    private static int Explain(StudyFiles files, string victim, bool allCases, Output output)
+    private int Explain(StudyFiles files, string victim, ParseResult parsed, Output output)
     {
         if (output.Format is not (OutputFormat.Table or OutputFormat.Json))
         {
@@ -115,13 +119,13 @@ internal sealed class AnalyzeCommand : Command
 
         var loaded = files.Load();
         Notices.Warn(loaded.Warnings);
-        var network = Network.Of(loaded.Study);
+        var network = Network.Of(loaded.Study, terrain.OpenFor(loaded.Study.Rules, parsed));
         var receiver = network.FindEnd(victim)
             ?? throw new CommandException(
                 $"--explain {victim}: no proposed or licensed link has such an end. Name it as in the report, as LINK/a or LINK/b."
             );
         var explanation = receiver.Receives
-            ? Explainer.Explain(network, receiver, allCases)
+            ? Explainer.Explain(network, receiver, parsed.GetValue(allCases))
             : throw new CommandException($"--explain {victim}: this end only transmits. Its link's receiver is {receiver.FarEnd}.");
         var exitCode = ExitCode.For(explanation.Receiver is { Interfered: true } ? 1 : 0, explanation.NotEvaluated.Count);
         output.Write(stream =>

@@ -62,6 +62,11 @@ internal sealed class ConvertCommand : Command
             yield return $"{PlainText.Count(patterns, "pattern")}, so give them again with --patterns";
         }
 
+        if (format is OutputFormat.Xlsx && study.Rules is { Method: AnalysisMethod.Classic, Design: not null })
+        {
+            yield return "the design settings beside the classic tables";
+        }
+
         if (format is OutputFormat.Csv && study.Rules is not null)
         {
             yield return "the rules, so give them again with --rules";

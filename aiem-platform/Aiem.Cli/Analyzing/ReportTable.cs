@@ -38,6 +38,7 @@ internal static class ReportTable
             ("Interferer", found => found.Interferer),
             ("Kind", found => AiemJson.NameOf(found.Kind)),
             ("Label", ReportWording.LabelOf),
+            ("Path", ReportWording.PathOf),
             ("km", found => found.DistanceKm),
             ("Δf MHz", found => found.FrequencyOffsetMHz),
             ("Level dBm", found => found.LevelDbm),
@@ -57,6 +58,7 @@ internal static class ReportTable
             ("Mostly from", sum => sum.Contributors is null ? null : Few(sum.Contributors))
         );
         WriteNotEvaluated(report.NotEvaluated, screen, most);
+        screen.List("Missing terrain tiles", report.MissingTiles ?? [], int.MaxValue);
         screen.List("Findings (advice, and no part of the verdict)", [.. report.Findings.Select(finding => finding.Message)], most);
         screen.List("Assumptions", report.Assumptions, int.MaxValue);
     }

@@ -1,9 +1,11 @@
 using System.CommandLine;
 using System.Net;
 using System.Text.RegularExpressions;
+using Aiem.Cli.Analyzing;
 using Aiem.Cli.Client;
 using Aiem.Cli.Terminal;
 using Aiem.Formats.Input;
+using Aiem.Terrain;
 
 namespace Aiem.Cli.Auditing;
 
@@ -28,6 +30,7 @@ internal sealed partial class AuditCommand : Command
 
     private readonly ServerOptions serverOptions;
     private readonly OutputOptions outputOptions;
+    private readonly TerrainOption terrain;
     private readonly Option<string[]> headFiles = new("--heads")
     {
         HelpName = "FILE",
@@ -38,7 +41,7 @@ internal sealed partial class AuditCommand : Command
         : base("audit", "Verifies a server's hash chains, and recomputes its grants and alerts from its events.")
     {
         Add(headFiles);
-        serverOptions = new(this);
+        (terrain, serverOptions) = (new(this), new(this));
         outputOptions = new(this, OutputFormat.Table, OutputFormat.Json);
         SetAction(RunAsync);
     }
@@ -49,12 +52,17 @@ internal sealed partial class AuditCommand : Command
         var output = outputOptions.Resolve(parsed, files);
         List<ChainHead> kept = [.. files.SelectMany(ReadHeads).Distinct()];
         using var client = serverOptions.Connect(parsed);
-        var report = await AuditAsync(client, kept, cancel);
+        var report = await AuditAsync(client, kept, terrain.Open(parsed), cancel);
         output.Write(report, Show);
         return report.Passed ? ExitCode.Clean : ExitCode.Harmful;
     }
 
-    private static async Task<AuditReport> AuditAsync(AiemClient client, List<ChainHead> kept, CancellationToken cancel)
+    private static async Task<AuditReport> AuditAsync(
+        AiemClient client,
+        List<ChainHead> kept,
+        TerrainFolder terrain,
+        CancellationToken cancel
+    )
     {
         using var progress = new ProgressLine("Verifying the chains");
         List<ChainReport> chains = [];
@@ -71,7 +79,9 @@ internal sealed partial class AuditCommand : Command
         try
         {
             recomputed =
-                findings.Faults.Count == 0 ? await new Replay(client, findings).RunAsync([.. kept, .. chains[^1].Heads], cancel) : null;
+                findings.Faults.Count == 0
+                    ? await new Replay(client, terrain, findings).RunAsync([.. kept, .. chains[^1].Heads], cancel)
+                    : null;
         }
         catch (ServerException failure) when (failure.Status is HttpStatusCode.InternalServerError)
         {

@@ -1,4 +1,5 @@
 using Aiem.Radio.Licensing;
+using Aiem.Radio.Terrain;
 
 namespace Aiem.Cli.Auditing;
 
@@ -18,7 +19,7 @@ internal sealed class RegisterHistory(List<FeedEvent> patterns, List<FeedEvent> 
     }
 
     /// <summary>Null if those are not the links so far, or if the patterns or the rules were never so at this point.</summary>
-    public Register? At(InputPositions wanted)
+    public Register? At(InputPositions wanted, ITerrain terrain)
     {
         if (
             wanted.Links != Positions.Links
@@ -31,7 +32,7 @@ internal sealed class RegisterHistory(List<FeedEvent> patterns, List<FeedEvent> 
 
         waiting.Add([.. patterns[(int)Positions.Patterns..(int)wanted.Patterns], .. rules[(int)Positions.Rules..(int)wanted.Rules]]);
         (register, waiting, Positions) = (register.After(waiting), new(), wanted);
-        return register;
+        return register = wanted.Terrain is null || register.Network.Terrain == terrain ? register : register.On(terrain);
 
         static bool IsAhead(List<FeedEvent> feed, long reached, long position) => position >= reached && position <= feed.Count;
     }

@@ -6,6 +6,7 @@ using Aiem.Radio.Analysis;
 using Aiem.Radio.Licensing;
 using Aiem.Radio.Networks;
 using Aiem.ServiceDefaults.Auditing;
+using Aiem.Terrain;
 
 namespace Aiem.Cli.Auditing;
 
@@ -15,7 +16,7 @@ internal sealed record Recomputed(int Grants, int Waivers, int Alerts);
 /// Recomputes on the auditor's machine, from the public feeds and after checking their hashes again, what the server decided. The server may
 /// go on working: its alerts are read as of the moment at which it reflected the events that are replayed.
 /// </summary>
-internal sealed class Replay(AiemClient client, Findings findings)
+internal sealed class Replay(AiemClient client, TerrainFolder ownTerrain, Findings findings)
 {
     private const int ReceiversAtOnce = 8000;
 
@@ -32,8 +33,19 @@ internal sealed class Replay(AiemClient client, Findings findings)
             await ReadAsync(Feeds.Patterns, engine.Inputs.Patterns).ToListAsync(cancel),
             await ReadAsync(Feeds.Rules, engine.Inputs.Rules).ToListAsync(cancel)
         );
-        await ReplayLinksAsync(ReadAsync(Feeds.Links, engine.Inputs.Links), history);
-        if (history.At(engine.Inputs) is not { } present)
+        using var terrain = new RecordedTerrain(
+            client,
+            ownTerrain,
+            await ReadAsync(Feeds.Terrain, long.MaxValue).ToListAsync(cancel),
+            findings
+        );
+        await ReplayLinksAsync(ReadAsync(Feeds.Links, engine.Inputs.Links), history, terrain, cancel);
+        if (await terrain.AtAsync(engine.Inputs.Terrain ?? 0, cancel) is not { } ground)
+        {
+            return new(grants, waivers, 0);
+        }
+
+        if (history.At(engine.Inputs, ground) is not { } present)
         {
             findings.Fault(Feeds.Alerts, "the engine claims to reflect events that the feeds do not have");
             return new(grants, waivers, 0);
@@ -64,16 +76,24 @@ internal sealed class Replay(AiemClient client, Findings findings)
         }
     }
 
-    private async Task ReplayLinksAsync(IAsyncEnumerable<FeedEvent> events, RegisterHistory history)
+    private async Task ReplayLinksAsync(
+        IAsyncEnumerable<FeedEvent> events,
+        RegisterHistory history,
+        RecordedTerrain terrain,
+        CancellationToken cancel
+    )
     {
         // The retirement of a replaced link comes just before its grant, which was examined on what stood before both.
         List<FeedEvent> held = [];
         await foreach (var happened in events)
         {
             held.Add(happened);
-            if (happened is LinkChanged { Decision.Kind: DecisionKind.Granted } grant)
+            if (
+                happened is LinkChanged { Decision.Kind: DecisionKind.Granted } grant
+                && await terrain.AtAsync(grant.Decision.Inputs.Terrain ?? 0, cancel) is { } ground
+            )
             {
-                CheckGrant(grant, history.At(grant.Decision.Inputs));
+                CheckGrant(grant, history.At(grant.Decision.Inputs, ground));
             }
 
             if (happened is not LinkChanged { Decision.Kind: DecisionKind.Replaced } || happened.Position == happened.TransactionEnd)

@@ -16,6 +16,7 @@ internal sealed class PlanCommand : Command
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromSeconds(0.2);
 
     private readonly StudyOptions studyOptions;
+    private readonly TerrainOption terrain;
     private readonly ChannelOption channels;
     private readonly RestrictionOptions restrictions;
     private readonly OutputOptions outputOptions;
@@ -41,7 +42,7 @@ internal sealed class PlanCommand : Command
     public PlanCommand()
         : base("plan", "Finds frequencies that clear the proposed links. It needs no server.")
     {
-        studyOptions = new(this);
+        (studyOptions, terrain) = (new(this), new(this));
         objective.AcceptOnlyFromAmong([.. Enum.GetValues<PlanObjective>().Select(AiemJson.NameOf)]);
         Array.ForEach<Option>([objective, timeLimit, links, highLow], Add);
         (channels, restrictions) = (new(this), new(this));
@@ -63,7 +64,7 @@ internal sealed class PlanCommand : Command
 
         Notices.Warn(loaded.Warnings);
         Notices.List("Assumed", loaded.Assumptions);
-        var network = Network.Of(loaded.Study);
+        var network = Network.Of(loaded.Study, terrain.OpenFor(loaded.Study.Rules, parsed));
         var plan = Search(
             new(
                 network,

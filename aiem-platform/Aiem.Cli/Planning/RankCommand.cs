@@ -12,6 +12,7 @@ namespace Aiem.Cli.Planning;
 internal sealed class RankCommand : Command
 {
     private readonly StudyOptions studyOptions;
+    private readonly TerrainOption terrain;
     private readonly ChannelOption channels;
     private readonly OutputOptions outputOptions;
     private readonly Option<string> link = new("--link")
@@ -24,7 +25,7 @@ internal sealed class RankCommand : Command
     public RankCommand()
         : base("rank", "Ranks every channel and polarization for one link, by its worst margin. It needs no server.")
     {
-        studyOptions = new(this);
+        (studyOptions, terrain) = (new(this), new(this));
         Add(link);
         channels = new(this);
         outputOptions = new(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv);
@@ -44,7 +45,12 @@ internal sealed class RankCommand : Command
         progress.Show("Ranking");
         var applicant = loaded.Study.Links.FirstOrDefault(found => found.Id == id)
             ?? throw new CommandException($"--link: the inputs have no link {PlainText.Quote(id)}. Supply the id of one.");
-        var ranking = ChannelRanker.Rank(Network.Of(loaded.Study), applicant, chosen ?? loaded.Study.Channels, new());
+        var ranking = ChannelRanker.Rank(
+            Network.Of(loaded.Study, terrain.OpenFor(loaded.Study.Rules, parsed)),
+            applicant,
+            chosen ?? loaded.Study.Channels,
+            new()
+        );
         progress.Dispose();
 
         Notices.Warn(loaded.Warnings);

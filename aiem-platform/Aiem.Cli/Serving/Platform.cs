@@ -23,7 +23,7 @@ internal sealed class Platform : IAsyncDisposable
     private volatile bool ready;
 
     /// <param name="broker">Null for a bus in memory.</param>
-    public Platform(Listener front, string postgres, Uri? broker, string adminKey)
+    public Platform(Listener front, string postgres, Uri? broker, string adminKey, string? terrainFolder)
     {
         this.broker = broker;
         sharedBus = broker is null ? BusSetup.CreateInMemory() : null;
@@ -37,6 +37,11 @@ internal sealed class Platform : IAsyncDisposable
             ["Aiem:ServiceSecret"] = DataFolder.NewSecret(),
             ["Aiem:AdminKey"] = adminKey,
         };
+        if (terrainFolder is not null)
+        {
+            settings[$"Aiem:{TerrainSetting.Name}"] = terrainFolder;
+        }
+
         apps = [.. Services.Select(service => Build(service, settings))];
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Net;
+using Aiem.Cli.Analyzing;
 using Aiem.Cli.Client;
 using Aiem.Cli.Serving.Postgres;
 using Aiem.Cli.Terminal;
@@ -40,6 +41,8 @@ internal sealed class ServeCommand : Command
         Description = "Use this RabbitMQ, in place of the bus in memory.",
     };
 
+    private readonly TerrainOption terrain;
+
     public ServeCommand()
         : base("serve", "Runs the whole platform in one process, until Ctrl+C.")
     {
@@ -48,6 +51,7 @@ internal sealed class ServeCommand : Command
             Add(option);
         }
 
+        terrain = new(this);
         SetAction(RunAsync);
     }
 
@@ -69,6 +73,7 @@ internal sealed class ServeCommand : Command
     private async Task ServeAsync(ParseResult parsed, CancellationToken stop)
     {
         var (endPoint, external, broker) = (EndPointOf(parsed), ExternalPostgres(parsed), Broker(parsed));
+        var terrainFolder = terrain.PathIn(parsed);
         using var folder = DataFolder.Lock(
             parsed.GetValue(data) is { Length: > 0 } given ? given
             : parsed.GetValue(demo) ? DataFolder.DemoDefault
@@ -79,7 +84,7 @@ internal sealed class ServeCommand : Command
         folder.Announce(listener.Address);
 
         await using var embedded = external is null ? await EmbeddedPostgres.StartAsync(folder, port: null, stop) : null;
-        await using var platform = new Platform(listener, external ?? embedded!.ConnectionString, broker, adminKey);
+        await using var platform = new Platform(listener, external ?? embedded!.ConnectionString, broker, adminKey, terrainFolder);
         await platform.StartAsync(stop);
         using var client = new AiemClient(listener.Address, adminKey);
         if (parsed.GetValue(demo))

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Aiem.Formats.Input;
 using Aiem.Planning;
+using Aiem.Radio.Propagation;
 using Aiem.ServiceDefaults.Hosting;
 
 namespace Aiem.Cli.Terminal;
@@ -30,10 +31,15 @@ internal static class Failures
                     is CommandException
                         or InputException
                         or PlanningException
+                        or OutOfRangeException
                         or StartupException
                         or IOException
                         or UnauthorizedAccessException
             )
+        {
+            return Fail(error.Message);
+        }
+        catch (AggregateException several) when (several.Flatten().InnerException is IOException error)
         {
             return Fail(error.Message);
         }

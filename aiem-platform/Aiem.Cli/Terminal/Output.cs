@@ -14,6 +14,7 @@ internal enum OutputFormat
     GeoJson,
     Kml,
     Zip,
+    Pdf,
 }
 
 /// <summary>The --format and --output of a command.</summary>
@@ -30,7 +31,7 @@ internal sealed class OutputOptions
         {
             Description = $"The form of the results: {NameOf(formats[0])}, unless this or --output says otherwise.",
         };
-        format.AcceptOnlyFromAmong([.. formats.Where(choice => choice is not OutputFormat.Xlsx).Select(NameOf)]);
+        format.AcceptOnlyFromAmong([.. formats.Where(choice => choice is not (OutputFormat.Xlsx or OutputFormat.Pdf)).Select(NameOf)]);
         file = new("--output", "-o") { HelpName = "FILE", Description = $"Write the results to this file: {Extensions}." };
         command.Add(format);
         command.Add(file);

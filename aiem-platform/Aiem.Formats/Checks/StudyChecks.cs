@@ -37,6 +37,16 @@ public static class StudyChecks
 
         check.Table("farField", rules.FarField, "offsets", OffsetMHz, LimitDbm, LimitDbm);
         check.Table("sameTower", rules.SameTower, "offsets", OffsetMHz, LimitDbm);
+        if (rules is { P452: not null, Method: not AnalysisMethod.P452 })
+        {
+            check.Refuse("p452", "only the p452 method uses it; set method to p452");
+        }
+
+        if (rules.Design?.Repeater is not null)
+        {
+            check.Refuse("design.repeater", "it belongs to one link, and so in the settings of that link's design");
+        }
+
         if (rules.FreeSpace is { } settings)
         {
             if (classic)

@@ -42,6 +42,20 @@ public sealed class JsonFields
             : throw new UnreadableFileException($"it holds {Describe(document.RootElement)}, where an object in braces is expected");
     }
 
+    /// <summary>Parses a file that holds a list of objects, or just one, and reads each.</summary>
+    public static List<T> ReadList<T>(InputFile file, InputLog log, Func<JsonFields, T> read)
+        where T : class
+    {
+        using var document = JsonSyntax.Parse(TextEncodings.ReadUtf8(file, log));
+        var root = new JsonFields(document.RootElement, null, "", new(file.Name, log, NumbersMayBeText: true));
+        return root.element.ValueKind switch
+        {
+            JsonValueKind.Array => root.ReadEach(root.element.EnumerateArray().Select((item, index) => (item, $"[{index}]")), read),
+            JsonValueKind.Object => [root.ReadWith(read)],
+            _ => throw new UnreadableFileException($"it holds {Describe(root.element)}, where a list in brackets is expected"),
+        };
+    }
+
     /// <summary>Names what this object is, such as "link N-2", in the messages about it and its parts.</summary>
     public void IsAbout(string kind, string id) => subject = id.Length == 0 ? null : $"{kind} {PlainText.Shorten(id)}";
 
@@ -57,12 +71,25 @@ public sealed class JsonFields
     public Spot SpotOf(string field, string? about = null)
     {
         var path = Join(Path, field);
-        return new(path, $"{source.Name}, $.{path}{((about ?? Subject) is { } known ? $" ({known})" : "")}");
+        return new(
+            path,
+            $"{source.Name}, ${(path.StartsWith('[') ? "" : ".")}{path}{((about ?? Subject) is { } known ? $" ({known})" : "")}"
+        );
     }
 
     public double Number(string name) => OptionalNumber(name) ?? Missing(name, double.NaN);
 
     public double? OptionalNumber(string name) => Take(name) is { } value ? AsNumber(value, name) : null;
+
+    /// <summary>A number that is refused outside its range.</summary>
+    public double? OptionalNumber(string name, double least, double most)
+    {
+        var number = OptionalNumber(name);
+        Checker.Between(name, number, least, most);
+        return number;
+    }
+
+    public double Number(string name, double least, double most) => OptionalNumber(name, least, most) ?? Missing(name, double.NaN);
 
     public string Text(string name) => Take(name) is { } value ? AsText(value, name) : Missing(name, "");
 
@@ -90,11 +117,7 @@ public sealed class JsonFields
         where TEnum : struct, Enum => OptionalChoice<TEnum>(name) ?? Missing(name, default(TEnum));
 
     public TEnum? OptionalChoice<TEnum>(string name)
-        where TEnum : struct, Enum =>
-        Take(name) is not { } value
-            ? null
-            : (value.ValueKind is JsonValueKind.String ? AiemJson.Parse<TEnum>(value.GetString()!.Trim()) : null)
-                ?? Wrong(value, name, PlainText.OneOf(Enum.GetValues<TEnum>().Select(AiemJson.NameOf)), default(TEnum));
+        where TEnum : struct, Enum => Take(name) is { } value ? AsChoice<TEnum>(value, name) : null;
 
     public T? Nested<T>(string name, Func<JsonFields, T> read)
         where T : class => OptionalNested(name, read) ?? Missing<T?>(name, null);
@@ -104,20 +127,26 @@ public sealed class JsonFields
 
     /// <param name="read">May be called on several threads at once.</param>
     public List<T>? Objects<T>(string name, Func<JsonFields, T> read)
-        where T : class =>
-        Items(name) is { } items
-            ?
-            [
-                .. Log.ReadEach(items, (item, log) =>
-                        new JsonFields(element, parent, step, source with { Log = log }) { subject = subject }.AsObject(
-                            item.Value,
-                            item.Path,
-                            read
-                        )
+        where T : class => Items(name) is { } items ? ReadEach(items, read) : null;
+
+    /// <summary>A list of rows that each have some numbers, and then the name of a choice.</summary>
+    public List<(double[] Numbers, TEnum Choice)>? RowsWithChoice<TEnum>(string name, int numbers)
+        where TEnum : struct, Enum =>
+        Items(name)
+            ?.Select(row =>
+                row.Value.ValueKind is JsonValueKind.Array && row.Value.GetArrayLength() == numbers + 1
+                    ? (
+                        row.Value.EnumerateArray().Take(numbers).Select((item, index) => AsNumber(item, $"{row.Path}[{index}]")).ToArray(),
+                        AsChoice<TEnum>(row.Value[numbers], $"{row.Path}[{numbers}]")
                     )
-                    .OfType<T>(),
-            ]
-            : null;
+                    : Wrong(
+                        row.Value,
+                        row.Path,
+                        $"a list of {numbers} numbers and a name",
+                        (Enumerable.Repeat(double.NaN, numbers).ToArray(), default(TEnum))
+                    )
+            )
+            .ToList();
 
     public List<string>? Texts(string name) => Items(name)?.Select(item => AsText(item.Value, item.Path)).ToList();
 
@@ -204,6 +233,24 @@ public sealed class JsonFields
             { ValueKind: JsonValueKind.Array } array => array.EnumerateArray().Select((item, index) => (item, $"{name}[{index}]")),
             { } other => Wrong<IEnumerable<(JsonElement, string)>?>(other, name, "a list in brackets", null),
         };
+
+    private List<T> ReadEach<T>(IEnumerable<(JsonElement Value, string Path)> items, Func<JsonFields, T> read)
+        where T : class =>
+        [
+            .. Log.ReadEach(items, (item, log) =>
+                    new JsonFields(element, parent, step, source with { Log = log }) { subject = subject }.AsObject(
+                        item.Value,
+                        item.Path,
+                        read
+                    )
+                )
+                .OfType<T>(),
+        ];
+
+    private TEnum AsChoice<TEnum>(JsonElement value, string field)
+        where TEnum : struct, Enum =>
+        (value.ValueKind is JsonValueKind.String ? AiemJson.Parse<TEnum>(value.GetString()!.Trim()) : null)
+        ?? Wrong(value, field, PlainText.OneOf(Enum.GetValues<TEnum>().Select(AiemJson.NameOf)), default(TEnum));
 
     private T? AsObject<T>(JsonElement value, string field, Func<JsonFields, T> read)
         where T : class =>

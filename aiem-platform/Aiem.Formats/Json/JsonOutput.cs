@@ -23,7 +23,7 @@ public static class JsonOutput
             opening = ",";
             if (field is IEnumerable items and not (string or IDictionary))
             {
-                WriteList([.. items.Cast<object>()], output);
+                WriteList([.. items.Cast<object>()], output, indent: "  ");
             }
             else
             {
@@ -34,9 +34,16 @@ public static class JsonOutput
         output.Write(opening is "{" ? "{}\n"u8 : "\n}\n"u8);
     }
 
-    /// <summary>On all cores, a few parts at a time, since a national report runs to a hundred megabytes.</summary>
-    private static void WriteList(object[] items, Stream output)
+    public static void WriteArray(IEnumerable<object> items, Stream output)
     {
+        WriteList([.. items], output, indent: "");
+        output.Write("\n"u8);
+    }
+
+    /// <summary>On all cores, a few parts at a time, since a national report runs to a hundred megabytes.</summary>
+    private static void WriteList(object[] items, Stream output, string indent)
+    {
+        var separator = Encoding.UTF8.GetBytes($",\n  {indent}");
         var buffers = Enumerable.Range(0, 2 * Environment.ProcessorCount).Select(_ => new ArrayBufferWriter<byte>()).ToArray();
         output.Write("["u8);
         foreach (
@@ -46,24 +53,24 @@ public static class JsonOutput
                 .Chunk(buffers.Length)
         )
         {
-            Parallel.For(0, starts.Length, part => WritePart(items, starts[part], buffers[part]));
+            Parallel.For(0, starts.Length, part => WritePart(items, starts[part], separator, buffers[part]));
             foreach (var buffer in buffers.Take(starts.Length))
             {
                 output.Write(buffer.WrittenSpan);
             }
         }
 
-        output.Write(items.Length == 0 ? "]"u8 : "\n  ]"u8);
+        output.Write(Encoding.UTF8.GetBytes(items.Length == 0 ? "]" : $"\n{indent}]"));
     }
 
-    private static void WritePart(object[] items, int start, ArrayBufferWriter<byte> buffer)
+    private static void WritePart(object[] items, int start, byte[] separator, ArrayBufferWriter<byte> buffer)
     {
         buffer.ResetWrittenCount();
         using var writer = new Utf8JsonWriter(buffer, new() { Encoder = AiemJson.Options.Encoder, SkipValidation = true });
         var type = AiemJson.Options.GetTypeInfo(items[start].GetType());
         for (var index = start; index < Math.Min(start + ItemsPerPart, items.Length); index++)
         {
-            buffer.Write(index == 0 ? "\n    "u8 : ",\n    "u8);
+            buffer.Write(separator.AsSpan(index == 0 ? 1 : 0));
             JsonSerializer.Serialize(writer, items[index], type);
             writer.Reset();
         }

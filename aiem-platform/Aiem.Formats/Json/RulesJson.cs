@@ -12,6 +12,8 @@ public static class RulesJson
             FarField = fields.Rows<FarFieldLimit>("farField"),
             SameTower = fields.Rows<SameTowerLimit>("sameTower"),
             FreeSpace = fields.OptionalNested("freeSpace", ReadFreeSpace),
+            P452 = fields.OptionalNested("p452", P452Json.ReadSettings),
+            Design = fields.OptionalNested("design", design => DesignJson.Read(design, new())),
         };
         if (fields.HasOnlyUnknownFields)
         {

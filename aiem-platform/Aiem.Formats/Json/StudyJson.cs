@@ -6,7 +6,7 @@ namespace Aiem.Formats.Json;
 public static class StudyJson
 {
     private static readonly string[] StudyFields = ["links", "patterns", "rules", "channels", "licences"];
-    private static readonly string[] RuleFields = ["method", "farField", "sameTower", "freeSpace"];
+    private static readonly string[] RuleFields = ["method", "farField", "sameTower", "freeSpace", "p452", "design"];
 
     /// <summary>Reads a study or, from a file that holds only rules or one link, a study of just that.</summary>
     public static StudyBuilder Read(JsonFields fields, StudyBuilder study)

@@ -12,7 +12,7 @@ public sealed class PdfSheets : IDisposable
     private const double MarginPt = 50;
     private const double WidthPt = 495;
     private const double BottomPt = 785;
-    private const double LabelWidthPt = 125;
+
     private const double GutterPt = 8;
     private const double LineSpacing = 1.45;
 
@@ -32,6 +32,8 @@ public sealed class PdfSheets : IDisposable
         (document.Info.Title, document.Info.Creator, document.Language) = (PlainText.OneLine(title), "AIEM", language);
         AddPage();
     }
+
+    public double LabelWidthPt { get; init; } = 125;
 
     private XGraphics Page => pages[^1];
 
@@ -61,6 +63,16 @@ public sealed class PdfSheets : IDisposable
 
     /// <summary>The values share the width beside the label. A row with none is left out.</summary>
     public void Row(string label, params string?[] values) => Row(label, values, plain);
+
+    public void Paragraph(string text) => Write(new Cell(text, plain, Ink, 0, WidthPt));
+
+    /// <summary>Sets room aside across the page, for a drawing.</summary>
+    internal (XGraphics Page, XRect Area) Canvas(double heightPt)
+    {
+        MakeRoom(heightPt);
+        topPt += heightPt;
+        return (Page, new(MarginPt, topPt - heightPt, WidthPt, heightPt));
+    }
 
     /// <param name="footer">For every page, beside its number.</param>
     public byte[] Finish(string footer)
@@ -136,7 +148,7 @@ public sealed class PdfSheets : IDisposable
         }
     }
 
-    private void AddPage()
+    public void AddPage()
     {
         var page = document.AddPage();
         page.Size = PageSize.A4;

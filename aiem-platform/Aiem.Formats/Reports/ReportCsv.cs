@@ -6,8 +6,10 @@ public static class ReportCsv
     public static void Write(Report report, IReadOnlyList<Link> links, Stream output)
     {
         var wording = new ReportWording(links);
+        var overTerrain = report.MissingTiles is not null;
         using var csv = new SafeCsvWriter(output);
-        csv.Row(
+        Row(
+            "path",
             "victim",
             "interferer",
             "kind",
@@ -23,7 +25,8 @@ public static class ReportCsv
         );
         foreach (var found in report.Cases)
         {
-            csv.Row(
+            Row(
+                ReportWording.PathOf(found),
                 found.Victim,
                 found.Interferer,
                 AiemJson.NameOf(found.Kind),
@@ -43,7 +46,8 @@ public static class ReportCsv
         var shown = report.Cases.Where(found => found.Harmful).Select(found => found.Victim).ToHashSet();
         foreach (var sum in report.Aggregates.Where(sum => sum.Harmful && !shown.Contains(sum.Victim)))
         {
-            csv.Row(
+            Row(
+                path: null,
                 sum.Victim,
                 string.Join(" + ", sum.Contributors ?? []),
                 "aggregate",
@@ -58,5 +62,8 @@ public static class ReportCsv
                 null
             );
         }
+
+        // The last column is there only under the p452 method.
+        void Row(string? path, params object?[] cells) => csv.Row(overTerrain ? cells.Append(path) : cells);
     }
 }

@@ -34,6 +34,19 @@ public sealed class ReportWording(IEnumerable<Link> links)
 
     public static string? LabelOf(CaseResult found) => found.Label is { } label ? AiemJson.NameOf(label) : null;
 
+    /// <summary>Under the p452 method: where a case's loss comes from, and which test gave its margin.</summary>
+    public static string? PathOf(CaseResult found) =>
+        found.Model switch
+        {
+            null => null,
+            PathModel.FreeSpace => "free space, not evaluated",
+            PathModel.Bound => "bound",
+            _ => found.LineOfSight is true ? "line of sight" : "beyond the horizon",
+        }
+            is { } path
+            ? path + (found.ShortTerm?.MarginDb < found.LongTerm?.MarginDb ? ", short term" : "")
+            : null;
+
     /// <param name="end">LINK/a or LINK/b.</param>
     public string? SiteOf(string end) =>
         linksById.GetValueOrDefault(end[..^2]) is { } link ? (end[^1] == 'a' ? link.A : link.B).Site : null;

@@ -113,6 +113,7 @@ public static class ResultsWorkbook
             "Victim's site",
             "Interferer's site",
             "Label",
+            report.MissingTiles is null ? null : "Path",
         ]);
         foreach (var found in report.Cases)
         {
@@ -131,6 +132,7 @@ public static class ResultsWorkbook
                     wording.SiteOf(found.Victim),
                     wording.SiteOf(found.Interferer),
                     ReportWording.LabelOf(found),
+                    ReportWording.PathOf(found),
                 ],
                 found.Harmful ? Red
                     : sameTower ? Violet

@@ -18,6 +18,9 @@ internal sealed class SheetWriter(XLWorkbook workbook, string name)
     private readonly List<int> widths = [];
     private int row;
 
+    /// <summary>How many rows have been written.</summary>
+    public int Rows => row;
+
     /// <summary>A line that may run over the columns beside it.</summary>
     public SheetWriter Line(string text, bool bold = false)
     {

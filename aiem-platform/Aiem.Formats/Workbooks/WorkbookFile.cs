@@ -13,12 +13,14 @@ internal static partial class WorkbookFile
     // The earliest time that a zip archive can state.
     private static readonly DateTime NoTime = new(1980, 1, 1, 0, 0, 0, DateTimeKind.Utc);
 
-    public static void Save(XLWorkbook workbook, Stream output)
+    /// <param name="amend">Adds to the saved package what the library cannot write.</param>
+    public static void Save(XLWorkbook workbook, Stream output, Action<Stream>? amend = null)
     {
         workbook.Properties.Author = "AIEM";
         workbook.Properties.Created = workbook.Properties.Modified = NoTime;
         using var saved = new MemoryStream();
         workbook.SaveAs(saved);
+        amend?.Invoke(saved);
 
         // The packaging library stamps each part with the time, and draws one part's name and the package's relation ids at random.
         using var source = new ZipArchive(saved, ZipArchiveMode.Read);

@@ -113,15 +113,16 @@ internal sealed class Clashes
                         break;
                     }
 
-                    var levelDbm = paths.LevelDbm(
+                    var marginDb = paths.MarginDb(
                         receiver.ByOption[own],
                         receiver.ClassOf[own],
                         transmitter.ByOption[option],
-                        transmitter.ClassOf[option]
+                        transmitter.ClassOf[option],
+                        allowedDbm
                     );
-                    if (allowedDbm - levelDbm < demand.MarginDb)
+                    if (marginDb < demand.MarginDb)
                     {
-                        cells.Add(new((ushort)own, (ushort)option, double.IsPositiveInfinity(levelDbm)));
+                        cells.Add(new((ushort)own, (ushort)option, double.IsNegativeInfinity(marginDb)));
                     }
                 }
             }

@@ -1,6 +1,8 @@
 using Aiem.Radio.Geometry;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
+using Aiem.Radio.Propagation.P452;
+using Aiem.Radio.Terrain;
 
 namespace Aiem.Planning.Links;
 
@@ -8,31 +10,25 @@ namespace Aiem.Planning.Links;
 /// The path levels between two stations, for each class of either. Geometry and antennas are the dear part of a case, so they are worked
 /// out once here, and serve every pair of channels. It is reused from pair to pair, by one thread.
 /// </summary>
-internal sealed class Paths(InterferenceMethod method, UnknownCases unknown)
+/// <param name="unscreened">Whether a case that is clear over any ground is computed all the same. Otherwise it counts as none.</param>
+internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, bool unscreened = true)
 {
     private const int MostClasses = 8;
 
     private readonly double[] levelsDbm = new double[MostClasses * MostClasses];
 
     private (Terminal Victim, Terminal Interferer) filed;
+    private Lazy<(P452Path? Path, TerrainGap? Gap)>? traced;
 
     public CaseKind Kind { get; private set; }
 
     /// <summary>+∞ if any level is.</summary>
     public double HighestDbm { get; private set; }
 
-    /// <summary>Of a tuning that is near enough in frequency to make a case. It is −∞ for no case, and +∞ for an unknown one that bars it.</summary>
-    public double LevelDbm(Terminal victim, int victimClass, Terminal interferer, int interfererClass) =>
-        levelsDbm[victimClass * MostClasses + interfererClass] is var levelDbm
-        && double.IsPositiveInfinity(levelDbm)
-        && !unknown.Bars(filed.Victim, victim, filed.Interferer, interferer)
-            ? double.NegativeInfinity
-            : levelDbm;
-
     /// <returns>Whether any tuning makes a case.</returns>
     public bool Trace(Terminal filedVictim, ReadOnlySpan<Terminal> victims, Terminal filedInterferer, ReadOnlySpan<Terminal> interferers)
     {
-        (filed, HighestDbm) = ((filedVictim, filedInterferer), double.NegativeInfinity);
+        (filed, traced, HighestDbm) = ((filedVictim, filedInterferer), null, double.NegativeInfinity);
         if (!Place.AreWithin(method.VictimsOf(filedInterferer).DistanceKm + 1, filedVictim.Place.Up, filedInterferer.Place.Up))
         {
             return false;
@@ -64,6 +60,40 @@ internal sealed class Paths(InterferenceMethod method, UnknownCases unknown)
     public (double LevelDbm, double MarginDb)? Judge(Terminal victim, int victimClass, Terminal interferer, int interfererClass) =>
         method.Tune(victim, interferer, Kind) is { } tuning
         && LevelDbm(victim, victimClass, interferer, interfererClass) is > double.NegativeInfinity and var pathDbm
-            ? (pathDbm - tuning.LossDb, tuning.AllowedDbm - pathDbm)
+            ? OverTerrain(pathDbm) is { } terrain
+                ? JudgeOver(terrain, victim, interferer)
+                : (pathDbm - tuning.LossDb, tuning.AllowedDbm - pathDbm)
             : null;
+
+    /// <summary>As <see cref="Judge"/>, for a caller that knows the highest path level that the tuning allows.</summary>
+    public double MarginDb(Terminal victim, int victimClass, Terminal interferer, int interfererClass, double allowedDbm) =>
+        LevelDbm(victim, victimClass, interferer, interfererClass) is var pathDbm && OverTerrain(pathDbm) is { } terrain
+            ? JudgeOver(terrain, victim, interferer)?.MarginDb ?? double.PositiveInfinity
+            : allowedDbm - pathDbm;
+
+    /// <summary>Of a tuning that is near enough in frequency to make a case. It is −∞ for no case, and +∞ for an unknown one that bars it.</summary>
+    private double LevelDbm(Terminal victim, int victimClass, Terminal interferer, int interfererClass) =>
+        levelsDbm[victimClass * MostClasses + interfererClass] is var levelDbm
+        && double.IsPositiveInfinity(levelDbm)
+        && !unknown.Bars(filed.Victim, victim, filed.Interferer, interferer)
+            ? double.NegativeInfinity
+            : levelDbm;
+
+    /// <summary>Over terrain the loss does not split into a path's part and a channel's, so the path levels are only bounds.</summary>
+    private TerrainMethod? OverTerrain(double pathDbm) => double.IsFinite(pathDbm) ? method as TerrainMethod : null;
+
+    private (double LevelDbm, double MarginDb)? JudgeOver(TerrainMethod terrain, Terminal victim, Terminal interferer)
+    {
+        traced ??= new(() => terrain.Paths.Trace(filed.Victim, filed.Interferer), LazyThreadSafetyMode.None);
+        return terrain.Judge(victim, interferer, unscreened ? double.PositiveInfinity : terrain.P452.ScreeningMarginDb, traced) switch
+        {
+            null => null,
+            { Path.Model: PathModel.Bound } when !unscreened => null,
+            { Gap: { } gap } when unknown.Bars(gap, filed.Victim, victim, filed.Interferer, interferer) => (
+                double.PositiveInfinity,
+                double.NegativeInfinity
+            ),
+            { } found => (found.LevelDbm, found.MarginDb),
+        };
+    }
 }

@@ -72,6 +72,7 @@ internal sealed class SumReview(Admission admission, Candidate[] candidates, Dem
 
     private IEnumerable<Sum> OfStanding(int[] choice)
     {
+        // A screened case adds its bound here. That can only have a sum stated which need not have been, and the statement is exact.
         var added = choice
             .SelectMany((option, number) => AddedBy(number, option))
             .AggregateBy(term => term.Sum, 0.0, (totalMw, term) => totalMw + term.PowerMw);

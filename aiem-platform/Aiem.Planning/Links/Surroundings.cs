@@ -22,7 +22,7 @@ internal sealed class Surroundings
             candidate,
             admission,
             toleratesHarm,
-            new(admission.Standing.Method, unknown)
+            new(admission.Standing.Method, unknown, unscreened: request.Objective is PlanObjective.WidestMargin)
         );
         (BarredBy, HarmfulCases) = (new string?[candidate.Options.Length], new int[candidate.Options.Length]);
         MarginsDb = [.. candidate.Options.Select(_ => double.PositiveInfinity)];

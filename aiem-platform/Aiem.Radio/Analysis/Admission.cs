@@ -46,12 +46,14 @@ public sealed class Admission
     {
         var (after, _, hops) = Standing.With(links, []);
         Terminal[] receivers = [.. hops.SelectMany(hop => hop.Receivers)];
+        var verdicts = Analyzer.Judge(after, receivers, options);
+        var gaps = PathGaps.Of(receivers.Zip(verdicts));
         var own = receivers
-            .Zip(Analyzer.Judge(after, receivers, options), (receiver, verdict) => (End: receiver, Result: verdict.Receiver))
+            .Zip(verdicts, (receiver, verdict) => (End: receiver, Result: verdict.Receiver))
             .Where(judged => judged.Result is not null)
             .ToList();
         var ownWorst = own.Count == 0 ? default : own.MinBy(judged => (judged.Result!.WorstMarginDb, judged.End.Name));
-        var (othersWorst, addedTo) = WorstOfStanding(hops, options);
+        var (othersWorst, addedTo) = WorstOfStanding(hops, gaps, options);
 
         WorstMargin?[] worst =
         [
@@ -63,7 +65,7 @@ public sealed class Admission
         return new(
             own.Exists(judged => judged.Result!.Interfered) || othersWorst?.MarginDb < 0,
             worst.MinBy(margin => margin?.MarginDb ?? double.PositiveInfinity),
-            Analyzer.NotEvaluatedAround(after, hops, addedTo)
+            PathGaps.Merge(Analyzer.NotEvaluatedAround(after, hops, addedTo), gaps.Links)
         );
     }
 
@@ -78,12 +80,18 @@ public sealed class Admission
             )
             .Any(sum => Sums.LeastMarginDb(sum.Key, sum.Sum()) <= 0);
 
-    private (WorstMargin? Worst, IEnumerable<SumKey> AddedTo) WorstOfStanding(IReadOnlyList<Hop> hops, AnalysisOptions options)
+    private (WorstMargin? Worst, IEnumerable<SumKey> AddedTo) WorstOfStanding(
+        IReadOnlyList<Hop> hops,
+        PathGaps gaps,
+        AnalysisOptions options
+    )
     {
         WorstMargin? worst = null;
         Dictionary<SumKey, (double TotalMw, double StrongestMw, Terminal Strongest)> added = [];
-        foreach (var found in hops.SelectMany(CasesAgainstStanding))
+        var method = Standing.Method;
+        foreach (var found in hops.SelectMany(CasesAgainstStanding).Select(found => options.Unscreened ? method.Sharpen(found) : found))
         {
+            gaps.Add(found);
             Consider(found.Victim, found.Interferer, found.MarginDb);
             if (found.Kind is CaseKind.FarField)
             {
@@ -97,6 +105,11 @@ public sealed class Admission
         }
 
         Sums.Estimate(added.Keys.Select(sum => sum.Victim), options);
+        foreach (var (victim, _) in added.Keys)
+        {
+            gaps.Add(victim, Sums.GapsOf(victim));
+        }
+
         foreach (
             var (sum, (totalMw, _, strongest), leastMarginDb) in added
                 .Select(pair => (pair.Key, pair.Value, LeastMarginDb: Sums.LeastMarginDb(pair.Key, pair.Value.TotalMw)))
@@ -109,10 +122,18 @@ public sealed class Admission
             }
 
             options.Cancellation.ThrowIfCancellationRequested();
-            Consider(sum.Victim, strongest, Sums.MarginDb(sum, totalMw));
+            Consider(sum.Victim, strongest, Sums.MarginDb(sum, method is TerrainMethod ? UnscreenedMw(sum.Victim) : totalMw));
         }
 
         return (worst, added.Keys);
+
+        double UnscreenedMw(Terminal victim) =>
+            hops.SelectMany(hop => hop.Transmitters)
+                .Sum(interferer =>
+                    method.Judge(victim, interferer) is { Kind: CaseKind.FarField } found
+                        ? Decibels.ToPower(method.Sharpen(found).LevelDbm)
+                        : 0
+                );
 
         void Consider(Terminal victim, Terminal culprit, double marginDb) =>
             worst = worst is null || marginDb < worst.MarginDb ? new(victim.Name, culprit.Name, marginDb) : worst;

@@ -4,6 +4,7 @@ using Aiem.Radio.Geometry;
 using Aiem.Radio.Kernel;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
+using Aiem.Radio.Terrain;
 
 namespace Aiem.Radio.Analysis;
 
@@ -14,6 +15,9 @@ public sealed record AnalysisOptions
 
     /// <summary>Whether to take the plain way, which the tuned kernel must equal and is measured against.</summary>
     public bool UseReference { get; init; }
+
+    /// <summary>Whether the terrain is read even for the cases that a bound clears. It changes no verdict, only margins that are wide.</summary>
+    public bool Unscreened { get; init; }
 
     public int Threads { get; init; } = Environment.ProcessorCount;
 
@@ -29,9 +33,9 @@ public static class Analyzer
     private const int MostReceiversPerTurn = 256;
 
     /// <summary>The report on a study, with what its licences could not say in links.</summary>
-    public static Report Analyze(Study study, AnalysisOptions? options = null)
+    public static Report Analyze(Study study, AnalysisOptions? options = null, ITerrain? terrain = null)
     {
-        var report = Analyze(Network.Of(study), options);
+        var report = Analyze(Network.Of(study, terrain), options);
         var licences = study.Licences ?? [];
         NotEvaluated[] notEvaluated =
         [
@@ -52,10 +56,13 @@ public static class Analyzer
     public static Report Analyze(Network network, AnalysisOptions? options = null)
     {
         var onLayout = Task.Run(() => Advice.OnLayout(network, network.Hops));
-        var verdicts = Judge(network, [.. network.Hops.SelectMany(hop => hop.Receivers)], options ?? new());
+        Terminal[] receivers = [.. network.Hops.SelectMany(hop => hop.Receivers)];
+        var verdicts = Judge(network, receivers, options ?? new());
         var onHarm = Task.Run(() => Advice.OnHarm(network, verdicts.SelectMany(verdict => verdict.Cases)));
-        return ToReport(verdicts, network.Count, NotEvaluated(network)) with
+        var gaps = PathGaps.Of(receivers.Zip(verdicts));
+        return ToReport(verdicts, network.Count, PathGaps.Merge(NotEvaluated(network), gaps.Links)) with
         {
+            MissingTiles = network.Method is TerrainMethod ? gaps.MissingTiles : null,
             Assumptions = [.. network.Method.Assumptions(network.Hops)],
             Findings = [.. onHarm.GetAwaiter().GetResult(), .. onLayout.GetAwaiter().GetResult()],
         };
@@ -149,9 +156,9 @@ public static class Analyzer
         };
     }
 
-    /// <summary>The kernel spares the cases that need not be listed, so it has nothing to offer when all of them must be.</summary>
+    /// <summary>The kernel spares the cases that need not be listed, so it has nothing to offer when all of them must be. It knows only free space.</summary>
     private static ReceiverJudge JudgeFor(Network network, AnalysisOptions options) =>
-        network.Method is FreeSpaceMethod method && !options.AllCases && !options.UseReference
+        network.Method is FreeSpaceMethod method and not TerrainMethod && !options.AllCases && !options.UseReference
             ? new TunedJudge(network, method)
-            : new ReferenceJudge(network, options.AllCases);
+            : new ReferenceJudge(network, options.AllCases, options.Unscreened);
 }

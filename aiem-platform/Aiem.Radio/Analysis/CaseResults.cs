@@ -9,6 +9,8 @@ internal sealed class CaseResults(Network network, Terminal victim)
 {
     private List<Terminal>? thirdSite;
 
+    private P452Settings Percents => ((TerrainMethod)network.Method).P452;
+
     public CaseResult Of(Case found) =>
         new()
         {
@@ -18,11 +20,18 @@ internal sealed class CaseResults(Network network, Terminal victim)
             Label = found.Kind is CaseKind.SameTower ? null : LabelOf(found.Interferer),
             DistanceKm = Reported(found.DistanceKm),
             FrequencyOffsetMHz = Math.Round(found.OffsetMHz, 6),
-            LevelDbm = Reported(found.LevelDbm),
-            LimitDbm = Reported(found.LimitDbm),
+            LevelDbm = Reported(found.WorseTest.LevelDbm),
+            LimitDbm = Reported(found.WorseTest.LimitDbm),
             MarginDb = Reported(found.MarginDb),
             Harmful = found.Harmful,
+            Model = found.Path?.Model,
+            LineOfSight = found.Path?.LineOfSight,
+            LongTerm = found.Path is { Model: not PathModel.FreeSpace } ? TestOf(found, Percents.LongTermPercent) : null,
+            ShortTerm = found.ShortTerm is { } rare ? TestOf(rare, Percents.ShortTermPercent) : null,
         };
+
+    private static TimeTest TestOf(in Case test, double percent) =>
+        new(percent, Reported(test.Budget.PathLossDb), Reported(test.LevelDbm), Reported(test.LimitDbm), Reported(test.LongTermMarginDb));
 
     private CaseLabel? LabelOf(Terminal interferer)
     {

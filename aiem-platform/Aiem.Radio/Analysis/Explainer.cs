@@ -30,21 +30,24 @@ public static class Explainer
                     .Select(found => Explain(network, victim, found)),
             ],
             Aggregates = [.. verdict.Aggregates.OrderBy(sum => sum.MarginDb).Where((sum, rank) => allCases || rank == 0 || sum.Harmful)],
-            NotEvaluated =
-            [
-                .. network
-                    .IncompleteHops.Where(hop =>
-                        hop == victim.Hop || hop.Transmitters.Any(other => network.Method.IsUnknown(victim, other))
-                    )
-                    .Select(hop => Analyzer.NotEvaluated(network, hop))
-                    .OfType<NotEvaluated>(),
-            ],
+            NotEvaluated = NotEvaluatedFor(network, victim, verdict),
         };
     }
+
+    /// <summary>The links whose gaps leave one of a receiver's cases unknown.</summary>
+    internal static List<NotEvaluated> NotEvaluatedFor(Network network, Terminal victim, Verdict verdict) =>
+        PathGaps.Merge(
+            network
+                .IncompleteHops.Where(hop => hop == victim.Hop || hop.Transmitters.Any(other => network.Method.IsUnknown(victim, other)))
+                .Select(hop => Analyzer.NotEvaluated(network, hop))
+                .OfType<NotEvaluated>(),
+            PathGaps.Of([(victim, verdict)]).Links
+        );
 
     private static ExplainedCase Explain(Network network, Terminal victim, CaseResult result)
     {
         var found = network.Method.Judge(victim, network.FindEnd(result.Interferer)!)!.Value;
+        found = result.Model is PathModel.P452 ? network.Method.Sharpen(found) : found;
         return new()
         {
             Case = result,
@@ -57,7 +60,7 @@ public static class Explainer
 
     private static IEnumerable<Term> LevelTerms(Case found, InterferenceMethod method)
     {
-        var (victim, interferer, budget) = (found.Victim, found.Interferer, found.Budget);
+        var (victim, interferer, budget) = (found.Victim, found.Interferer, found.WorseTest.Budget);
         var hasAntennas = found.Kind is not CaseKind.SameTower || method is ClassicMethod;
         yield return Terms.Of(
             "Transmit power",
@@ -77,7 +80,7 @@ public static class Explainer
 
         yield return Terms.Of("Receive line loss", -budget.RxLineLossDb);
         var path =
-            found.Kind is not CaseKind.SameTower ? FarFieldTerms(found)
+            found.Kind is not CaseKind.SameTower ? [.. AntennaTerms(found), PathTerm(found, method)]
             : hasAntennas ? BackToBackTerms(found)
             : [Terms.Of("Isolation on one tower", -budget.PathLossDb)];
         foreach (var term in path)
@@ -94,9 +97,33 @@ public static class Explainer
         }
     }
 
-    private static IEnumerable<Term> FarFieldTerms(Case found)
+    private static Term PathTerm(Case found, InterferenceMethod method)
     {
-        var facing = new Facing(found.Victim, found.Interferer);
+        var (lossDb, path) = (-found.WorseTest.Budget.PathLossDb, $"{found.DistanceKm:F4} km at {found.Interferer.TxFrequencyMHz} MHz");
+        if (method is not TerrainMethod { P452: var settings } || found.Gap is not null)
+        {
+            return Terms.Of("Free-space loss", lossDb, path);
+        }
+
+        var time = $"not exceeded for {(found.IsShortTerm ? settings.ShortTermPercent : settings.LongTermPercent)} % of the year";
+        return found.Path!.LineOfSight is { } isInSight
+            ? Terms.Of(
+                "Loss over the terrain (P.452)",
+                lossDb,
+                $"{path}, {(isInSight ? "in line of sight" : "beyond the horizon")}, {time}"
+            )
+            : Terms.Of("Least loss over any ground", lossDb, $"{path}, {time}");
+    }
+
+    private static IEnumerable<Term> AntennaTerms(Case found)
+    {
+        if (found.Path is { Model: PathModel.Bound })
+        {
+            yield return Terms.Of("Both patterns, at their highest", found.Budget.CouplingDb, "at any elevation");
+            yield break;
+        }
+
+        var facing = found.Path?.Facing ?? new Facing(found.Victim, found.Interferer);
         var gains = facing.Gains();
         var (txCoDb, rxCoDb) = (gains.InterfererCoDb!.Value, gains.VictimCoDb!.Value);
         yield return Terms.Of("Transmit pattern, co-polar", txCoDb, Direction(found.Interferer, facing.InterfererOffAxisDeg));
@@ -112,14 +139,8 @@ public static class Explainer
             );
         }
 
-        yield return Terms.Of(
-            "Free-space loss",
-            -found.Budget.PathLossDb,
-            $"{found.DistanceKm:F4} km at {found.Interferer.TxFrequencyMHz} MHz"
-        );
-
-        static string Direction(Terminal end, double offAxisDeg) =>
-            $"{offAxisDeg:F3}° off an azimuth of {end.AzimuthDeg:F3}°, {(end.Curves.Co is F699Curve ? "ITU-R F.699" : end.Station.Antenna.Pattern)}";
+        string Direction(Terminal end, double offAxisDeg) =>
+            $"{offAxisDeg:F3}° off an azimuth of {end.AzimuthDeg:F3}°{(found.Path?.Facing is null ? "" : $" and a tilt of {end.Mounting!.TiltDeg:F3}°")}, {(end.Curves.Co is F699Curve ? "ITU-R F.699" : end.Station.Antenna.Pattern)}";
     }
 
     private static IEnumerable<Term> BackToBackTerms(Case found)

@@ -1,6 +1,7 @@
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 using Aiem.Radio.Spectrum;
+using Aiem.Radio.Terrain;
 
 namespace Aiem.Radio.Analysis;
 
@@ -10,7 +11,7 @@ namespace Aiem.Radio.Analysis;
 /// judged again, whole and by the same code as a fresh analysis. So no verdict is ever patched, and none depends on history.
 /// </summary>
 /// <param name="range">It judges only the receivers that listen within this, or all of them if null.</param>
-public sealed class LiveAnalysis(FrequencyRange? range = null)
+public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain = null)
 {
     // A receiver is judged again a little before its bound reaches the limit, to stay clear of rounding in the bound.
     private const double FullLoad = 0.999;
@@ -20,11 +21,13 @@ public sealed class LiveAnalysis(FrequencyRange? range = null)
 
     private readonly Dictionary<string, Standing> standings = [];
     private readonly HashSet<string> interfered = [];
+    private readonly Dictionary<string, (Terminal Victim, Verdict Verdict)> gapped = [];
+    private PathGaps? gaps;
     private TerminalIndex judged = TerminalIndex.OfReceivers;
 
     public FrequencyRange Range { get; } = range ?? FrequencyRange.All;
 
-    public Network Network { get; private set; } = Network.Of(new Study());
+    public Network Network { get; private set; } = Network.Of(new Study(), terrain);
 
     /// <summary>All of the network's, whatever the range.</summary>
     public TerminalIndex Receivers { get; private set; } = TerminalIndex.OfReceivers;
@@ -33,6 +36,9 @@ public sealed class LiveAnalysis(FrequencyRange? range = null)
     public long PairsComputed { get; private set; }
 
     public IReadOnlyCollection<string> Interfered => interfered;
+
+    /// <summary>What the terrain leaves unknown of its receivers. It stays the same instance until that changes.</summary>
+    public PathGaps Gaps => gaps ??= PathGaps.Of(gapped.Values);
 
     /// <summary>The verdict on a receiver, if it is interfered.</summary>
     public Verdict? HarmTo(string victim) => standings.GetValueOrDefault(victim)?.Harm;
@@ -53,6 +59,7 @@ public sealed class LiveAnalysis(FrequencyRange? range = null)
         var leaving = JudgedIn(change.Removed);
         foreach (var receiver in leaving)
         {
+            NoteGaps(receiver, Verdict.Untouched);
             if (standings.Remove(receiver.Name, out var standing) && standing.Harm is not null)
             {
                 concerned.Add(receiver.Name);
@@ -78,11 +85,21 @@ public sealed class LiveAnalysis(FrequencyRange? range = null)
                 Leeway = verdict.Leeway,
             };
             PairsComputed += verdict.CaseCount;
+            NoteGaps(receiver, verdict);
         }
 
         interfered.ExceptWith(concerned);
         interfered.UnionWith(concerned.Where(victim => HarmTo(victim) is not null));
         return concerned;
+    }
+
+    private void NoteGaps(Terminal receiver, Verdict verdict)
+    {
+        gaps = gapped.Remove(receiver.Name) || verdict.Gaps.Count > 0 ? null : gaps;
+        if (verdict.Gaps.Count > 0)
+        {
+            gapped[receiver.Name] = (receiver, verdict);
+        }
     }
 
     private List<Terminal> JudgedIn(IEnumerable<Hop> hops) =>
@@ -124,15 +141,18 @@ public sealed class LiveAnalysis(FrequencyRange? range = null)
     {
         var standing = standings[victim.Name];
         // A clean receiver can only get cleaner when a transmitter leaves.
-        if ((!arriving && standing.Harm is null) || Network.Method.Judge(victim, interferer) is not { } found)
+        if (
+            (!arriving && standing.Harm is null && !gapped.ContainsKey(victim.Name))
+            || Network.Method.Judge(victim, interferer) is not { } found
+        )
         {
             return false;
         }
 
         PairsComputed++;
-        if (found.Harmful || found.Kind is not CaseKind.FarField)
+        if (found.Harmful || found.Gap is not null || found.Kind is not CaseKind.FarField)
         {
-            return found.Harmful;
+            return found.Harmful || found.Gap is not null;
         }
 
         var group = Network.Method.GroupOf(interferer);

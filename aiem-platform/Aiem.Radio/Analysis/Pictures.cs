@@ -1,6 +1,9 @@
 using Aiem.Radio.Antennas;
+using Aiem.Radio.Geometry;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
+using Aiem.Radio.Propagation.P452;
+using Aiem.Radio.Terrain;
 
 namespace Aiem.Radio.Analysis;
 
@@ -29,6 +32,39 @@ public static class Pictures
                     .Cases.Select(found => network.FindEnd(found.Case.Interferer)!)
                     .Select(end => Of(end, end.TxFrequencyMHz, masks?.TransmitMask)),
             ],
+        };
+    }
+
+    /// <summary>The ground between two stations, under any method, wherever the network has terrain.</summary>
+    public static InterferingPath PathOf(Network network, Terminal victim, Terminal interferer)
+    {
+        var found = network.Method.Judge(victim, interferer) is { } judged
+            ? new CaseResults(network, victim).Of(network.Method.Sharpen(judged))
+            : null;
+        if (network.Method.ShareTower(victim, interferer))
+        {
+            return new() { Case = found, Reason = "the two share a tower" };
+        }
+
+        var pair = Network.Of(
+            new()
+            {
+                Links = [victim.Link, interferer.Link],
+                Rules = new() { Method = AnalysisMethod.P452, P452 = network.Rules.P452 },
+            },
+            network.Terrain
+        );
+        var (paths, profile) = (((TerrainMethod)pair.Method).Paths, new Profile());
+        var (path, gap) = paths.Trace(pair.FindEnd(victim.Name)!, pair.FindEnd(interferer.Name)!, profile);
+        double[] kFactors = [paths.Climate.RadiusKm / Place.EarthRadiusKm, 3];
+        return new()
+        {
+            Case = found,
+            Reason = gap?.Reason,
+            Figures = path is null ? null : LossCalculator.FiguresOf(path, paths.Climate),
+            Profile = path is null
+                ? null
+                : ProfileDrawings.Of(profile, path.Shape.TransmitterM, path.Shape.ReceiverM, interferer.TxFrequencyMHz / 1000, kFactors),
         };
     }
 

@@ -9,14 +9,15 @@ public abstract class ReceiverJudge
 }
 
 /// <summary>The plain way, and the definition of the right answer: every case in turn, by the method's own formulas.</summary>
-public sealed class ReferenceJudge(Network network, bool allCases = false) : ReceiverJudge
+public sealed class ReferenceJudge(Network network, bool allCases = false, bool unscreened = false) : ReceiverJudge
 {
     private readonly Tally tally = new(network, allCases);
     private readonly List<ChannelRun> runs = [];
 
-    public override Verdict Judge(Terminal victim)
+    public override Verdict Judge(Terminal victim) => tally.Judge(victim, unscreened, AddCases);
+
+    private void AddCases(Terminal victim)
     {
-        tally.Start(victim);
         network.Transmitters.Find(victim.Place, victim.RxFrequencyMHz, network.Method.InterferersOf(victim), runs);
         foreach (var run in runs)
         {
@@ -28,7 +29,5 @@ public sealed class ReferenceJudge(Network network, bool allCases = false) : Rec
                 }
             }
         }
-
-        return tally.Conclude();
     }
 }

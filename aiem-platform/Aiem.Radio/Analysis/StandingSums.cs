@@ -21,7 +21,10 @@ public sealed class StandingSums(Network network)
 
     private static readonly double ToleratedShare = Decibels.ToPower(ToleratedRiseDb) - 1;
 
-    private readonly ConcurrentDictionary<Terminal, (double Load, IReadOnlyList<AggregateResult> Harmful)> estimates = new();
+    private readonly ConcurrentDictionary<
+        Terminal,
+        (double Load, IReadOnlyList<AggregateResult> Harmful, double BoundMw, IReadOnlyList<PathGap> Gaps)
+    > estimates = new();
     private readonly ConcurrentDictionary<Terminal, Dictionary<AggregateGroup, double>> exactMw = new();
 
     /// <summary>Readies <see cref="LeastMarginDb"/> for these receivers.</summary>
@@ -30,9 +33,14 @@ public sealed class StandingSums(Network network)
         Terminal[] unknown = [.. victims.Distinct().Where(victim => !estimates.ContainsKey(victim))];
         foreach (var (victim, verdict) in unknown.Zip(Analyzer.Judge(network, unknown, options)))
         {
-            estimates[victim] = (verdict.AggregateLoad, verdict.Aggregates);
+            estimates[victim] = (verdict.AggregateLoad, verdict.Aggregates, verdict.BoundMw, verdict.Gaps);
         }
     }
+
+    /// <summary>What leaves the sum of an estimated receiver unknown.</summary>
+    public IEnumerable<PathGap> GapsOf(Terminal victim) =>
+        estimates[victim]
+            .Gaps.Where(gap => network.Method.KindOf(victim, gap.Interferer, victim.DistanceKmTo(gap.Interferer)) is CaseKind.FarField);
 
     /// <summary>The margin that is left with this added. It is +∞ for a sum that was over its limit already, and rises too little to matter.</summary>
     public double MarginDb(SumKey sum, double addedMw)
@@ -46,12 +54,12 @@ public sealed class StandingSums(Network network)
     /// <summary>Never more than <see cref="MarginDb"/>.</summary>
     public double LeastMarginDb(SumKey sum, double addedMw)
     {
-        var (load, harmful) = estimates[sum.Victim];
+        var (load, harmful, boundMw, _) = estimates[sum.Victim];
         foreach (var over in harmful)
         {
             if (new AggregateGroup(over.FrequencyMHz, over.Polarization) == sum.Group)
             {
-                return addedMw < (1 - Doubt) * ToleratedShare * Decibels.ToPower(over.LevelDbm)
+                return addedMw < ToleratedShare * ((1 - Doubt) * Decibels.ToPower(over.LevelDbm) - boundMw)
                     ? double.PositiveInfinity
                     : double.NegativeInfinity;
             }

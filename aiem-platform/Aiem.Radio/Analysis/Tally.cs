@@ -18,7 +18,11 @@ internal sealed class Tally(Network network, bool allCases)
     private readonly Dictionary<AggregateGroup, double> sumsMw = [];
     private readonly List<(string Name, double PowerMw)> strong = [];
     private readonly List<string> names = [];
+    private readonly List<PathGap> gaps = [];
+    private readonly List<PathGap> gapsUnderBounds = [];
     private Terminal victim = null!;
+    private bool sharpens;
+    private double boundMw;
     private ReceiverLevels? levels;
     private double worstCaseMarginDb;
     private double sameTowerMw;
@@ -31,8 +35,27 @@ internal sealed class Tally(Network network, bool allCases)
 
     public double StrongestFarFieldMw { get; private set; }
 
+    /// <summary>Whether the sum is over its limit only if the cases that were screened reach their bounds.</summary>
+    private bool IsInDoubt =>
+        boundMw > 0 && LimitMw is var limitMw && FarFieldMw > 0.999_999 * limitMw && FarFieldMw - boundMw <= 1.000_001 * limitMw;
+
+    private double LimitMw => Decibels.ToPower(method.AggregateLimitDbm(victim, default));
+
+    /// <summary>Adds a receiver's cases up and, if that leaves its sum in doubt, does so again with each of them computed in full.</summary>
+    /// <param name="unscreened">Whether to compute them in full from the start.</param>
+    public Verdict Judge(Terminal receiver, bool unscreened, Action<Terminal> addCases)
+    {
+        Start(receiver);
+        sharpens = unscreened;
+        addCases(receiver);
+        return IsInDoubt && !unscreened ? Judge(receiver, unscreened: true, addCases) with { Leeway = default } : Conclude();
+    }
+
     public void Start(Terminal receiver)
     {
+        (sharpens, boundMw) = (false, 0);
+        gaps.Clear();
+        gapsUnderBounds.Clear();
         listed.Clear();
         farField.Clear();
         sumsMw.Clear();
@@ -40,8 +63,9 @@ internal sealed class Tally(Network network, bool allCases)
         (sameTowerMw, sharedPathMw, strongestMinorMw, FarFieldMw, StrongestFarFieldMw) = (0, 0, 0, 0, 0);
     }
 
-    public void Add(in Case found)
+    public void Add(Case found)
     {
+        found = sharpens ? method.Sharpen(found) : found;
         caseCount++;
         worstCaseMarginDb = Math.Min(worstCaseMarginDb, found.MarginDb);
         if (allCases || found.Harmful)
@@ -49,29 +73,11 @@ internal sealed class Tally(Network network, bool allCases)
             listed.Add(found);
         }
 
-        AddToSums(found);
+        Sum(found);
     }
 
     /// <summary>Counts a case's power, but not the case.</summary>
-    public void AddToSums(in Case found)
-    {
-        var powerMw = Decibels.ToPower(found.LevelDbm);
-        switch (found.Kind)
-        {
-            case CaseKind.SameTower:
-                sameTowerMw += powerMw;
-                break;
-            case CaseKind.SharedPath:
-                sharedPathMw += powerMw;
-                break;
-            default:
-                var group = method.GroupOf(found.Interferer);
-                farField.Add((found.Interferer, group, powerMw));
-                StrongestFarFieldMw = Math.Max(StrongestFarFieldMw, powerMw);
-                AddToSum(group, powerMw);
-                break;
-        }
-    }
+    public void AddToSums(in Case found) => Sum(sharpens ? method.Sharpen(found) : found);
 
     /// <summary>Adds far-field cases of which only the total is known. None may be harmful, the strongest, or a contributor.</summary>
     public void AddMinor(int count, double powerMw, double strongestMw)
@@ -150,7 +156,42 @@ internal sealed class Tally(Network network, bool allCases)
             Aggregates = aggregates ?? Verdict.Untouched.Aggregates,
             AggregateLoad = load,
             Leeway = leeway ?? default,
+            BoundMw = boundMw,
+            Gaps =
+                IsInDoubt ? [.. gaps, .. gapsUnderBounds]
+                : gaps.Count > 0 ? gaps.ToArray()
+                : Verdict.Untouched.Gaps,
         };
+    }
+
+    private void Sum(in Case found)
+    {
+        var powerMw = Decibels.ToPower(found.LevelDbm);
+        if (found.Path is { Model: not PathModel.P452 } path)
+        {
+            var isInSum = path.Model is PathModel.Bound && found.Kind is CaseKind.FarField;
+            boundMw += isInSum ? powerMw : 0;
+            if (path.Gap is { } lack && (isInSum || path.Model is PathModel.FreeSpace))
+            {
+                (isInSum ? gapsUnderBounds : gaps).Add(new(found.Interferer, lack));
+            }
+        }
+
+        switch (found.Kind)
+        {
+            case CaseKind.SameTower:
+                sameTowerMw += powerMw;
+                break;
+            case CaseKind.SharedPath:
+                sharedPathMw += powerMw;
+                break;
+            default:
+                var group = method.GroupOf(found.Interferer);
+                farField.Add((found.Interferer, group, powerMw));
+                StrongestFarFieldMw = Math.Max(StrongestFarFieldMw, powerMw);
+                AddToSum(group, powerMw);
+                break;
+        }
     }
 
     private void AddToSum(AggregateGroup group, double powerMw)
@@ -208,12 +249,14 @@ internal sealed class Tally(Network network, bool allCases)
         var levelDbm = Decibels.FromPower(sumMw);
         var (overLevelDb, overMarginDb) = (levelDbm - figures.LevelDbm, figures.MarginDb - (limitDbm - levelDbm));
         var upDb = HalfDigitDb - Math.Max(overLevelDb, overMarginDb);
-        var downDb = Math.Min(HalfDigitDb + Math.Min(overLevelDb, overMarginDb), levelDbm - limitDbm);
+        var downDb = HalfDigitDb + Math.Min(overLevelDb, overMarginDb);
 
         // The weakest contributor must keep its tenth or, if it is the only one, stay the strongest. No other may come to a tenth.
         var weakestMw = strong[^1].PowerMw;
         var riseMw = strong.Count == 1 ? weakestMw / 2 : weakestMw / ContributorShare - sumMw;
         var fallMw = Math.Min(weakestMw / 2, sumMw - Math.Max(runnerUpMw, strongestMinorMw) / ContributorShare);
+        // What is known for sure must stay over the limit.
+        fallMw = Math.Min(fallMw, sumMw - boundMw - Decibels.ToPower(limitDbm));
         var doubtMw = 2 * Screen.Tolerance * sumMw;
         return new(
             Math.Min(sumMw * (Decibels.ToPower(upDb) - 1), riseMw) - doubtMw,

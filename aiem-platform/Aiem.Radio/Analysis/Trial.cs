@@ -27,7 +27,8 @@ public sealed class Trial
     public Report Run(TerminalIndex receivers, AnalysisOptions options)
     {
         Hop[] hops = [.. tried.OrderBy(hop => hop.Link.Id, StringComparer.Ordinal)];
-        var own = Analyzer.Judge(after, [.. hops.SelectMany(hop => hop.Receivers)], options);
+        Terminal[] ownEnds = [.. hops.SelectMany(hop => hop.Receivers)];
+        var own = Analyzer.Judge(after, ownEnds, options);
         var against = CasesAgainstOthers(hops, receivers);
         var addedTo = against
             .SelectMany(cases => cases)
@@ -39,10 +40,11 @@ public sealed class Trial
             .Select(cases => JudgeOther(cases.Key, [.. cases], options.AllCases))
             .ToArray();
 
+        var gaps = PathGaps.Of(ownEnds.Zip(own).Concat(others.Select(other => (other.Victim, other.Verdict))));
         var report = Analyzer.ToReport(
             [.. own, .. others.Select(other => other.Verdict)],
             hops.Length,
-            Analyzer.NotEvaluatedAround(after, hops, addedTo)
+            PathGaps.Merge(Analyzer.NotEvaluatedAround(after, hops, addedTo), gaps.Links)
         );
         var ids = hops.Select(hop => hop.Link.Id).ToHashSet();
         return report with
@@ -57,6 +59,7 @@ public sealed class Trial
                     .Concat(Advice.OnLayout(after, Advice.Neighbourhood(after, hops)))
                     .Where(finding => finding.Links.Any(ids.Contains)),
             ],
+            MissingTiles = after.Method is TerrainMethod ? gaps.MissingTiles : null,
             Assumptions = [.. after.Method.Assumptions(hops)],
         };
     }
@@ -87,24 +90,25 @@ public sealed class Trial
             select found.Value
         ).ToLookup(found => found.Victim);
 
-    private (Verdict Verdict, AggregateResult[] NewlyHarmful) JudgeOther(Terminal victim, Case[] cases, bool allCases)
+    private (Terminal Victim, Verdict Verdict, AggregateResult[] NewlyHarmful) JudgeOther(Terminal victim, Case[] cases, bool allCases)
     {
         var groups = cases
             .Where(found => found.Kind is CaseKind.FarField)
             .Select(found => after.Method.GroupOf(found.Interferer))
             .ToHashSet();
         var tally = new Tally(after, allCases);
-        tally.Start(victim);
-        Array.ForEach(cases, found => tally.Add(found));
-        foreach (var found in CasesOf(victim, after, groups).Where(found => !tried.Contains(found.Interferer.Hop)))
+        var verdict = tally.Judge(victim, unscreened: false, _ =>
         {
-            tally.AddToSums(found);
-        }
+            Array.ForEach(cases, tally.Add);
+            foreach (var found in CasesOf(victim, after, groups).Where(found => !tried.Contains(found.Interferer.Hop)))
+            {
+                tally.AddToSums(found);
+            }
+        });
 
         // The receiver's C/I would be that of the touched cases alone, and so mislead.
-        var verdict = tally.Conclude();
         verdict = verdict with { Receiver = verdict.Receiver! with { CarrierToInterferenceDb = null, ThresholdDegradationDb = null } };
-        return (verdict, [.. verdict.Aggregates.Where(sum => sum.Harmful && IsNewHarm(victim, sum))]);
+        return (victim, verdict, [.. verdict.Aggregates.Where(sum => sum.Harmful && IsNewHarm(victim, sum))]);
     }
 
     /// <summary>A newcomer does not answer for a sum that was over its limit already, unless it makes it noticeably worse.</summary>
@@ -115,7 +119,7 @@ public sealed class Trial
         return beforeDbm <= after.Method.AggregateLimitDbm(victim, group) || afterDbm > beforeDbm + StandingSums.ToleratedRiseDb;
 
         double LevelDbm(Network network) =>
-            Decibels.FromPower(CasesOf(victim, network, [group]).Sum(found => Decibels.ToPower(found.LevelDbm)));
+            Decibels.FromPower(CasesOf(victim, network, [group]).Sum(found => Decibels.ToPower(network.Method.Sharpen(found).LevelDbm)));
     }
 
     private static IEnumerable<Case> CasesOf(Terminal victim, Network network, HashSet<AggregateGroup> groups) =>

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Aiem.Radio.Analysis;
 
 /// <summary>All that the analysis concludes about one receiver, rounded as reports show it.</summary>
@@ -22,6 +24,13 @@ public sealed record Verdict
 
     /// <summary>The least that any of the harmful aggregates has.</summary>
     public Leeway Leeway { get; init; }
+
+    /// <summary>How much of its aggregate is only a bound on the true power.</summary>
+    public double BoundMw { get; init; }
+
+    /// <summary>The cases that could not be computed over the terrain, and that the verdict may turn on.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<PathGap> Gaps { get; init; } = [];
 
     public bool Interfered => Receiver is { Interfered: true };
 

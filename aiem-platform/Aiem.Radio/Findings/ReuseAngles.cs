@@ -54,7 +54,9 @@ internal static class ReuseAngles
     private static double LeastAngleDeg(InterferenceMethod method, Terminal node, Case found)
     {
         var far = found.Victim == node ? found.Interferer : found.Victim;
-        var offAxisDeg = far.OffAxisDegTo(node);
+        var offAxisDeg = found.Path?.Facing is { } facing
+            ? (far == found.Victim ? facing.VictimOffAxisDeg : facing.InterfererOffAxisDeg)
+            : far.OffAxisDegTo(node);
         var (farCoDb, farCrossDb) = (far.Curves.Co!.GainDb(offAxisDeg), far.Curves.Cross?.GainDb(offAxisDeg));
         var (mostCouplingDb, samePolarization) = (found.Budget.CouplingDb + found.MarginDb, node.Polarization == far.Polarization);
         var (low, high) = (0, 180 * StepsPerDeg);

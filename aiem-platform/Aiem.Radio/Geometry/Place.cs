@@ -38,6 +38,13 @@ public readonly struct Place
 
     public double DistanceKmTo(in Place other) => DistanceKm(Up, other.Up);
 
+    /// <summary>Where the great circle that starts on this bearing has come to.</summary>
+    public Vector3D Towards(double bearingDeg, double distanceKm)
+    {
+        var ((east, north), (along, up)) = (double.SinCosPi(bearingDeg / 180), Math.SinCos(distanceKm / EarthRadiusKm));
+        return up * Up + along * (north * North + east * East);
+    }
+
     /// <summary>The initial bearing, clockwise from north, in [0°, 360°).</summary>
     public double BearingDegTo(in Place other)
     {

@@ -5,6 +5,10 @@ public readonly record struct Vector3D(double X, double Y, double Z)
 {
     public double Length => Math.Sqrt(Dot(this));
 
+    public double LatitudeDeg => double.RadiansToDegrees(Math.Atan2(Z, Math.Sqrt(X * X + Y * Y)));
+
+    public double LongitudeDeg => double.RadiansToDegrees(Math.Atan2(Y, X));
+
     public static Vector3D operator +(Vector3D left, Vector3D right) => new(left.X + right.X, left.Y + right.Y, left.Z + right.Z);
 
     public static Vector3D operator -(Vector3D left, Vector3D right) => new(left.X - right.X, left.Y - right.Y, left.Z - right.Z);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Aiem.Radio.Analysis;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
@@ -14,7 +15,8 @@ public sealed record Examiner(Link Link, FeedEvent Filing, Network Ahead, Termin
     /// <returns>Also every receiver whose harm the application answers for, in order of name.</returns>
     public (Examination Examination, IReadOnlyList<string> Victims) Judge(AnalysisOptions options)
     {
-        var admission = new Admission(Ahead, [Link.Replaces], Receivers);
+        ConcurrentDictionary<string, bool> used = [];
+        var admission = new Admission(Ahead.Recording(name => used.TryAdd(name, true)), [Link.Replaces], Receivers);
         var assessment = admission.Assess([Link], options);
         var (cases, sums) = assessment.CausesHarm ? new Trial(admission.Standing, [Link], []).Harm(admission, options) : ([], []);
         Cause[] causes =
@@ -38,6 +40,8 @@ public sealed record Examiner(Link Link, FeedEvent Filing, Network Ahead, Termin
             CauseCount = causes.Length,
             Method = Ahead.Rules.Method,
             AnalysisVersion = InterferenceMethod.Version,
+            TerrainFiles =
+                Ahead.Method is TerrainMethod ? [.. used.Keys.Order(StringComparer.Ordinal).Select(Ahead.Terrain.Describe)] : null,
         };
         return (examination, [.. causes.Select(cause => cause.Victim).OfType<string>().Distinct().Order(StringComparer.Ordinal)]);
     }

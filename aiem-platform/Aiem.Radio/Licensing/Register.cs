@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Aiem.Radio.Networks;
+using Aiem.Radio.Terrain;
 
 namespace Aiem.Radio.Licensing;
 
@@ -17,6 +18,16 @@ public sealed record Register(Network Network, TerminalIndex Receivers, Immutabl
         var change = Network.With(batch.Links, batch.Patterns, batch.Rules);
         return After(batch, change.Network, change.ApplyTo(Receivers));
     }
+
+    /// <summary>The same register on other terrain.</summary>
+    public Register On(ITerrain terrain) =>
+        Network.Under(Network.Rules, terrain) is var moved
+            ? this with
+            {
+                Network = moved,
+                Receivers = TerminalIndex.OfReceivers.With([], moved.Hops.SelectMany(hop => hop.Receivers)),
+            }
+            : this;
 
     /// <summary>For a caller that has applied the batch to the network already.</summary>
     public Register After(InputBatch batch, Network network, TerminalIndex receivers)

@@ -6,7 +6,7 @@ using Aiem.Radio.Spectrum;
 namespace Aiem.Radio.Methods;
 
 /// <summary>For registers that have no limit tables: limits follow from each receiver's noise, and rejection from spectrum masks.</summary>
-public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMethod
+public class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMethod
 {
     private const double OneHertzInMHz = 1e-6;
 
@@ -42,36 +42,8 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
     public override bool IsCase(Terminal victim, Terminal interferer) =>
         IsInWindow(victim, Emission.Of(interferer)) && Counts(victim, interferer, victim.DistanceKmTo(interferer), new(victim, interferer));
 
-    public override Case? Judge(Terminal victim, Terminal interferer)
-    {
-        var emission = Emission.Of(interferer);
-        if (!IsInWindow(victim, emission))
-        {
-            return null;
-        }
-
-        var distanceKm = victim.DistanceKmTo(interferer);
-        var facing = new Facing(victim, interferer);
-        if (!Counts(victim, interferer, distanceKm, facing))
-        {
-            return null;
-        }
-
-        var kind = KindOf(victim, interferer, distanceKm);
-        return BudgetOf(victim, interferer, kind, distanceKm, facing, emission.FrequencyMHz) is { } budget
-            ? new Case(
-                victim,
-                interferer,
-                kind,
-                distanceKm,
-                budget with
-                {
-                    RejectionDb = RejectionDb(victim, emission, kind),
-                },
-                LimitDbm(victim, kind)
-            )
-            : null;
-    }
+    public override Case? Judge(Terminal victim, Terminal interferer) =>
+        Meet(victim, interferer) is var (kind, distanceKm, facing) ? CaseOf(victim, interferer, kind, distanceKm, facing) : null;
 
     public override CaseKind KindOf(Terminal victim, Terminal interferer, double distanceKm) =>
         distanceKm < SameTowerKm ? CaseKind.SameTower
@@ -99,20 +71,8 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
     public override double? CouplingDb(in PatternGains gains) =>
         gains.CoPolarCouplingDb is { } coPolarDb ? Math.Min(coPolarDb, base.CouplingDb(gains) ?? coPolarDb) : null;
 
-    public override IEnumerable<Term> LimitTerms(Case found)
-    {
-        var (victim, sender) = (found.Victim, found.Victim.FarEnd);
-        if (found.Kind is not CaseKind.SharedPath)
-        {
-            return SingleEntryTerms(victim);
-        }
-
-        var carrier =
-            $"{sender.TxPowerDbm} dBm − {sender.LineLossDb} + {sender.GainDbi} + {victim.GainDbi} − {victim.LineLossDb}"
-            + $" − {FreeSpacePath.LossDb(victim.Hop.LengthKm, victim.RxFrequencyMHz):F3} over {victim.Hop.LengthKm:F4} km"
-            + $" − {base.CarrierDbm(victim) - CarrierDbm(victim):F3} in the filter";
-        return [Terms.Of("Wanted carrier", CarrierDbm(victim), carrier), Terms.Of("T/I", -SharedPathRatioDb(victim), "both fade together")];
-    }
+    public override IEnumerable<Term> LimitTerms(Case found) =>
+        found.Kind is CaseKind.SharedPath ? CarrierTerms(found.Victim, "both fade together") : SingleEntryTerms(found.Victim);
 
     public override AggregateGroup GroupOf(Terminal interferer) => default;
 
@@ -128,7 +88,11 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
 
     public override IEnumerable<string> Assumptions(IReadOnlyList<Hop> hops)
     {
-        yield return "Propagation is free space, with no horizon, so terrain may clear a distant case.";
+        foreach (var assumption in PropagationAssumptions())
+        {
+            yield return assumption;
+        }
+
         if (hops.Sum(hop => hop.Ends.Count(end => end.Curves.Co is F699Curve)) is > 0 and var antennas)
         {
             yield return $"Antennas with no pattern follow ITU-R F.699, from their gain alone: {antennas} of {2 * hops.Count}.";
@@ -186,6 +150,50 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
     public override double CarrierDbm(Terminal victim) =>
         base.CarrierDbm(victim) - masks.RejectionDb(victim.BandwidthMHz, victim.BandwidthMHz, 0);
 
+    protected virtual IEnumerable<string> PropagationAssumptions() =>
+        ["Propagation is free space, with no horizon, so terrain may clear a distant case."];
+
+    /// <summary>How a pair stands, or null if it makes no case.</summary>
+    protected (CaseKind Kind, double DistanceKm, Facing Facing)? Meet(Terminal victim, Terminal interferer)
+    {
+        if (!IsInWindow(victim, Emission.Of(interferer)))
+        {
+            return null;
+        }
+
+        var (distanceKm, facing) = (victim.DistanceKmTo(interferer), new Facing(victim, interferer));
+        return Counts(victim, interferer, distanceKm, facing) ? (KindOf(victim, interferer, distanceKm), distanceKm, facing) : null;
+    }
+
+    /// <summary>In free space. Null if a curve is missing.</summary>
+    protected Case? CaseOf(Terminal victim, Terminal interferer, CaseKind kind, double distanceKm, in Facing facing) =>
+        BudgetOf(victim, interferer, kind, distanceKm, facing, interferer.TxFrequencyMHz) is { } budget
+            ? new Case(
+                victim,
+                interferer,
+                kind,
+                distanceKm,
+                budget with
+                {
+                    RejectionDb = RejectionDb(victim, Emission.Of(interferer), kind),
+                },
+                LimitDbm(victim, kind)
+            )
+            : null;
+
+    protected double LimitDbm(Terminal victim, CaseKind kind) =>
+        kind is CaseKind.SharedPath ? CarrierDbm(victim) - SharedPathRatioDb(victim) : SingleEntryLimitDbm(victim);
+
+    protected Term[] CarrierTerms(Terminal victim, string why)
+    {
+        var sender = victim.FarEnd;
+        var carrier =
+            $"{sender.TxPowerDbm} dBm − {sender.LineLossDb} + {sender.GainDbi} + {victim.GainDbi} − {victim.LineLossDb}"
+            + $" − {FreeSpacePath.LossDb(victim.Hop.LengthKm, victim.RxFrequencyMHz):F3} over {victim.Hop.LengthKm:F4} km"
+            + $" − {base.CarrierDbm(victim) - CarrierDbm(victim):F3} in the filter";
+        return [Terms.Of("Wanted carrier", CarrierDbm(victim), carrier), Terms.Of("T/I", -SharedPathRatioDb(victim), why)];
+    }
+
     private Budget? BudgetOf(
         Terminal victim,
         Terminal interferer,
@@ -202,9 +210,6 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMe
                 PathLossDb = settings.SameTowerIsolationDb,
             }
             : PathBudget(victim, interferer, distanceKm, facing, frequencyMHz);
-
-    private double LimitDbm(Terminal victim, CaseKind kind) =>
-        kind is CaseKind.SharedPath ? CarrierDbm(victim) - SharedPathRatioDb(victim) : SingleEntryLimitDbm(victim);
 
     private double SharedPathRatioDb(Terminal victim) =>
         victim.Receiver?.ThresholdToInterferenceDb ?? settings.SharedPathThresholdToInterferenceDb;

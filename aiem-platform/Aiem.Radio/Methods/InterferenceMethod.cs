@@ -2,6 +2,7 @@ using Aiem.Radio.Antennas;
 using Aiem.Radio.Geometry;
 using Aiem.Radio.Networks;
 using Aiem.Radio.Propagation;
+using Aiem.Radio.Terrain;
 
 namespace Aiem.Radio.Methods;
 
@@ -14,17 +15,21 @@ public abstract class InterferenceMethod
     /// <summary>Stations closer than this share a tower.</summary>
     public abstract double SameTowerKm { get; }
 
-    public static InterferenceMethod For(RuleSet rules) =>
+    public static InterferenceMethod For(RuleSet rules, ITerrain terrain) =>
         rules switch
         {
             { Method: AnalysisMethod.Classic, FarField: { } farField, SameTower: { } sameTower } => new ClassicMethod(farField, sameTower),
             { Method: AnalysisMethod.FreeSpace } => new FreeSpaceMethod(rules.FreeSpace ?? new()),
+            { Method: AnalysisMethod.P452 } => new TerrainMethod(rules.FreeSpace ?? new(), rules.P452 ?? new(), terrain),
             _ => throw new ArgumentException("The classic method needs both of its tables.", nameof(rules)),
         };
 
     /// <param name="pattern">The curves of the antenna's pattern, if it names one and the catalog holds it.</param>
     /// <param name="frequencyMHz">What the antenna transmits or, failing that, receives.</param>
     public abstract AntennaCurves CurvesOf(Antenna antenna, AntennaCurves? pattern, double frequencyMHz);
+
+    /// <summary>Null under a method that takes no notice of heights.</summary>
+    public virtual (Mounting A, Mounting B)? Mount(Link link, double lengthKm) => null;
 
     /// <summary>Where a receiver's interferers can be.</summary>
     public abstract Reach InterferersOf(Terminal victim);
@@ -41,6 +46,9 @@ public abstract class InterferenceMethod
 
     /// <summary>Null if the pair is no case, or if it lacks a figure, which <see cref="WhatIsMissing"/> then reports.</summary>
     public abstract Case? Judge(Terminal victim, Terminal interferer);
+
+    /// <summary>The case computed in full, if <see cref="Judge"/> gave only a bound on its level.</summary>
+    public virtual Case Sharpen(in Case found) => found;
 
     /// <summary>What sort of case the pair makes, if it makes one.</summary>
     public abstract CaseKind KindOf(Terminal victim, Terminal interferer, double distanceKm);

@@ -12,6 +12,7 @@ public sealed class Hop
         var (placeA, placeB) = (new Place(link.A.LatitudeDeg, link.A.LongitudeDeg), new Place(link.B.LatitudeDeg, link.B.LongitudeDeg));
         Link = link;
         LengthKm = placeA.DistanceKmTo(placeB);
+        var mountings = method.Mount(link, LengthKm);
         A = End(isA: true, link.A, placeA, link.B, placeB);
         B = End(isA: false, link.B, placeB, link.A, placeA);
         Ends = [A, B];
@@ -21,7 +22,10 @@ public sealed class Hop
             var pattern = station.Antenna.Pattern is { } id ? patterns.GetValueOrDefault(id) : null;
             var frequencyMHz = station.TxFrequencyMHz ?? farStation.TxFrequencyMHz!.Value;
             var curves = method.CurvesOf(station.Antenna, pattern?.For(link.Polarization), frequencyMHz);
-            return new(this, isA, place, farPlace, curves, hasPattern: pattern is not null);
+            return new(this, isA, place, farPlace, curves, hasPattern: pattern is not null)
+            {
+                Mounting = isA ? mountings?.A : mountings?.B,
+            };
         }
     }
 

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Aiem.Radio.Antennas;
 using Aiem.Radio.Geometry;
 using Aiem.Radio.Methods;
+using Aiem.Radio.Terrain;
 
 namespace Aiem.Radio.Networks;
 
@@ -18,16 +19,16 @@ public sealed class Network
     private readonly HopList hops;
     private readonly HopList incomplete;
 
-    private Network(RuleSet rules, ImmutableDictionary<string, RadiationPattern> patterns)
+    private Network(RuleSet rules, ImmutableDictionary<string, RadiationPattern> patterns, ITerrain terrain)
     {
-        (Rules, Method) = (rules, InterferenceMethod.For(rules));
+        (Rules, Method, Terrain) = (rules, InterferenceMethod.For(rules, terrain), terrain);
         (this.patterns, hops, incomplete) = (patterns, HopList.Empty, HopList.Empty);
         (Transmitters, Towers) = (TerminalIndex.OfTransmitters, new(Method.SameTowerKm));
     }
 
     private Network(Network before, ImmutableDictionary<string, RadiationPattern> patterns, Hop[] removed, Hop[] added)
     {
-        (Rules, Method, this.patterns) = (before.Rules, before.Method, patterns);
+        (Rules, Method, Terrain, this.patterns) = (before.Rules, before.Method, before.Terrain, patterns);
         var transmitters = new Lazy<TerminalIndex>(() =>
             before.Transmitters.With(removed.SelectMany(hop => hop.Transmitters), added.SelectMany(hop => hop.Transmitters))
         );
@@ -44,7 +45,10 @@ public sealed class Network
 
     public RuleSet Rules { get; }
 
-    public InterferenceMethod Method { get; }
+    public InterferenceMethod Method { get; private init; }
+
+    /// <summary>Only the terrain method, and the design of a hop, read it.</summary>
+    public ITerrain Terrain { get; }
 
     public TerminalIndex Transmitters { get; }
 
@@ -58,7 +62,8 @@ public sealed class Network
     /// <summary>The hops that lack something which a case might need, in order of id.</summary>
     public IReadOnlyList<Hop> IncompleteHops => incomplete.InOrder;
 
-    public static Network Of(Study study) => new Network(study.Rules ?? RuleSet.Default, []).With(study.Links, study.Patterns).Network;
+    public static Network Of(Study study, ITerrain? terrain = null) =>
+        new Network(study.Rules ?? RuleSet.Default, [], terrain ?? NoTerrain.Instance).With(study.Links, study.Patterns).Network;
 
     public Hop? Find(string linkId) => hops.Find(linkId);
 
@@ -69,12 +74,13 @@ public sealed class Network
     /// <summary>A link made ready for calculation against this network, without joining it.</summary>
     public Hop HopOf(Link link) => new(link, Method, patterns);
 
-    /// <summary>Every case in which this receiver is the victim, one by one.</summary>
+    /// <summary>Every case in which this receiver is the victim, each computed in full.</summary>
     public IEnumerable<Case> CasesOf(Terminal victim) =>
         Transmitters
             .Near(victim.Place, victim.RxFrequencyMHz, Method.InterferersOf(victim))
             .Select(interferer => Method.Judge(victim, interferer))
-            .OfType<Case>();
+            .OfType<Case>()
+            .Select(found => Method.Sharpen(found));
 
     /// <summary>As <see cref="With(IEnumerable{Link}, IReadOnlyCollection{Pattern})"/>. Under new rules every hop has left and come.</summary>
     /// <param name="rules">Null if they have not changed.</param>
@@ -91,8 +97,13 @@ public sealed class Network
         return new(removed.Length == 0 ? this : new Network(this, patterns, removed, []), removed, []);
     }
 
-    /// <summary>The same links and patterns under other rules.</summary>
-    public Network Under(RuleSet rules) => new Network(rules, patterns).With(Hops.Select(hop => hop.Link), []).Network;
+    /// <summary>The same network, but telling the name of each terrain file that is read from now on.</summary>
+    public Network Recording(Action<string> used) =>
+        Method is TerrainMethod method ? new(this, patterns, [], []) { Method = method.Recording(used) } : this;
+
+    /// <summary>The same links and patterns under other rules, and perhaps on other terrain.</summary>
+    public Network Under(RuleSet rules, ITerrain? terrain = null) =>
+        new Network(rules, patterns, terrain ?? Terrain).With(Hops.Select(hop => hop.Link), []).Network;
 
     /// <summary>
     /// Adds or replaces links and patterns; of two with one id, the later holds. A rejected or retired link leaves the network.

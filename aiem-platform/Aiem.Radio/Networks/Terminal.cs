@@ -41,6 +41,9 @@ public sealed class Terminal
 
     public AntennaCurves Curves { get; }
 
+    /// <summary>Null under a method that takes no notice of heights.</summary>
+    public Methods.Mounting? Mounting { get; init; }
+
     /// <summary>NaN, like the power, if it does not transmit.</summary>
     public double TxFrequencyMHz { get; }
 

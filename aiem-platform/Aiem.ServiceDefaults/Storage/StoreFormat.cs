@@ -10,7 +10,7 @@ public static class StoreFormat
     /// Raise it with any change that an earlier program would misread or undo: a new kind of event, a new field in one, or another table.
     /// A store with no version recorded is version 1.
     /// </summary>
-    public const int Version = 2;
+    public const int Version = 3;
 
     /// <summary>Under the service's lock, and before anything is migrated.</summary>
     internal static async Task ClaimAsync(NpgsqlConnection connection, ServiceDefinition service, CancellationToken cancel)

@@ -58,4 +58,7 @@ public sealed record InputPositions
     public long Patterns { get; init; }
 
     public long Rules { get; init; }
+
+    /// <summary>Present only for a result under the p452 method.</summary>
+    public long? Terrain { get; init; }
 }

@@ -11,6 +11,7 @@ namespace Aiem.Contracts;
 [JsonDerivedType(typeof(PatternAdded), "PatternAdded")]
 [JsonDerivedType(typeof(PatternChanged), "PatternChanged")]
 [JsonDerivedType(typeof(RulesChanged), "RulesChanged")]
+[JsonDerivedType(typeof(TerrainChanged), "TerrainChanged")]
 [JsonDerivedType(typeof(InterferenceDetected), "InterferenceDetected")]
 [JsonDerivedType(typeof(InterferenceChanged), "InterferenceChanged")]
 [JsonDerivedType(typeof(InterferenceCleared), "InterferenceCleared")]
@@ -54,6 +55,7 @@ public static class Feeds
     public const string Paths = "paths";
     public const string Patterns = "patterns";
     public const string Rules = "rules";
+    public const string Terrain = "terrain";
     public const string Alerts = "alerts";
     public const string Acknowledgements = "acknowledgements";
     public const string Plans = "plans";

@@ -23,6 +23,9 @@ public sealed record Examination
 
     /// <summary>Rises whenever a release changes a formula.</summary>
     public required int AnalysisVersion { get; init; }
+
+    /// <summary>The p452 method: the terrain files that were read for it, in order of name.</summary>
+    public IReadOnlyList<TerrainFile>? TerrainFiles { get; init; }
 }
 
 /// <summary>Only a clear application can be granted without a waiver.</summary>

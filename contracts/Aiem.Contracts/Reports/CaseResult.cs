@@ -29,6 +29,32 @@ public sealed record CaseResult
 
     /// <summary>Whether the level is above the limit.</summary>
     public required bool Harmful { get; init; }
+
+    /// <summary>The p452 method: where the loss of the path comes from.</summary>
+    public PathModel? Model { get; init; }
+
+    /// <summary>Over the bare ground, if the terrain was read.</summary>
+    public bool? LineOfSight { get; init; }
+
+    /// <summary>The p452 method: the test whose level goes into the aggregate. The case's own level and limit are those of its worse test.</summary>
+    public TimeTest? LongTerm { get; init; }
+
+    public TimeTest? ShortTerm { get; init; }
+}
+
+/// <summary>The level that is exceeded for a share of the year, against its limit.</summary>
+public sealed record TimeTest(double TimePercent, double PathLossDb, double LevelDbm, double LimitDbm, double MarginDb);
+
+/// <summary>
+/// p452: computed over the terrain. bound: it is clear over any ground, and its true level is lower.
+/// freeSpace: it could not be computed, and its links are not evaluated.
+/// </summary>
+[JsonConverter(typeof(CamelCaseEnumConverter<PathModel>))]
+public enum PathModel
+{
+    P452,
+    Bound,
+    FreeSpace,
 }
 
 /// <summary>

@@ -22,6 +22,9 @@ public sealed record Report
 
     public required IReadOnlyList<NotEvaluated> NotEvaluated { get; init; }
 
+    /// <summary>The p452 method: the terrain tiles whose lack left a link not evaluated.</summary>
+    public IReadOnlyList<string>? MissingTiles { get; init; }
+
     /// <summary>Advice, which is no part of the verdict.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 

@@ -16,8 +16,14 @@ public sealed record RuleSet
     /// <summary>Classic method: the limits for stations under 30 m apart, by rising frequency offset.</summary>
     public IReadOnlyList<SameTowerLimit>? SameTower { get; init; }
 
-    /// <summary>Free-space method: the figures that differ from its defaults.</summary>
+    /// <summary>Free-space and p452 methods: the figures that differ from the defaults.</summary>
     public FreeSpaceSettings? FreeSpace { get; init; }
+
+    /// <summary>The p452 method: its own figures that differ from the defaults.</summary>
+    public P452Settings? P452 { get; init; }
+
+    /// <summary>The climate and the objectives of every worksheet. No verdict on interference depends on them.</summary>
+    public DesignSettings? Design { get; init; }
 }
 
 [JsonConverter(typeof(CamelCaseEnumConverter<AnalysisMethod>))]
@@ -25,6 +31,7 @@ public enum AnalysisMethod
 {
     FreeSpace,
     Classic,
+    P452,
 }
 
 /// <summary>[frequency offset in MHz, limit in dBm for the same polarization, limit in dBm for the opposite one]</summary>

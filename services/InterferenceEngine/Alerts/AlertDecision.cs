@@ -1,12 +1,13 @@
-using Aiem.Radio.Analysis;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 
 namespace Aiem.InterferenceEngine.Alerts;
 
 /// <summary>Decides what must be recorded for a receiver's stored alert to match its verdict.</summary>
-public sealed class AlertDecision(Network network, InputPositions inputs, DateTimeOffset now)
+public sealed class AlertDecision(Network network, IEnumerable<NotEvaluated> notEvaluated, InputPositions inputs, DateTimeOffset now)
 {
+    private HashSet<string> UnknownLinks => field ??= [.. notEvaluated.Select(item => item.Subject)];
+
     /// <param name="harm">Null if the receiver is clean or gone.</param>
     /// <returns>Null if they match already.</returns>
     public AlertEvent? Decide(Alert? open, Alert? harm)
@@ -68,8 +69,6 @@ public sealed class AlertDecision(Network network, InputPositions inputs, DateTi
         }
 
         var parties = open.Culprits.Append(open.Victim).Select(name => network.FindEnd(name)?.Hop).OfType<Hop>();
-        return parties.Any(hop => Analyzer.NotEvaluated(network, hop) is not null)
-            ? ClearedReason.NotEvaluated
-            : ClearedReason.WithinLimits;
+        return parties.Any(hop => UnknownLinks.Contains(hop.Link.Id)) ? ClearedReason.NotEvaluated : ClearedReason.WithinLimits;
     }
 }

@@ -1,3 +1,4 @@
+using Aiem.InterferenceEngine.Ground;
 using Aiem.InterferenceEngine.Judging;
 using Aiem.InterferenceEngine.Partitions;
 
@@ -7,7 +8,7 @@ namespace Aiem.InterferenceEngine.Alerts;
 /// Appends whatever makes the stored alerts match the analysis. If two engines overlap, as in an upgrade, the one that is behind writes
 /// nothing, and the one that finds another's work compares every alert. That is slow, but never wrong.
 /// </summary>
-public sealed partial class AlertWriter(MergedAnalysis analysis, ILogger logger)
+public sealed partial class AlertWriter(MergedAnalysis analysis, TerrainRecord terrain, ILogger logger)
 {
     private HashSet<string> concerned = [];
     private List<LinkChanged> waivers = [];
@@ -56,7 +57,9 @@ public sealed partial class AlertWriter(MergedAnalysis analysis, ILogger logger)
             concerned.UnionWith(await session.Query<OpenAlert>().Select(open => open.Id).ToListAsync(cancel));
         }
 
-        await AppendAlertsAsync(transaction, inputs, waiversAfter: progress.Inputs.Links, cancel);
+        snapshot.TerrainPosition =
+            analysis.Own.Network.Rules.Method is AnalysisMethod.P452 ? await terrain.StateAsync(transaction, cancel) : null;
+        await AppendAlertsAsync(transaction, snapshot, waiversAfter: progress.Inputs.Links, cancel);
         if (((await session.LoadAsync<NotEvaluatedCount>(NotEvaluatedCount.Stream, cancel))?.Count ?? 0) != snapshot.NotEvaluated.Count)
         {
             transaction.Append(NotEvaluatedCount.Stream, new NotEvaluatedCounted { Count = snapshot.NotEvaluated.Count });
@@ -67,8 +70,14 @@ public sealed partial class AlertWriter(MergedAnalysis analysis, ILogger logger)
         return transaction.PositionOf(Feeds.Alerts);
     }
 
-    private async Task AppendAlertsAsync(JournalTransaction transaction, InputPositions inputs, long waiversAfter, CancellationToken cancel)
+    private async Task AppendAlertsAsync(
+        JournalTransaction transaction,
+        EngineSnapshot snapshot,
+        long waiversAfter,
+        CancellationToken cancel
+    )
     {
+        var inputs = snapshot.ToStatus().Inputs;
         var waived = waivers
             .Where(grant => grant.Position > waiversAfter)
             .SelectMany(grant => grant.Decision!.WaivedAlerts!, (grant, alert) => (Grant: grant, Alert: alert))
@@ -79,7 +88,7 @@ public sealed partial class AlertWriter(MergedAnalysis analysis, ILogger logger)
             found => found.Id,
             found => found.Alert
         );
-        var decision = new AlertDecision(analysis.Own.Network, inputs, transaction.Now);
+        var decision = new AlertDecision(analysis.Own.Network, snapshot.NotEvaluated, inputs, transaction.Now);
         foreach (var victim in concerned.Order(StringComparer.Ordinal))
         {
             var open = stored.GetValueOrDefault(victim);

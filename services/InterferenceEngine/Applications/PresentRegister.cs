@@ -24,7 +24,10 @@ public sealed class PresentRegister(EngineView view, Peers peers, Journal journa
             Patterns = known.Patterns + Take(await peers.ReadFeedAsync(ServiceNames.Catalog, Feeds.Patterns, known.Patterns, cancel)),
             Rules = known.Rules + Take(await journal.ReadAsync(Feeds.Rules, known.Rules, int.MaxValue, cancel)),
         };
-        return (batch.IsEmpty ? snapshot.Register : snapshot.Register.After(batch), inputs);
+        var register = batch.IsEmpty ? snapshot.Register : snapshot.Register.After(batch);
+        return register.Network.Rules.Method is not AnalysisMethod.P452 ? (register, inputs)
+            : snapshot.TerrainPosition is { } terrain ? (register, inputs with { Terrain = terrain })
+            : throw RefusalException.Unavailable("The engine has not recorded its terrain yet.");
 
         int Take(List<FeedEvent> events) => batch.Add(events) ? events.Count : 0;
     }

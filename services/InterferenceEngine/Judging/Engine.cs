@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using Aiem.InterferenceEngine.Alerts;
+using Aiem.InterferenceEngine.Ground;
 using Aiem.InterferenceEngine.Partitions;
 using Aiem.Radio.Licensing;
 using Aiem.ServiceDefaults.Messaging;
@@ -16,6 +17,7 @@ public sealed class Engine(
     EngineInputs inputs,
     EngineView view,
     Journal journal,
+    EngineTerrain terrain,
     PartitionPlan partitions,
     Peers peers,
     IMeterFactory meters,
@@ -31,9 +33,10 @@ public sealed class Engine(
     {
         try
         {
-            var (analysis, register) = (new MergedAnalysis(partitions, peers, logger), Register.Empty);
+            var folder = terrain.Reopen();
+            var (analysis, register) = (new MergedAnalysis(partitions, folder, peers, logger), Register.Empty);
             view.Analysis = analysis;
-            var writer = new AlertWriter(analysis, logger);
+            var writer = new AlertWriter(analysis, new(folder), logger);
             ImmutableDictionary<string, IReadOnlyList<NotEvaluated>> unusablePaths = [];
             var batch = await inputs.TakeAllAsync(fromTheStart: true, cancel);
 
@@ -54,10 +57,12 @@ public sealed class Engine(
                         register,
                         analysis.PairsComputed,
                         inputs,
-                        unusablePaths.Values.SelectMany(paths => paths)
+                        unusablePaths.Values.SelectMany(paths => paths),
+                        analysis.GappedLinks
                     )
                     {
                         OpenAlerts = analysis.InterferedCount,
+                        MissingTiles = analysis.MissingTiles,
                     };
                     await CommitAsync(writer, snapshot, cancel);
                 }

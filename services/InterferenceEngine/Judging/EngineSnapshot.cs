@@ -5,7 +5,13 @@ using Aiem.Radio.Methods;
 namespace Aiem.InterferenceEngine.Judging;
 
 /// <summary>The register as one batch left it. It is immutable, so requests read it while the engine works on.</summary>
-public sealed class EngineSnapshot(Register register, long pairsComputed, EngineInputs inputs, IEnumerable<NotEvaluated> unusablePaths)
+public sealed class EngineSnapshot(
+    Register register,
+    long pairsComputed,
+    EngineInputs inputs,
+    IEnumerable<NotEvaluated> unusablePaths,
+    IEnumerable<NotEvaluated> gappedLinks
+)
 {
     private readonly EngineStatus status = new()
     {
@@ -28,9 +34,25 @@ public sealed class EngineSnapshot(Register register, long pairsComputed, Engine
     public DateTimeOffset StoredAt { get; set; }
 
     public IReadOnlyList<NotEvaluated> NotEvaluated { get; } =
-    [.. Analyzer.NotEvaluated(register.Network).Concat(unusablePaths).OrderBy(item => item.Subject, StringComparer.Ordinal)];
+    [
+        .. PathGaps
+            .Merge(Analyzer.NotEvaluated(register.Network), gappedLinks)
+            .Concat(unusablePaths)
+            .OrderBy(item => item.Subject, StringComparer.Ordinal),
+    ];
 
     public required int OpenAlerts { get; init; }
 
-    public EngineStatus ToStatus() => status with { At = StoredAt, OpenAlerts = OpenAlerts };
+    public required IReadOnlyList<string> MissingTiles { get; init; }
+
+    /// <summary>Under the p452 method: the terrain feed's position for its files. It is set together with the time.</summary>
+    public long? TerrainPosition { get; set; }
+
+    public EngineStatus ToStatus() =>
+        status with
+        {
+            Inputs = Inputs with { Terrain = TerrainPosition },
+            At = StoredAt,
+            OpenAlerts = OpenAlerts,
+        };
 }

@@ -6,7 +6,8 @@ namespace Aiem.InterferenceEngine.Partitions;
 /// <summary>The engine's order to a partition: judge this range as the register stood at these positions.</summary>
 /// <param name="From">What the engine has from it already. Null if nothing.</param>
 /// <param name="Rules">As they stood at <paramref name="To"/>.</param>
-public sealed record Advance(InputPositions? From, InputPositions To, FrequencyRange Range, RuleSet Rules)
+/// <param name="TerrainDigest">Of the engine's terrain files, if the rules read them.</param>
+public sealed record Advance(InputPositions? From, InputPositions To, FrequencyRange Range, RuleSet Rules, string? TerrainDigest)
 {
     public const string Route = "/partition/advance";
 }
@@ -15,7 +16,10 @@ public sealed record Advance(InputPositions? From, InputPositions To, FrequencyR
 /// <param name="Alerts">With no times, which are the engine's to give.</param>
 /// <param name="Clean">The receivers that are no longer interfered, or no longer in the range.</param>
 /// <param name="Pairs">How many cases it took.</param>
-public sealed record Advanced(bool IsWhole, IReadOnlyList<Alert> Alerts, IReadOnlyList<string> Clean, long Pairs);
+/// <param name="Gaps">What the terrain leaves unknown in the range. Null if that has not changed.</param>
+public sealed record Advanced(bool IsWhole, IReadOnlyList<Alert> Alerts, IReadOnlyList<string> Clean, long Pairs, RangeGaps? Gaps);
+
+public sealed record RangeGaps(IReadOnlyList<NotEvaluated> Links, IReadOnlyList<string> MissingTiles);
 
 public static class Harms
 {

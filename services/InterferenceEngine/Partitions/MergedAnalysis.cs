@@ -2,6 +2,7 @@ using Aiem.Radio.Analysis;
 using Aiem.Radio.Licensing;
 using Aiem.Radio.Spectrum;
 using Aiem.ServiceDefaults.Messaging;
+using Aiem.Terrain;
 
 namespace Aiem.InterferenceEngine.Partitions;
 
@@ -9,14 +10,20 @@ namespace Aiem.InterferenceEngine.Partitions;
 /// The engine's own analysis and those of its partitions, moved in step. A receiver that is retuned leaves one and enters another in the
 /// same step, so its alert goes on unbroken.
 /// </summary>
-public sealed class MergedAnalysis(PartitionPlan plan, Peers peers, ILogger logger)
+public sealed class MergedAnalysis(PartitionPlan plan, TerrainFolder terrain, Peers peers, ILogger logger)
 {
     private readonly Remote[] remotes =
     [
         .. plan.Partitions.Zip(plan.Ranges.Skip(1), (name, range) => new Remote(name, range, peers, logger)),
     ];
 
-    public LiveAnalysis Own { get; } = new(plan.Ranges[0]);
+    public LiveAnalysis Own { get; } = new(plan.Ranges[0], terrain);
+
+    /// <summary>The links with a case that the terrain leaves unknown. One may come from several ranges.</summary>
+    public IEnumerable<NotEvaluated> GappedLinks => Own.Gaps.Links.Concat(remotes.SelectMany(remote => remote.Gaps.Links));
+
+    public string[] MissingTiles =>
+        [.. Own.Gaps.MissingTiles.Union(remotes.SelectMany(remote => remote.Gaps.MissingTiles)).Order(StringComparer.Ordinal)];
 
     /// <summary>Null unless a partition does not answer, which holds up every result.</summary>
     public string? AwaitedPartition => remotes.FirstOrDefault(remote => remote.IsAway)?.Name;
@@ -37,8 +44,10 @@ public sealed class MergedAnalysis(PartitionPlan plan, Peers peers, ILogger logg
     public async Task<IEnumerable<string>> ApplyAsync(InputBatch batch, InputPositions positions, CancellationToken cancel)
     {
         var rules = batch.Rules ?? Own.Network.Rules;
+        // The first digest hashes every file, which must not wait until the store is locked.
+        var digest = rules.Method is AnalysisMethod.P452 ? terrain.Digest : null;
         var concerned = await Task.WhenAll([
-            .. remotes.Select(remote => remote.AdvanceAsync(positions, rules, cancel)),
+            .. remotes.Select(remote => remote.AdvanceAsync(positions, rules, digest, cancel)),
             Task.Run(() => Own.Apply(batch.Links, batch.Patterns, batch.Rules, cancel), cancel),
         ]);
         return concerned.SelectMany(victims => victims);
@@ -63,7 +72,9 @@ public sealed class MergedAnalysis(PartitionPlan plan, Peers peers, ILogger logg
 
         public long Pairs { get; private set; }
 
-        public async Task<HashSet<string>> AdvanceAsync(InputPositions to, RuleSet rules, CancellationToken cancel)
+        public RangeGaps Gaps { get; private set; } = new([], []);
+
+        public async Task<HashSet<string>> AdvanceAsync(InputPositions to, RuleSet rules, string? terrainDigest, CancellationToken cancel)
         {
             Advanced? answer = null;
             await asking.RunAsync(
@@ -71,7 +82,7 @@ public sealed class MergedAnalysis(PartitionPlan plan, Peers peers, ILogger logg
                     answer = await peers.AskAsync<Advanced>(
                         name,
                         Advance.Route,
-                        new Advance(reached, to, range, rules),
+                        new Advance(reached, to, range, rules, terrainDigest),
                         reached is null ? FirstPatience : Patience,
                         cancel
                     ),
@@ -92,7 +103,7 @@ public sealed class MergedAnalysis(PartitionPlan plan, Peers peers, ILogger logg
                 concerned.Add(alert.Victim);
             }
 
-            (reached, Pairs) = (to, Pairs + answer.Pairs);
+            (reached, Pairs, Gaps) = (to, Pairs + answer.Pairs, answer.Gaps ?? Gaps);
             return concerned;
         }
     }

@@ -1,3 +1,4 @@
+using Aiem.InterferenceEngine.Ground;
 using Aiem.Radio.Analysis;
 using Aiem.Radio.Licensing;
 using Aiem.ServiceDefaults.Messaging;
@@ -9,7 +10,7 @@ namespace Aiem.InterferenceEngine.Partitions;
 /// Judges one range of receivers. It gets the links and patterns from its own queue, but takes them only up to the positions that the engine
 /// names, so that the results of all partitions are of one and the same register.
 /// </summary>
-public sealed class Partition(Peers peers) : IDisposable
+public sealed class Partition(Peers peers, EngineTerrain terrain) : IDisposable
 {
     private readonly SemaphoreSlim turn = new(1);
     private readonly Input links = new(peers.Follow(ServiceNames.Registry, Feeds.Links));
@@ -43,11 +44,21 @@ public sealed class Partition(Peers peers) : IDisposable
     private async Task<Advanced> AdvanceInTurnAsync(Advance order, CancellationToken cancel)
     {
         var isWhole = order.From != reached;
+        if (order.TerrainDigest is { } digest && digest != terrain.Folder.Digest && digest != terrain.Reopen().Digest)
+        {
+            throw RefusalException.Conflict("The partition's terrain folder does not have the same files as the engine's.");
+        }
 
         // An engine that has just started may be reading another history, as after an older backup was restored.
-        if (order.From is null || analysis?.Range != order.Range || order.To.Links < reached.Links || order.To.Patterns < reached.Patterns)
+        if (
+            order.From is null
+            || analysis?.Range != order.Range
+            || analysis.Network.Terrain != terrain.Folder
+            || order.To.Links < reached.Links
+            || order.To.Patterns < reached.Patterns
+        )
         {
-            (analysis, reached, isWhole) = (new(order.Range), new(), true);
+            (analysis, reached, isWhole) = (new(order.Range, terrain.Folder), new(), true);
             links.Rewind();
             patterns.Rewind();
         }
@@ -59,7 +70,7 @@ public sealed class Partition(Peers peers) : IDisposable
 
         // It is of no further use if it throws.
         (var working, analysis) = (analysis, null);
-        var pairsBefore = working.PairsComputed;
+        var (pairsBefore, gapsBefore) = (working.PairsComputed, working.Gaps);
         var concerned = working.Apply(batch.Links, batch.Patterns, order.To.Rules == reached.Rules ? null : order.Rules, cancel);
         (analysis, reached) = (working, order.To);
 
@@ -68,7 +79,8 @@ public sealed class Partition(Peers peers) : IDisposable
             isWhole,
             [.. isHarmed[true].Select(victim => working.AlertFor(victim)!)],
             [.. isHarmed[false]],
-            working.PairsComputed - pairsBefore
+            working.PairsComputed - pairsBefore,
+            isWhole || working.Gaps != gapsBefore ? new([.. working.Gaps.Links], working.Gaps.MissingTiles) : null
         );
     }
 

@@ -1,3 +1,4 @@
+using Aiem.InterferenceEngine.Ground;
 using Aiem.ServiceDefaults.Messaging;
 using MassTransit;
 
@@ -25,7 +26,11 @@ public sealed class PartitionService(int number) : ServiceDefinition
     public static string NameOf(int number) => $"{ServiceNames.Engine}-{number}";
 
     public override void AddServices(IServiceCollection services, ServiceSettings settings) =>
-        services.AddPeers(settings, Name, ServiceNames.Registry, ServiceNames.Catalog).AddSingleton<Partition>();
+        services
+            .AddPeers(settings, Name, ServiceNames.Registry, ServiceNames.Catalog)
+            .AddSingleton(TerrainSetting.From(settings))
+            .AddSingleton<EngineTerrain>()
+            .AddSingleton<Partition>();
 
     public override string? StreamOf(FeedEvent happened) => null;
 

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Aiem.Formats.Json;
 
 namespace Aiem.InterferenceEngine.Rules;
@@ -25,8 +26,17 @@ public static class RuleRoutes
             .Produces<RuleSet>()
             .Reflects(Feeds.Rules);
 
-        api.MapGet("/rules/defaults", () => new RuleSet { FreeSpace = new() })
-            .Named("getDefaultRules", "The free-space method, with every figure that holds where a rule set gives none.")
+        api.MapGet("/rules/defaults", ([Description("freeSpace, unless it is p452.")] string? method) => method is null or "freeSpace"
+                    ? new RuleSet { FreeSpace = new() }
+                : method is "p452"
+                    ? new RuleSet
+                    {
+                        Method = AnalysisMethod.P452,
+                        FreeSpace = new(),
+                        P452 = new(),
+                    }
+                : throw RefusalException.Invalid(nameof(method), "only freeSpace and p452 have defaults"))
+            .Named("getDefaultRules", "A method, with every figure that holds where a rule set gives none.")
             .WithTags("rules")
             .Needs(Access.ReadEverything);
 

@@ -117,6 +117,10 @@ public sealed class Certificate(IReadOnlyList<FeedEvent> events, string? authori
             Say("Method", "Método"),
             $"{AiemJson.NameOf(examination.Method)}, {Say("version", "versión")} {examination.AnalysisVersion}"
         );
+        pdf.Row(
+            Say("Terrain", "Terreno"),
+            examination.TerrainFiles is [_, ..] files ? string.Join(", ", files.Select(file => file.Name)) : null
+        );
         foreach (var (index, cause) in examination.Causes.Take(MostCausesShown).Index())
         {
             pdf.Row(
@@ -139,7 +143,9 @@ public sealed class Certificate(IReadOnlyList<FeedEvent> events, string? authori
         pdf.Row(Say("Reason", "Motivo"), Grant is null ? null : ((LinkChanged)basis).Reason);
         pdf.Row(
             Say("Data seen", "Datos considerados"),
-            Grant?.Inputs is { } seen ? $"{Feeds.Links}:{seen.Links}, {Feeds.Patterns}:{seen.Patterns}, {Feeds.Rules}:{seen.Rules}" : null
+            Grant?.Inputs is { } seen
+                ? $"{Feeds.Links}:{seen.Links}, {Feeds.Patterns}:{seen.Patterns}, {Feeds.Rules}:{seen.Rules}{(seen.Terrain is { } terrain ? $", {Feeds.Terrain}:{terrain}" : "")}"
+                : null
         );
         pdf.Row(Say("Event", "Evento"), $"{Feeds.Links}:{basis.Position}");
         pdf.Row("Hash (SHA-256)", basis.Hash);

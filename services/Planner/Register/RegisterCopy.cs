@@ -1,16 +1,17 @@
 using Aiem.Radio.Networks;
 using Aiem.ServiceDefaults.Messaging;
+using Aiem.Terrain;
 
 namespace Aiem.Planner.Register;
 
 public sealed record RegisterState(Network Network, InputPositions Inputs);
 
 /// <summary>The planner's own copy of the register. It is read from the feeds when it is needed, so an idle planner costs nothing.</summary>
-public sealed class RegisterCopy(Peers peers) : IDisposable
+public sealed class RegisterCopy(Peers peers, TerrainSetting terrain) : IDisposable
 {
     private readonly SemaphoreSlim turn = new(1);
     private RegisterState state = new(
-        Network.Of(new()),
+        Network.Of(new(), TerrainFolder.Open(terrain.Folder, terrain.CacheMiB)),
         new()
         {
             Links = 0,

@@ -6,7 +6,15 @@ namespace Aiem.SystemTests.Contracts;
 
 public class ArchitectureTests
 {
-    private static readonly string[] Libraries = ["Aiem.Contracts", "Aiem.Radio", "Aiem.Planning", "Aiem.Formats", "Aiem.ServiceDefaults"];
+    private static readonly string[] Libraries =
+    [
+        "Aiem.Contracts",
+        "Aiem.Radio",
+        "Aiem.Planning",
+        "Aiem.Terrain",
+        "Aiem.Formats",
+        "Aiem.ServiceDefaults",
+    ];
 
     [Fact]
     public void Arrows_point_one_way_and_no_service_references_another()
@@ -20,7 +28,7 @@ public class ArchitectureTests
                     {
                         "Aiem.Contracts" => [],
                         "Aiem.Radio" or "Aiem.Formats" => ["Aiem.Contracts"],
-                        "Aiem.Planning" => ["Aiem.Contracts", "Aiem.Radio"],
+                        "Aiem.Planning" or "Aiem.Terrain" => ["Aiem.Contracts", "Aiem.Radio"],
                         "Aiem.ServiceDefaults" => ["Aiem.Contracts", "Aiem.Formats"],
                         _ => Libraries,
                     }

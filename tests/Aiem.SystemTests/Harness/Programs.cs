@@ -12,10 +12,10 @@ public static class Programs
 
     public static Task<Finished> AiemAsync(params string[] arguments) => Child.RunAsync([Launcher, .. arguments]);
 
-    public static async Task<Report> AnalyzeAsync(Study study)
+    public static async Task<Report> AnalyzeAsync(Study study, params string[] options)
     {
         using var scratch = new ScratchFolder();
-        var run = await AiemAsync("analyze", scratch.WriteJson("study.json", study), "--format", "json");
+        var run = await AiemAsync(["analyze", scratch.WriteJson("study.json", study), "--format", "json", .. options]);
         Assert.True(run.ExitCode is 0 or 1 or 3, run.Error);
         return JsonSerializer.Deserialize<Report>(run.Output, AiemJson.Options)!;
     }

@@ -31,9 +31,9 @@ public static class RegisterChecks
     }
 
     /// <summary>The open alerts, and what is not evaluated, equal what <c>aiem analyze</c> says of the same study.</summary>
-    public static async Task<List<Alert>> AssertAlertsEqualAnalysisAsync(this Api api, Study study)
+    public static async Task<List<Alert>> AssertAlertsEqualAnalysisAsync(this Api api, Study study, params string[] options)
     {
-        var (alerts, report) = (await api.AlertsAsync(), await Programs.AnalyzeAsync(study));
+        var (alerts, report) = (await api.AlertsAsync(), await Programs.AnalyzeAsync(study, options));
         var (cases, sums) = (report.Cases.ToLookup(found => found.Victim), report.Aggregates.ToLookup(sum => sum.Victim));
 
         Assert.Equal(

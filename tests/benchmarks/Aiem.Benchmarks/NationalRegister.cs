@@ -26,15 +26,12 @@ internal sealed class NationalRegister
     private NationalRegister(int links) =>
         towers = [.. Enumerable.Range(0, Cities).Select(_ => NewCity(Math.Max(8, 2 * links / Cities / EndsPerTower)))];
 
-    public static Study Generate(int links)
-    {
-        var register = new NationalRegister(links);
-        return new()
-        {
-            Links = [.. Enumerable.Range(0, links).Select(register.NewLink)],
-            Patterns = Repository.SampleStudy("canonical").Patterns,
-        };
-    }
+    private NationalRegister((double LatitudeDeg, double LongitudeDeg)[] sites) => towers = [.. Enumerable.Repeat(sites, Cities)];
+
+    /// <summary>The same sort of links, all among the given sites.</summary>
+    public static Study Among((double LatitudeDeg, double LongitudeDeg)[] sites, int links) => new NationalRegister(sites).StudyOf(links);
+
+    public static Study Generate(int links) => new NationalRegister(links).StudyOf(links);
 
     /// <summary>The channels that its links use, and above them free ones, since its own are full.</summary>
     public static IEnumerable<Channel> Channels(int perBand) =>
@@ -47,6 +44,9 @@ internal sealed class NationalRegister
             HighMHz = Math.Round(lowMHz + band.DuplexMHz, 2),
             WidthMHz = band.StepMHz,
         };
+
+    private Study StudyOf(int links) =>
+        new() { Links = [.. Enumerable.Range(0, links).Select(NewLink)], Patterns = Repository.SampleStudy("canonical").Patterns };
 
     private (double, double)[] NewCity(int towerCount)
     {

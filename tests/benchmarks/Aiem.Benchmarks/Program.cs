@@ -16,6 +16,7 @@ Option<int> seconds = new("--seconds") { DefaultValueFactory = _ => 300 };
 Command load = new("load", "100 writes a second and 200 live subscribers, with one partition and with two.") { seconds };
 Command generate = new("generate", "Writes the register as a study.") { file };
 Command planner = new("planner", "The plan command, on a crowded band and in the national register.");
+Command terrain = new("terrain", "One path of P.452, and 5,000 links on the San Francisco Bay tiles. It needs ../shared.");
 Argument<string> folder = new("FOLDER");
 Option<double> timeLimit = new("--time-limit") { HelpName = "SECONDS", DefaultValueFactory = _ => 60 };
 Option<string> solution = new("--output") { HelpName = "FILE" };
@@ -30,6 +31,7 @@ RootCommand all = new("Measures AIEM on a generated national register.")
     faults,
     load,
     planner,
+    terrain,
     calma,
     generate,
 };
@@ -48,6 +50,7 @@ faults.SetAction(
     }
 );
 planner.SetAction((parsed, _) => PlannerBenchmark.RunAsync(parsed.GetValue(links)));
+terrain.SetAction((_, _) => TerrainBenchmark.RunAsync());
 calma.SetAction(parsed => CalmaBenchmark.Run(parsed.GetRequiredValue(folder), parsed.GetValue(timeLimit), parsed.GetValue(solution)));
 generate.SetAction(parsed =>
 {

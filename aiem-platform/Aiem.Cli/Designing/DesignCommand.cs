@@ -1,0 +1,137 @@
+using System.CommandLine;
+using Aiem.Cli.Analyzing;
+using Aiem.Cli.Terminal;
+using Aiem.Formats;
+using Aiem.Formats.Input;
+using Aiem.Formats.Json;
+using Aiem.Formats.Reports;
+using Aiem.Formats.Worksheets;
+using Aiem.Radio.Design;
+using Aiem.Radio.Networks;
+
+namespace Aiem.Cli.Designing;
+
+internal sealed class DesignCommand : Command
+{
+    private readonly StudyOptions studyOptions;
+    private readonly TerrainOption terrainOption;
+    private readonly OutputOptions outputOptions;
+    private readonly Option<string[]> links = new("--link") { HelpName = "ID", Description = "Only this link. May be repeated." };
+    private readonly Option<string> settings = new("--settings")
+    {
+        HelpName = "FILE",
+        Description = "The objective, the climate, diversity and a repeater, in JSON. They win over the rules' own.",
+    };
+
+    public DesignCommand()
+        : base("design", "Works out each link's clearance, budget and availability, as a path worksheet.")
+    {
+        (studyOptions, terrainOption) = (new(this), new(this));
+        Add(links);
+        Add(settings);
+        outputOptions = new(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv, OutputFormat.Xlsx, OutputFormat.Pdf);
+        SetAction(Run);
+    }
+
+    private static void Write(HopDesign[] designs, Output output, Stream stream)
+    {
+        switch (output.Format)
+        {
+            case OutputFormat.Json:
+                JsonOutput.Write(new DesignReport { Links = designs }, stream);
+                break;
+            case OutputFormat.Csv:
+                using (var csv = new SafeCsvWriter(stream))
+                {
+                    Worksheet.Overview(designs).ToList().ForEach(row => csv.Row(row));
+                }
+
+                Notices.List("Not evaluated", [.. designs.SelectMany(design => design.NotEvaluated)]);
+                Notices.List("Basis", [.. designs.SelectMany(design => design.Assumptions).Distinct()]);
+                break;
+            case OutputFormat.Xlsx:
+                WorksheetWorkbook.Write(designs, stream);
+                Notices.Warn(
+                    designs.Length > WorksheetWorkbook.MostSheets
+                        ? [$"Of more than {WorksheetWorkbook.MostSheets} links a workbook has only the overview. Choose some with --link."]
+                        : []
+                );
+                break;
+            case OutputFormat.Pdf:
+                stream.Write(WorksheetPdf.Of(designs));
+                break;
+            default:
+                using (var screen = new Screen(stream, output.IsTerminal))
+                {
+                    DesignTable.Write(designs, screen);
+                }
+
+                break;
+        }
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var files = studyOptions.Resolve(parsed) with { NeedsLinks = true };
+        var (output, terrain) = (
+            outputOptions.Resolve(parsed, files.Paths.Append(parsed.GetValue(settings) ?? "")),
+            terrainOption.Open(parsed)
+        );
+        using var progress = new ProgressLine("Reading");
+        var loaded = files.Load();
+        var (chosen, given) = (Choose(loaded.Study, parsed), ReadSettings(loaded.Study.Rules?.Design ?? new(), parsed));
+        if (given.Repeater is not null && chosen.Count > 1)
+        {
+            throw new CommandException("--settings has a repeater, which belongs to one link. Name that with --link.");
+        }
+
+        progress.Show("Designing");
+        var designs = HopDesigner.Design(Network.Of(loaded.Study, terrain), chosen, given);
+        progress.Dispose();
+
+        NotEvaluated[] unusable = parsed.GetValue(links) is { Length: > 0 } ? [] : [.. loaded.Study.UnusablePaths()];
+        Notices.Warn(loaded.Warnings);
+        Notices.List("Assumed", loaded.Assumptions);
+        Notices.NotEvaluated(unusable);
+        output.Write(stream => Write(designs, output, stream));
+        if (output.FilePath is { } path)
+        {
+            Notices.Say($"{Worksheet.Summary(designs)} The worksheets are in {path}.");
+        }
+
+        return ExitCode.For(
+            designs.Count(design => design.Outcome is DesignOutcome.Fails),
+            designs.Count(design => design.Outcome is DesignOutcome.NotEvaluated) + unusable.Length
+        );
+    }
+
+    private List<Link> Choose(Study study, ParseResult parsed)
+    {
+        var byId = study.Links.ToDictionary(link => link.Id);
+        List<Link> chosen = parsed.GetValue(links) is { Length: > 0 } ids
+            ?
+            [
+                .. ids.Distinct()
+                    .Select(id =>
+                        byId.GetValueOrDefault(id)
+                        ?? throw new CommandException($"--link: the inputs have no link {PlainText.Quote(id)}. Supply the id of one.")
+                    ),
+            ]
+            : [.. study.Links.Where(link => link.IsActive).OrderBy(link => link.Id, StringComparer.Ordinal)];
+        return chosen.Count > 0 ? chosen : throw new CommandException("There are no proposed or licensed links to design.");
+    }
+
+    private DesignSettings ReadSettings(DesignSettings basis, ParseResult parsed)
+    {
+        if (parsed.GetValue(settings) is not { } path)
+        {
+            return basis;
+        }
+
+        var (read, warnings) = StudyReader.ReadFile(path, (file, log) =>
+            JsonFields.Read(file, log, numbersMayBeText: true, fields => DesignJson.Read(fields, basis))
+        );
+        Notices.Warn(warnings);
+        return read;
+    }
+}

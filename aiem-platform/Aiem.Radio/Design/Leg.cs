@@ -1,0 +1,145 @@
+using Aiem.Radio.Geometry;
+using Aiem.Radio.Propagation;
+using Aiem.Radio.Propagation.P452;
+using Aiem.Radio.Terrain;
+
+namespace Aiem.Radio.Design;
+
+/// <summary>An antenna or a repeater, as far as its heights are known.</summary>
+/// <param name="GroundM">Above sea level.</param>
+/// <param name="HeightM">Above the ground.</param>
+internal sealed record Mast(string Name, GeoPoint Point, double? GroundM, double? HeightM)
+{
+    public Vector3D Up => new Place(Point.LatitudeDeg, Point.LongitudeDeg).Up;
+
+    public double? AltitudeM => GroundM + HeightM;
+}
+
+/// <summary>One stretch of line of sight.</summary>
+internal sealed class Leg
+{
+    private const double ShortestKm = 0.001;
+    private const double LongestKm = 1000;
+    private const double FinestStepM = 10;
+
+    private readonly Mast start;
+    private readonly Mast end;
+    private readonly Profile? profile;
+
+    /// <exception cref="OutOfRangeException">It has no length, or is far too long for a hop.</exception>
+    public Leg(Mast start, Mast end, ProfileCutter cutter)
+    {
+        if (Place.DistanceKm(start.Up, end.Up) is (< ShortestKm or > LongestKm) and var lengthKm)
+        {
+            throw new OutOfRangeException(
+                $"the path from {start.Name} to {end.Name} is {lengthKm:F3} km long, and a hop is from 1 m to {LongestKm} km"
+            );
+        }
+
+        (this.start, this.end, Geodesic) = (start, end, Geodesic.Between(start.Point, end.Point));
+
+        // Half the terrain's spacing, so that no crest falls between two points.
+        var cut = new Profile();
+        Gap = cutter.Cut(start.Up, end.Up, Math.Max(FinestStepM, cutter.SpacingM(start.Up, end.Up) / 2), cut)?.Reason
+            ?? (start.HeightM > 0 && end.HeightM > 0 ? null : $"{(start.HeightM > 0 ? end : start).Name} has no antenna height");
+        if (Gap is null)
+        {
+            (profile, cut.HeightsM[0], cut.HeightsM[^1]) = (cut, start.GroundM!.Value, end.GroundM!.Value);
+            var stretch = Geodesic.LengthKm / cut.LengthKm;
+            foreach (ref var distanceKm in cut.DistancesKm)
+            {
+                distanceKm *= stretch;
+            }
+        }
+    }
+
+    public Geodesic Geodesic { get; }
+
+    public double LengthKm => Geodesic.LengthKm;
+
+    /// <summary>Why it has no profile.</summary>
+    public string? Gap { get; }
+
+    public double? InclinationMrad => RiseM is { } riseM ? Math.Abs(riseM) / LengthKm : null;
+
+    private double? RiseM => end.AltitudeM - start.AltitudeM;
+
+    public double? VerticalAngleDeg(bool atStart, double k) =>
+        RiseM is { } riseM
+            ? double.RadiansToDegrees(
+                Math.Atan((atStart ? riseM : -riseM) / (1000 * LengthKm)) - LengthKm / (2 * k * Clearance.EarthRadiusKm)
+            )
+            : null;
+
+    /// <summary>Unknown heights count as a level path at sea level, which fades the most.</summary>
+    public Multipath FadingAt(double frequencyGHz) =>
+        new(
+            LengthKm,
+            frequencyGHz,
+            InclinationMrad ?? 0,
+            Math.Min(start.AltitudeM ?? 0, end.AltitudeM ?? 0),
+            (start.Up + end.Up).LatitudeDeg
+        );
+
+    public double? DiffractionLossDb(double k, double frequencyGHz, Polarization polarization) =>
+        profile is null
+            ? null
+            : new PathShape(profile, start.HeightM!.Value, end.HeightM!.Value, k * Clearance.EarthRadiusKm).DiffractionLossDb(
+                frequencyGHz,
+                polarization
+            );
+
+    public DesignedLeg Survey(IReadOnlyList<ClearanceRule> rules, double frequencyGHz, Polarization polarization, Notes notes)
+    {
+        var leg = new DesignedLeg
+        {
+            DistanceKm = Math.Round(LengthKm, 4),
+            InclinationMrad = InclinationMrad is { } mrad ? Math.Round(mrad, 3) : null,
+        };
+        if (profile is null)
+        {
+            notes.NotEvaluated.Add(
+                $"The clearance from {start.Name} to {end.Name} is not known, and the budget counts no obstruction, since {Gap}."
+            );
+            return leg;
+        }
+
+        var clearance = new Clearance(profile, start.HeightM!.Value, end.HeightM!.Value, frequencyGHz);
+        var reflection = clearance.Reflection(rules[0].K);
+        notes.WarnUnless(
+            reflection is not { OnWater: true, Shielded: false },
+            $"Water at {reflection?.DistanceKm} km from {start.Name} reflects into both antennas. The fading models leave that out."
+        );
+        return leg with
+        {
+            Profile = ProfileDrawings.Of(profile, start.AltitudeM!.Value, end.AltitudeM!.Value, frequencyGHz, rules.Select(rule => rule.K)),
+            Clearances = [.. rules.Select(Check)],
+            LowestAntennaHeights = clearance.Lowest(rules),
+            Reflection = reflection,
+        };
+
+        ClearanceResult Check(ClearanceRule rule)
+        {
+            var (distanceKm, clearanceM, fraction) = clearance.Tightest(rule.K);
+            var isMet = fraction >= rule.FresnelFraction;
+            notes.Failures.AddRange(
+                isMet
+                    ? []
+                    :
+                    [
+                        $"At k = {rule.K:0.##}, {distanceKm:F2} km from {start.Name}, the clearance is {fraction:F2} of the first Fresnel zone, where {rule.FresnelFraction} is needed.",
+                    ]
+            );
+            return new()
+            {
+                K = Math.Round(rule.K, 3),
+                RequiredFresnelFraction = rule.FresnelFraction,
+                FresnelFraction = Math.Round(fraction, 3),
+                ClearanceM = Math.Round(clearanceM, 2),
+                DistanceKm = Math.Round(distanceKm, 3),
+                DiffractionLossDb = Math.Round(DiffractionLossDb(rule.K, frequencyGHz, polarization)!.Value, 3),
+                Met = isMet,
+            };
+        }
+    }
+}

@@ -1,0 +1,96 @@
+namespace Aiem.Radio.Design;
+
+/// <summary>Attenuation by rain on a line-of-sight path, over an average year.</summary>
+public static class Rain
+{
+    /// <summary>The scaling laws hold between these percentages.</summary>
+    public const double LeastPercent = 0.001;
+    public const double MostPercent = 1;
+
+    /// <summary>Crane's formula is stated up to this. A longer path takes this one's attenuation, for proportionally more of the time.</summary>
+    public const double LongestCraneKm = 22.5;
+
+    /// <summary>Beyond this Crane's terms lose their meaning. No region comes near it.</summary>
+    public const double HeaviestMmPerH = 400;
+
+    /// <summary>ITU-R P.837-1: each zone's rate that is exceeded for 0.01 % of the year.</summary>
+    public static double ZoneRateMmPerH(char zone) =>
+        new[] { 8, 12, 15, 19, 22, 28, 30, 32, 35, 42, 60, 63, 95, 145, 115 }["ABCDEFGHJKLMNPQ".IndexOf(char.ToUpperInvariant(zone))];
+
+    /// <summary>ITU-R P.530-17, § 2.4.1: the attenuation that is exceeded for 0.01 % of the year.</summary>
+    public static double P530Db(RainCoefficients rain, double rateMmPerH, double lengthKm, double frequencyGHz)
+    {
+        var divisor =
+            0.477 * Math.Pow(lengthKm, 0.633) * Math.Pow(rateMmPerH, 0.073 * rain.Alpha) * Math.Pow(frequencyGHz, 0.123)
+            - 10.579 * (1 - Math.Exp(-0.024 * lengthKm));
+        return rain.DbPerKm(rateMmPerH) * lengthKm / Math.Max(divisor, 0.4);
+    }
+
+    /// <summary>Crane's global model, for a path of up to 22.5 km.</summary>
+    public static double CraneDb(RainCoefficients rain, double rateMmPerH, double lengthKm)
+    {
+        if (rateMmPerH == 0)
+        {
+            return 0;
+        }
+
+        var (b, logRate) = (rain.Alpha, Math.Log(rateMmPerH));
+        var (alpha, beta, deltaKm) = (2.3 * Math.Pow(rateMmPerH, -0.17), 0.026 - 0.03 * logRate, 3.8 - 0.6 * logRate);
+        var cellKm = Integral((beta + Math.Log(alpha) / deltaKm) * b, Math.Min(lengthKm, deltaKm));
+        var debrisKm = lengthKm > deltaKm ? Math.Pow(alpha, b) * (Integral(beta * b, lengthKm) - Integral(beta * b, deltaKm)) : 0;
+        return rain.DbPerKm(rateMmPerH) * (cellKm + debrisKm);
+
+        static double Integral(double perKm, double toKm) => Math.Abs(perKm) < 1e-9 ? toKm : (Math.Exp(perKm * toKm) - 1) / perKm;
+    }
+
+    /// <summary>The rate at which an attenuation that rises with it reaches the margin.</summary>
+    public static double RateAtMmPerH(double marginDb, Func<double, double> attenuationDb)
+    {
+        var (low, high) = (0.0, HeaviestMmPerH);
+        while (high - low > 1e-6)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = attenuationDb(middle) < marginDb ? (middle, high) : (low, middle);
+        }
+
+        return high;
+    }
+
+    /// <summary>From a region's table, with the logarithm of the percentage linear in the rate, and its last stretch carried on.</summary>
+    public static (double Percent, Beyond? Beyond) PercentOf(double rateMmPerH, IReadOnlyList<RainRate> table)
+    {
+        var next = Math.Clamp(table.Count(row => row.RateMmPerH <= rateMmPerH), 1, table.Count - 1);
+        var (from, to) = (table[next - 1], table[next]);
+        return rateMmPerH < from.RateMmPerH
+            ? (from.Percent, Beyond.Above)
+            : (
+                from.Percent * Math.Pow(to.Percent / from.Percent, (rateMmPerH - from.RateMmPerH) / (to.RateMmPerH - from.RateMmPerH)),
+                rateMmPerH >= HeaviestMmPerH ? Beyond.Below : null
+            );
+    }
+}
+
+/// <summary>How P.530 scales the attenuation of 0.01 % of the year to other percentages.</summary>
+public readonly record struct RainScaling(double C0)
+{
+    /// <summary>The law of P.530-7, which is the same at every frequency.</summary>
+    public static RainScaling Older => new(0);
+
+    private double C2 => double.Lerp(0.546, 0.855, C0);
+
+    private double C3 => double.Lerp(0.043, 0.139, C0);
+
+    private double C1 => Math.Pow(0.07, C0) * Math.Pow(0.12, 1 - C0);
+
+    /// <summary>Of the two readings of the Recommendation's formula, the one that gives the more attenuation.</summary>
+    public static RainScaling At(double frequencyGHz) => new(0.12 + 0.32 * Math.Max(0, Math.Log10(frequencyGHz / 10)));
+
+    public double RatioAt(double percent) => C1 * Math.Pow(percent, -(C2 + C3 * Math.Log10(percent)));
+
+    /// <summary>For how much of the year the attenuation exceeds a margin above 0.</summary>
+    public (double Percent, Beyond? Beyond) PercentOver(double marginDb, double attenuation001Db) =>
+        attenuation001Db == 0 ? (0, null)
+        : marginDb > attenuation001Db * RatioAt(Rain.LeastPercent) ? (Rain.LeastPercent, Beyond.Below)
+        : marginDb < attenuation001Db * RatioAt(Rain.MostPercent) ? (Rain.MostPercent, Beyond.Above)
+        : (double.Exp10((Math.Sqrt(C2 * C2 - 4 * C3 * Math.Log10(marginDb / (attenuation001Db * C1))) - C2) / (2 * C3)), null);
+}

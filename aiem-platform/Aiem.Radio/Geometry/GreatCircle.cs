@@ -1,0 +1,46 @@
+using System.Runtime.CompilerServices;
+
+namespace Aiem.Radio.Geometry;
+
+public static class GreatCircle
+{
+    /// <summary>How far a traced point may lie off the circle.</summary>
+    private const double ToleranceM = 0.25;
+
+    /// <summary>Evenly spaced points from one place to another, both included. Longitudes come out from −180° to 180°.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Trace(Vector3D start, Vector3D end, Span<double> latitudesDeg, Span<double> longitudesDeg)
+    {
+        var (last, arcRad) = (latitudesDeg.Length - 1, Place.DistanceKm(start, end) / Place.EarthRadiusKm);
+        var across = end - start - start.Dot(end - start) * start;
+        across = 1 / Math.Max(across.Length, double.Epsilon * 1e30) * across;
+
+        // Degrees are all but linear over a few kilometres: an arc s strays by less than s² / (4 cos φ). Near a pole every point is computed.
+        var highestRad = Math.Asin(Math.Min(1, Math.Max(Math.Abs(start.Z), Math.Abs(end.Z)))) + arcRad / 2;
+        var straightRad = Math.Sqrt(4 * Math.Max(0, Math.Cos(highestRad)) * ToleranceM / (1000 * Place.EarthRadiusKm));
+        var stride = highestRad > 1.5 ? 1 : (int)Math.Clamp(straightRad * last / arcRad, 1, last);
+
+        (latitudesDeg[0], longitudesDeg[0]) = (start.LatitudeDeg, start.LongitudeDeg);
+        for (var from = 0; from < last; from += stride)
+        {
+            var to = Math.Min(last, from + stride);
+            var (sine, cosine) = Math.SinCos(arcRad * to / last);
+            var next = to == last ? end : cosine * start + sine * across;
+            var (latitudeDeg, longitudeDeg) = (latitudesDeg[from], longitudesDeg[from]);
+            (latitudesDeg[to], longitudesDeg[to]) = (next.LatitudeDeg, next.LongitudeDeg);
+            var (northDeg, eastDeg) = (
+                (latitudesDeg[to] - latitudeDeg) / (to - from),
+                Wrap(longitudesDeg[to] - longitudeDeg) / (to - from)
+            );
+            for (var step = 1; from + step < to; step++)
+            {
+                (latitudesDeg[from + step], longitudesDeg[from + step]) = (
+                    latitudeDeg + step * northDeg,
+                    Wrap(longitudeDeg + step * eastDeg)
+                );
+            }
+        }
+
+        static double Wrap(double degrees) => Math.Abs(degrees) <= 180 ? degrees : degrees - Math.CopySign(360, degrees);
+    }
+}

@@ -1,0 +1,21 @@
+using Aiem.Radio.Terrain;
+
+namespace Aiem.Radio.Methods;
+
+/// <summary>What the terrain method knows of a case, beyond its long-term budget.</summary>
+public sealed record CasePath(PathModel Model)
+{
+    /// <summary>Why it was not computed in full, if that was tried. A case that the bound clears is evaluated even so.</summary>
+    public TerrainGap? Gap { get; init; }
+
+    /// <summary>For a far-field case.</summary>
+    public ShortTerm? ShortTerm { get; init; }
+
+    /// <summary>The angles with their elevation, if it was computed in full.</summary>
+    public Facing? Facing { get; init; }
+
+    public bool? LineOfSight { get; init; }
+}
+
+/// <summary>What differs in the test of the level that is rarely exceeded.</summary>
+public readonly record struct ShortTerm(double PathLossDb, double RejectionDb, double LimitDbm);

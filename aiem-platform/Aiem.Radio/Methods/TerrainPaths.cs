@@ -1,0 +1,95 @@
+using System.Collections.Concurrent;
+using Aiem.Radio.Networks;
+using Aiem.Radio.Propagation;
+using Aiem.Radio.Propagation.P452;
+using Aiem.Radio.Terrain;
+
+namespace Aiem.Radio.Methods;
+
+/// <summary>Puts stations on the ground, and analyses the paths between them.</summary>
+public sealed record TerrainPaths
+{
+    /// <summary>Finer steps cost time, and show P.452 nothing that it is meant for.</summary>
+    private const double FinestStepM = 30;
+
+    /// <summary>From the Dead Sea's shore to a mast on the highest mountain.</summary>
+    private const double GreatestRiseM = 10_000;
+
+    [ThreadStatic]
+    private static Profile? scratch;
+
+    private readonly P452Settings settings;
+
+    // A register that lacks a tile has the same gap a million times.
+    private readonly ConcurrentDictionary<string, TerrainGap> gaps = new();
+
+    public TerrainPaths(P452Settings settings, ITerrain terrain) =>
+        (this.settings, Climate, Cutter) = (
+            settings,
+            new(new Air(settings.PressureHPa, settings.TemperatureC), settings.DeltaN, settings.N0),
+            new(terrain, settings.Water is { } outlines ? new(outlines) : null, settings.ClutterHeightM)
+        );
+
+    public Climate Climate { get; }
+
+    public ProfileCutter Cutter { get; init; }
+
+    public (Mounting A, Mounting B) Mount(Link link, double lengthKm)
+    {
+        var (a, b) = (GroundOf(link.A), GroundOf(link.B));
+        var gap = LackOfHeight(link.A, "a") ?? LackOfHeight(link.B, "b") ?? a.Gap ?? b.Gap;
+        var riseM = gap is null ? b.HeightM + link.B.AntennaHeightM!.Value - a.HeightM - link.A.AntennaHeightM!.Value : 0;
+        var unknownM = GreatestRiseM + (link.A.AntennaHeightM ?? 0) + (link.B.AntennaHeightM ?? 0);
+        return (
+            new(a.HeightM, TiltDeg(gap is null ? riseM : -unknownM), gap),
+            new(b.HeightM, TiltDeg(gap is null ? -riseM : -unknownM), gap)
+        );
+
+        double TiltDeg(double overM) => double.RadiansToDegrees(Climate.ElevationRad(overM, lengthKm));
+
+        TerrainGap? LackOfHeight(Station station, string end) =>
+            station.AntennaHeightM > 0 ? null : TerrainGap.Because($"{link.Id}/{end} has no antenna height");
+    }
+
+    /// <summary>Exactly one of the two results is null.</summary>
+    /// <param name="profile">Receives the ground, for a caller that wants to keep it.</param>
+    public (P452Path? Path, TerrainGap? Gap) Trace(Terminal victim, Terminal interferer, Profile? profile = null)
+    {
+        var (start, end, near, far) = (interferer.Place.Up, victim.Place.Up, interferer.Mounting!, victim.Mounting!);
+        profile ??= scratch ??= new();
+        var stepM = settings.ProfileStepM ?? Math.Max(FinestStepM, Cutter.SpacingM(start, end));
+        TerrainGap?[] lacks = [near.Gap, far.Gap, Cutter.Cut(start, end, stepM, profile)];
+        if (lacks is not [null, null, null])
+        {
+            return (null, Joined([.. lacks.OfType<TerrainGap>()]));
+        }
+
+        (profile.HeightsM[0], profile.HeightsM[^1]) = (near.GroundM, far.GroundM);
+        var shape = new PathShape(
+            profile,
+            interferer.Station.AntennaHeightM!.Value,
+            victim.Station.AntennaHeightM!.Value,
+            Climate.RadiusKm
+        );
+        return (new(shape, Climate, (start + end).LatitudeDeg, profile.CoastsKm()), null);
+    }
+
+    public TerrainGap OutOfRange(double frequencyMHz) =>
+        Joined([TerrainGap.Because($"{frequencyMHz} MHz is outside the 0.1 to 50 GHz of ITU-R P.452")]);
+
+    private TerrainGap Joined(TerrainGap[] lacks)
+    {
+        var joined = TerrainGap.Of(lacks.SelectMany(lack => lack.Problems), lacks.SelectMany(lack => lack.MissingTiles));
+        return gaps.GetOrAdd(joined.Reason, joined);
+    }
+
+    /// <summary>
+    /// The higher of the filed elevation and the terrain's. A tile rounds a summit off, and a filed elevation may be too low, and either would
+    /// bury the antenna and hide its interference.
+    /// </summary>
+    private (double HeightM, TerrainGap? Gap) GroundOf(Station station)
+    {
+        var (heightM, gap) = Cutter.GroundAt(station.LatitudeDeg, station.LongitudeDeg);
+        return (station.GroundElevationM ?? heightM) is { } knownM ? (Math.Max(knownM, heightM ?? knownM), null) : (0, gap);
+    }
+}

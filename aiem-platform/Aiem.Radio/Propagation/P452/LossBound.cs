@@ -1,0 +1,61 @@
+namespace Aiem.Radio.Propagation.P452;
+
+/// <summary>
+/// A loss that P.452 never goes under, over any terrain, at one frequency and percentage. docs/terrain.md has the proof. Free space is no
+/// such bound, since focusing and troposcatter can both do better.
+/// </summary>
+public readonly struct LossBound
+{
+    /// <summary>β0 is 0.327 at its least: far inland, beyond 70° of latitude.</summary>
+    private const double LeastAnomalousPercent = 0.32;
+
+    /// <summary>Covers rounding, the slight error of the inverse normal at 50 %, and a troposcatter that is too weak to be worth computing.</summary>
+    private const double SlackDb = 0.001;
+    private const double NegligibleDb = 20;
+
+    private readonly double sightDb;
+    private readonly double focusingDb;
+    private readonly double sightDbPerKm;
+    private readonly double scatterDb;
+    private readonly double scatterDbPerKm;
+
+    public LossBound(Climate climate, double frequencyGHz, double percent)
+    {
+        var interpolated = P452Path.Deviate(percent) / P452Path.Deviate(LeastAnomalousPercent) * Math.Log10(LeastAnomalousPercent / 50);
+        sightDb = 92.4 + 20 * Math.Log10(frequencyGHz);
+        focusingDb = 2.6 * Math.Min(Math.Log10(percent / 50), percent > LeastAnomalousPercent ? interpolated : 0);
+        scatterDb = P452Path.ScatterBaseDb(frequencyGHz, climate) - P452Path.ScatterGainDb(percent);
+        scatterDbPerKm = climate.Air.AttenuationDbPerKm(frequencyGHz, P452Path.ScatterVapourGPerM3);
+
+        // Absorption is all but linear in the vapour between these two. The hundredth is for what is not.
+        sightDbPerKm =
+            0.99
+            * Math.Min(
+                climate.Air.AttenuationDbPerKm(frequencyGHz, P452Path.LandVapourGPerM3),
+                climate.Air.AttenuationDbPerKm(frequencyGHz, P452Path.SeaVapourGPerM3)
+            );
+    }
+
+    /// <summary>The most by which the loss can be under that of free space, at any frequency and distance.</summary>
+    public static double MostGainOverFreeSpaceDb(Climate climate, double percent)
+    {
+        // Against free space, the troposcatter term is concave in log f, so it is least at an end of the range.
+        return Math.Max(GainDb(Climate.LowestMHz), GainDb(Climate.HighestMHz));
+
+        double GainDb(double frequencyMHz) =>
+            new LossBound(climate, frequencyMHz / 1000, percent) is var bound
+                ? FreeSpacePath.LossDb(1, frequencyMHz) - P452Path.Join(bound.sightDb + bound.focusingDb, bound.scatterDb) + 2 * SlackDb
+                : 0;
+    }
+
+    public double LossDb(double distanceKm)
+    {
+        var (inSightDb, scatteredDb) = (
+            sightDb + focusingDb * Math.Min(1, 0.1 * distanceKm) + sightDbPerKm * distanceKm,
+            scatterDb + scatterDbPerKm * distanceKm
+        );
+        return 20 * Math.Log10(distanceKm)
+            + (scatteredDb - inSightDb > NegligibleDb ? inSightDb : P452Path.Join(inSightDb, scatteredDb))
+            - SlackDb;
+    }
+}

@@ -1,0 +1,175 @@
+using System.Runtime.CompilerServices;
+using Aiem.Radio.Terrain;
+
+namespace Aiem.Radio.Propagation.P452;
+
+/// <summary>One end's horizon: on a line-of-sight path the other antenna's angle, and the most intrusive point's distance.</summary>
+public readonly record struct Horizon(double AngleMrad, double DistanceKm);
+
+/// <summary>What a profile comes to, whatever the frequency and the time (ITU-R P.452-18, Annex 1, Attachment 2). It keeps nothing of the profile.</summary>
+public sealed class PathShape
+{
+    /// <summary>The radius that is exceeded for β0 % of the time.</summary>
+    private const double AnomalousRadiusKm = 3 * Geometry.Place.EarthRadiusKm;
+
+    /// <summary>Clutter nearer to an antenna than this is left out.</summary>
+    private const double ClearOfClutterKm = 0.05;
+
+    private readonly double radiusKm;
+    private Intrusion bare;
+    private (Intrusion Median, Intrusion Anomalous) actual;
+    private (Intrusion Median, Intrusion Anomalous) smooth;
+
+    /// <param name="transmitterHeightM">Above the ground, and more than 0.</param>
+    /// <param name="radiusKm">The median effective radius of the Earth.</param>
+    public PathShape(Profile profile, double transmitterHeightM, double receiverHeightM, double radiusKm)
+    {
+        var heightsM = profile.HeightsM;
+        (LengthKm, this.radiusKm, Zones) = (profile.LengthKm, radiusKm, ZoneLengths.Of(profile));
+        (TransmitterM, ReceiverM) = (heightsM[0] + transmitterHeightM, heightsM[^1] + receiverHeightM);
+        var (first, last, dropsM) = ScanTerrain(profile);
+
+        // Seen from an antenna, the Earth's curve takes this off every slope.
+        var (rayMPerKm, dipMPerKm) = ((ReceiverM - TransmitterM) / LengthKm, 500 * LengthKm / radiusKm);
+        Transmitter = new(AngleMrad(rayMPerKm + Math.Max(0, bare.FromTransmitter) - dipMPerKm), profile.DistancesKm[first]);
+        Receiver = new(AngleMrad(-rayMPerKm + Math.Max(0, bare.FromReceiver) - dipMPerKm), LengthKm - profile.DistancesKm[last]);
+
+        var (startM, endM) = profile.FittedLineM();
+        DiffractionSurfaceM = (Math.Min(startM - dropsM.Start, heightsM[0]), Math.Min(endM - dropsM.End, heightsM[^1]));
+        ScanSmoothSurface(profile.DistancesKm);
+
+        (startM, endM) = (Math.Min(startM, heightsM[0]), Math.Min(endM, heightsM[^1]));
+        DuctingHeightsM = (TransmitterM - startM, ReceiverM - endM);
+        RoughnessM = HighestAbove(profile, Math.Min(first, last), Math.Max(first, last), startM, (endM - startM) / LengthKm);
+
+        static double AngleMrad(double slopeMPerKm) => 1000 * Math.Atan(slopeMPerKm / 1000);
+    }
+
+    public double LengthKm { get; }
+
+    public ZoneLengths Zones { get; }
+
+    /// <summary>The antenna's height above sea level.</summary>
+    public double TransmitterM { get; }
+
+    public double ReceiverM { get; }
+
+    public bool IsLineOfSight => bare.FromTransmitter <= 0;
+
+    public Horizon Transmitter { get; }
+
+    public Horizon Receiver { get; }
+
+    public double AngularDistanceMrad => 1000 * LengthKm / radiusKm + Transmitter.AngleMrad + Receiver.AngleMrad;
+
+    /// <summary>h_std and h_srd: the diffraction model's smooth surface at the two ends, above sea level.</summary>
+    public (double Transmitter, double Receiver) DiffractionSurfaceM { get; }
+
+    /// <summary>h_te and h_re: the antennas' effective heights in the ducting model.</summary>
+    public (double Transmitter, double Receiver) DuctingHeightsM { get; }
+
+    /// <summary>h_m.</summary>
+    public double RoughnessM { get; }
+
+    /// <summary>S_tim − S_tr of the bare terrain.</summary>
+    internal double ObstructionMPerKm => bare.FromTransmitter;
+
+    private SphericalEarth Sphere =>
+        new(LengthKm, TransmitterM - DiffractionSurfaceM.Transmitter, ReceiverM - DiffractionSurfaceM.Receiver, Zones.SeaFraction);
+
+    /// <summary>At the median radius.</summary>
+    public double SphericalEarthLossDb(double frequencyGHz, Polarization polarization) =>
+        Sphere.LossDb(radiusKm, frequencyGHz, polarization);
+
+    /// <summary>Delta-Bullington (§ 4.2.3), at the median radius or at the one that is exceeded for β0 % of the time.</summary>
+    public double DiffractionLossDb(double frequencyGHz, Polarization polarization, bool anomalous = false)
+    {
+        var wavelengthM = P452Path.WavelengthM(frequencyGHz);
+        var (terrain, sphere) = anomalous ? (actual.Anomalous, smooth.Anomalous) : (actual.Median, smooth.Median);
+        var sphericalDb = Sphere.LossDb(anomalous ? AnomalousRadiusKm : radiusKm, frequencyGHz, polarization);
+        return terrain.LossDb(LengthKm, wavelengthM) + Math.Max(0, sphericalDb - sphere.LossDb(LengthKm, wavelengthM));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double HighestAbove(Profile profile, int first, int last, double startM, double slopeMPerKm)
+    {
+        var highestM = double.NegativeInfinity;
+        var distancesKm = profile.DistancesKm;
+        var heightsM = profile.HeightsM;
+        for (var point = first; point <= last; point++)
+        {
+            highestM = double.MaxNative(highestM, heightsM[point] - (startM + slopeMPerKm * distancesKm[point]));
+        }
+
+        return highestM;
+    }
+
+    /// <returns>The two horizon points, and how far an obstruction lowers each end of the smooth surface.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int First, int Last, (double Start, double End) DropsM) ScanTerrain(Profile profile)
+    {
+        var distancesKm = profile.DistancesKm;
+        var heightsM = profile.HeightsM;
+        var clutterM = profile.ClutterM;
+        var (lengthKm, startM, rayMPerKm, curve) = (LengthKm, TransmitterM, (ReceiverM - TransmitterM) / LengthKm, 500 / radiusKm);
+        Intrusion flat = new(),
+            median = new(),
+            anomalous = new();
+        var (first, last, closest) = (1, 1, 1);
+        double tallestM = double.NegativeInfinity,
+            steepest = tallestM,
+            steepestBack = tallestM,
+            deepest = tallestM;
+        for (var point = 1; point < distancesKm.Length - 1; point++)
+        {
+            var (nearKm, farKm) = (distancesKm[point], lengthKm - distancesKm[point]);
+            var (overNear, overFar, aboveM) = (1 / nearKm, 1 / farKm, heightsM[point] - startM - rayMPerKm * nearKm);
+            flat.Add(aboveM, overNear, overFar);
+            tallestM = double.MaxNative(tallestM, aboveM);
+
+            // In a tie the transmitter's horizon is the point nearest to it, and the other two are nearest to the receiver.
+            var bulgeM = nearKm * farKm * curve;
+            var (near, far) = ((aboveM + bulgeM) * overNear, (aboveM + bulgeM) * overFar);
+            if (near > steepest)
+            {
+                (steepest, first) = (near, point);
+            }
+
+            if (far >= steepestBack)
+            {
+                (steepestBack, last) = (far, point);
+            }
+
+            if (near * Math.Abs(far) >= deepest)
+            {
+                (deepest, closest) = (near * Math.Abs(far), point);
+            }
+
+            aboveM += nearKm < ClearOfClutterKm || nearKm > lengthKm - ClearOfClutterKm ? 0 : clutterM[point];
+            median.Add(aboveM + bulgeM, overNear, overFar);
+            anomalous.Add(aboveM + nearKm * farKm * (500 / AnomalousRadiusKm), overNear, overFar);
+        }
+
+        (bare, actual) = (new() { FromTransmitter = steepest, FromReceiver = steepestBack }, (median, anomalous));
+        var share = tallestM > 0 ? tallestM / (flat.FromTransmitter + flat.FromReceiver) : 0;
+        return (IsLineOfSight ? closest : first, IsLineOfSight ? closest : last, (share * flat.FromTransmitter, share * flat.FromReceiver));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ScanSmoothSurface(ReadOnlySpan<double> distancesKm)
+    {
+        var (lengthKm, startM, endM, _) = Sphere;
+        var (rayMPerKm, curve) = ((endM - startM) / lengthKm, 500 / radiusKm);
+        Intrusion median = new(),
+            anomalous = new();
+        foreach (var nearKm in distancesKm[1..^1])
+        {
+            var (farKm, rayM) = (lengthKm - nearKm, startM + rayMPerKm * nearKm);
+            var (overNear, overFar) = (1 / nearKm, 1 / farKm);
+            median.Add(nearKm * farKm * curve - rayM, overNear, overFar);
+            anomalous.Add(nearKm * farKm * (500 / AnomalousRadiusKm) - rayM, overNear, overFar);
+        }
+
+        smooth = (median, anomalous);
+    }
+}

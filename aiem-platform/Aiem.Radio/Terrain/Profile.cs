@@ -1,0 +1,76 @@
+using System.Runtime.CompilerServices;
+
+namespace Aiem.Radio.Terrain;
+
+/// <summary>The ground under a path, at four points or more. Its room is reused from path to path, by one thread.</summary>
+public sealed class Profile
+{
+    public const int FewestPoints = 4;
+
+    private double[] distancesKm = [];
+    private double[] heightsM = [];
+    private double[] clutterM = [];
+    private RadioZone[] zones = [];
+
+    public int Count { get; private set; }
+
+    /// <summary>From the start, rising from 0.</summary>
+    public Span<double> DistancesKm => distancesKm.AsSpan(0, Count);
+
+    /// <summary>Above sea level.</summary>
+    public Span<double> HeightsM => heightsM.AsSpan(0, Count);
+
+    /// <summary>Of the trees and buildings, above the ground.</summary>
+    public Span<double> ClutterM => clutterM.AsSpan(0, Count);
+
+    public Span<RadioZone> Zones => zones.AsSpan(0, Count);
+
+    public double LengthKm => distancesKm[Count - 1];
+
+    public static Profile Of(ReadOnlySpan<ProfilePoint> points) => new Profile().Fill(points);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Profile Fill(ReadOnlySpan<ProfilePoint> points)
+    {
+        Resize(points.Length);
+        for (var index = 0; index < points.Length; index++)
+        {
+            (distancesKm[index], heightsM[index], clutterM[index], zones[index]) = points[index];
+        }
+
+        return this;
+    }
+
+    /// <summary>What it held is lost.</summary>
+    public void Resize(int count)
+    {
+        Count = count;
+        if (count > distancesKm.Length)
+        {
+            var room = Math.Max(count, 2 * distancesKm.Length);
+            (distancesKm, heightsM, clutterM, zones) = (new double[room], new double[room], new double[room], new RadioZone[room]);
+        }
+    }
+
+    /// <summary>From each end to the first water, or +∞ if the path meets none.</summary>
+    public (double Start, double End) CoastsKm() =>
+        Zones.IndexOf(RadioZone.B) is >= 0 and var first
+            ? (distancesKm[first], LengthKm - distancesKm[Zones.LastIndexOf(RadioZone.B)])
+            : (double.PositiveInfinity, double.PositiveInfinity);
+
+    /// <summary>The heights at the two ends of the least-squares line through the ground.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (double Start, double End) FittedLineM()
+    {
+        var x = DistancesKm;
+        var h = HeightsM;
+        var (area, moment, lengthKm) = (0.0, 0.0, LengthKm);
+        for (var i = 1; i < x.Length; i++)
+        {
+            area += (x[i] - x[i - 1]) * (h[i] + h[i - 1]);
+            moment += (x[i] - x[i - 1]) * (h[i] * (2 * x[i] + x[i - 1]) + h[i - 1] * (x[i] + 2 * x[i - 1]));
+        }
+
+        return ((2 * area * lengthKm - moment) / (lengthKm * lengthKm), (moment - area * lengthKm) / (lengthKm * lengthKm));
+    }
+}

@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+
+namespace Aiem.Terrain;
+
+/// <summary>Keeps the blocks that were used last, within a budget. A block that is in memory is had without a lock.</summary>
+internal sealed class BlockCache(long mostBytes)
+{
+    private readonly Lock gate = new();
+    private readonly List<Slot> filled = [];
+    private long bytes;
+
+    // Counts loads, which is as fine a clock as choosing what to drop needs.
+    private int now;
+
+    public long Bytes => Volatile.Read(ref bytes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Block Get(Slot slot)
+    {
+        if (slot.UsedAt != now)
+        {
+            slot.UsedAt = now;
+        }
+
+        return slot.Block ?? Load(slot);
+    }
+
+    private Block Load(Slot slot)
+    {
+        lock (slot.Loading)
+        {
+            if (slot.Block is { } loaded)
+            {
+                return loaded;
+            }
+
+            var block = slot.Read();
+            lock (gate)
+            {
+                while (bytes + block.Bytes > mostBytes && filled.MinBy(other => other.UsedAt) is { } oldest)
+                {
+                    (bytes, oldest.Block) = (bytes - oldest.Block!.Bytes, null);
+                    filled.Remove(oldest);
+                }
+
+                (bytes, slot.Block, slot.UsedAt) = (bytes + block.Bytes, block, ++now);
+                filled.Add(slot);
+            }
+
+            return block;
+        }
+    }
+
+    internal sealed class Slot(Func<Block> read)
+    {
+        public Lock Loading { get; } = new();
+
+        public Block? Block { get; set; }
+
+        public int UsedAt { get; set; }
+
+        public Block Read() => read();
+    }
+}
