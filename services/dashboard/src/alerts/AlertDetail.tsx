@@ -11,6 +11,7 @@ import type { Point } from "../map/geometry";
 import { endOf, linkOf, useSituation } from "../network/situation";
 import { useLiveQuery } from "../network/useLiveQuery";
 import { amend, href, hrefThen, useAddress } from "../shell/address";
+import { InterferingPath } from "../terrain/InterferingPath";
 import { ConditionBadge } from "../ui/Badge";
 import { Ask } from "../ui/Dialog";
 import { Choice } from "../ui/Field";
@@ -146,6 +147,7 @@ function Explained({ picture, chosen }: { picture: Picture; chosen: number }) {
             hint={`${t(causeNames[explained.case.kind])}, ${quantity(explained.case.distanceKm, "km")}`}
           />
           <Budget explained={explained} />
+          {explained.case.kind !== "sameTower" && <InterferingPath victim={picture.victim.name} from={interferer.name} />}
           <h2>{t("Spectra")}</h2>
           <Spectra victim={picture.victim} interferer={interferer} />
         </>

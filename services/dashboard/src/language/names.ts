@@ -24,7 +24,11 @@ export const causeNames: Record<Schemas["CauseKind"], Phrase> = {
   notEvaluated: "Not evaluated",
 };
 
-export const methodNames: Record<Schemas["AnalysisMethod"], Phrase> = { freeSpace: "Free space", classic: "Classic" };
+export const methodNames: Record<Schemas["AnalysisMethod"], Phrase> = {
+  freeSpace: "Free space",
+  classic: "Classic",
+  p452: "Terrain (ITU-R P.452)",
+};
 
 export const decisionNames: Record<Schemas["DecisionKind"], Phrase> = {
   granted: "Granted",

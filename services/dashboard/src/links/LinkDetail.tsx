@@ -10,6 +10,7 @@ import { linkOf, useSituation } from "../network/situation";
 import { Unmarked } from "../network/Unmarked";
 import { useLiveQuery } from "../network/useLiveQuery";
 import { href, hrefThen, useAddress } from "../shell/address";
+import { HopDesign } from "../terrain/HopDesign";
 import { LinkBadges, OutcomeBadge } from "../ui/Badge";
 import { SaveButton } from "../ui/Download";
 import { Facts, Notes, Some, Table, Title } from "../ui/Lists";
@@ -47,6 +48,7 @@ export function LinkDetail() {
               <Unmarked />
               <Harm id={id} />
               <Data link={link} />
+              {!asOf && (link.status === "proposed" || link.status === "licensed") && caller.may("watchAlerts") && <HopDesign id={id} />}
               {caller.may("readEverything") && <History id={id} asOf={asOf} />}
             </>
           )}

@@ -24,7 +24,11 @@ const stored = ({ data, response }: { data?: RuleSet; response: Response }): Sto
 export function Rules() {
   const rules = useQuery({
     queryKey: ["rules"],
-    queryFn: () => Promise.all([api.GET("/api/v1/rules").then(stored), body(api.GET("/api/v1/rules/defaults"))]),
+    queryFn: () =>
+      Promise.all([
+        api.GET("/api/v1/rules").then(stored),
+        body(api.GET("/api/v1/rules/defaults", { params: { query: { method: "p452" } } })),
+      ]),
     staleTime: "static",
     gcTime: 0,
   });
@@ -113,7 +117,7 @@ function Form({ start, defaults }: { start: Stored; defaults: RuleSet }) {
           options={keysOf(methodNames).map((name) => [name, t(methodNames[name])] as const)}
         />
       </div>
-      {method === "freeSpace" && <div className="grid">{inputs("number")}</div>}
+      <div className="grid">{inputs("number")}</div>
       {inputs("flag")}
       <div className="plots level">{inputs("table")}</div>
       {overtaken ? (

@@ -2,51 +2,73 @@ import type { RuleSet, Schemas } from "../api/types";
 import type { Phrase } from "../language/translate";
 import { numberFrom } from "../ui/Field";
 
-type FreeSpace = Schemas["FreeSpaceSettings"];
+type Groups = { freeSpace: Schemas["FreeSpaceSettings"]; p452: Schemas["P452Settings"]; design: Schemas["DesignSettings"] };
 
 export interface Setting {
   /** In the rule set's JSON, which is how the server's errors name it. */
-  path: "farField" | "sameTower" | `freeSpace.${keyof FreeSpace}`;
+  path: "farField" | "sameTower" | `${keyof Groups}.${string}`;
   name: Phrase;
   kind: "number" | "flag" | "table";
 }
 
-const freeSpace = (kind: Setting["kind"], names: Partial<Record<keyof FreeSpace, Phrase>>) =>
-  Object.entries(names).map(([key, name]): Setting => ({ path: `freeSpace.${key as keyof FreeSpace}`, name, kind }));
+const settingsOf = <Group extends keyof Groups>(group: Group, kind: Setting["kind"], names: Partial<Record<keyof Groups[Group], Phrase>>) =>
+  Object.entries<Phrase | undefined>(names).map(([key, name]): Setting => ({ path: `${group}.${key}`, name: name!, kind }));
+
+const freeSpace = [
+  ...settingsOf("freeSpace", "number", {
+    interferenceToNoiseDb: "Single-entry I/N (dB)",
+    aggregateDegradationDb: "Degradation by the sum (dB)",
+    noiseFigureDb: "Usual noise figure (dB)",
+    noiseDensityDbmPerHz: "Noise density (dBm/Hz)",
+    crossPolarDb: "Usual XPD (dB)",
+    sharedPathThresholdToInterferenceDb: "Usual T/I on a shared path (dB)",
+    offsetBandwidths: "Widest offset (bandwidths)",
+    mainBeamDeg: "Main beam (°)",
+    distanceKm: "Distance (km)",
+    mainBeamDistanceKm: "Distance in the main beam (km)",
+    highBandFromMHz: "High bands from (MHz)",
+    highBandDistanceKm: "High-band distance (km)",
+    highBandMainBeamDistanceKm: "High-band distance in the main beam (km)",
+    sameTowerDistanceM: "Same tower within (m)",
+    sameTowerIsolationDb: "Isolation on one tower (dB)",
+    lowGainDbi: "Low gain under (dBi)",
+  }),
+  ...settingsOf("freeSpace", "flag", {
+    exemptOwnHop: "One licensee's links on one hop are no case",
+    sharedPath: "Signals on a shared path fade together",
+  }),
+  ...settingsOf("freeSpace", "table", {
+    transmitMask: "Transmit mask: offset (bandwidths), level (dB)",
+    receiveFilter: "Receive filter: offset (bandwidths), level (dB)",
+  }),
+];
+
+const p452 = settingsOf("p452", "number", {
+  deltaN: "ΔN (N-units/km)",
+  n0: "N0 (N-units)",
+  pressureHPa: "Dry pressure (hPa)",
+  temperatureC: "Temperature (°C)",
+  longTermPercent: "Long term (% of the year)",
+  shortTermPercent: "Short term (% of the year)",
+  clutterHeightM: "Clutter (m)",
+  screeningMarginDb: "Screening margin (dB)",
+  profileStepM: "Profile step (m)",
+});
+
+const design = settingsOf("design", "number", {
+  objectivePercent: "Worksheets: objective (%)",
+  rainRateMmPerH: "Worksheets: rain for 0.01 % (mm/h)",
+  refractivityGradientNPerKm: "Worksheets: dN1 (N-units/km)",
+});
 
 export const settingsByMethod: Record<Schemas["AnalysisMethod"], Setting[]> = {
   classic: [
     { path: "farField", name: "Far field: offset (MHz), limit for the same and the opposite polarization (dBm)", kind: "table" },
     { path: "sameTower", name: "Same tower: offset (MHz), limit (dBm)", kind: "table" },
+    ...design,
   ],
-  freeSpace: [
-    ...freeSpace("number", {
-      interferenceToNoiseDb: "Single-entry I/N (dB)",
-      aggregateDegradationDb: "Degradation by the sum (dB)",
-      noiseFigureDb: "Usual noise figure (dB)",
-      noiseDensityDbmPerHz: "Noise density (dBm/Hz)",
-      crossPolarDb: "Usual XPD (dB)",
-      sharedPathThresholdToInterferenceDb: "Usual T/I on a shared path (dB)",
-      offsetBandwidths: "Widest offset (bandwidths)",
-      mainBeamDeg: "Main beam (°)",
-      distanceKm: "Distance (km)",
-      mainBeamDistanceKm: "Distance in the main beam (km)",
-      highBandFromMHz: "High bands from (MHz)",
-      highBandDistanceKm: "High-band distance (km)",
-      highBandMainBeamDistanceKm: "High-band distance in the main beam (km)",
-      sameTowerDistanceM: "Same tower within (m)",
-      sameTowerIsolationDb: "Isolation on one tower (dB)",
-      lowGainDbi: "Low gain under (dBi)",
-    }),
-    ...freeSpace("flag", {
-      exemptOwnHop: "One licensee's links on one hop are no case",
-      sharedPath: "Signals on a shared path fade together",
-    }),
-    ...freeSpace("table", {
-      transmitMask: "Transmit mask: offset (bandwidths), level (dB)",
-      receiveFilter: "Receive filter: offset (bandwidths), level (dB)",
-    }),
-  ],
+  freeSpace: [...freeSpace, ...design],
+  p452: [...p452, ...freeSpace, ...design],
 };
 
 /** What was typed, by path. An empty one takes the method's default. */
@@ -57,16 +79,14 @@ export function draftOf(rules: RuleSet): Draft {
     Object.values(settingsByMethod)
       .flat()
       .map(({ path }) => {
-        const value =
-          path === "farField" || path === "sameTower"
-            ? rules[path]
-            : rules.freeSpace?.[path.slice("freeSpace.".length) as Exclude<keyof FreeSpace, "thresholdToInterferenceCurves">];
+        const value = path.split(".").reduce<unknown>((parent, key) => (parent as Record<string, unknown> | undefined)?.[key], rules) as
+          number | boolean | number[][] | undefined;
         return [path, Array.isArray(value) ? value.map((row) => row.join("\t")).join("\n") : `${value ?? ""}`];
       }),
   );
 }
 
-/** A table is a row to a line, as it is pasted from a spreadsheet. The measured T/I curves are kept as they are. */
+/** A table is a row to a line, as it is pasted from a spreadsheet. What the form does not show is kept as it is. */
 export function rulesFrom(method: Schemas["AnalysisMethod"], draft: Draft, stored: RuleSet): RuleSet {
   const values = settingsByMethod[method].map(({ path, kind }) => {
     const text = draft[path]?.trim() ?? "";
@@ -77,10 +97,27 @@ export function rulesFrom(method: Schemas["AnalysisMethod"], draft: Draft, store
         : kind === "flag"
           ? text === "true"
           : numberFrom(text);
-    return [path.split(".").at(-1)!, value] as const;
+    return [path, value] as const;
   });
-  const figures = Object.fromEntries(values);
-  return method === "classic"
-    ? { method, ...figures }
-    : { method, freeSpace: { thresholdToInterferenceCurves: stored.freeSpace?.thresholdToInterferenceCurves, ...figures } };
+  const within = (prefix: string) =>
+    Object.fromEntries(
+      values.filter(([path]) => path.replace(/\w+$/, "") === prefix).map(([path, value]) => [path.slice(prefix.length), value]),
+    );
+  const group = (name: keyof Groups) => {
+    const merged = { ...stored[name], ...within(`${name}.`) };
+    return settingsByMethod[method].some(({ path }) => path.startsWith(`${name}.`)) &&
+      Object.values(merged).some((value) => value !== undefined)
+      ? merged
+      : undefined;
+  };
+  return {
+    ...stored,
+    farField: undefined,
+    sameTower: undefined,
+    ...within(""),
+    method,
+    freeSpace: group("freeSpace"),
+    p452: group("p452"),
+    design: group("design"),
+  } as RuleSet;
 }

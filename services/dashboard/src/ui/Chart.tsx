@@ -4,6 +4,8 @@ import { figure } from "../language/format";
 export interface Series {
   name: string;
   points: (readonly [number, number])[];
+  /** Whether the area under it is filled. */
+  isGround?: boolean;
 }
 
 interface Axis {
@@ -69,6 +71,15 @@ export function Chart({ label, x, y, series }: { label: string; x: Axis; y: Axis
         <text transform={`translate(11 ${(top + height - bottom) / 2}) rotate(-90)`} textAnchor="middle">
           {y.title}
         </text>
+        {series
+          .filter(({ isGround }) => isGround)
+          .map(({ name, points }) => (
+            <path
+              key={name}
+              className="ground"
+              d={`M${left} ${height - bottom}${points.map(([u, v]) => `L${across(u)} ${down(v)}`).join("")}V${height - bottom}`}
+            />
+          ))}
         {series.map(({ points }, index) => (
           <polyline
             key={index}

@@ -1,0 +1,33 @@
+import { api, atLeast, body } from "../api/client";
+import { t } from "../language/translate";
+import { endOf, linkOf } from "../network/situation";
+import { useLiveQuery } from "../network/useLiveQuery";
+import { Loaded } from "../ui/States";
+import { ProfileChart } from "./ProfileChart";
+
+export function InterferingPath({ victim, from }: { victim: string; from: string }) {
+  const params = { path: { id: linkOf(victim), end: endOf(victim) } };
+  const path = useLiveQuery(["path", victim, from], (signal) =>
+    body(api.GET("/api/v1/alerts/{id}/{end}/path", { params: { ...params, query: { from, atLeast: atLeast() } }, signal })),
+  );
+  return (
+    <>
+      <h2>{t("The interfering path")}</h2>
+      <Loaded query={path}>
+        {({ profile, figures, reason, case: found }) =>
+          profile ? (
+            <>
+              <ProfileChart label={t("Profile from {0} to {1}", from, victim)} profile={profile} />
+              <p className="faint">
+                {t(figures?.lineOfSight ? "The two are in line of sight." : "The ground hides them from each other.")}{" "}
+                {!found?.model && t("The rules take no notice of the terrain.")}
+              </p>
+            </>
+          ) : (
+            <p className="faint">{t("There is no profile: {0}.", reason ?? "")}</p>
+          )
+        }
+      </Loaded>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import type { Schemas } from "../api/types";
+import { figure } from "../language/format";
+import { t } from "../language/translate";
+import { Chart, type Series } from "../ui/Chart";
+
+/** The Earth's bulge is added to the ground, so that the ray is straight. */
+export function ProfileChart({ label, profile }: { label: string; profile: Schemas["ProfileDrawing"] }) {
+  const along = (heightM: (point: number) => number) => profile.distancesKm.map((km, point) => [km, heightM(point)] as const);
+  const topM = (point: number) => profile.groundM[point]! + (profile.clutterM?.[point] ?? 0);
+  const series: Series[] = [
+    { name: t("Ray"), points: along((point) => profile.rayM[point]!) },
+    { name: t("First Fresnel zone"), points: along((point) => profile.rayM[point]! - profile.fresnelRadiusM[point]!) },
+    ...profile.bulges.map(({ k, heightsM }, index) => ({
+      name: t("Ground at k = {0}", figure(k, 0, 2)),
+      points: along((point) => topM(point) + heightsM[point]!),
+      isGround: index === 0,
+    })),
+  ];
+  const heightsM = series.flatMap(({ points }) => points.map(([, heightM]) => heightM));
+  const [lowestM, highestM] = [Math.min(...heightsM), Math.max(...heightsM)];
+  const spareM = 1 + (highestM - lowestM) / 20;
+  return (
+    <Chart
+      label={label}
+      x={{ title: t("Distance (km)"), least: 0, most: profile.distancesKm.at(-1)! }}
+      y={{ title: t("Height (m)"), least: lowestM - spareM, most: highestM + spareM }}
+      series={series}
+    />
+  );
+}
