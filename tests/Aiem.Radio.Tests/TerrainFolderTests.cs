@@ -266,12 +266,12 @@ public sealed class TerrainFolderTests : IDisposable
         var (random, sound) = (new Random(7), new Tiffs(20, 20, (row, _) => row) { IsDeflated = true, TileSide = 16 }.ToBytes());
         var outcomes = Enumerable
             .Range(0, 400)
-            .Select(_ =>
+            .Select(round =>
             {
                 var bytes = sound[..(random.Next(8) == 0 ? random.Next(sound.Length) : sound.Length)];
                 random.NextBytes(bytes.Length > 2 ? bytes.AsSpan(random.Next(bytes.Length - 2), 2) : []);
                 var heightM = new double[1];
-                var gap = TerrainFolder.Open(scratch.Write("mangled.tif", bytes)).Read([0.9], [10.1], heightM);
+                var gap = TerrainFolder.Open(scratch.Write($"mangled-{round}.tif", bytes)).Read([0.9], [10.1], heightM);
                 Assert.True(gap is not null || heightM[0] is >= -500 and <= 9000);
                 return gap is null;
             });

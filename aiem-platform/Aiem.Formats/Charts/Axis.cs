@@ -7,6 +7,8 @@ public sealed record ChartLine(string Name, string Colour, IReadOnlyList<(double
 /// <summary>A linear axis with round ticks.</summary>
 public sealed record Axis(double Low, double High, double Step)
 {
+    private static readonly int[] RoundFactors = [1, 2, 5, 10];
+
     public IEnumerable<double> Ticks =>
         Enumerable
             .Range((int)Math.Ceiling(Low / Step - 1e-9), int.MaxValue / 2)
@@ -19,7 +21,7 @@ public sealed record Axis(double Low, double High, double Step)
         var all = values.ToArray();
         var (low, high) = (all.Min(), all.Max() > all.Min() ? all.Max() : all.Min() + 1);
         var decade = double.Exp10(Math.Floor(Math.Log10((high - low) / 8)));
-        var step = decade * new[] { 1, 2, 5, 10 }.First(factor => (high - low) / (factor * decade) <= 8.001);
+        var step = decade * RoundFactors.First(factor => (high - low) / (factor * decade) <= 8.001);
         return isTight ? new(low, high, step) : new(step * Math.Floor(low / step), step * Math.Ceiling(high / step), step);
     }
 

@@ -14,7 +14,7 @@ namespace Aiem.InterferenceEngine.Studies;
 public static class DesignHop
 {
     private const string Workbook = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-    private const string Formats = "json, pdf or xlsx.";
+    internal const string Formats = "json, pdf or xlsx.";
 
     public static void Map(RouteGroupBuilder results)
     {
