@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Aiem.Cli.Analyzing;
+using Aiem.Cli.Antennas;
 using Aiem.Cli.Auditing;
 using Aiem.Cli.Client;
 using Aiem.Cli.Designing;
@@ -20,6 +21,7 @@ internal static class AiemCommand
             new DesignCommand(),
             new LossCommand(),
             new TerrainCommand(),
+            new AntennaCommand(),
             new ConvertCommand(),
             new TemplateCommand(),
             new ServeCommand(),

@@ -8,8 +8,6 @@ public sealed record LoadedStudy(Study Study, IReadOnlyList<string> Warnings, IR
 /// <summary>The files and folders that together make one study.</summary>
 public sealed record StudyFiles(IReadOnlyList<string> Inputs)
 {
-    private static readonly string[] PatternExtensions = [".xlsx", ".xls", ".json"];
-
     /// <summary>Files or folders whose patterns win over the inputs' own.</summary>
     public IReadOnlyList<string> Patterns { get; init; } = [];
 
@@ -52,13 +50,29 @@ public sealed record StudyFiles(IReadOnlyList<string> Inputs)
         return new(built with { Rules = rules ?? built.Rules }, log.Warnings, log.Assumptions);
     }
 
-    private IReadOnlyList<Pattern> ReadPatterns(InputLog log)
+    /// <summary>Reads files, zips and folders for their patterns and lists of models alone.</summary>
+    public static StudyBuilder ReadLibraries(IEnumerable<string> paths, InputLog log)
     {
         var library = new StudyBuilder(log) { NeedsRules = false, TakesLinks = false };
-        var problemsBefore = log.ProblemCount;
-        Read(Patterns.SelectMany(path => Directory.Exists(path) ? PatternFilesIn(path) : [path]), library);
+        foreach (var path in paths)
+        {
+            if (Directory.Exists(path))
+            {
+                StudyReader.ReadLibrary(path, library);
+            }
+            else
+            {
+                Read([path], library);
+            }
+        }
 
-        var patterns = library.Build().Patterns;
+        return library;
+    }
+
+    private IReadOnlyList<Pattern> ReadPatterns(InputLog log)
+    {
+        var problemsBefore = log.ProblemCount;
+        var patterns = ReadLibraries(Patterns, log).Build().Patterns;
         if (Patterns.Count > 0 && patterns.Count == 0 && log.ProblemCount == problemsBefore)
         {
             log.Refuse(new("patterns", string.Join(", ", Patterns)), "there is no antenna pattern in it");
@@ -109,13 +123,4 @@ public sealed record StudyFiles(IReadOnlyList<string> Inputs)
 
         StudyReader.Read(files, study);
     }
-
-    /// <summary>Leaves out hidden files, and the lock files that Excel keeps beside an open workbook.</summary>
-    private static IEnumerable<string> PatternFilesIn(string folder) =>
-        Directory
-            .EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
-            .Where(path =>
-                PatternExtensions.Contains(Path.GetExtension(path).ToLowerInvariant()) && Path.GetFileName(path) is not ['~', '$', ..]
-            )
-            .Order(StringComparer.Ordinal);
 }

@@ -1,5 +1,7 @@
+using System.IO.Compression;
 using Aiem.Formats.Input;
 using Aiem.Formats.Json;
+using Aiem.Formats.Patterns;
 using Aiem.Formats.Sheets;
 using Aiem.Formats.Tables;
 using Aiem.Formats.Uls;
@@ -10,7 +12,7 @@ namespace Aiem.Formats;
 /// <summary>The way in for every file. The format is told from the content, since names and extensions mislead.</summary>
 public static class StudyReader
 {
-    private const int PreviewBytes = 4096;
+    internal const int PreviewBytes = 1 << 14;
 
     /// <summary>Adds what the files hold to the study, and their problems to the study's log. ULS tables that come in a row are one set.</summary>
     public static void Read(IEnumerable<InputFile> files, StudyBuilder study)
@@ -37,16 +39,28 @@ public static class StudyReader
         }
     }
 
-    /// <summary>Reads the ULS tables in a folder.</summary>
-    public static void ReadFolder(string path, StudyBuilder study) =>
-        Guard(new("file", path), study.Log, () =>
-            ReadUls(
-                UlsTables.InFolder(path, study.Log) is { Count: > 0 } sets
-                    ? sets
+    /// <summary>Reads the ULS tables in a folder or, if it has makers' pattern files instead, its patterns.</summary>
+    public static void ReadFolder(string path, StudyBuilder study) => Guard(new("file", path), study.Log, () =>
+        {
+            if (UlsTables.InFolder(path, study.Log) is { Count: > 0 } sets)
+            {
+                ReadUls(sets, study);
+                return;
+            }
+
+            var files = PatternLibraries.InFolder(path);
+            PatternLibraries.Read(
+                files.Exists(file => PatternLibraries.IsMakersFile(file.Name))
+                    ? files
                     : throw new UnreadableFileException("it is a folder with no ULS tables (HD.dat, PA.dat…); name the files in it"),
-                study
-            )
-        );
+                study,
+                opensZips: true
+            );
+        });
+
+    /// <summary>Reads the patterns in a folder and under it.</summary>
+    public static void ReadLibrary(string path, StudyBuilder study) =>
+        Guard(new("file", path), study.Log, () => PatternLibraries.Read(PatternLibraries.InFolder(path), study, opensZips: true));
 
     /// <summary>Reads one JSON object, such as a request's body, or throws with all of its problems.</summary>
     public static T ReadJson<T>(InputFile file, Func<JsonFields, T> read)
@@ -82,12 +96,19 @@ public static class StudyReader
             case [0xD0, 0xCF, 0x11, 0xE0, ..]:
                 ReadWorkbook(file, study);
                 break;
+            case var start
+                when TextEncodings.Preview(start).TrimStart() is ['[', ..] && TextEncodings.Preview(start).Contains("\"curves\""):
+                JsonFields.ReadList(file, study.Log, fields => PatternJson.Read(fields)).ForEach(pattern => study.Add(pattern, file.Spot));
+                break;
             case var start when TextEncodings.Preview(start).TrimStart() is "" or ['{' or '[' or '/', ..]:
                 JsonFields.Read(file, study.Log, numbersMayBeText: true, fields => StudyJson.Read(fields, study));
                 break;
-            case var start when TextEncodings.Preview(start).Contains('\0') || !CsvSheet.TryRead(file, study):
+            case var start
+                when TextEncodings.Preview(start).Contains('\0')
+                    || !(CsvSheet.TryRead(file, study) || PatternFiles.TryRead(file, start, study)):
                 throw new UnreadableFileException(
-                    "it is not a study in JSON, a workbook, a zip of ULS tables, or a table with headings like those that 'aiem template' writes"
+                    "it is not a study in JSON, a workbook, a zip of ULS tables, an antenna pattern (NSMA, Planet MSI, Radio Mobile or CSV), "
+                        + "or a table with headings like those that 'aiem template' writes"
                 );
             default:
                 break;
@@ -106,13 +127,31 @@ public static class StudyReader
 
             if (!zip.Entries.Any(part => part.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)))
             {
-                throw new UnreadableFileException("the zip archive is no Excel workbook, and has no ULS tables (HD.dat, PA.dat…)");
+                ReadZippedLibrary(zip, file, study);
+                return;
             }
 
             InputLimits.CheckWorkbookParts(zip);
         }
 
         ReadWorkbook(file, study);
+    }
+
+    private static void ReadZippedLibrary(ZipArchive zip, InputFile file, StudyBuilder study)
+    {
+        var before = (study.Patterns.Count, study.ModelLists.Count, study.Log.ProblemCount);
+        InputLimits.CheckUnzippedSize(zip.Entries.Sum(entry => (double)entry.Length), InputLimits.PatternLibraryBytes);
+        var files = study.OpensLibraries ? PatternLibraries.InZip(zip, file.Name) : [];
+        PatternLibraries.Read(files, study, opensZips: false);
+        if (
+            before == (study.Patterns.Count, study.ModelLists.Count, study.Log.ProblemCount)
+            && !files.Exists(part => PatternLibraries.IsMakersFile(part.Name))
+        )
+        {
+            throw new UnreadableFileException(
+                "the zip archive is no Excel workbook, and has no ULS tables (HD.dat, PA.dat…) and no antenna patterns"
+            );
+        }
     }
 
     private static void ReadUls(List<UlsTables> sets, StudyBuilder study)
@@ -125,7 +164,8 @@ public static class StudyReader
 
     private static void ReadWorkbook(InputFile file, StudyBuilder study)
     {
-        var sheets = ExcelSheets.Read(file);
+        var all = ExcelSheets.Read(file);
+        var sheets = AntennaSheets.Read(all, study);
         var (isProject, hasPatterns) = (ProjectWorkbookReader.Recognizes(sheets), PatternWorkbook.Recognizes(sheets));
         var tables = isProject ? [] : sheets.FindAll(LinkTableReader.Recognizes);
         if (isProject)
@@ -139,7 +179,7 @@ public static class StudyReader
         }
 
         tables.ForEach(table => LinkTableReader.Read(table, study));
-        if (!isProject && !hasPatterns && tables.Count == 0)
+        if (!isProject && !hasPatterns && tables.Count == 0 && sheets.Count == all.Count)
         {
             throw new UnreadableFileException(
                 "it has no sheets of a project (EnlExis, EnlNue, IntCampLej, IntMisTorre), none of patterns (NAME-m, NAME-d), "
@@ -160,7 +200,7 @@ public static class StudyReader
         }
     }
 
-    private static void Guard(Spot spot, InputLog log, Action read)
+    internal static void Guard(Spot spot, InputLog log, Action read)
     {
         try
         {

@@ -45,6 +45,7 @@ public sealed class InterferenceEngineService : ServiceDefinition
             .AddSingleton<EngineView>()
             .AddSingleton<Holds>()
             .AddSingleton<PresentRegister>()
+            .AddSingleton<ApprovalsCopy>()
             .AddHostedService<Engine>()
             .AddReadiness("analysis", (provider, _) =>
                 Task.FromResult(provider.GetRequiredService<EngineView>().IsCurrent ? HealthStatus.Healthy : HealthStatus.Unhealthy)
@@ -85,6 +86,7 @@ public sealed class InterferenceEngineService : ServiceDefinition
         ReadApplications.Map(results);
         RunStudy.Map(results);
         DesignHop.Map(results);
+        AdviseAntennas.Map(results);
         ReadTerrain.Map(results);
         results.MapChanges("alerts", OpenAlert.Events, OpenAlert.LeftBy);
         results.MapFeed(Feeds.Alerts).Needs(Access.WatchAlerts);

@@ -31,8 +31,8 @@ public sealed record StoredLink(string Id, Link Link, long Position, DecisionKin
         CancellationToken cancel
     ) => LinksOf(await session.LoadManyAsync<StoredLink>(cancel, ids.OfType<string>().Distinct()));
 
-    /// <summary>A link and, by id, both it and the one that it may replace, in one read.</summary>
-    public static async Task<(StoredLink Stored, Dictionary<string, Link> Concerned)> LoadWithAsync(
+    /// <summary>A link and, by id, both it and the one that it may replace, in one read. The link is null if there is none.</summary>
+    public static async Task<(StoredLink? Stored, Dictionary<string, Link> Concerned)> LoadWithAsync(
         IQuerySession session,
         string id,
         string? replaces,
@@ -40,7 +40,7 @@ public sealed record StoredLink(string Id, Link Link, long Position, DecisionKin
     )
     {
         var found = await session.LoadManyAsync<StoredLink>(cancel, new[] { id, replaces ?? id }.Distinct());
-        return (found.FirstOrDefault(known => known.Id == id) ?? throw NoSuchLink(id), LinksOf(found));
+        return (found.FirstOrDefault(known => known.Id == id), LinksOf(found));
     }
 
     /// <summary>The oldest first.</summary>
@@ -49,10 +49,10 @@ public sealed record StoredLink(string Id, Link Link, long Position, DecisionKin
             ? [.. stream.Select(stored => (FeedEvent)stored.Data)]
             : throw NoSuchLink(id);
 
+    public static RefusalException NoSuchLink(string id) => RefusalException.NotFound($"There is no link {PlainText.Quote(id)}.");
+
     private static Dictionary<string, Link> LinksOf(IEnumerable<StoredLink> found) =>
         found.ToDictionary(known => known.Id, known => known.Link);
-
-    private static RefusalException NoSuchLink(string id) => RefusalException.NotFound($"There is no link {PlainText.Quote(id)}.");
 }
 
 public sealed class StoredLinkProjection() : StreamProjection<StoredLink>(StoredLink.Alias, StoredLink.Events)

@@ -1,9 +1,16 @@
+using Aiem.Formats.Input;
+
 namespace Aiem.PatternCatalog;
 
 /// <summary>A pattern's latest version. The earlier ones are the events of its stream.</summary>
 public sealed record StoredPattern(string Id, PatternVersion Latest) : IStreamDocument
 {
     public static Type[] Events => [typeof(PatternAdded), typeof(PatternChanged)];
+
+    public static RefusalException NoSuchPattern(string id) => RefusalException.NotFound($"There is no pattern {PlainText.Quote(id)}.");
+
+    public static async Task<PatternVersion> LoadLatestAsync(IQuerySession session, string id, CancellationToken cancel) =>
+        (await session.LoadAsync<StoredPattern>(id, cancel))?.Latest ?? throw NoSuchPattern(id);
 
     public static PatternVersion VersionIn(FeedEvent happened) =>
         happened switch

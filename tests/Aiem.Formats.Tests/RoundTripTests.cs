@@ -56,7 +56,7 @@ public class RoundTripTests
         {
             Read.AssertSame(study.Rules, loaded.Study.Rules);
             Read.AssertSame(study.Channels, loaded.Study.Channels);
-            Read.AssertSame(study.Patterns.Where(pattern => format is "json" || PatternWorkbook.CanHold(pattern)), loaded.Study.Patterns);
+            Read.AssertSame(study.Patterns.OrderBy(pattern => pattern.Id), loaded.Study.Patterns.OrderBy(pattern => pattern.Id));
         }
     }
 

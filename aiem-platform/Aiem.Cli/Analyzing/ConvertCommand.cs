@@ -57,14 +57,17 @@ internal sealed class ConvertCommand : Command
             yield return $"the {PlainText.Count(paths, "path")} that could not be evaluated";
         }
 
-        if (study.Patterns.Count(pattern => format is OutputFormat.Csv || !PatternWorkbook.CanHold(pattern)) is > 0 and var patterns)
+        if (format is OutputFormat.Csv && study.Patterns.Count is > 0 and var patterns)
         {
             yield return $"{PlainText.Count(patterns, "pattern")}, so give them again with --patterns";
         }
 
-        if (format is OutputFormat.Xlsx && study.Rules is { Method: AnalysisMethod.Classic, Design: not null })
+        if (
+            format is OutputFormat.Xlsx
+            && study.Rules is { Method: AnalysisMethod.Classic } and ({ Design: not null } or { Antennas: not null })
+        )
         {
-            yield return "the design settings beside the classic tables";
+            yield return "the design settings and the rules on antennas beside the classic tables";
         }
 
         if (format is OutputFormat.Csv && study.Rules is not null)

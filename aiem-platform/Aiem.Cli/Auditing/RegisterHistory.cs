@@ -4,7 +4,7 @@ using Aiem.Radio.Terrain;
 namespace Aiem.Cli.Auditing;
 
 /// <summary>Builds the register as it stood at one position after another. Links are fed in as they are read, and none is kept twice.</summary>
-internal sealed class RegisterHistory(List<FeedEvent> patterns, List<FeedEvent> rules)
+internal sealed class RegisterHistory(List<FeedEvent> patterns, List<FeedEvent> rules, List<FeedEvent> approvals)
 {
     private Register register = Register.Empty;
     private InputBatch waiting = new();
@@ -25,6 +25,7 @@ internal sealed class RegisterHistory(List<FeedEvent> patterns, List<FeedEvent> 
             wanted.Links != Positions.Links
             || !IsAhead(patterns, Positions.Patterns, wanted.Patterns)
             || !IsAhead(rules, Positions.Rules, wanted.Rules)
+            || !IsAhead(approvals, 0, wanted.Approvals ?? 0)
         )
         {
             return null;
@@ -32,7 +33,8 @@ internal sealed class RegisterHistory(List<FeedEvent> patterns, List<FeedEvent> 
 
         waiting.Add([.. patterns[(int)Positions.Patterns..(int)wanted.Patterns], .. rules[(int)Positions.Rules..(int)wanted.Rules]]);
         (register, waiting, Positions) = (register.After(waiting), new(), wanted);
-        return register = wanted.Terrain is null || register.Network.Terrain == terrain ? register : register.On(terrain);
+        register = wanted.Terrain is null || register.Network.Terrain == terrain ? register : register.On(terrain);
+        return register.Approving(approvals[..(int)(wanted.Approvals ?? 0)]);
 
         static bool IsAhead(List<FeedEvent> feed, long reached, long position) => position >= reached && position <= feed.Count;
     }

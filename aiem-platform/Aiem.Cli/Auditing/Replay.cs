@@ -31,7 +31,8 @@ internal sealed class Replay(AiemClient client, TerrainFolder ownTerrain, Findin
         ).Body;
         var history = new RegisterHistory(
             await ReadAsync(Feeds.Patterns, engine.Inputs.Patterns).ToListAsync(cancel),
-            await ReadAsync(Feeds.Rules, engine.Inputs.Rules).ToListAsync(cancel)
+            await ReadAsync(Feeds.Rules, engine.Inputs.Rules).ToListAsync(cancel),
+            await ReadAsync(Feeds.Approvals, long.MaxValue).ToListAsync(cancel)
         );
         using var terrain = new RecordedTerrain(
             client,

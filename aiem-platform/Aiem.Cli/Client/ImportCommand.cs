@@ -17,7 +17,7 @@ internal sealed class ImportCommand : Command
     public ImportCommand()
         : base("import", "Sends patterns, rules and links to a server, and returns when its alerts reflect them.")
     {
-        studyOptions = new(this);
+        studyOptions = new(this, needsInputs: false);
         Add(prefix);
         Add(replace);
         serverOptions = new(this);
@@ -28,7 +28,9 @@ internal sealed class ImportCommand : Command
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancel)
     {
         var files = studyOptions.Resolve(parsed);
-        var output = outputOptions.Resolve(parsed, files.Paths);
+        var output = files.Paths.Any()
+            ? outputOptions.Resolve(parsed, files.Paths)
+            : throw new CommandException("Name what to import: an INPUT, --patterns or --rules. See 'aiem import --help'.");
         using var client = serverOptions.Connect(parsed);
         var (loaded, outcome) = await ImportAsync(client, files, parsed, cancel);
 
@@ -49,7 +51,7 @@ internal sealed class ImportCommand : Command
     )
     {
         using var progress = new ProgressLine("Reading");
-        var catalog = await client.ListAsync<Pattern>("patterns", "", cancel);
+        var catalog = await client.ListAsync<CatalogEntry>("antennas", "", cancel);
         var loaded = files.Load(catalog.Body.Select(pattern => pattern.Id));
         var import = new StudyImport(client, loaded.Study)
         {

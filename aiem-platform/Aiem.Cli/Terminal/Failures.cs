@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Aiem.Formats.Input;
 using Aiem.Planning;
 using Aiem.Radio.Propagation;
@@ -18,7 +19,7 @@ internal static class Failures
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
-            var command = parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ";
+            var command = NameOf(parsed.CommandResult);
             return Fail(string.Join('\n', parsed.Errors.Select(error => error.Message).Append($"See 'aiem {command}--help'.")));
         }
 
@@ -52,6 +53,9 @@ internal static class Failures
             );
         }
     }
+
+    private static string NameOf(CommandResult command) =>
+        command.Parent is CommandResult parent ? $"{NameOf(parent)}{command.Command.Name} " : "";
 
     private static int Fail(string message)
     {

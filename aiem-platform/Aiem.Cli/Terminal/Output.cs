@@ -15,6 +15,7 @@ internal enum OutputFormat
     Kml,
     Zip,
     Pdf,
+    Svg,
 }
 
 /// <summary>The --format and --output of a command.</summary>
@@ -66,7 +67,7 @@ internal sealed record Output(OutputFormat Format, string? FilePath)
     public bool IsTerminal => FilePath is null && !Console.IsOutputRedirected;
 
     /// <param name="inputs">Files that must not be overwritten.</param>
-    public static Output To(string path, OutputFormat format, IEnumerable<string> inputs)
+    public static Output To(string path, OutputFormat format, IEnumerable<string> inputs, string option = "--output")
     {
         var problem =
             Directory.Exists(path) ? "it is a folder"
@@ -74,7 +75,7 @@ internal sealed record Output(OutputFormat Format, string? FilePath)
             : inputs.Any(input => input.Length > 0 && RealPath(input) == RealPath(path))
                 ? "it is one of the inputs, and would be overwritten"
             : null;
-        return problem is null ? new(format, path) : throw new CommandException($"--output {path}: {problem}.");
+        return problem is null ? new(format, path) : throw new CommandException($"{option} {path}: {problem}.");
     }
 
     /// <summary>Standard output, as a stream that fails once nobody reads it. The console's own would swallow that for ever.</summary>
@@ -103,6 +104,19 @@ internal sealed record Output(OutputFormat Format, string? FilePath)
             using var screen = new Screen(stream, IsTerminal);
             show(result, screen);
         });
+
+    /// <summary>For a list that is either JSON or a screen. A picture is left to the caller.</summary>
+    public void WriteList(IEnumerable<object> items, Action<Screen> show)
+    {
+        if (Format is OutputFormat.Json)
+        {
+            Write(stream => JsonOutput.WriteArray(items, stream));
+        }
+        else if (Format is OutputFormat.Table)
+        {
+            Write(items, (_, screen) => show(screen));
+        }
+    }
 
     /// <summary>A file appears whole or not at all, so a failure never destroys an earlier result.</summary>
     public void Write(Action<Stream> write)

@@ -9,15 +9,25 @@ public static class StudyChecks
     public static void Check(Pattern pattern, Checker check)
     {
         check.Id("id", pattern.Id);
-        if (pattern.Curves is { Co: null, Hh: null, Vv: null })
+        check.Text("maker", pattern.Maker);
+        check.Text("model", pattern.Model);
+        check.Frequency("lowMHz", pattern.LowMHz);
+        check.Frequency("highMHz", pattern.HighMHz);
+        check.Frequency("frequencyMHz", pattern.FrequencyMHz);
+        check.Between("gainDbi", pattern.GainDbi, -100, 100);
+        check.Positive("diameterM", pattern.DiameterM, 0.001, 1000);
+        if (pattern.HighMHz < pattern.LowMHz)
         {
-            check.Refuse("curves", "it has no co-polar curve; give co and cross, or hh, hv, vv and vh");
+            check.Refuse("highMHz", $"{pattern.HighMHz} is below the low frequency, {pattern.LowMHz}");
         }
 
-        foreach (var (name, points) in pattern.Curves.Named())
+        if (pattern.Type is not (null or [>= 'A' and <= 'Z']))
         {
-            check.Table($"curves.{name}", points, "angles", (0, 360), (-500, 0));
+            check.Refuse("type", "expected one capital letter, such as U, A, E, G or F");
         }
+
+        Check(pattern.Curves, check, "curves", (0, 360), (-500, 0), needsCoPolar: true);
+        Check(pattern.Elevation ?? new(), check, "elevation", (-180, 180), (-500, 0), needsCoPolar: false);
     }
 
     public static void Check(RuleSet rules, Checker check)
@@ -66,6 +76,26 @@ public static class StudyChecks
         if (channel.HighMHz < channel.LowMHz)
         {
             check.Refuse("highMHz", $"{channel.HighMHz} is below the low frequency, {channel.LowMHz}");
+        }
+    }
+
+    internal static void Check(
+        PatternCurves curves,
+        Checker check,
+        string field,
+        (double, double) anglesDeg,
+        (double, double) gainsDb,
+        bool needsCoPolar
+    )
+    {
+        if (needsCoPolar && curves is { Co: null, Hh: null, Vv: null })
+        {
+            check.Refuse(field, "it has no co-polar curve; give co and cross, or hh, hv, vv and vh");
+        }
+
+        foreach (var (name, points) in curves.Named())
+        {
+            check.Table($"{field}.{name}", points, "angles", anglesDeg, gainsDb);
         }
     }
 

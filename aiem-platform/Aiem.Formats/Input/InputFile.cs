@@ -5,6 +5,9 @@ namespace Aiem.Formats.Input;
 /// <summary>A file to read, from disk or from a request.</summary>
 public sealed class InputFile(string name, Func<Stream> open)
 {
+    /// <summary>Stands in for the name of a request's body.</summary>
+    public const string BodyName = "body";
+
     public InputFile(string name, ArraySegment<byte> content)
         : this(name, () => new MemoryStream(content.Array!, content.Offset, content.Count, writable: false)) { }
 

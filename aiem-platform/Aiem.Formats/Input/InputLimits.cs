@@ -15,6 +15,9 @@ public static class InputLimits
     public const long UlsBytes = 8L << 30;
     public const int UlsRows = 20_000_000;
     public const int UlsRowBytes = 1 << 16;
+    public const long PatternFileBytes = 1 << 24;
+    public const int PatternPoints = 100_000;
+    public const long PatternLibraryBytes = 2L << 30;
 
     // A real workbook shrinks to no less than a fiftieth. One that shrinks far more is nearly all padding, made to fill the memory.
     private const int MostWorkbookCompression = 200;
@@ -41,6 +44,14 @@ public static class InputLimits
         if (rows > Rows || cells > Cells)
         {
             throw new UnreadableFileException($"it has more than the limit of {(rows > Rows ? $"{Rows:N0} rows" : $"{Cells:N0} cells")}");
+        }
+    }
+
+    public static void CheckPatternFileSize(long bytes)
+    {
+        if (bytes > PatternFileBytes)
+        {
+            throw new UnreadableFileException($"it is larger than the limit of {PatternFileBytes >> 20} MiB for a pattern");
         }
     }
 

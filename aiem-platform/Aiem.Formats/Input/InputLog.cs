@@ -26,13 +26,26 @@ public sealed class InputLog
     private readonly List<Problem> problems = [];
     private readonly HashSet<Spot> refused = [];
     private readonly OrderedDictionary<string, bool> warnings = [];
-    private readonly OrderedDictionary<string, bool> assumptions = [];
+    private readonly OrderedDictionary<string, List<string>> filesByAssumption = [];
 
     public int ProblemCount { get; private set; }
 
     public IReadOnlyList<string> Warnings => [.. warnings.Keys];
 
-    public IReadOnlyList<string> Assumptions => [.. assumptions.Keys];
+    public IReadOnlyList<string> Assumptions =>
+        [
+            .. filesByAssumption.Select(assumed =>
+                assumed.Value switch
+                {
+                    [] => assumed.Key,
+                    [var only] => Sentence(new("file", only), assumed.Key),
+                    var files => Sentence(
+                        new("file", $"{files[0]} and {PlainText.Count(files.Count - 1, "other file")}, each"),
+                        assumed.Key
+                    ),
+                }
+            ),
+        ];
 
     /// <summary>Only a spot's first problem is kept, as any later one follows from it.</summary>
     public void Refuse(Spot spot, string cause)
@@ -56,7 +69,15 @@ public sealed class InputLog
         }
     }
 
-    public void Assume(string assumption) => assumptions.TryAdd(assumption, true);
+    public void Assume(string assumption) => filesByAssumption.TryAdd(assumption, []);
+
+    /// <summary>What is assumed of many files is said once, since a library may have thousands.</summary>
+    /// <param name="what">As the end of a sentence.</param>
+    public void Assume(string file, string what)
+    {
+        Assume(what);
+        filesByAssumption[what].AddRange(filesByAssumption[what] is [.., var last] && last == file ? [] : [file]);
+    }
 
     /// <summary>Reads a long list on all cores, with results and messages in the order that one core would give.</summary>
     public IEnumerable<TResult> ReadEach<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, InputLog, TResult> read)
@@ -97,9 +118,10 @@ public sealed class InputLog
             warnings.TryAdd(warning, true);
         }
 
-        foreach (var assumption in other.assumptions.Keys)
+        foreach (var (assumption, files) in other.filesByAssumption)
         {
             Assume(assumption);
+            filesByAssumption[assumption].AddRange(files);
         }
     }
 

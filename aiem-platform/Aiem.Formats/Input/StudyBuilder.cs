@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Aiem.Formats.Patterns;
 
 namespace Aiem.Formats.Input;
 
@@ -21,6 +22,15 @@ public sealed class StudyBuilder(InputLog log)
 
     /// <summary>False when a file is opened only for its patterns or rules, so that readers pass over its links.</summary>
     public bool TakesLinks { get; init; } = true;
+
+    /// <summary>False within a zip, where another zip is not opened.</summary>
+    public bool OpensLibraries { get; init; } = true;
+
+    /// <summary>As they were read.</summary>
+    public IReadOnlyCollection<Pattern> Patterns => patterns.Values;
+
+    /// <summary>They give a pattern the gain and the diameter that its own file lacks.</summary>
+    public List<ModelList> ModelLists { get; } = [];
 
     /// <summary>Whether any file was one of links, even if it listed none.</summary>
     public bool HasLinks { get; set; }
@@ -154,9 +164,24 @@ public sealed class StudyBuilder(InputLog log)
         new()
         {
             Links = [.. links.Values],
-            Patterns = [.. patterns.Values],
+            Patterns = [.. patterns.Values.Select(Completed)],
             Rules = rules,
             Channels = [.. channels.Distinct()],
             Licences = licences.Count > 0 ? [.. licences.Values] : null,
         };
+
+    private Pattern Completed(Pattern pattern)
+    {
+        var listed = ModelLists
+            .Where(list => !list.IsOfPrefixes)
+            .Select(list => list.Find(pattern.Model ?? pattern.Id))
+            .FirstOrDefault(found => found is not null);
+        var completed = pattern with { GainDbi = pattern.GainDbi ?? listed?.GainDbi, DiameterM = pattern.DiameterM ?? listed?.DiameterM };
+        if (completed != pattern)
+        {
+            log.Assume(pattern.Id, "it lacks a gain or a diameter, which was taken from the list of models");
+        }
+
+        return completed;
+    }
 }

@@ -13,6 +13,7 @@ public static class RulesJson
             SameTower = fields.Rows<SameTowerLimit>("sameTower"),
             FreeSpace = fields.OptionalNested("freeSpace", ReadFreeSpace),
             P452 = fields.OptionalNested("p452", P452Json.ReadSettings),
+            Antennas = fields.OptionalNested("antennas", PatternJson.ReadRules),
             Design = fields.OptionalNested("design", design => DesignJson.Read(design, new())),
         };
         if (fields.HasOnlyUnknownFields)

@@ -6,9 +6,9 @@ namespace Aiem.Formats.Json;
 public static class StudyJson
 {
     private static readonly string[] StudyFields = ["links", "patterns", "rules", "channels", "licences"];
-    private static readonly string[] RuleFields = ["method", "farField", "sameTower", "freeSpace", "p452", "design"];
+    private static readonly string[] RuleFields = ["method", "farField", "sameTower", "freeSpace", "p452", "antennas", "design"];
 
-    /// <summary>Reads a study or, from a file that holds only rules or one link, a study of just that.</summary>
+    /// <summary>Reads a study or, from a file that holds only rules, one link or one pattern, a study of just that.</summary>
     public static StudyBuilder Read(JsonFields fields, StudyBuilder study)
     {
         fields.Ignore("$schema");
@@ -25,20 +25,16 @@ public static class StudyJson
             study.HasLinks = true;
             study.Add(LinkJson.Read(fields), () => fields.SpotOf("id"));
         }
+        else if (fields.Has("id") && fields.Has("curves"))
+        {
+            study.Add(PatternJson.Read(fields), fields.SpotOf("id"));
+        }
         else
         {
             fields.Refuse("links", "it is missing, so this is not a study");
         }
 
         return study;
-    }
-
-    /// <param name="idInAddress">The id that the request's address gives, which the body need not repeat.</param>
-    public static Pattern ReadPattern(JsonFields fields, string? idInAddress = null)
-    {
-        var pattern = new Pattern { Id = ReadId(fields, "pattern", idInAddress), Curves = fields.Nested("curves", ReadCurves) ?? new() };
-        StudyChecks.Check(pattern, fields.Checker);
-        return pattern;
     }
 
     public static Channel ReadChannel(JsonFields fields)
@@ -82,7 +78,7 @@ public static class StudyJson
             fields.Ignore("licences");
         }
 
-        foreach (var (index, pattern) in (fields.Objects("patterns", pattern => ReadPattern(pattern)) ?? []).Index())
+        foreach (var (index, pattern) in (fields.Objects("patterns", pattern => PatternJson.Read(pattern)) ?? []).Index())
         {
             study.Add(pattern, fields.SpotOf($"patterns[{index}].id", $"pattern {PlainText.Shorten(pattern.Id)}"));
         }
@@ -108,15 +104,4 @@ public static class StudyJson
 
         study.HasLinks |= links is not null || licences is not null;
     }
-
-    private static PatternCurves ReadCurves(JsonFields fields) =>
-        new()
-        {
-            Co = fields.Rows<CurvePoint>("co"),
-            Cross = fields.Rows<CurvePoint>("cross"),
-            Hh = fields.Rows<CurvePoint>("hh"),
-            Hv = fields.Rows<CurvePoint>("hv"),
-            Vv = fields.Rows<CurvePoint>("vv"),
-            Vh = fields.Rows<CurvePoint>("vh"),
-        };
 }

@@ -42,7 +42,7 @@ internal static class CsvSheet
     private static List<SheetRow> Start(ArraySegment<byte> text, string separator) =>
         [.. Rows(text[..Math.Min(text.Count, BytesSearched)], separator).Take(LinkTableReader.RowsSearched)];
 
-    private static IEnumerable<SheetRow> Rows(ArraySegment<byte> text, string separator)
+    internal static IEnumerable<SheetRow> Rows(ArraySegment<byte> text, string separator)
     {
         using var parser = new CsvParser(
             new StreamReader(

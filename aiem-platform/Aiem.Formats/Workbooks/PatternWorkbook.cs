@@ -1,5 +1,6 @@
 using Aiem.Formats.Checks;
 using Aiem.Formats.Input;
+using Aiem.Formats.Patterns;
 using Aiem.Formats.Sheets;
 using ClosedXML.Excel;
 
@@ -15,44 +16,57 @@ public static class PatternWorkbook
     private static readonly NumberColumn[] Columns = [new("Ángulo (°)", "angle"), new("Ganancia (dB)", "gain")];
 
     /// <summary>Writes the two blank sheets of one pattern, to fill in and copy.</summary>
-    public static void WriteTemplate(Stream output)
-    {
-        using var workbook = new XLWorkbook();
-        AddSheets(
-            workbook,
+    public static void WriteTemplate(Stream output) =>
+        Write(
             [
                 new()
                 {
                     Id = "patron1",
                     Curves = new() { Co = [], Cross = [] },
                 },
-            ]
+            ],
+            output
         );
+
+    public static void Write(IReadOnlyList<Pattern> patterns, Stream output)
+    {
+        using var workbook = new XLWorkbook();
+        AddSheets(workbook, patterns);
         WorkbookFile.Save(workbook, output);
     }
 
-    /// <summary>Whether a pattern has just the two curves, and a name that fits a sheet.</summary>
-    public static bool CanHold(Pattern pattern) =>
-        pattern.Curves is { Co: not null, Cross: not null, Hh: null, Hv: null, Vv: null, Vh: null }
-        && pattern.Id is { Length: <= LongestSheetName - 2 } and not ['\'', ..]
-        && pattern.Id.IndexOfAny([':', '\\', '?', '*', '[', ']']) < 0;
+    /// <summary>Whether two sheets hold all of a pattern. Any other is listed in <see cref="AntennaSheets"/>.</summary>
+    internal static bool CanHold(Pattern pattern) =>
+        pattern is { Curves: { Co: not null, Cross: not null, Hh: null, Hv: null, Vv: null, Vh: null }, Elevation: null }
+        && PatternFacts.Of(pattern).All(fact => fact.Field is "id" || fact.Value is null)
+        && FitsSheetName(pattern.Id, LongestSheetName - CoSuffix.Length);
 
-    internal static void AddSheets(XLWorkbook workbook, IEnumerable<Pattern> patterns)
+    internal static bool FitsSheetName(string stem, int longest) =>
+        stem.Length <= longest && stem is not ['\'', ..] && stem.IndexOfAny([':', '\\', '?', '*', '[', ']']) < 0;
+
+    internal static void AddSheets(XLWorkbook workbook, IReadOnlyList<Pattern> patterns)
     {
-        foreach (var pattern in patterns)
+        foreach (var pattern in patterns.Where(CanHold))
         {
-            foreach (var (suffix, points) in new[] { (CoSuffix, pattern.Curves.Co!), (CrossSuffix, pattern.Curves.Cross!) })
-            {
-                var sheet = new SheetWriter(workbook, pattern.Id + suffix).Heading(Columns.Select(column => column.Heading));
-                foreach (var point in points)
-                {
-                    sheet.Row([point.AngleDeg, point.GainDb]);
-                }
-
-                sheet.Finish();
-            }
+            AddSheet(workbook, pattern.Id + CoSuffix, pattern.Curves.Co!);
+            AddSheet(workbook, pattern.Id + CrossSuffix, pattern.Curves.Cross!);
         }
+
+        AntennaSheets.Add(workbook, [.. patterns.Where(pattern => !CanHold(pattern))]);
     }
+
+    internal static void AddSheet(XLWorkbook workbook, string name, IReadOnlyList<CurvePoint> points)
+    {
+        var sheet = new SheetWriter(workbook, name).Heading(Columns.Select(column => column.Heading));
+        foreach (var point in points)
+        {
+            sheet.Row([point.AngleDeg, point.GainDb]);
+        }
+
+        sheet.Finish();
+    }
+
+    internal static NumberTable TableOf(Sheet sheet, string subject) => new(sheet, Columns, subject);
 
     internal static bool Recognizes(IReadOnlyList<Sheet> sheets) => sheets.Any(Holds);
 
@@ -92,7 +106,7 @@ public static class PatternWorkbook
         var matches = pair.Where(sheet => SuffixOf(sheet) == suffix).ToArray();
         if (matches is [var sheet])
         {
-            return new(sheet, Columns, subject);
+            return TableOf(sheet, subject);
         }
 
         log.Refuse(

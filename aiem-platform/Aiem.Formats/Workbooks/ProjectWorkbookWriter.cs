@@ -28,7 +28,7 @@ public static class ProjectWorkbookWriter
             Array.ForEach(JsonSerializer.Serialize(study.Rules ?? RuleSet.Default, Indented).Split('\n'), line => sheet.Line(line));
         }
 
-        PatternWorkbook.AddSheets(workbook, study.Patterns.Where(PatternWorkbook.CanHold));
+        PatternWorkbook.AddSheets(workbook, study.Patterns);
         WorkbookFile.Save(workbook, output);
     }
 

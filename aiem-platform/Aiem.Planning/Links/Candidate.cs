@@ -1,4 +1,3 @@
-using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 
 namespace Aiem.Planning.Links;
@@ -21,11 +20,7 @@ internal sealed class Candidate
             .Where(option => KeepsItsCurves(option.Hop))
             .ToArray();
         (Options, Pairs) = (Array.ConvertAll(options, option => option.Hop), Array.ConvertAll(options, option => option.Pair));
-        Ends =
-        [
-            new(Filed.A, [.. Options.Select(hop => hop.A)], network.Method),
-            new(Filed.B, [.. Options.Select(hop => hop.B)], network.Method),
-        ];
+        Ends = [new(Filed.A, [.. Options.Select(hop => hop.A)], network), new(Filed.B, [.. Options.Select(hop => hop.B)], network)];
         (Transmitters, Receivers) = (Array.FindAll(Ends, end => end.Filed.Transmits), Array.FindAll(Ends, end => end.Filed.Receives));
     }
 
@@ -54,12 +49,13 @@ internal sealed class Candidate
 /// <summary>One end of a candidate, under each of its options. Options of one class see every other station alike, but for frequency.</summary>
 internal sealed class TunableEnd
 {
-    public TunableEnd(Terminal filed, Terminal[] byOption, InterferenceMethod method)
+    public TunableEnd(Terminal filed, Terminal[] byOption, Network network)
     {
         (Filed, ByOption, Classes) = (filed, byOption, [.. byOption.DistinctBy(KeyOf)]);
         ClassOf = Array.ConvertAll(byOption, end => Array.FindIndex(Classes, other => KeyOf(other) == KeyOf(end)));
 
-        (Polarization, int) KeyOf(Terminal end) => (end.Polarization, method.RegimeOf(end));
+        (Polarization, int, int) KeyOf(Terminal end) =>
+            (end.Polarization, network.Method.RegimeOf(end), network.Fitter.RegimeOf(end.AntennaFrequencyMHz));
     }
 
     public Terminal Filed { get; }

@@ -13,9 +13,8 @@ namespace Aiem.Planning.Links;
 /// <param name="unscreened">Whether a case that is clear over any ground is computed all the same. Otherwise it counts as none.</param>
 internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, bool unscreened = true)
 {
-    private const int MostClasses = 8;
-
-    private readonly double[] levelsDbm = new double[MostClasses * MostClasses];
+    private double[] levelsDbm = [];
+    private int columns;
 
     private (Terminal Victim, Terminal Interferer) filed;
     private Lazy<(P452Path? Path, TerrainGap? Gap)>? traced;
@@ -36,6 +35,8 @@ internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, boo
 
         var (distanceKm, facing) = (filedVictim.DistanceKmTo(filedInterferer), new Facing(filedVictim, filedInterferer));
         Kind = method.KindOf(filedVictim, filedInterferer, distanceKm);
+        columns = interferers.Length;
+        levelsDbm = levelsDbm.Length < victims.Length * columns ? new double[victims.Length * columns] : levelsDbm;
         for (var row = 0; row < victims.Length; row++)
         {
             for (var column = 0; column < interferers.Length; column++)
@@ -49,7 +50,7 @@ internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, boo
                     new(victim, interferer, facing.VictimOffAxisDeg, facing.InterfererOffAxisDeg)
                 );
                 levelDbm = double.IsNaN(levelDbm) ? double.PositiveInfinity : levelDbm;
-                (levelsDbm[row * MostClasses + column], HighestDbm) = (levelDbm, Math.Max(HighestDbm, levelDbm));
+                (levelsDbm[row * columns + column], HighestDbm) = (levelDbm, Math.Max(HighestDbm, levelDbm));
             }
         }
 
@@ -73,7 +74,7 @@ internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, boo
 
     /// <summary>Of a tuning that is near enough in frequency to make a case. It is −∞ for no case, and +∞ for an unknown one that bars it.</summary>
     private double LevelDbm(Terminal victim, int victimClass, Terminal interferer, int interfererClass) =>
-        levelsDbm[victimClass * MostClasses + interfererClass] is var levelDbm
+        levelsDbm[victimClass * columns + interfererClass] is var levelDbm
         && double.IsPositiveInfinity(levelDbm)
         && !unknown.Bars(filed.Victim, victim, filed.Interferer, interferer)
             ? double.NegativeInfinity

@@ -60,10 +60,10 @@ public static class Analyzer
         var verdicts = Judge(network, receivers, options ?? new());
         var onHarm = Task.Run(() => Advice.OnHarm(network, verdicts.SelectMany(verdict => verdict.Cases)));
         var gaps = PathGaps.Of(receivers.Zip(verdicts));
-        return ToReport(verdicts, network.Count, PathGaps.Merge(NotEvaluated(network), gaps.Links)) with
+        return ToReport(verdicts, network.Count, PathGaps.Merge(NotEvaluated(network), gaps.Links))
+            .WithAssumptions(network, network.Hops) with
         {
             MissingTiles = network.Method is TerrainMethod ? gaps.MissingTiles : null,
-            Assumptions = [.. network.Method.Assumptions(network.Hops)],
             Findings = [.. onHarm.GetAwaiter().GetResult(), .. onLayout.GetAwaiter().GetResult()],
         };
     }

@@ -1,4 +1,3 @@
-using Aiem.Radio.Antennas;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 using static Aiem.Radio.Analysis.Rounding;
@@ -105,7 +104,9 @@ public static class Explainer
             return Terms.Of("Free-space loss", lossDb, path);
         }
 
-        var time = $"not exceeded for {(found.IsShortTerm ? settings.ShortTermPercent : settings.LongTermPercent)} % of the year";
+        var time =
+            $"not exceeded for {(found.IsShortTerm ? settings.ShortTermPercent : settings.LongTermPercent)} % of the year"
+            + (found.Kind is CaseKind.SharedPath ? ", and at most that of free space, since the carrier shares it" : "");
         return found.Path!.LineOfSight is { } isInSight
             ? Terms.Of(
                 "Loss over the terrain (P.452)",
@@ -140,7 +141,7 @@ public static class Explainer
         }
 
         string Direction(Terminal end, double offAxisDeg) =>
-            $"{offAxisDeg:F3}° off an azimuth of {end.AzimuthDeg:F3}°{(found.Path?.Facing is null ? "" : $" and a tilt of {end.Mounting!.TiltDeg:F3}°")}, {(end.Curves.Co is F699Curve ? "ITU-R F.699" : end.Station.Antenna.Pattern)}";
+            $"{offAxisDeg:F3}° off an azimuth of {end.AzimuthDeg:F3}°{(found.Path?.Facing is null ? "" : $" and a tilt of {end.Mounting!.TiltDeg:F3}°")}, {end.Fitting.Name}";
     }
 
     private static IEnumerable<Term> BackToBackTerms(Case found)

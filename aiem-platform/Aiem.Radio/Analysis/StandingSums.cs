@@ -19,13 +19,13 @@ public sealed class StandingSums(Network network)
     // More than the kernel's tolerance, and than the rounding of a reported level.
     private const double Doubt = 2e-4;
 
-    private static readonly double ToleratedShare = Decibels.ToPower(ToleratedRiseDb) - 1;
+    internal static readonly double ToleratedShare = Decibels.ToPower(ToleratedRiseDb) - 1;
 
     private readonly ConcurrentDictionary<
         Terminal,
         (double Load, IReadOnlyList<AggregateResult> Harmful, double BoundMw, IReadOnlyList<PathGap> Gaps)
     > estimates = new();
-    private readonly ConcurrentDictionary<Terminal, Dictionary<AggregateGroup, double>> exactMw = new();
+    private readonly ConcurrentDictionary<Terminal, Dictionary<AggregateGroup, StandingPower>> exact = new();
 
     /// <summary>Readies <see cref="LeastMarginDb"/> for these receivers.</summary>
     public void Estimate(IEnumerable<Terminal> victims, AnalysisOptions options)
@@ -45,8 +45,8 @@ public sealed class StandingSums(Network network)
     /// <summary>The margin that is left with this added. It is +∞ for a sum that was over its limit already, and rises too little to matter.</summary>
     public double MarginDb(SumKey sum, double addedMw)
     {
-        var (standingMw, limitMw) = (StandingMw(sum), LimitMw(sum));
-        return standingMw > limitMw && addedMw <= ToleratedShare * standingMw
+        var ((standingMw, sureMw), limitMw) = (StandingOf(sum), LimitMw(sum));
+        return standingMw > limitMw && addedMw <= ToleratedShare * sureMw
             ? double.PositiveInfinity
             : Decibels.FromPower(limitMw / (standingMw + addedMw));
     }
@@ -70,24 +70,34 @@ public sealed class StandingSums(Network network)
 
     /// <summary>The most that can be added with this margin left. It is negative if the sum lacks that margin as it stands.</summary>
     public double RoomMw(SumKey sum, double marginDb) =>
-        StandingMw(sum) is var standingMw && standingMw > LimitMw(sum)
-            ? ToleratedShare * standingMw
+        StandingOf(sum) is var (standingMw, sureMw) && standingMw > LimitMw(sum)
+            ? ToleratedShare * sureMw
             : LimitMw(sum) / Decibels.ToPower(marginDb) - standingMw;
 
     public double LimitMw(SumKey sum) => Decibels.ToPower(network.Method.AggregateLimitDbm(sum.Victim, sum.Group));
 
-    private double StandingMw(SumKey sum) =>
-        exactMw
+    private StandingPower StandingOf(SumKey sum) =>
+        exact
             .GetOrAdd(sum.Victim, victim =>
                 network
                     .CasesOf(victim)
                     .Where(found => found.Kind is CaseKind.FarField)
                     .AggregateBy(
                         found => network.Method.GroupOf(found.Interferer),
-                        0.0,
-                        (totalMw, found) => totalMw + Decibels.ToPower(found.LevelDbm)
+                        default(StandingPower),
+                        (total, found) => total.With(found)
                     )
                     .ToDictionary()
             )
             .GetValueOrDefault(sum.Group);
+}
+
+/// <summary>A sum of cases that were each computed as far as they can be.</summary>
+/// <param name="SureMw">Without the bounds over missing terrain. Those may be far too high, and must not buy a newcomer more tolerance.</param>
+internal readonly record struct StandingPower(double TotalMw, double SureMw)
+{
+    public StandingPower With(in Case found) =>
+        Decibels.ToPower(found.LevelDbm) is var powerMw && found.Path is { Model: PathModel.Bound }
+            ? new(TotalMw + powerMw, SureMw)
+            : new(TotalMw + powerMw, SureMw + powerMw);
 }

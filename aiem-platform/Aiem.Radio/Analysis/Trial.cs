@@ -47,7 +47,7 @@ public sealed class Trial
             PathGaps.Merge(Analyzer.NotEvaluatedAround(after, hops, addedTo), gaps.Links)
         );
         var ids = hops.Select(hop => hop.Link.Id).ToHashSet();
-        return report with
+        return report.WithAssumptions(after, hops) with
         {
             CausesHarm =
                 own.Any(verdict => verdict.Interfered)
@@ -60,7 +60,6 @@ public sealed class Trial
                     .Where(finding => finding.Links.Any(ids.Contains)),
             ],
             MissingTiles = after.Method is TerrainMethod ? gaps.MissingTiles : null,
-            Assumptions = [.. after.Method.Assumptions(hops)],
         };
     }
 
@@ -115,11 +114,13 @@ public sealed class Trial
     private bool IsNewHarm(Terminal victim, AggregateResult sum)
     {
         var group = new AggregateGroup(sum.FrequencyMHz, sum.Polarization);
-        var (beforeDbm, afterDbm) = (LevelDbm(before), LevelDbm(after));
-        return beforeDbm <= after.Method.AggregateLimitDbm(victim, group) || afterDbm > beforeDbm + StandingSums.ToleratedRiseDb;
+        var (was, now) = (PowerIn(before), PowerIn(after));
+        return Decibels.FromPower(was.TotalMw) <= after.Method.AggregateLimitDbm(victim, group)
+            || now.TotalMw - was.TotalMw > StandingSums.ToleratedShare * was.SureMw;
 
-        double LevelDbm(Network network) =>
-            Decibels.FromPower(CasesOf(victim, network, [group]).Sum(found => Decibels.ToPower(network.Method.Sharpen(found).LevelDbm)));
+        StandingPower PowerIn(Network network) =>
+            CasesOf(victim, network, [group])
+                .Aggregate(default(StandingPower), (total, found) => total.With(network.Method.Sharpen(found)));
     }
 
     private static IEnumerable<Case> CasesOf(Terminal victim, Network network, HashSet<AggregateGroup> groups) =>

@@ -2,15 +2,16 @@ using Aiem.Radio.Geometry;
 
 namespace Aiem.Radio.Antennas;
 
-/// <summary>The reference pattern of ITU-R F.699, for a dish of which only the gain is known.</summary>
+/// <summary>The reference pattern of ITU-R F.699: the peaks of a dish's side lobes.</summary>
 public sealed class F699Curve : GainCurve
 {
     /// <summary>Below this the pattern has other formulas. The frequency matters in no other way.</summary>
     public const double MicrowaveFromMHz = 1000;
 
-    public F699Curve(double gainDbi, double frequencyMHz)
+    /// <param name="diameterInWavelengths">If null, it follows from the gain.</param>
+    public F699Curve(double gainDbi, double frequencyMHz, double? diameterInWavelengths = null)
     {
-        var x = Math.Pow(10, (gainDbi - 7.7) / 20);
+        var x = diameterInWavelengths ?? Math.Pow(10, (gainDbi - 7.7) / 20);
         var logX = Math.Log10(x);
         var firstSidelobeDbi = 2 + 15 * logX;
 
@@ -43,6 +44,8 @@ public sealed class F699Curve : GainCurve
     public double SlopeEndDeg { get; }
 
     public double BackLobeDbi { get; }
+
+    public double[] CornersDeg => [MainLobeEndDeg, FirstSidelobeEndDeg, SlopeEndDeg];
 
     public override double GainDb(double offAxisDeg)
     {

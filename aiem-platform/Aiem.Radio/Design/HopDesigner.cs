@@ -12,9 +12,6 @@ namespace Aiem.Radio.Design;
 /// <summary>Works out whether one hop of a network will work: its clearance, its budget, and its availability with and without the others.</summary>
 public sealed class HopDesigner
 {
-    /// <summary>A filed elevation that differs from the terrain's by more than this is worth a look.</summary>
-    private const double DoubtfulElevationM = 30;
-
     // ITU-R P.530's two rules for a temperate climate, and the customary one between them.
     private static readonly ClearanceRule[] UsualRules = [new(4.0 / 3, 1), new(1, 0.6), new(2.0 / 3, 0.3)];
     private static readonly P452Settings UsualAir = new();
@@ -148,7 +145,7 @@ public sealed class HopDesigner
     {
         var (terrainM, _) = cutter.GroundAt(point.LatitudeDeg, point.LongitudeDeg);
         notes.WarnUnless(
-            Math.Abs(filedM - terrainM ?? 0) <= DoubtfulElevationM,
+            Math.Abs(filedM - terrainM ?? 0) <= Mounting.DoubtfulElevationM,
             $"The ground at {name} is filed as {filedM} m, which is used, but the terrain has {terrainM:F0} m."
         );
         return new(name, point, filedM ?? terrainM, heightM);
@@ -183,12 +180,14 @@ public sealed class HopDesigner
         var thresholdDbm = receiver.Receiver?.ThresholdDbm
             ?? noiseDbm
                 + notes.Assume(settings.CarrierToNoiseDb, 26.5, "carrierToNoiseDb", "64-QAM, for a receiver that states no threshold");
-        var (fading, degradationDb) = (new Fading(legs, frequencyGHz, hop.Link.Polarization, settings, notes), DegradationDb(receiver));
+        var fading = new Fading(legs, frequencyGHz, hop.Link.Polarization, settings, notes);
+        var (degradationDb, isAtMost) = InterferenceAt(receiver);
+        notes.WarnUnless(diffractionsDb.Sum() == 0 || frequencyGHz <= 50, "The diffraction loss is extrapolated: P.452 ends at 50 GHz.");
         var (clean, interfered) = (
             fading.AvailabilityOf(levelDbm - thresholdDbm, objectivePercent),
             fading.AvailabilityOf(levelDbm - thresholdDbm - degradationDb, objectivePercent)
         );
-        Judge(receiver, clean, interfered, objectivePercent);
+        Judge(receiver, clean, interfered, objectivePercent, isAtMost);
         return new()
         {
             Transmitter = sender.Name,
@@ -212,9 +211,15 @@ public sealed class HopDesigner
         };
     }
 
-    private void Judge(Terminal receiver, Availability clean, Availability interfered, double objectivePercent)
+    private void Judge(Terminal receiver, Availability clean, Availability interfered, double objectivePercent, bool isAtMost)
     {
-        if (interfered.MeetsObjective is null)
+        if (isAtMost && clean.MeetsObjective is true && interfered.MeetsObjective is false)
+        {
+            notes.NotEvaluated.Add(
+                $"Whether {receiver} reaches {objectivePercent} % is not known: that depends on the terrain of its interferers."
+            );
+        }
+        else if (interfered.MeetsObjective is null)
         {
             notes.NotEvaluated.Add(
                 $"Whether {receiver} reaches {objectivePercent} % is not known: its rain outage is {AiemJson.NameOf(interfered.Rain[0].Beyond!.Value)} {interfered.Rain[0].Percent} %, where the model ends."
@@ -229,19 +234,45 @@ public sealed class HopDesigner
         }
     }
 
-    private double DegradationDb(Terminal receiver)
+    /// <returns>The threshold degradation, and whether that is only a bound for want of terrain.</returns>
+    private (double DegradationDb, bool IsAtMost) InterferenceAt(Terminal receiver)
     {
         var verdict = new ReferenceJudge(network, unscreened: true).Judge(receiver);
         var unknown = Explainer.NotEvaluatedFor(network, receiver, verdict);
         notes.NotEvaluated.AddRange(
             unknown.Take(1).Select(gap => $"The interference at {receiver} is not known in full. Link {gap.Subject}: {gap.Reason}.")
         );
-        return verdict.Receiver?.ThresholdDegradationDb ?? 0;
+        // Neither of these two is noise that a fade margin could absorb.
+        notes.Failures.AddRange(
+            verdict
+                .Cases.Where(found => found is { Kind: CaseKind.SharedPath, Model: not PathModel.FreeSpace })
+                .Select(found =>
+                    $"{receiver} is {-found.MarginDb:F1} dB short of its C/I against {found.Interferer}, which shares its path."
+                )
+        );
+        notes.Warnings.AddRange(
+            verdict
+                .Cases.Where(found => found.ShortTerm?.MarginDb < 0)
+                .Select(found =>
+                    $"For {found.ShortTerm!.TimePercent} % of the year {found.Interferer} may drown {receiver}, which the availability leaves out."
+                )
+        );
+
+        var lacks = verdict.BoundMw > 0 ? network.CasesOf(receiver).Select(found => found.Path?.Gap).OfType<TerrainGap>().ToList() : [];
+        notes.WarnUnless(
+            lacks.Count == 0,
+            $"The degradation at {receiver} is an upper bound, since {TerrainGap.Of(lacks.SelectMany(lack => lack.Problems).Take(1), lacks.SelectMany(lack => lack.MissingTiles)).Reason}."
+        );
+        return (verdict.Receiver?.ThresholdDegradationDb ?? 0, lacks.Count > 0);
     }
 
     private double GasDbPerKm(double frequencyGHz)
     {
         var vapourGPerM3 = notes.Assume(settings.WaterVapourGPerM3, 7.5, "waterVapourGPerM3", "the standard atmosphere");
+        notes.WarnUnless(
+            settings.GasModel is not GasModel.Ccir || vapourGPerM3 <= 12,
+            "The gas loss is extrapolated: the CCIR's formula is for up to 12 g/m³."
+        );
         return settings.GasModel is GasModel.Ccir
             ? LinkBudget.CcirOxygenDbPerKm(frequencyGHz) + LinkBudget.CcirVapourDbPerKm(frequencyGHz, vapourGPerM3)
             : new Air(

@@ -19,8 +19,29 @@ internal static class WeakHops
             }
 
             if (
+                end.Mounting is { TerrainM: { } terrainM }
+                && Math.Abs(end.Station.GroundElevationM - terrainM ?? 0) > Mounting.DoubtfulElevationM
+            )
+            {
+                yield return Advice.Of(
+                    "doubtfulElevation",
+                    [hop],
+                    $"The ground at {end} is filed as {end.Station.GroundElevationM} m, but the terrain has {terrainM:F0} m. The higher was used."
+                );
+            }
+
+            if (end.Pattern is { } pattern && pattern.Covers(end.AntennaFrequencyMHz) is false)
+            {
+                yield return Advice.Of(
+                    "patternOutOfBand",
+                    [hop],
+                    $"{end} works on {end.AntennaFrequencyMHz} MHz, outside the band of its pattern {pattern.Name}, which was used all the same."
+                );
+            }
+
+            if (
                 method is FreeSpaceMethod { Settings.LowGainDbi: var leastDbi }
-                && end is { Curves.Co: F699Curve, AntennaFrequencyMHz: > DishesFromMHz }
+                && end is { Fitting.Origin: PatternOrigin.Fallback, Pattern: null, AntennaFrequencyMHz: > DishesFromMHz }
                 && end.GainDbi < leastDbi
             )
             {

@@ -8,7 +8,8 @@ namespace Aiem.Radio.Licensing;
 /// <summary>One application, ready to be judged against what has a better right than it.</summary>
 /// <param name="Filing">The event that gave it its place in the queue.</param>
 /// <param name="Ahead">The licensed links and the earlier applications.</param>
-public sealed record Examiner(Link Link, FeedEvent Filing, Network Ahead, TerminalIndex Receivers)
+/// <param name="Approvals">Null unless the rules require approved antennas.</param>
+public sealed record Examiner(Link Link, FeedEvent Filing, Network Ahead, TerminalIndex Receivers, Approvals? Approvals = null)
 {
     public Examination Examine(AnalysisOptions options) => Judge(options).Examination;
 
@@ -19,9 +20,16 @@ public sealed record Examiner(Link Link, FeedEvent Filing, Network Ahead, Termin
         var admission = new Admission(Ahead.Recording(name => used.TryAdd(name, true)), [Link.Replaces], Receivers);
         var assessment = admission.Assess([Link], options);
         var (cases, sums) = assessment.CausesHarm ? new Trial(admission.Standing, [Link], []).Harm(admission, options) : ([], []);
+        string[] unapproved = Approvals is null ? [] : [.. Ahead.HopOf(Link).Ends.Select(Approvals.WhyNot).OfType<string>()];
         Cause[] causes =
         [
             .. assessment.NotEvaluated.Select(CauseOf),
+            .. unapproved.Select(reason => new Cause
+            {
+                Kind = CauseKind.Unapproved,
+                Subject = Link.Id,
+                Reason = reason,
+            }),
             .. cases
                 .OrderBy(found => found.MarginDb)
                 .ThenBy(found => found.Victim, StringComparer.Ordinal)
@@ -34,6 +42,7 @@ public sealed record Examiner(Link Link, FeedEvent Filing, Network Ahead, Termin
             Outcome =
                 assessment.CausesHarm ? ExaminationOutcome.Harmful
                 : assessment.NotEvaluated.Count > 0 ? ExaminationOutcome.NotEvaluated
+                : unapproved.Length > 0 ? ExaminationOutcome.Unapproved
                 : ExaminationOutcome.Clear,
             WorstMarginDb = assessment.Worst?.MarginDb is { } marginDb && double.IsFinite(marginDb) ? marginDb : null,
             Causes = [.. causes.Take(Examination.MostCauses)],

@@ -10,6 +10,9 @@ public sealed class InputBatch
 
     public IReadOnlyCollection<Pattern> Patterns => patterns.Values;
 
+    /// <summary>By pattern.</summary>
+    public Dictionary<string, int> PatternVersions { get; } = [];
+
     /// <summary>By call sign.</summary>
     public Dictionary<string, IReadOnlyList<NotEvaluated>> UnusablePaths { get; } = [];
 
@@ -42,10 +45,10 @@ public sealed class InputBatch
                     Add(changed.Before, changed.After, changed);
                     break;
                 case PatternAdded { Pattern: var pattern }:
-                    patterns[pattern.Id] = pattern;
+                    (patterns[pattern.Id], PatternVersions[pattern.Id]) = (pattern, 1);
                     break;
-                case PatternChanged { Pattern: var pattern }:
-                    patterns[pattern.Id] = pattern;
+                case PatternChanged { Pattern: var pattern, Version: var version }:
+                    (patterns[pattern.Id], PatternVersions[pattern.Id]) = (pattern, version);
                     break;
                 case UnusablePathsChanged licence:
                     UnusablePaths[licence.CallSign] = licence.Paths;

@@ -13,6 +13,14 @@ public sealed record Register(Network Network, TerminalIndex Receivers, Immutabl
 {
     public static Register Empty { get; } = new(Network.Of(new()), TerminalIndex.OfReceivers, []);
 
+    /// <summary>No alert depends on them, so whoever needs them brings them in with <see cref="Approving"/>.</summary>
+    public Approvals Approvals { get; init; } = Approvals.None;
+
+    public bool RequiresApproval => Network.Rules.Antennas?.RequireApproval is true;
+
+    /// <param name="approvalsFeed">From its start.</param>
+    public Register Approving(IEnumerable<FeedEvent> approvalsFeed) => this with { Approvals = Approvals.By(approvalsFeed) };
+
     public Register After(InputBatch batch)
     {
         var change = Network.With(batch.Links, batch.Patterns, batch.Rules);
@@ -45,7 +53,10 @@ public sealed record Register(Network Network, TerminalIndex Receivers, Immutabl
             }
         }
 
-        return new(network, receivers, filings.ToImmutable());
+        return new(network, receivers, filings.ToImmutable())
+        {
+            Approvals = Approvals with { LatestVersions = Approvals.LatestVersions.SetItems(batch.PatternVersions) },
+        };
     }
 
     /// <summary>Null if the link is not proposed.</summary>
@@ -60,7 +71,7 @@ public sealed record Register(Network Network, TerminalIndex Receivers, Immutabl
         foreach (var (id, filing) in waiting.OrderBy(filing => filing.Value.Position))
         {
             var link = Network.Find(id)!.Link;
-            yield return new(link, filing, change.Network, receivers);
+            yield return new(link, filing, change.Network, receivers, RequiresApproval ? Approvals : null);
             change = change.Network.With([link], []);
             receivers = change.ApplyTo(receivers);
         }

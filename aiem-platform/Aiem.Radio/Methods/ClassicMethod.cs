@@ -1,4 +1,3 @@
-using Aiem.Radio.Antennas;
 using Aiem.Radio.Networks;
 using Aiem.Radio.Propagation;
 using Aiem.Radio.Spectrum;
@@ -16,8 +15,6 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
     private readonly Polyline sameTowerLimit = new(sameTower.Select(row => (row.OffsetMHz, row.LimitDbm)));
 
     public override double SameTowerKm => 0.030;
-
-    public override AntennaCurves CurvesOf(Antenna antenna, AntennaCurves? pattern, double frequencyMHz) => pattern ?? default;
 
     public override Reach InterferersOf(Terminal victim) => Reach.Everywhere;
 
@@ -71,11 +68,11 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
     {
         if (end.Curves.Co is null)
         {
-            yield return WhyNoCoPolarCurve(end);
+            yield return WhyNoCoPolarCurve(end, network);
         }
         else if (end.Curves.Cross is null && Counterparts(sameTower: false).FirstOrDefault(IsCrossPolar) is { } distant)
         {
-            yield return $"{end} needs a cross-polar curve for its case with {distant}, which the pattern {end.Station.Antenna.Pattern} lacks";
+            yield return $"{end} needs a cross-polar curve for its case with {distant}, which the pattern {end.Fitting.Name} lacks";
         }
 
         if (end.Station.Antenna.FrontToBackDb is null && Counterparts(sameTower: true).FirstOrDefault() is { } neighbour)
@@ -99,8 +96,6 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
                 .Where(other => other.Hop != end.Hop && ((end.Receives && other.Transmits) || (end.Transmits && other.Receives)))
                 .Where(other => ShareTower(end, other) == sameTower);
     }
-
-    public override IEnumerable<string> Assumptions(IReadOnlyList<Hop> hops) => [];
 
     /// <summary>The level is an index for the same-tower table, and no received power.</summary>
     private static Budget? SameTowerBudget(Terminal victim, Terminal interferer)

@@ -17,12 +17,10 @@ public class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMethod
 
     public override double SameTowerKm { get; } = settings.SameTowerDistanceM / 1000;
 
-    public override AntennaCurves CurvesOf(Antenna antenna, AntennaCurves? pattern, double frequencyMHz)
-    {
-        // A pattern that is named but missing gets no stand-in: the real antenna may be worse than the reference one.
-        var co = antenna.Pattern is null ? new F699Curve(antenna.GainDbi, frequencyMHz) : pattern?.Co;
-        return co is null ? default : new(co, pattern?.Cross ?? new AssumedCrossCurve(co, antenna.CrossPolarDb ?? settings.CrossPolarDb));
-    }
+    public override IEnumerable<string> Assumptions => ["Propagation is free space, with no horizon, so terrain may clear a distant case."];
+
+    public override AntennaCurves Complete(AntennaCurves curves, Antenna antenna) =>
+        curves is { Co: { } co, Cross: null } ? new(co, new AssumedCrossCurve(co, antenna.CrossPolarDb ?? settings.CrossPolarDb)) : curves;
 
     public override Reach InterferersOf(Terminal victim)
     {
@@ -64,8 +62,7 @@ public class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMethod
             )
             : null;
 
-    public override int RegimeOf(Terminal end) =>
-        (end.RxFrequencyMHz < settings.HighBandFromMHz ? 1 : 0) + (end.AntennaFrequencyMHz < F699Curve.MicrowaveFromMHz ? 2 : 0);
+    public override int RegimeOf(Terminal end) => end.RxFrequencyMHz < settings.HighBandFromMHz ? 1 : 0;
 
     /// <summary>Crossing polarizations is never taken to make a case worse.</summary>
     public override double? CouplingDb(in PatternGains gains) =>
@@ -84,20 +81,7 @@ public class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMethod
     public override bool MayLack(Terminal end) => end.Curves.Co is null;
 
     public override IEnumerable<string> WhatIsMissing(Terminal end, Network network) =>
-        end.Curves.Co is null ? [WhyNoCoPolarCurve(end)] : [];
-
-    public override IEnumerable<string> Assumptions(IReadOnlyList<Hop> hops)
-    {
-        foreach (var assumption in PropagationAssumptions())
-        {
-            yield return assumption;
-        }
-
-        if (hops.Sum(hop => hop.Ends.Count(end => end.Curves.Co is F699Curve)) is > 0 and var antennas)
-        {
-            yield return $"Antennas with no pattern follow ITU-R F.699, from their gain alone: {antennas} of {2 * hops.Count}.";
-        }
-    }
+        end.Curves.Co is null ? [WhyNoCoPolarCurve(end, network)] : [];
 
     /// <summary>Whether the emission is close enough in frequency to make a case.</summary>
     public bool IsInWindow(Terminal victim, in Emission emission)
@@ -149,9 +133,6 @@ public class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMethod
     /// <summary>After its own filter, as the interfering levels are.</summary>
     public override double CarrierDbm(Terminal victim) =>
         base.CarrierDbm(victim) - masks.RejectionDb(victim.BandwidthMHz, victim.BandwidthMHz, 0);
-
-    protected virtual IEnumerable<string> PropagationAssumptions() =>
-        ["Propagation is free space, with no horizon, so terrain may clear a distant case."];
 
     /// <summary>How a pair stands, or null if it makes no case.</summary>
     protected (CaseKind Kind, double DistanceKm, Facing Facing)? Meet(Terminal victim, Terminal interferer)

@@ -10,10 +10,13 @@ namespace Aiem.Radio.Methods;
 public abstract class InterferenceMethod
 {
     /// <summary>Recorded with every alert. Raise it with any change that can alter a level, a limit or a verdict.</summary>
-    public const int Version = 1;
+    public const int Version = 2;
 
     /// <summary>Stations closer than this share a tower.</summary>
     public abstract double SameTowerKm { get; }
+
+    /// <summary>What a reader of the results should know was taken for granted.</summary>
+    public virtual IEnumerable<string> Assumptions => [];
 
     public static InterferenceMethod For(RuleSet rules, ITerrain terrain) =>
         rules switch
@@ -24,9 +27,8 @@ public abstract class InterferenceMethod
             _ => throw new ArgumentException("The classic method needs both of its tables.", nameof(rules)),
         };
 
-    /// <param name="pattern">The curves of the antenna's pattern, if it names one and the catalog holds it.</param>
-    /// <param name="frequencyMHz">What the antenna transmits or, failing that, receives.</param>
-    public abstract AntennaCurves CurvesOf(Antenna antenna, AntennaCurves? pattern, double frequencyMHz);
+    /// <summary>An antenna's curves, with a stand-in for a missing one if the method allows that.</summary>
+    public virtual AntennaCurves Complete(AntennaCurves curves, Antenna antenna) => curves;
 
     /// <summary>Null under a method that takes no notice of heights.</summary>
     public virtual (Mounting A, Mounting B)? Mount(Link link, double lengthKm) => null;
@@ -62,7 +64,7 @@ public abstract class InterferenceMethod
     /// <summary>The part of a case that the interferer's place has no say in. Null if the two are too far apart in frequency to make one.</summary>
     public abstract Tuning? Tune(Terminal victim, Terminal interferer, CaseKind kind);
 
-    /// <summary>Differs between two tunings of one end if their paths may differ, since some antenna patterns and distances go by frequency.</summary>
+    /// <summary>Differs between two tunings of one end if their paths may differ, since some distances and models go by frequency.</summary>
     public virtual int RegimeOf(Terminal end) => 0;
 
     /// <summary>Whether the pair is a case that cannot be computed.</summary>
@@ -93,9 +95,6 @@ public abstract class InterferenceMethod
     /// <summary>What this end lacks for the network to be judged in full.</summary>
     public abstract IEnumerable<string> WhatIsMissing(Terminal end, Network network);
 
-    /// <summary>What a reader of the results should know was taken for granted.</summary>
-    public abstract IEnumerable<string> Assumptions(IReadOnlyList<Hop> hops);
-
     /// <summary>Through both antennas and free space. Null if a curve is missing.</summary>
     protected Budget? PathBudget(Terminal victim, Terminal interferer, double distanceKm, in Facing facing, double frequencyMHz) =>
         CouplingDb(facing.Gains()) is { } couplingDb
@@ -106,12 +105,13 @@ public abstract class InterferenceMethod
             }
             : null;
 
-    protected static string WhyNoCoPolarCurve(Terminal end) =>
+    protected static string WhyNoCoPolarCurve(Terminal end, Network network) =>
         end switch
         {
-            { Station.Antenna.Pattern: null } => $"{end} has no antenna pattern",
-            { HasPattern: false } => $"{end} names the pattern {end.Station.Antenna.Pattern}, which is missing",
-            _ => $"{end} needs a co-polar curve for {end.Polarization}, which the pattern {end.Station.Antenna.Pattern} lacks",
+            { Pattern: { } pattern } => $"{end} needs a co-polar curve for {end.Polarization}, which the pattern {pattern.Name} lacks",
+            { Station.Antenna.Pattern: { } id } => $"{end} names the pattern {id}, which is missing",
+            _ when network.Fitter.FallbackId is { } id => $"{end} has no antenna pattern, and the fallback pattern {id} is missing",
+            _ => $"{end} has no antenna pattern",
         };
 }
 

@@ -8,6 +8,12 @@ namespace Aiem.Radio.Methods;
 /// <param name="Gap">Why the heights of its hop are not known, if they are not.</param>
 public sealed record Mounting(double GroundM, double TiltDeg, TerrainGap? Gap)
 {
+    /// <summary>A filed elevation that differs from the terrain's by more than this is worth a look.</summary>
+    public const double DoubtfulElevationM = 30;
+
+    /// <summary>The terrain's own height there, if it has one.</summary>
+    public double? TerrainM { get; init; }
+
     /// <summary>β of a direction that is so far round and up. It keeps the side that the direction is on, since a pattern may not be symmetric.</summary>
     public double OffAxisDeg(double roundDeg, double elevationDeg)
     {

@@ -32,6 +32,16 @@ public sealed class TerrainMethod : FreeSpaceMethod
 
     public TerrainPaths Paths { get; }
 
+    public override IEnumerable<string> Assumptions =>
+        [
+            $"Interfering paths follow ITU-R P.452-18: the long-term level is exceeded for {P452.LongTermPercent} % of the year, and the short-term one for {P452.ShortTermPercent} %.",
+            $"The climate is the rule set's: ΔN is {P452.DeltaN} N-units/km, N0 {P452.N0} N-units, the pressure {P452.PressureHPa} hPa and the temperature {P452.TemperatureC} °C.",
+            $"Clutter is {P452.ClutterHeightM} m high. "
+                + (P452.Water is null ? "A run of height 0 over 1 km long is sea (zone B)" : "The rule set's outlines are sea (zone B)")
+                + ", and coastal land (zone A1) and the distances to the coast follow from that.",
+            $"A case that is {P452.ScreeningMarginDb} dB clear over any ground shows that bound, and its terrain is not read.",
+        ];
+
     /// <summary>The same method, but telling the name of each terrain file that it reads.</summary>
     public TerrainMethod Recording(Action<string> used) => new(Settings, P452, Paths with { Cutter = Paths.Cutter with { Used = used } });
 
@@ -108,22 +118,16 @@ public sealed class TerrainMethod : FreeSpaceMethod
         };
     }
 
-    public override int RegimeOf(Terminal end) => base.RegimeOf(end) + (end.Transmits && !IsInRange(end) ? 4 : 0);
+    public override int RegimeOf(Terminal end) => base.RegimeOf(end) + (end.Transmits && !IsInRange(end) ? 2 : 0);
 
     public override IEnumerable<Term> LimitTerms(Case found) =>
         found.IsShortTerm ? CarrierTerms(found.Victim, "the carrier is taken as unfaded") : base.LimitTerms(found);
 
-    protected override IEnumerable<string> PropagationAssumptions() =>
-        [
-            $"Interfering paths follow ITU-R P.452-18: the long-term level is exceeded for {P452.LongTermPercent} % of the year, and the short-term one for {P452.ShortTermPercent} %.",
-            $"The climate is the rule set's: ΔN is {P452.DeltaN} N-units/km, N0 {P452.N0} N-units, the pressure {P452.PressureHPa} hPa and the temperature {P452.TemperatureC} °C.",
-            $"Clutter is {P452.ClutterHeightM} m high. "
-                + (P452.Water is null ? "A run of height 0 over 1 km long is sea (zone B)" : "The rule set's outlines are sea (zone B)")
-                + ", and coastal land (zone A1) and the distances to the coast follow from that.",
-            $"A case that is {P452.ScreeningMarginDb} dB clear over any ground shows that bound, and its terrain is not read.",
-        ];
-
     private static bool IsInRange(Terminal transmitter) => transmitter.TxFrequencyMHz is >= Climate.LowestMHz and <= Climate.HighestMHz;
+
+    /// <summary>On a shared path, the gases or the hill that weaken the interferer weaken the wanted carrier as much, and so help nothing.</summary>
+    private static double CreditedDb(double lossDb, CaseKind kind, double distanceKm, Terminal interferer) =>
+        kind is CaseKind.SharedPath ? Math.Min(lossDb, FreeSpacePath.LossDb(distanceKm, interferer.TxFrequencyMHz)) : lossDb;
 
     private double? HighestCouplingDb(Terminal victim, Terminal interferer, in Facing facing)
     {
@@ -163,7 +167,7 @@ public sealed class TerrainMethod : FreeSpaceMethod
         var budget = Budget.Boresight(victim, interferer) with
         {
             CouplingDb = couplingDb,
-            PathLossDb = bounds.Long.LossDb(distanceKm),
+            PathLossDb = CreditedDb(bounds.Long.LossDb(distanceKm), kind, distanceKm, interferer),
             RejectionDb = RejectionDb(victim, emission, kind),
         };
 
@@ -199,7 +203,12 @@ public sealed class TerrainMethod : FreeSpaceMethod
             Budget = bound.Budget with
             {
                 CouplingDb = CouplingDb(gains)!.Value,
-                PathLossDb = tuned.NotExceededFor(P452.LongTermPercent, horizonGainsDbi).BasicDb,
+                PathLossDb = CreditedDb(
+                    tuned.NotExceededFor(P452.LongTermPercent, horizonGainsDbi).BasicDb,
+                    bound.Kind,
+                    bound.DistanceKm,
+                    interferer
+                ),
             },
             Path = new(PathModel.P452)
             {

@@ -15,6 +15,9 @@ public sealed record TerrainPaths
     /// <summary>From the Dead Sea's shore to a mast on the highest mountain.</summary>
     private const double GreatestRiseM = 10_000;
 
+    /// <summary>No tile rounds this much off a summit. A filing that claims it tilts both antennas wrongly, which can hide a case.</summary>
+    private const double MostOverTerrainM = 150;
+
     [ThreadStatic]
     private static Profile? scratch;
 
@@ -37,18 +40,25 @@ public sealed record TerrainPaths
     public (Mounting A, Mounting B) Mount(Link link, double lengthKm)
     {
         var (a, b) = (GroundOf(link.A), GroundOf(link.B));
-        var gap = LackOfHeight(link.A, "a") ?? LackOfHeight(link.B, "b") ?? a.Gap ?? b.Gap;
+        var gap = LackOfHeight(link.A, "a") ?? LackOfHeight(link.B, "b") ?? a.Gap ?? b.Gap ?? InMidAir(a, "a") ?? InMidAir(b, "b");
         var riseM = gap is null ? b.HeightM + link.B.AntennaHeightM!.Value - a.HeightM - link.A.AntennaHeightM!.Value : 0;
         var unknownM = GreatestRiseM + (link.A.AntennaHeightM ?? 0) + (link.B.AntennaHeightM ?? 0);
         return (
-            new(a.HeightM, TiltDeg(gap is null ? riseM : -unknownM), gap),
-            new(b.HeightM, TiltDeg(gap is null ? -riseM : -unknownM), gap)
+            new(a.HeightM, TiltDeg(gap is null ? riseM : -unknownM), gap) { TerrainM = a.TerrainM },
+            new(b.HeightM, TiltDeg(gap is null ? -riseM : -unknownM), gap) { TerrainM = b.TerrainM }
         );
 
         double TiltDeg(double overM) => double.RadiansToDegrees(Climate.ElevationRad(overM, lengthKm));
 
         TerrainGap? LackOfHeight(Station station, string end) =>
             station.AntennaHeightM > 0 ? null : TerrainGap.Because($"{link.Id}/{end} has no antenna height");
+
+        TerrainGap? InMidAir(Ground ground, string end) =>
+            ground.HeightM - ground.TerrainM > MostOverTerrainM
+                ? TerrainGap.Because(
+                    $"the ground at {link.Id}/{end} is filed as {ground.HeightM} m, but the terrain has {ground.TerrainM:F0} m"
+                )
+                : null;
     }
 
     /// <summary>Exactly one of the two results is null.</summary>
@@ -87,9 +97,13 @@ public sealed record TerrainPaths
     /// The higher of the filed elevation and the terrain's. A tile rounds a summit off, and a filed elevation may be too low, and either would
     /// bury the antenna and hide its interference.
     /// </summary>
-    private (double HeightM, TerrainGap? Gap) GroundOf(Station station)
+    private Ground GroundOf(Station station)
     {
         var (heightM, gap) = Cutter.GroundAt(station.LatitudeDeg, station.LongitudeDeg);
-        return (station.GroundElevationM ?? heightM) is { } knownM ? (Math.Max(knownM, heightM ?? knownM), null) : (0, gap);
+        return (station.GroundElevationM ?? heightM) is { } knownM
+            ? new(Math.Max(knownM, heightM ?? knownM), heightM, null)
+            : new(0, null, gap);
     }
+
+    private readonly record struct Ground(double HeightM, double? TerrainM, TerrainGap? Gap);
 }

@@ -7,7 +7,7 @@ namespace Aiem.Radio.Networks;
 /// <summary>A link made ready for calculation under one method and one catalog of patterns.</summary>
 public sealed class Hop
 {
-    public Hop(Link link, InterferenceMethod method, IReadOnlyDictionary<string, RadiationPattern> patterns)
+    public Hop(Link link, InterferenceMethod method, Fitter fitter, PatternLibrary patterns)
     {
         var (placeA, placeB) = (new Place(link.A.LatitudeDeg, link.A.LongitudeDeg), new Place(link.B.LatitudeDeg, link.B.LongitudeDeg));
         Link = link;
@@ -19,10 +19,9 @@ public sealed class Hop
 
         Terminal End(bool isA, Station station, in Place place, Station farStation, in Place farPlace)
         {
-            var pattern = station.Antenna.Pattern is { } id ? patterns.GetValueOrDefault(id) : null;
             var frequencyMHz = station.TxFrequencyMHz ?? farStation.TxFrequencyMHz!.Value;
-            var curves = method.CurvesOf(station.Antenna, pattern?.For(link.Polarization), frequencyMHz);
-            return new(this, isA, place, farPlace, curves, hasPattern: pattern is not null)
+            var fitting = fitter.Fit(station.Antenna, link.Polarization, frequencyMHz, patterns);
+            return new(this, isA, place, farPlace, fitting with { Curves = method.Complete(fitting.Curves, station.Antenna) })
             {
                 Mounting = isA ? mountings?.A : mountings?.B,
             };

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Aiem.Radio.Antennas;
 using Aiem.Radio.Geometry;
 using Aiem.Radio.Methods;
@@ -15,20 +14,19 @@ public sealed class Network
     // Below this, starting threads costs more than it saves.
     private const int FewestHopsInParallel = 2000;
 
-    private readonly ImmutableDictionary<string, RadiationPattern> patterns;
     private readonly HopList hops;
     private readonly HopList incomplete;
 
-    private Network(RuleSet rules, ImmutableDictionary<string, RadiationPattern> patterns, ITerrain terrain)
+    private Network(RuleSet rules, PatternLibrary patterns, ITerrain terrain)
     {
-        (Rules, Method, Terrain) = (rules, InterferenceMethod.For(rules, terrain), terrain);
-        (this.patterns, hops, incomplete) = (patterns, HopList.Empty, HopList.Empty);
+        (Rules, Method, Fitter, Terrain) = (rules, InterferenceMethod.For(rules, terrain), new(rules), terrain);
+        (Patterns, hops, incomplete) = (patterns, HopList.Empty, HopList.Empty);
         (Transmitters, Towers) = (TerminalIndex.OfTransmitters, new(Method.SameTowerKm));
     }
 
-    private Network(Network before, ImmutableDictionary<string, RadiationPattern> patterns, Hop[] removed, Hop[] added)
+    private Network(Network before, PatternLibrary patterns, Hop[] removed, Hop[] added)
     {
-        (Rules, Method, Terrain, this.patterns) = (before.Rules, before.Method, before.Terrain, patterns);
+        (Rules, Method, Fitter, Terrain, Patterns) = (before.Rules, before.Method, before.Fitter, before.Terrain, patterns);
         var transmitters = new Lazy<TerminalIndex>(() =>
             before.Transmitters.With(removed.SelectMany(hop => hop.Transmitters), added.SelectMany(hop => hop.Transmitters))
         );
@@ -47,6 +45,10 @@ public sealed class Network
 
     public InterferenceMethod Method { get; private init; }
 
+    public Fitter Fitter { get; }
+
+    public PatternLibrary Patterns { get; }
+
     /// <summary>Only the terrain method, and the design of a hop, read it.</summary>
     public ITerrain Terrain { get; }
 
@@ -63,7 +65,9 @@ public sealed class Network
     public IReadOnlyList<Hop> IncompleteHops => incomplete.InOrder;
 
     public static Network Of(Study study, ITerrain? terrain = null) =>
-        new Network(study.Rules ?? RuleSet.Default, [], terrain ?? NoTerrain.Instance).With(study.Links, study.Patterns).Network;
+        new Network(study.Rules ?? RuleSet.Default, PatternLibrary.Empty, terrain ?? NoTerrain.Instance)
+            .With(study.Links, study.Patterns)
+            .Network;
 
     public Hop? Find(string linkId) => hops.Find(linkId);
 
@@ -72,7 +76,7 @@ public sealed class Network
         name is [.., '/', 'a' or 'b'] && Find(name[..^2]) is { } hop ? (name[^1] == 'a' ? hop.A : hop.B) : null;
 
     /// <summary>A link made ready for calculation against this network, without joining it.</summary>
-    public Hop HopOf(Link link) => new(link, Method, patterns);
+    public Hop HopOf(Link link) => new(link, Method, Fitter, Patterns);
 
     /// <summary>Every case in which this receiver is the victim, each computed in full.</summary>
     public IEnumerable<Case> CasesOf(Terminal victim) =>
@@ -94,16 +98,16 @@ public sealed class Network
     public NetworkChange Without(IEnumerable<string?> linkIds)
     {
         Hop[] removed = [.. linkIds.OfType<string>().Distinct().Select(Find).OfType<Hop>()];
-        return new(removed.Length == 0 ? this : new Network(this, patterns, removed, []), removed, []);
+        return new(removed.Length == 0 ? this : new Network(this, Patterns, removed, []), removed, []);
     }
 
     /// <summary>The same network, but telling the name of each terrain file that is read from now on.</summary>
     public Network Recording(Action<string> used) =>
-        Method is TerrainMethod method ? new(this, patterns, [], []) { Method = method.Recording(used) } : this;
+        Method is TerrainMethod method ? new(this, Patterns, [], []) { Method = method.Recording(used) } : this;
 
     /// <summary>The same links and patterns under other rules, and perhaps on other terrain.</summary>
     public Network Under(RuleSet rules, ITerrain? terrain = null) =>
-        new Network(rules, patterns, terrain ?? Terrain).With(Hops.Select(hop => hop.Link), []).Network;
+        new Network(rules, Patterns, terrain ?? Terrain).With(Hops.Select(hop => hop.Link), []).Network;
 
     /// <summary>
     /// Adds or replaces links and patterns; of two with one id, the later holds. A rejected or retired link leaves the network.
@@ -111,7 +115,7 @@ public sealed class Network
     /// </summary>
     public NetworkChange With(IEnumerable<Link> changedLinks, IReadOnlyCollection<Pattern> changedPatterns)
     {
-        var newPatterns = patterns.SetItems(changedPatterns.Select(p => KeyValuePair.Create(p.Id, new RadiationPattern(p.Curves))));
+        var newPatterns = changedPatterns.Count == 0 ? Patterns : Patterns.With(changedPatterns);
         var touched = new Dictionary<string, Link>();
         foreach (var link in LinksUsing(changedPatterns).Concat(changedLinks))
         {
@@ -128,7 +132,7 @@ public sealed class Network
         {
             MaxDegreeOfParallelism = active.Length < FewestHopsInParallel ? 1 : Environment.ProcessorCount,
         };
-        Parallel.For(0, active.Length, threads, index => added[index] = new Hop(active[index], Method, newPatterns));
+        Parallel.For(0, active.Length, threads, index => added[index] = new Hop(active[index], Method, Fitter, newPatterns));
         return new(new Network(this, newPatterns, removed, added), removed, added);
     }
 
@@ -139,12 +143,21 @@ public sealed class Network
             link.BandwidthMHz
         );
 
+    /// <summary>The links with an antenna that has one of these patterns, or would have once they were added.</summary>
     public IEnumerable<Link> LinksUsing(IReadOnlyCollection<Pattern> some)
     {
-        var ids = some.Select(string? (pattern) => pattern.Id).ToHashSet();
-        return ids.Count == 0
-            ? []
-            : Hops.Select(hop => hop.Link).Where(link => ids.Contains(link.A.Antenna.Pattern) || ids.Contains(link.B.Antenna.Pattern));
+        var (ids, models) = (some.Select(string? (pattern) => pattern.Id).ToHashSet(), some.SelectMany(PatternLibrary.KeysOf).ToHashSet());
+        return ids.Count == 0 ? [] : Hops.Where(hop => Uses(hop.A) || Uses(hop.B)).Select(hop => hop.Link);
+
+        bool Uses(Terminal end) =>
+            end.Station.Antenna is { Pattern: { } id }
+                ? ids.Contains(id)
+                : (end.Station.Antenna.Model is { } model && models.Contains(ModelNames.KeyOf(model)))
+                    || (
+                        end.Fitting.Origin is PatternOrigin.Matched
+                            ? end.Pattern!.Sources.Any(source => ids.Contains(source.Id))
+                            : ids.Contains(Fitter.FallbackId)
+                    );
     }
 }
 

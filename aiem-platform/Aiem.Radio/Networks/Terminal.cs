@@ -11,11 +11,11 @@ public sealed class Terminal
 {
     private readonly Place place;
 
-    internal Terminal(Hop hop, bool isA, in Place place, in Place farPlace, AntennaCurves curves, bool hasPattern)
+    internal Terminal(Hop hop, bool isA, in Place place, in Place farPlace, Fitting fitting)
     {
         var link = hop.Link;
         var (station, far) = isA ? (link.A, link.B) : (link.B, link.A);
-        (Hop, Name, Station, Curves, HasPattern) = (hop, link.Id + (isA ? "/a" : "/b"), station, curves, hasPattern);
+        (Hop, Name, Station, Fitting) = (hop, link.Id + (isA ? "/a" : "/b"), station, fitting);
         (this.place, FarUp, AzimuthDeg) = (place, farPlace.Up, place.BearingDegTo(farPlace));
         (TxFrequencyMHz, TxPowerDbm) = (station.TxFrequencyMHz ?? double.NaN, station.TxPowerDbm ?? double.NaN);
         (RxFrequencyMHz, BandwidthMHz, Polarization) = (far.TxFrequencyMHz ?? double.NaN, link.BandwidthMHz, link.Polarization);
@@ -36,10 +36,12 @@ public sealed class Terminal
 
     public double AzimuthDeg { get; }
 
-    /// <summary>Whether its antenna names a pattern that the catalog holds.</summary>
-    public bool HasPattern { get; }
+    public Fitting Fitting { get; }
 
-    public AntennaCurves Curves { get; }
+    /// <summary>Null unless it has one from the catalog.</summary>
+    public RadiationPattern? Pattern => Fitting.Pattern;
+
+    public AntennaCurves Curves => Fitting.Curves;
 
     /// <summary>Null under a method that takes no notice of heights.</summary>
     public Methods.Mounting? Mounting { get; init; }

@@ -17,16 +17,18 @@ public static class ReadPositions
         Feeds.Links,
         Feeds.Paths,
         Feeds.Patterns,
+        Feeds.Approvals,
+        Feeds.Terrain,
         Feeds.Rules,
         Feeds.Alerts,
         Feeds.Acknowledgements,
         Feeds.Plans,
     ];
 
-    /// <summary>For a read of the service's own feed.</summary>
-    public static TBuilder Reflects<TBuilder>(this TBuilder routes, string feed)
+    /// <summary>For a read of the service's own feeds.</summary>
+    public static TBuilder Reflects<TBuilder>(this TBuilder routes, params string[] feeds)
         where TBuilder : IEndpointConventionBuilder =>
-        routes.Reflects([feed], (http, _) => Task.FromResult(http.RequestServices.GetRequiredService<Journal>().Heads));
+        routes.Reflects(feeds, (http, _) => Task.FromResult(http.RequestServices.GetRequiredService<Journal>().Heads));
 
     /// <param name="progress">Gives how far the answer has come in each feed, once there is any answer.</param>
     public static TBuilder Reflects<TBuilder>(

@@ -10,7 +10,6 @@ public static class RequestFiles
 {
     public const long MostImportBytes = InputLimits.FileBytes;
 
-    private const string BodyName = "body";
     private const string FormField = "file";
 
     /// <summary>What the request carried. Two requests with the same files are the same, whatever their multipart boundaries.</summary>
@@ -18,7 +17,7 @@ public static class RequestFiles
 
     public static async Task<T> ReadJsonAsync<T>(this HttpContext http, Func<JsonFields, T> read)
     {
-        var body = await ReadAsync(BodyName, http.Request.Body, http.RequestAborted);
+        var body = await ReadAsync(InputFile.BodyName, http.Request.Body, http.RequestAborted);
         http.Features.Set<InputFile[]>([body]);
         return StudyReader.ReadJson(body, read);
     }
@@ -31,7 +30,7 @@ public static class RequestFiles
         var files =
             http.Request.GetTypedHeaders().ContentType?.Type == "multipart"
                 ? await ReadFormAsync(http)
-                : [await ReadAsync(BodyName, http.Request.Body, http.RequestAborted)];
+                : [await ReadAsync(InputFile.BodyName, http.Request.Body, http.RequestAborted)];
         http.Features.Set(files);
         StudyReader.Read(files, study);
         await (beforeProblems?.Invoke() ?? Task.CompletedTask);

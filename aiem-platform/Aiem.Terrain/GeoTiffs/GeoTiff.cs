@@ -84,6 +84,7 @@ internal sealed partial class GeoTiff
         using var content = file.Open();
         try
         {
+            TiffDirectory.Check(content);
             using var tiff = Tiff.ClientOpen(file.Name, "r", content, new TiffStream())
                 ?? throw new BadTileException("is no TIFF, or is truncated");
             return use(tiff);

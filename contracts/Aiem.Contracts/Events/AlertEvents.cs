@@ -61,4 +61,7 @@ public sealed record InputPositions
 
     /// <summary>Present only for a result under the p452 method.</summary>
     public long? Terrain { get; init; }
+
+    /// <summary>Present only for a grant under rules that require approved antennas.</summary>
+    public long? Approvals { get; init; }
 }

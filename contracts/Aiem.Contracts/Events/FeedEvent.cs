@@ -10,6 +10,8 @@ namespace Aiem.Contracts;
 [JsonDerivedType(typeof(UnusablePathsChanged), "UnusablePathsChanged")]
 [JsonDerivedType(typeof(PatternAdded), "PatternAdded")]
 [JsonDerivedType(typeof(PatternChanged), "PatternChanged")]
+[JsonDerivedType(typeof(AntennaApproved), "AntennaApproved")]
+[JsonDerivedType(typeof(ApprovalWithdrawn), "ApprovalWithdrawn")]
 [JsonDerivedType(typeof(RulesChanged), "RulesChanged")]
 [JsonDerivedType(typeof(TerrainChanged), "TerrainChanged")]
 [JsonDerivedType(typeof(InterferenceDetected), "InterferenceDetected")]
@@ -54,6 +56,7 @@ public static class Feeds
     public const string Links = "links";
     public const string Paths = "paths";
     public const string Patterns = "patterns";
+    public const string Approvals = "approvals";
     public const string Rules = "rules";
     public const string Terrain = "terrain";
     public const string Alerts = "alerts";

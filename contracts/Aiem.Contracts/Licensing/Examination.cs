@@ -13,7 +13,7 @@ public sealed record Examination
     /// <summary>The least margin among its cases, and the aggregates that those go into. Absent if it has no case.</summary>
     public double? WorstMarginDb { get; init; }
 
-    /// <summary>What is not evaluated, then the harmful cases, then the harmful aggregates, each the worst first. At most 200.</summary>
+    /// <summary>What is not evaluated or not approved, then the harmful cases, then the harmful aggregates, each the worst first. At most 200.</summary>
     public required IReadOnlyList<Cause> Causes { get; init; }
 
     /// <summary>How many causes there are in all.</summary>
@@ -35,6 +35,7 @@ public enum ExaminationOutcome
     Clear,
     Harmful,
     NotEvaluated,
+    Unapproved,
 }
 
 /// <summary>One reason why an application is not clear.</summary>
@@ -57,14 +58,14 @@ public sealed record Cause
 
     public double? MarginDb { get; init; }
 
-    /// <summary>For what is not evaluated: the link that lacks something.</summary>
+    /// <summary>For what is not evaluated or not approved: the link that lacks something.</summary>
     public string? Subject { get; init; }
 
     /// <summary>What it lacks.</summary>
     public string? Reason { get; init; }
 }
 
-/// <summary>A harmful case of one of the three kinds, a harmful aggregate, or a link that leaves the verdict unknown.</summary>
+/// <summary>A harmful case of one of the three kinds, a harmful aggregate, a link that leaves the verdict unknown, or an antenna without approval.</summary>
 [JsonConverter(typeof(CamelCaseEnumConverter<CauseKind>))]
 public enum CauseKind
 {
@@ -73,6 +74,7 @@ public enum CauseKind
     SharedPath,
     Aggregate,
     NotEvaluated,
+    Unapproved,
 }
 
 /// <summary>A proposed link in the queue.</summary>

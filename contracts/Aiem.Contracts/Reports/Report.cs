@@ -25,6 +25,9 @@ public sealed record Report
     /// <summary>The p452 method: the terrain tiles whose lack left a link not evaluated.</summary>
     public IReadOnlyList<string>? MissingTiles { get; init; }
 
+    /// <summary>Where the antennas of the judged links got their patterns.</summary>
+    public AntennaCounts? Antennas { get; init; }
+
     /// <summary>Advice, which is no part of the verdict.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
@@ -76,7 +79,8 @@ public sealed record NotEvaluated
 
 public sealed record Finding
 {
-    /// <summary>highLowClash, adjacentBands, oddRing, reuseAngle, intermodulation, belowThreshold, lowGain or unusableFrequency.</summary>
+    /// <summary>highLowClash, adjacentBands, oddRing, reuseAngle, intermodulation, belowThreshold, lowGain, patternOutOfBand,
+    /// doubtfulElevation or unusableFrequency.</summary>
     public required string Kind { get; init; }
 
     public required IReadOnlyList<string> Links { get; init; }

@@ -22,6 +22,9 @@ public sealed record RuleSet
     /// <summary>The p452 method: its own figures that differ from the defaults.</summary>
     public P452Settings? P452 { get; init; }
 
+    /// <summary>What stands in for a missing pattern, and which antennas a grant accepts.</summary>
+    public AntennaRules? Antennas { get; init; }
+
     /// <summary>The climate and the objectives of every worksheet. No verdict on interference depends on them.</summary>
     public DesignSettings? Design { get; init; }
 }

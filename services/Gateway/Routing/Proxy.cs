@@ -11,7 +11,7 @@ public static class Proxy
     private static readonly Dictionary<string, string[]> RoutesByService = new()
     {
         [ServiceNames.Registry] = ["links", "imports/links", "imports/preview", "map/links", "changes/links", "feeds/links", "feeds/paths"],
-        [ServiceNames.Catalog] = ["patterns", "imports/patterns", "changes/patterns", "feeds/patterns"],
+        [ServiceNames.Catalog] = ["patterns", "antennas", "imports/patterns", "changes/patterns", "feeds/patterns", "feeds/approvals"],
         [ServiceNames.Engine] =
         [
             "rules",
@@ -22,6 +22,7 @@ public static class Proxy
             "designs",
             "terrain",
             "applications",
+            "pattern-users",
             "map/alerts",
             "changes/rules",
             "changes/alerts",

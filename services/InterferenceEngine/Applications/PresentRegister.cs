@@ -5,7 +5,7 @@ using Aiem.ServiceDefaults.Messaging;
 namespace Aiem.InterferenceEngine.Applications;
 
 /// <summary>The register as its owners have it this moment, however far the alerts have come.</summary>
-public sealed class PresentRegister(EngineView view, Peers peers, Journal journal)
+public sealed class PresentRegister(EngineView view, Peers peers, Journal journal, ApprovalsCopy approvals)
 {
     public static void Map(RouteGroupBuilder api) =>
         api.MapGet(ExaminationCall.InputsRoute, (HttpContext http, PresentRegister present) => present.AnswerPositionsAsync(http))
@@ -24,7 +24,8 @@ public sealed class PresentRegister(EngineView view, Peers peers, Journal journa
             Patterns = known.Patterns + Take(await peers.ReadFeedAsync(ServiceNames.Catalog, Feeds.Patterns, known.Patterns, cancel)),
             Rules = known.Rules + Take(await journal.ReadAsync(Feeds.Rules, known.Rules, int.MaxValue, cancel)),
         };
-        var register = batch.IsEmpty ? snapshot.Register : snapshot.Register.After(batch);
+        var (register, approved) = await approvals.AddToAsync(batch.IsEmpty ? snapshot.Register : snapshot.Register.After(batch), cancel);
+        inputs = inputs with { Approvals = approved };
         return register.Network.Rules.Method is not AnalysisMethod.P452 ? (register, inputs)
             : snapshot.TerrainPosition is { } terrain ? (register, inputs with { Terrain = terrain })
             : throw RefusalException.Unavailable("The engine has not recorded its terrain yet.");
@@ -38,7 +39,10 @@ public sealed class PresentRegister(EngineView view, Peers peers, Journal journa
             peers.HeadsAsync(ServiceNames.Registry, http.RequestAborted),
             peers.HeadsAsync(ServiceNames.Catalog, http.RequestAborted)
         );
-        var ends = others.SelectMany(heads => heads).ToDictionary(head => head.Feed, head => head.Position);
+        var ends = others
+            .SelectMany(heads => heads)
+            .Where(head => head.Feed is not Feeds.Approvals)
+            .ToDictionary(head => head.Feed, head => head.Position);
         ends[Feeds.Rules] = journal.Heads[Feeds.Rules].Position;
         http.Response.Headers[FeedPosition.Header] = string.Join(", ", ends.Select(end => new FeedPosition(end.Key, end.Value)));
         return new()

@@ -10,9 +10,9 @@ public static class ReadApplications
     {
         var applications = results.MapGroup("/applications").WithTags("licensing").Needs(Access.ReadEverything);
         applications
-            .MapGet("", ([AsParameters] PageQuery page, EngineView view, CancellationToken cancel) =>
+            .MapGet("", async ([AsParameters] PageQuery page, EngineView view, ApprovalsCopy approvals, CancellationToken cancel) =>
                 page.ToPage(
-                    view.Current.Register.Queue(after: page.AfterNumber() ?? 0),
+                    (await approvals.AddToAsync(view.Current.Register, cancel)).Register.Queue(after: page.AfterNumber() ?? 0),
                     waiting => $"{waiting.Filing.Position}",
                     waiting => Examine(waiting, cancel)
                 )
@@ -20,9 +20,10 @@ public static class ReadApplications
             .Named("listApplications", "The proposed links in filing order, each judged against the licensed links and those before it.");
 
         applications
-            .MapGet("/{id}", (string id, EngineView view, CancellationToken cancel) =>
+            .MapGet("/{id}", async (string id, EngineView view, ApprovalsCopy approvals, CancellationToken cancel) =>
                 Examine(
-                    view.Current.Register.Find(id) ?? throw RefusalException.NotFound($"There is no proposed link {PlainText.Quote(id)}."),
+                    (await approvals.AddToAsync(view.Current.Register, cancel)).Register.Find(id)
+                        ?? throw RefusalException.NotFound($"There is no proposed link {PlainText.Quote(id)}."),
                     cancel
                 )
             )

@@ -97,6 +97,10 @@ public sealed class Certificate(IReadOnlyList<FeedEvent> events, string? authori
                     "Its interference could not be evaluated. The link was granted under a waiver.",
                     "No se pudo evaluar su interferencia. El enlace se otorgó con una dispensa."
                 ),
+                ExaminationOutcome.Unapproved => Say(
+                    "No harmful interference was found, but an antenna was not approved. The link was granted under a waiver.",
+                    "No se halló interferencia perjudicial, pero una antena no estaba homologada. El enlace se otorgó con una dispensa."
+                ),
                 _ => Say(
                     "Not examined. The link was recorded as licensed with these data, and this is no finding that it is free of interference.",
                     "No examinado. El enlace se registró como autorizado con estos datos, lo que no acredita que esté libre de interferencia."
@@ -126,7 +130,7 @@ public sealed class Certificate(IReadOnlyList<FeedEvent> events, string? authori
             pdf.Row(
                 index == 0 ? Say("Causes", "Causas") : "",
                 cause.Victim is null
-                    ? $"{cause.Subject}, {Say("not evaluated", "no evaluado")}: {cause.Reason}"
+                    ? $"{cause.Subject}, {(cause.Kind is CauseKind.Unapproved ? Say("not approved", "no homologada") : Say("not evaluated", "no evaluado"))}: {cause.Reason}"
                     : $"{cause.Victim}, {Say("from", "por")} {cause.Interferer ?? Say("the sum of its interferers", "la suma de sus interferentes")}: {Quantity(cause.MarginDb, "dB")}"
             );
         }
@@ -144,7 +148,9 @@ public sealed class Certificate(IReadOnlyList<FeedEvent> events, string? authori
         pdf.Row(
             Say("Data seen", "Datos considerados"),
             Grant?.Inputs is { } seen
-                ? $"{Feeds.Links}:{seen.Links}, {Feeds.Patterns}:{seen.Patterns}, {Feeds.Rules}:{seen.Rules}{(seen.Terrain is { } terrain ? $", {Feeds.Terrain}:{terrain}" : "")}"
+                ? $"{Feeds.Links}:{seen.Links}, {Feeds.Patterns}:{seen.Patterns}, {Feeds.Rules}:{seen.Rules}"
+                    + (seen.Terrain is { } terrain ? $", {Feeds.Terrain}:{terrain}" : "")
+                    + (seen.Approvals is { } approvals ? $", {Feeds.Approvals}:{approvals}" : "")
                 : null
         );
         pdf.Row(Say("Event", "Evento"), $"{Feeds.Links}:{basis.Position}");

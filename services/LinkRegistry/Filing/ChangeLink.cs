@@ -25,9 +25,12 @@ public static class ChangeLink
                 var seen = link.IsActive ? new() : await examinations.SeeInputsAsync(http.RequestAborted);
                 return await commands.RunAsync(http, Feeds.Links, concerns: [id, link.Replaces], async transaction =>
                 {
-                    var (stored, concerned) = await StoredLink.LoadWithAsync(transaction.Session, id, link.Replaces, http.RequestAborted);
+                    var (found, concerned) = await StoredLink.LoadWithAsync(transaction.Session, id, link.Replaces, http.RequestAborted);
                     filer.CheckMayWrite(link, concerned);
                     Replacement.Check([link], concerned, concerned);
+
+                    // Only now, since what the role forbids is refused first.
+                    var stored = found ?? throw StoredLink.NoSuchLink(id);
                     Versions.CheckIfMatch(http, stored.Position, $"Link {id}", required: true);
                     return Reply.Ok(
                         link,

@@ -51,7 +51,7 @@ public static class GrantLink
             })
             .Named(
                 "grantLink",
-                "Licenses a proposed link. Without a waiver it is refused, with `causes`, if the link causes harm or is not evaluated."
+                "Licenses a proposed link. Without a waiver it is refused, with `causes`, if the link causes harm, is not evaluated, or lacks an approved antenna that the rules require."
             )
             .Needs(Access.Regulate)
             .DecidesOnLink<GrantRequest>();
@@ -108,6 +108,7 @@ public static class GrantLink
         var finding =
             harm is not null
                 ? $"it causes harm. {harm.Victim} would be {-harm.MarginDb:F2} dB over its limit, from {harm.Interferer ?? "the sum of its interferers"}"
+            : examination.Causes is [{ Kind: CauseKind.Unapproved } antenna, ..] ? antenna.Reason
             : examination.Causes is [var gap, ..] ? $"it is not evaluated. {gap.Reason}"
             : "it causes harm";
         return $"Link {link.Id} stays proposed: {finding}. Only a waiver can grant it.";

@@ -1,11 +1,13 @@
 using System.Xml.Linq;
+using Aiem.Formats.Charts;
 using Aiem.Formats.Input;
 using Aiem.Radio.Antennas;
 using Aiem.Radio.Geometry;
+using static Aiem.Formats.Charts.Svg;
 
 namespace Aiem.PatternCatalog.Diagrams;
 
-/// <summary>A pattern as SVG, with boresight up and angles clockwise. It is built as XML, so a name can only ever be text.</summary>
+/// <summary>A pattern as SVG, with boresight up and angles clockwise.</summary>
 public static class PolarDiagram
 {
     private const double Width = 600;
@@ -14,20 +16,16 @@ public static class PolarDiagram
     private const double CentreY = 340;
     private const double Radius = 250;
     private const int Rings = 4;
-    private const string Grey = "#57606a";
-    private const string LightGrey = "#d0d7de";
-
-    private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
     // Dashes tell the curves apart where colour cannot.
-    private static readonly Dictionary<string, (string Colour, string Dashes)> Strokes = new()
+    private static readonly Dictionary<string, string> Dashes = new()
     {
-        ["co"] = ("#0b5cad", "none"),
-        ["cross"] = ("#c2410c", "7 4"),
-        ["hh"] = ("#0f766e", "none"),
-        ["hv"] = ("#a21caf", "7 4"),
-        ["vv"] = ("#1e293b", "12 3 2 3"),
-        ["vh"] = ("#a16207", "2 3"),
+        ["co"] = "none",
+        ["cross"] = "7 4",
+        ["hh"] = "none",
+        ["hv"] = "7 4",
+        ["vv"] = "12 3 2 3",
+        ["vh"] = "2 3",
     };
 
     public static string Draw(PatternVersion version)
@@ -36,18 +34,10 @@ public static class PolarDiagram
         var deepestDb = -curves.Min(curve => curve.Points.Min(point => point.GainDb));
         var spanDb = 20 * (Math.Floor(deepestDb / 20) + 1);
         var title = $"{version.Pattern.Id}, version {version.Version}";
-        return Element(
-                "svg",
-                [
-                    ("viewBox", $"0 0 {Width} {Height}"),
-                    ("width", Width),
-                    ("height", Height),
-                    ("role", "img"),
-                    ("font-family", "sans-serif"),
-                    ("font-size", 13),
-                ],
-                new XElement(Svg + "title", title),
-                Element("rect", [("width", Width), ("height", Height), ("fill", "white")]),
+        return Picture(
+                title,
+                Width,
+                Height,
                 Element("text", [("x", CentreX), ("y", 32), ("text-anchor", "middle"), ("font-size", 17)], PlainText.Shorten(title)),
                 Grid(spanDb),
                 curves.Select(curve => Stroke("polygon", curve.Name, [("points", Outline(curve.Points, spanDb))])),
@@ -102,8 +92,8 @@ public static class PolarDiagram
             [
                 .. geometry,
                 ("fill", "none"),
-                ("stroke", Strokes[curve].Colour),
-                ("stroke-dasharray", Strokes[curve].Dashes),
+                ("stroke", AntennaPlots.ColourOf(curve)),
+                ("stroke-dasharray", Dashes[curve]),
                 ("stroke-width", 1.8),
             ]
         );
@@ -113,7 +103,4 @@ public static class PolarDiagram
         var (sin, cos) = double.SinCosPi(angleDeg / 180);
         return (Math.Round(CentreX + radius * sin, 1), Math.Round(CentreY - radius * cos, 1));
     }
-
-    private static XElement Element(string name, (string Name, object Value)[] attributes, params object[] content) =>
-        new(Svg + name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)), content);
 }

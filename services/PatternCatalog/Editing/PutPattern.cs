@@ -14,7 +14,7 @@ public static class PutPattern
         patterns
             .MapPut("/{id}", async (string id, HttpContext http, Commands commands) =>
             {
-                var pattern = await http.ReadJsonAsync(fields => StudyJson.ReadPattern(fields, id));
+                var pattern = await http.ReadJsonAsync(fields => PatternJson.Read(fields, id));
                 return await commands.RunAsync(http, Feeds.Patterns, async transaction =>
                 {
                     var latest = (await transaction.Session.LoadAsync<StoredPattern>(id, http.RequestAborted))?.Latest;

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Net.Mime;
-using Aiem.Formats.Input;
 using Aiem.PatternCatalog.Diagrams;
 
 namespace Aiem.PatternCatalog.Reading;
@@ -73,7 +72,7 @@ public static class ReadPatterns
         CancellationToken cancel
     ) =>
         version is null && time is null
-            ? (await session.LoadAsync<StoredPattern>(id, cancel))?.Latest ?? throw NoSuchPattern(id)
+            ? await StoredPattern.LoadLatestAsync(session, id, cancel)
             : (await LoadAllAsync(session, id, cancel)).LastOrDefault(found =>
                 found.Version == (version ?? found.Version) && !(found.At > time)
             )
@@ -84,7 +83,5 @@ public static class ReadPatterns
     private static async Task<IEnumerable<PatternVersion>> LoadAllAsync(IQuerySession session, string id, CancellationToken cancel) =>
         await session.Events.FetchStreamAsync(id, token: cancel) is { Count: > 0 } stream
             ? stream.Select(stored => StoredPattern.VersionIn((FeedEvent)stored.Data))
-            : throw NoSuchPattern(id);
-
-    private static RefusalException NoSuchPattern(string id) => RefusalException.NotFound($"There is no pattern {PlainText.Quote(id)}.");
+            : throw StoredPattern.NoSuchPattern(id);
 }

@@ -65,7 +65,7 @@ public static class ApplyPlan
             return null;
         }
 
-        if (await BackgroundWork.RunAsync(() => WhyStale(job.Plan!, now, news)) is { } reason)
+        if (await BackgroundWork.RunAsync(() => WhyStale(job.Plan!, job.Inputs!, now, news)) is { } reason)
         {
             throw RefusalException.Conflict($"The plan is stale: {reason}. Nothing was changed. Plan again.");
         }
@@ -81,11 +81,11 @@ public static class ApplyPlan
         }
     }
 
-    private static string? WhyStale(Plan plan, RegisterState now, RegisterNews news)
+    private static string? WhyStale(Plan plan, InputPositions planned, RegisterState now, RegisterNews news)
     {
         var repatterned = now.Network.LinksUsing(news.Patterns);
-        return news.Rules is not null
-            ? "the rules have changed"
+        return news.Rules is not null ? "the rules have changed"
+            : news.Inputs.Terrain != planned.Terrain ? "the terrain has changed"
             : PlanReliance.WhyStale(
                 plan,
                 now.Network,

@@ -32,7 +32,7 @@ public sealed partial class JobRunner(IServiceProvider services, RegisterCopy re
                 {
                     var seen = Journal.Heads[StoredJob.Feed].Position;
                     var next = await TakeNextAsync(cancel);
-                    await (next is null ? Task.CompletedTask : RunAsync(next, cancel));
+                    await (next is null ? Task.CompletedTask : RunOrFailAsync(next, cancel));
                     attempt.Succeeded();
                     await Journal.Heads[StoredJob.Feed].WaitForAsync(next is null ? seen + 1 : 0, cancel);
                 }
@@ -60,6 +60,19 @@ public sealed partial class JobRunner(IServiceProvider services, RegisterCopy re
             },
             cancel
         );
+
+    /// <summary>A peer that is away is waited for, but waiting mends no conflict.</summary>
+    private async Task RunOrFailAsync(StoredJob job, CancellationToken cancel)
+    {
+        try
+        {
+            await RunAsync(job, cancel);
+        }
+        catch (RefusalException refusal) when (refusal.Status is StatusCodes.Status409Conflict)
+        {
+            await RecordAsync(job.Id, new PlanStateChanged { State = PlanJobState.Failed, Error = refusal.Message }, cancel);
+        }
+    }
 
     private async Task RunAsync(StoredJob job, CancellationToken cancel)
     {

@@ -9,16 +9,10 @@ public sealed record RegisterState(Network Network, InputPositions Inputs);
 /// <summary>The planner's own copy of the register. It is read from the feeds when it is needed, so an idle planner costs nothing.</summary>
 public sealed class RegisterCopy(Peers peers, TerrainSetting terrain) : IDisposable
 {
+    private static readonly TimeSpan LongestWaitForEngine = TimeSpan.FromMinutes(5);
+
     private readonly SemaphoreSlim turn = new(1);
-    private RegisterState state = new(
-        Network.Of(new(), TerrainFolder.Open(terrain.Folder, terrain.CacheMiB)),
-        new()
-        {
-            Links = 0,
-            Patterns = 0,
-            Rules = 0,
-        }
-    );
+    private RegisterState state = new(Network.Of(new()), new());
 
     /// <summary>The register with all that was written before this call.</summary>
     public async Task<RegisterState> CatchUpAsync(CancellationToken cancel)
@@ -27,8 +21,11 @@ public sealed class RegisterCopy(Peers peers, TerrainSetting terrain) : IDisposa
         try
         {
             var news = await ReadSinceAsync(state.Inputs, cancel);
+            var network = state.Network.With(news.Links.Select(change => change.After), news.Patterns, news.Rules).Network;
             return state = new(
-                state.Network.With(news.Links.Select(change => change.After), news.Patterns, news.Rules).Network,
+                news.Inputs.Terrain is { } position && position != state.Inputs.Terrain
+                    ? network.Under(network.Rules, await OpenAsRecordedAsync(position, cancel))
+                    : network,
                 news.Inputs
             );
         }
@@ -44,6 +41,8 @@ public sealed class RegisterCopy(Peers peers, TerrainSetting terrain) : IDisposa
         var links = await peers.ReadFeedAsync(ServiceNames.Registry, Feeds.Links, known.Links, cancel);
         var patterns = await peers.ReadFeedAsync(ServiceNames.Catalog, Feeds.Patterns, known.Patterns, cancel);
         var rules = await peers.ReadFeedAsync(ServiceNames.Engine, Feeds.Rules, known.Rules, cancel);
+        var newRules = rules.OfType<RulesChanged>().LastOrDefault()?.Rules;
+        var isOverTerrain = newRules is null ? known.Terrain is not null : newRules.Method is AnalysisMethod.P452;
         return new(
             [
                 .. links.Select(happened =>
@@ -53,17 +52,35 @@ public sealed class RegisterCopy(Peers peers, TerrainSetting terrain) : IDisposa
                 ),
             ],
             [.. patterns.Select(happened => happened is PatternChanged changed ? changed.Pattern : ((PatternAdded)happened).Pattern)],
-            rules.OfType<RulesChanged>().LastOrDefault()?.Rules,
+            newRules,
             new()
             {
                 Links = known.Links + links.Count,
                 Patterns = known.Patterns + patterns.Count,
                 Rules = known.Rules + rules.Count,
+                Terrain = isOverTerrain ? await TerrainPositionAsync(known.Rules + rules.Count, cancel) : null,
             }
         );
     }
 
     public void Dispose() => turn.Dispose();
+
+    private async Task<long> TerrainPositionAsync(long rulesPosition, CancellationToken cancel)
+    {
+        var route = $"/engine?{ReadPositions.Parameter}={new FeedPosition(Feeds.Rules, rulesPosition)}";
+        return (await peers.AskAsync<EngineStatus>(ServiceNames.Engine, route, body: null, LongestWaitForEngine, cancel)).Inputs.Terrain
+            ?? 0;
+    }
+
+    /// <summary>A plan that is clean on other ground than the engine's would raise alerts once it was applied.</summary>
+    private async Task<TerrainFolder> OpenAsRecordedAsync(long position, CancellationToken cancel)
+    {
+        var recorded = position == 0 ? [] : (await peers.ReadPageAsync(ServiceNames.Engine, Feeds.Terrain, position - 1, 1, cancel)).Items;
+        var folder = TerrainFolder.Open(terrain.Folder, terrain.CacheMiB);
+        return folder.Files.SequenceEqual(recorded is [TerrainChanged changed, ..] ? changed.Files : [])
+            ? folder
+            : throw RefusalException.Conflict("The planner's terrain files differ from the engine's. Give both the same folder.");
+    }
 }
 
 /// <summary>What has happened since some positions, oldest first.</summary>

@@ -12,6 +12,7 @@ public class ArchitectureTests
         "Aiem.Radio",
         "Aiem.Planning",
         "Aiem.Terrain",
+        "Aiem.Antennas",
         "Aiem.Formats",
         "Aiem.ServiceDefaults",
     ];
@@ -28,7 +29,7 @@ public class ArchitectureTests
                     {
                         "Aiem.Contracts" => [],
                         "Aiem.Radio" or "Aiem.Formats" => ["Aiem.Contracts"],
-                        "Aiem.Planning" or "Aiem.Terrain" => ["Aiem.Contracts", "Aiem.Radio"],
+                        "Aiem.Planning" or "Aiem.Terrain" or "Aiem.Antennas" => ["Aiem.Contracts", "Aiem.Radio"],
                         "Aiem.ServiceDefaults" => ["Aiem.Contracts", "Aiem.Formats"],
                         _ => Libraries,
                     }

@@ -1,0 +1,181 @@
+using Aiem.Antennas.Checking;
+using Aiem.Radio.Antennas;
+using Aiem.Radio.Propagation;
+using MathNet.Numerics;
+using MathNet.Numerics.Statistics;
+
+namespace Aiem.Antennas.Deriving;
+
+/// <summary>A reference family as it was fitted to some antennas.</summary>
+/// <param name="CoveredShare">Of the antennas, those whose every cut lies under the family's, outside the main lobe.</param>
+/// <param name="LeftOut">The patterns that were of no use, each with the reason.</param>
+public sealed record Derivation(
+    DishFamily Family,
+    int Antennas,
+    double CoveredShare,
+    IReadOnlyList<FittedTrend> Fits,
+    IReadOnlyList<string> LeftOut
+)
+{
+    private const int Bins = 10;
+    private const int FewestBins = 3;
+
+    // Fewer values cannot show which of them is the odd one.
+    private const int FewestForOutliers = 5;
+    private const double OutlierDeviations = 3;
+    private const double DeviationsPerMad = 1.4826;
+
+    /// <summary>Fits each parameter of each cut through the worst antenna of each size, less the outliers.</summary>
+    /// <exception cref="OutOfRangeException">There are too few antennas, or they are too alike in size.</exception>
+    public static Derivation Of(string name, IReadOnlyList<Pattern> patterns)
+    {
+        var byLack = patterns.ToLookup(WhatItLacks);
+        (Pattern Pattern, double X)[] usable =
+        [
+            .. byLack[null].Select(pattern => (pattern, DishFamily.InWavelengths(pattern.DiameterM!.Value, pattern.CentreMHz()!.Value))),
+        ];
+        var (leastX, mostX) = usable is [] ? (1, 1) : (usable.Min(antenna => antenna.X), usable.Max(antenna => antenna.X));
+        List<FittedTrend> fits =
+        [
+            .. usable
+                .SelectMany(antenna => Readings(antenna.Pattern), (antenna, reading) => (antenna.X, Reading: reading))
+                .GroupBy(sample => (sample.Reading.Cut, sample.Reading.Parameter), sample => (sample.X, sample.Reading.Value))
+                .Select(samples =>
+                    TrendOf(samples.Key.Cut, samples.Key.Parameter, WorstOfEachSize(samples.Key.Parameter, samples, leastX, mostX))
+                )
+                .OfType<FittedTrend>(),
+        ];
+
+        // A cross-polar cut is capped by its port's co-polar one, and so cannot stand without it.
+        var fitted = fits.Select(fit => fit.Trend.Cut).ToHashSet();
+        fits.RemoveAll(fit => !fitted.Contains(new(fit.Trend.Cut[0], 2)));
+        if (fits.Count == 0)
+        {
+            throw new OutOfRangeException(
+                $"A reference needs antennas of at least {FewestBins} sizes in wavelengths, each with its gain, diameter and frequency. "
+                    + $"Of these {patterns.Count}, {usable.Length} state all three."
+            );
+        }
+
+        var family = new DishFamily(name, leastX, mostX, [.. fits.Select(fit => fit.Trend)]);
+        return new(
+            family,
+            usable.Length,
+            (double)usable.AsParallel().Count(antenna => Covers(family, antenna.Pattern, antenna.X)) / usable.Length,
+            fits,
+            [.. byLack.Where(group => group.Key is not null).SelectMany(group => group, (group, pattern) => $"{pattern.Id} {group.Key}.")]
+        );
+    }
+
+    private static string? WhatItLacks(Pattern pattern) =>
+        pattern.GainDbi is null ? "states no gain"
+        : pattern.DiameterM is null ? "states no diameter"
+        : pattern.CentreMHz() is null ? "states no frequency"
+        : pattern.Curves.Named().Any(cut => DishFamily.IsCoPolar(cut.Name) && Lobes.HalfBeamDeg(cut.Points.Folded()) is not > 0)
+            ? "has no main beam"
+        : null;
+
+    private static IEnumerable<(string Cut, string Parameter, double Value)> Readings(Pattern pattern)
+    {
+        var (horizontal, vertical) = (pattern.Curves.For(Polarization.H), pattern.Curves.For(Polarization.V));
+        var cuts = new PatternCurves
+        {
+            Hh = horizontal.Co,
+            Hv = horizontal.Cross,
+            Vv = vertical.Co,
+            Vh = vertical.Cross,
+        };
+        return cuts.Named()
+            .SelectMany(
+                cut => Readings(cut.Points.Folded(), DishFamily.IsCoPolar(cut.Name), pattern.GainDbi!.Value),
+                (cut, reading) => (cut.Name, reading.Parameter, reading.Value)
+            );
+    }
+
+    private static IEnumerable<(string Parameter, double Value)> Readings(IReadOnlyList<CurvePoint> curve, bool isCoPolar, double gainDbi)
+    {
+        if (isCoPolar)
+        {
+            var (_, endDeg, lobeDb) = Lobes.FirstSideLobe(curve)!.Value;
+            yield return (DishCut.Peak, gainDbi);
+            yield return (DishCut.HalfBeam, Lobes.HalfBeamDeg(curve)!.Value);
+            yield return (DishCut.SideLobe, gainDbi + lobeDb);
+            yield return (DishCut.SideLobeEnd, endDeg);
+        }
+        else
+        {
+            var (endDeg, plateauDb) = Lobes.CrossPlateau(curve);
+            yield return (DishCut.CrossPlateau, gainDbi + plateauDb);
+            yield return (DishCut.CrossPlateauEnd, Math.Max(endDeg, 0.01));
+        }
+
+        foreach (var (angleDeg, parameter) in DishCut.Knots)
+        {
+            yield return (parameter, gainDbi + curve.At(parameter is DishCut.Back ? 180 : angleDeg));
+        }
+    }
+
+    /// <summary>The lowest peak, and the highest of all else, in each of some bins of equal width in ln x.</summary>
+    private static (double X, double Value)[] WorstOfEachSize(
+        string parameter,
+        IEnumerable<(double X, double Value)> samples,
+        double leastX,
+        double mostX
+    ) =>
+        [
+            .. samples
+                .GroupBy(sample =>
+                    mostX > leastX ? Math.Min(Bins - 1, (int)(Bins * Math.Log(sample.X / leastX) / Math.Log(mostX / leastX))) : 0
+                )
+                .Select(bin => WithoutOutliers([.. bin]).MaxBy(sample => parameter is DishCut.Peak ? -sample.Value : sample.Value)),
+        ];
+
+    private static IEnumerable<(double X, double Value)> WithoutOutliers((double X, double Value)[] bin)
+    {
+        var median = bin.Select(sample => sample.Value).Median();
+        var reach = OutlierDeviations * DeviationsPerMad * bin.Select(sample => Math.Abs(sample.Value - median)).Median();
+        return bin.Where(sample => bin.Length < FewestForOutliers || reach == 0 || Math.Abs(sample.Value - median) <= reach);
+    }
+
+    private static FittedTrend? TrendOf(string cut, string parameter, (double X, double Value)[] worst)
+    {
+        if (worst.Length < FewestBins)
+        {
+            return null;
+        }
+
+        var (xs, values) = (Array.ConvertAll(worst, point => point.X), Array.ConvertAll(worst, point => point.Value));
+        var logXs = Array.ConvertAll(xs, Math.Log);
+        Trend trend = parameter switch
+        {
+            DishCut.Peak when Fit.Line(logXs, values) is var line => new(cut, parameter, TrendForm.Logarithm, [line.B, line.A]),
+            DishCut.HalfBeam
+            or DishCut.SideLobeEnd
+            or DishCut.CrossPlateauEnd when Fit.Line(logXs, Array.ConvertAll(values, Math.Log)) is var line => new(
+                cut,
+                parameter,
+                TrendForm.Power,
+                [Math.Exp(line.A), line.B]
+            ),
+            // With no point to spare, a cubic would pass through every one, and swing between them.
+            _ => new(cut, parameter, TrendForm.Polynomial, Fit.Polynomial(xs, values, Math.Min(3, worst.Length - 2))),
+        };
+        var rSquared = values.Variance() < 1e-12 ? 1 : GoodnessOfFit.CoefficientOfDetermination(xs.Select(trend.At), values);
+        return new(trend, worst.Length, Math.Round(rSquared, 4));
+    }
+
+    private static bool Covers(DishFamily family, Pattern pattern, double x)
+    {
+        try
+        {
+            return new Inspector(pattern).Check(Masks.Of(family, x)).WorstMarginDb >= 0;
+        }
+        catch (OutOfRangeException)
+        {
+            return false;
+        }
+    }
+}
+
+/// <param name="Points">How many worst cases it was fitted through.</param>
+public sealed record FittedTrend(Trend Trend, int Points, double RSquared);

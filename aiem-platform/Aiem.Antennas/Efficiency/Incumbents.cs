@@ -1,0 +1,93 @@
+using Aiem.Radio.Geometry;
+using Aiem.Radio.Methods;
+using Aiem.Radio.Networks;
+using Aiem.Radio.Propagation;
+using Aiem.Radio.Spectrum;
+
+namespace Aiem.Antennas.Efficiency;
+
+/// <summary>The real links from which each run starts: those with an end in the square, and near enough in frequency to matter.</summary>
+public sealed class Incumbents
+{
+    private Incumbents(Mast[] masts) => Masts = masts;
+
+    public static Incumbents None { get; } = new([]);
+
+    public int Links => Masts.Length / 2;
+
+    internal Mast[] Masts { get; }
+
+    /// <summary>They keep their own powers, patterns and limits, by the free-space method.</summary>
+    /// <exception cref="OutOfRangeException">One of them has no pattern.</exception>
+    public static Incumbents Of(Study study, GeoPoint centre, EfficiencyScenario scenario)
+    {
+        var network = Network.Of(
+            study with
+            {
+                Rules = new() { FreeSpace = study.Rules?.FreeSpace, Antennas = study.Rules?.Antennas },
+            }
+        );
+        var (method, middle) = ((FreeSpaceMethod)network.Method, new Place(centre.LatitudeDeg, centre.LongitudeDeg));
+        var masks = new SpectrumMasks(method.Settings.TransmitMask, method.Settings.ReceiveFilter);
+        return new([
+            .. network
+                .Hops.Where(hop => hop.Ends.Any(IsNearInFrequency) && hop.Ends.Any(IsInside))
+                .SelectMany(hop => hop.Ends)
+                .Select(MastOf),
+        ]);
+
+        bool IsNearInFrequency(Terminal end) =>
+            end.Receives
+            && method.IsInWindow(
+                end,
+                Emission.Of(end.FarEnd) with
+                {
+                    FrequencyMHz = scenario.FrequencyMHz,
+                    BandwidthMHz = scenario.BandwidthMHz,
+                }
+            );
+
+        bool IsInside(Terminal end) =>
+            OnPlane(end) is var (eastKm, northKm) && Math.Max(Math.Abs(eastKm), Math.Abs(northKm)) <= scenario.SideKm / 2;
+
+        (double EastKm, double NorthKm) OnPlane(Terminal end)
+        {
+            var ((sin, cos), distanceKm) = (double.SinCosPi(middle.BearingDegTo(end.Place) / 180), middle.DistanceKmTo(end.Place));
+            return (distanceKm * sin, distanceKm * cos);
+        }
+
+        Mast MastOf(Terminal end)
+        {
+            var (own, far) = (OnPlane(end), OnPlane(end.FarEnd));
+            var (netGainDb, azimuthDeg) = (
+                end.GainDbi - end.LineLossDb,
+                180 * double.Atan2Pi(far.EastKm - own.EastKm, far.NorthKm - own.NorthKm)
+            );
+            var curves = end.Curves.Co is null
+                ? throw new OutOfRangeException($"The existing station {end} has no pattern, so nothing can be placed around it.")
+                : end.Curves;
+            return new(own.EastKm, own.NorthKm, azimuthDeg, end.Polarization, curves)
+            {
+                SentDbm = end.Transmits
+                    ? end.TxPowerDbm
+                        + netGainDb
+                        - FreeSpacePath.LossDb(1, end.TxFrequencyMHz)
+                        - masks.RejectionDb(
+                            end.BandwidthMHz,
+                            scenario.BandwidthMHz,
+                            Frequencies.OffsetMHz(end.TxFrequencyMHz, scenario.FrequencyMHz)
+                        )
+                    : double.NegativeInfinity,
+                ToleratedDbm = end.Receives
+                    ? method.SingleEntryLimitDbm(end)
+                        - netGainDb
+                        + masks.RejectionDb(
+                            scenario.BandwidthMHz,
+                            end.BandwidthMHz,
+                            Frequencies.OffsetMHz(end.RxFrequencyMHz, scenario.FrequencyMHz)
+                        )
+                    : double.PositiveInfinity,
+            };
+        }
+    }
+}

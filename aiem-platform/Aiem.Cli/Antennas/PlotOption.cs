@@ -1,0 +1,41 @@
+using System.CommandLine;
+using System.Text;
+using Aiem.Cli.Terminal;
+using Aiem.Formats.Charts;
+
+namespace Aiem.Cli.Antennas;
+
+/// <summary>The --plot of a command.</summary>
+internal sealed class PlotOption
+{
+    private readonly Option<string> file = new("--plot") { HelpName = "FILE", Description = "Also draw it, in this .svg file." };
+
+    public PlotOption(Command command) => command.Add(file);
+
+    /// <summary>Null if it was not given.</summary>
+    public Output? Resolve(ParseResult parsed, IEnumerable<string> inputs) =>
+        parsed.GetValue(file) is not { } path ? null
+        : path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) ? Output.To(path, OutputFormat.Svg, inputs, file.Name)
+        : throw new CommandException($"--plot {path}: the name must end in .svg.");
+
+    /// <summary>Draws on whichever of the outputs are pictures.</summary>
+    public static void Draw(Func<string> svg, params Output?[] outputs)
+    {
+        foreach (var output in outputs.Where(output => output?.Format is OutputFormat.Svg))
+        {
+            output!.Write(stream => stream.Write(Encoding.UTF8.GetBytes(svg())));
+        }
+    }
+
+    public static void Draw(IReadOnlyList<(Pattern, AntennaCheck?)> patterns, params Output?[] outputs) =>
+        Draw(
+            () =>
+            {
+                Notices.Warn(
+                    patterns.Count > AntennaPlots.MostPanels ? [$"The plot has only the first {AntennaPlots.MostPanels} patterns."] : []
+                );
+                return AntennaPlots.Patterns(patterns);
+            },
+            outputs
+        );
+}

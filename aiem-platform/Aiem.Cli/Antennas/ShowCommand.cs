@@ -1,0 +1,48 @@
+using System.CommandLine;
+using Aiem.Antennas;
+using Aiem.Cli.Terminal;
+
+namespace Aiem.Cli.Antennas;
+
+internal sealed class ShowCommand : Command
+{
+    public ShowCommand()
+        : base("show", "Says what antenna files hold. In JSON, that is their patterns as in a study.")
+    {
+        var (inputs, plot) = (new PatternInputs(this), new PlotOption(this));
+        var outputOptions = new OutputOptions(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Svg);
+        SetAction(parsed =>
+        {
+            var (output, picture) = (outputOptions.Resolve(parsed, inputs.Paths(parsed)), plot.Resolve(parsed, inputs.Paths(parsed)));
+            var patterns = inputs.Load(parsed);
+            Show(patterns, output);
+            PlotOption.Draw([.. patterns.Select(pattern => (pattern, (AntennaCheck?)null))], output, picture);
+            return ExitCode.Clean;
+        });
+    }
+
+    public static void Show(IReadOnlyList<Pattern> patterns, Output output) =>
+        output.WriteList(patterns, screen =>
+            screen.Table(
+                "Patterns",
+                patterns,
+                int.MaxValue,
+                ("Id", pattern => pattern.Id),
+                ("Maker", pattern => pattern.Maker),
+                ("Model", pattern => pattern.Model),
+                ("MHz", pattern =>
+                    pattern is { LowMHz: { } lowMHz, HighMHz: { } highMHz } ? $"{lowMHz}–{highMHz}" : pattern.CentreMHz()?.ToString()
+                ),
+                ("Gain dBi", pattern => pattern.GainDbi),
+                ("Diameter m", pattern => pattern.DiameterM),
+                ("Beam °", pattern => Lobes.BeamwidthDeg(CoPolar(pattern))),
+                ("Back dB", pattern => CoPolar(pattern).Folded()[^1].GainDb),
+                ("Cuts", pattern => Names(pattern.Curves)),
+                ("Vertical cuts", pattern => pattern.Elevation is { } cuts ? Names(cuts) : null)
+            )
+        );
+
+    private static IReadOnlyList<CurvePoint> CoPolar(Pattern pattern) => pattern.Curves.For(Polarization.H).Co ?? pattern.Curves.Vv!;
+
+    private static string Names(PatternCurves curves) => string.Join(' ', curves.Named().Select(cut => cut.Name));
+}

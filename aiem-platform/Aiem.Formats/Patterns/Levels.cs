@@ -1,0 +1,81 @@
+namespace Aiem.Formats.Patterns;
+
+/// <summary>
+/// Turns a file's values into decibels relative to its gain. Files often misname their unit, and a relative cut that is read as dBi would hide
+/// all interference. So the values are held against the unit, and what was assumed is said.
+/// </summary>
+internal sealed record Levels(LevelUnit Unit, double? GainDbi)
+{
+    /// <summary>A cut's peak lies within this of the gain, since cuts miss the very top and gains vary over a band.</summary>
+    public const double NearPeakDb = 3;
+
+    private const double NearZeroDb = 0.5;
+
+    public static Levels Of(List<DraftCut> cuts, LevelUnit stated, double? gainDbi, PatternFile file)
+    {
+        var samples = cuts.Where(cut => cut.IsCoPolar).SelectMany(cut => cut.Samples).ToList();
+        if (samples.Count == 0)
+        {
+            return new(stated, gainDbi);
+        }
+
+        var (least, most) = (samples.Min(sample => sample.Value), samples.Max(sample => sample.Value));
+        var ahead = samples.MinBy(sample => Math.Abs(Math.IEEERemainder(sample.AngleDeg, 360))).Value;
+        var risesFromZero = least is >= -NearZeroDb and <= NearPeakDb && most > NearPeakDb && ahead < (least + most) / 2;
+        var unit = stated switch
+        {
+            LevelUnit.FieldRatio => stated,
+            LevelUnit.Attenuation when most <= NearZeroDb && least < -NearPeakDb => LevelUnit.Relative,
+            LevelUnit.Attenuation
+                when most > NearPeakDb && ahead > (least + most) / 2 && Math.Abs(most - gainDbi ?? double.NaN) <= NearZeroDb =>
+                LevelUnit.Dbi,
+            LevelUnit.Attenuation => stated,
+            _ when risesFromZero
+                    && !(stated is LevelUnit.Dbi or LevelUnit.Dbd && gainDbi <= most + NearPeakDb && gainDbi >= most - NearPeakDb) =>
+                LevelUnit.Attenuation,
+            LevelUnit.Dbi or LevelUnit.Dbd when Math.Abs(most) <= NearZeroDb && !(gainDbi <= NearPeakDb) => LevelUnit.Relative,
+            LevelUnit.Dbi or LevelUnit.Dbd => stated,
+            _ when most <= NearZeroDb => LevelUnit.Relative,
+            _ when Math.Abs(most + Draft.DbiOverDbd - gainDbi ?? double.NaN) <= NearZeroDb => LevelUnit.Dbd,
+            _ when Math.Abs(most - gainDbi ?? double.NaN) <= NearPeakDb || (gainDbi is null && most > NearPeakDb) => LevelUnit.Dbi,
+            _ => LevelUnit.Relative,
+        };
+        if (unit != stated)
+        {
+            file.Assume(
+                stated is LevelUnit.Unstated
+                    ? $"it does not say what its values are, and they were read as {NameOf(unit)}"
+                    : $"its values should be {NameOf(stated)}, but look like {NameOf(unit)}, and were read so"
+            );
+        }
+
+        if (unit is LevelUnit.Dbi or LevelUnit.Dbd && gainDbi is null)
+        {
+            file.Assume("it states no gain, and its highest value was taken for that");
+            gainDbi = Math.Round(most + (unit is LevelUnit.Dbd ? Draft.DbiOverDbd : 0), 6);
+        }
+
+        return new(unit, gainDbi);
+    }
+
+    /// <summary>NaN for a negative field.</summary>
+    public double RelativeDb(double value) =>
+        Unit switch
+        {
+            LevelUnit.Attenuation => -value,
+            LevelUnit.Dbi => value - GainDbi!.Value,
+            LevelUnit.Dbd => value + Draft.DbiOverDbd - GainDbi!.Value,
+            // A null in the field is taken as 200 dB down.
+            LevelUnit.FieldRatio => 20 * Math.Log10(value == 0 ? 1e-10 : value),
+            _ => value,
+        };
+
+    private static string NameOf(LevelUnit unit) =>
+        unit switch
+        {
+            LevelUnit.Attenuation => "attenuation in dB",
+            LevelUnit.Dbi => "dBi",
+            LevelUnit.Dbd => "dBd",
+            _ => "dB relative to the gain",
+        };
+}

@@ -1,0 +1,60 @@
+using Aiem.Formats.Input;
+using Aiem.Formats.Json;
+
+namespace Aiem.Formats.Patterns;
+
+/// <summary>Reads a regulator's own mask: JSON, or a table that is like a pattern's, but starts where the mask does.</summary>
+public static class MaskFile
+{
+    /// <summary>Null if the file is not such a mask. It may then be a pattern.</summary>
+    public static Mask? Read(InputFile input, InputLog log)
+    {
+        var preview = TextEncodings.Preview(input.Start(StudyReader.PreviewBytes));
+        var name = Path.GetFileNameWithoutExtension(input.Name);
+        if (preview.TrimStart() is ['{', ..])
+        {
+            var isMask = JsonFields.Read(input, new(), numbersMayBeText: true, fields => fields.Has("curves") && !fields.Has("id"));
+            return isMask ? JsonFields.Read(input, log, numbersMayBeText: true, fields => PatternJson.ReadMask(fields, name)) : null;
+        }
+
+        if (preview.Contains('\0') || PatternFiles.ReaderOf(preview) is not { } read)
+        {
+            return null;
+        }
+
+        // A pattern's own problems are for its reader to tell.
+        var draft = read(new(input, new()));
+        if (
+            !draft.Cuts.Exists(cut =>
+                cut is { IsCoPolar: true, IsElevation: false, Samples: [{ AngleDeg: > 0 }, .., { AngleDeg: <= 180 }] }
+            )
+        )
+        {
+            return null;
+        }
+
+        var file = new PatternFile(input, log);
+        draft = read(file);
+        if (draft.Unit is not (LevelUnit.Dbi or LevelUnit.Relative or LevelUnit.Attenuation))
+        {
+            file.Refuse(draft.Cuts[0].Line, "a mask's headings must say dBi, relative or attenuation");
+        }
+
+        var cuts = draft.Cuts.ToLookup(cut => cut.IsElevation, cut => (cut.Name, Points: PointsOf(cut)));
+        var mask = new Mask
+        {
+            Name = name,
+            IsRelative = draft.Unit is LevelUnit.Dbi ? null : true,
+            Curves = PatternCurves.Of(cuts[false].DistinctBy(cut => cut.Name)),
+            Elevation = cuts[true].FirstOrDefault().Points,
+        };
+        PatternJson.Check(mask, new((field, cause) => file.Refuse(0, $"{field}: {cause}")));
+        return mask;
+
+        IReadOnlyList<CurvePoint> PointsOf(DraftCut cut) =>
+            cut.Samples.ConvertAll(sample => new CurvePoint(
+                sample.AngleDeg,
+                draft.Unit is LevelUnit.Attenuation ? -sample.Value : sample.Value
+            ));
+    }
+}

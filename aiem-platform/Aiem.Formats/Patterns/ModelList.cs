@@ -1,0 +1,81 @@
+using Aiem.Formats.Input;
+using Aiem.Formats.Sheets;
+using Aiem.Formats.Tables;
+
+namespace Aiem.Formats.Patterns;
+
+/// <param name="Key">The model's, by <see cref="ModelNames.KeyOf"/>.</param>
+public sealed record ListedModel(string Key, string? Maker, double? DiameterM, double? GainDbi);
+
+/// <summary>A table of antenna models with their sizes and gains, or of the prefixes of a category, as the WInnForum publishes them.</summary>
+public sealed class ModelList
+{
+    private const double MostGainDbi = 80;
+
+    private static readonly string[] Separators = [",", ";", "\t", "|"];
+
+    private readonly ILookup<string, ListedModel> byKey;
+
+    private ModelList(string name, bool isOfPrefixes, List<ListedModel> rows) =>
+        (Name, IsOfPrefixes, Rows, byKey) = (name, isOfPrefixes, rows, rows.ToLookup(row => row.Key));
+
+    public string Name { get; }
+
+    public bool IsOfPrefixes { get; }
+
+    public IReadOnlyList<ListedModel> Rows { get; }
+
+    /// <summary>Null if it is not listed. A figure on which its rows disagree, or which no antenna has, is null.</summary>
+    public ListedModel? Find(string model)
+    {
+        var key = ModelNames.KeyOf(model);
+        var rows = byKey[
+            IsOfPrefixes ? Enumerable.Range(1, key.Length).Select(length => key[..length]).LastOrDefault(byKey.Contains, "") : key
+        ]
+            .ToList();
+        return key.Length == 0 || rows is not [var first, ..] || first.Key.Length == 0
+            ? null
+            : first with
+            {
+                DiameterM = Agreed(rows.Select(row => row.DiameterM)),
+                GainDbi = Agreed(rows.Select(row => row.GainDbi is <= MostGainDbi ? row.GainDbi : null)),
+            };
+
+        static double? Agreed(IEnumerable<double?> figures) =>
+            figures.Where(figure => figure > 0).Distinct().ToList() is [var only] ? only : null;
+    }
+
+    /// <summary>Null if no separator gives it the headings of such a list.</summary>
+    internal static string? SeparatorOf(ArraySegment<byte> start) =>
+        Array.Find(Separators, separator =>
+            CsvSheet.Rows(start, separator).FirstOrDefault() is { } heading && ModelColumn(KeysOf(heading)) >= 0
+        );
+
+    internal static ModelList Read(PatternFile file, string separator)
+    {
+        var rows = CsvSheet.Rows(file.Utf8, separator).ToList();
+        var keys = KeysOf(rows[0]);
+        var (models, makers) = (ModelColumn(keys), Array.FindIndex(keys, key => key.StartsWith("manufacturer", StringComparison.Ordinal)));
+        var (diameters, gains) = (Array.IndexOf(keys, "diameterm"), Array.IndexOf(keys, "gaindbi"));
+        return new(
+            Path.GetFileName(file.Name),
+            keys[models] is "antennamodelprefix",
+            [
+                .. rows.Skip(1)
+                    .Select(row => new ListedModel(
+                        ModelNames.KeyOf(row.Text(models) ?? ""),
+                        makers < 0 ? null : row.Text(makers),
+                        Number(row, diameters, "the diameter"),
+                        Number(row, gains, "the gain")
+                    )),
+            ]
+        );
+
+        double? Number(SheetRow row, int column, string what) =>
+            column >= 0 && row.Text(column) is { } text ? file.Number(text, row.Number, what) : null;
+    }
+
+    private static string[] KeysOf(SheetRow heading) => [.. heading.Cells.Select(cell => Headings.Key(cell as string))];
+
+    private static int ModelColumn(string[] keys) => Array.FindIndex(keys, key => key is "standardmodel" or "antennamodelprefix");
+}

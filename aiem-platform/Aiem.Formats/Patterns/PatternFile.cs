@@ -1,0 +1,85 @@
+using System.Text;
+using Aiem.Formats.Input;
+using Aiem.Formats.Sheets;
+
+namespace Aiem.Formats.Patterns;
+
+/// <summary>A line that is not blank, without the spaces around it.</summary>
+/// <param name="Number">From 1.</param>
+internal readonly record struct Line(int Number, string Text);
+
+/// <summary>A pattern file's text, and the way to say what is wrong with it.</summary>
+internal sealed class PatternFile
+{
+    private const int MostProblems = 20;
+
+    private readonly InputFile file;
+    private readonly InputLog log;
+    private int problems;
+
+    public PatternFile(InputFile file, InputLog log)
+    {
+        using (var content = file.Open())
+        {
+            InputLimits.CheckPatternFileSize(content.Length);
+        }
+
+        (this.file, this.log, Utf8) = (file, log, TextEncodings.ReadUtf8(file, log));
+        Lines = LinesOf(Encoding.UTF8.GetString(Utf8));
+    }
+
+    public string Name => file.Name;
+
+    public ArraySegment<byte> Utf8 { get; }
+
+    public List<Line> Lines { get; }
+
+    public bool IsRefused => problems > 0;
+
+    /// <summary>Old programs end a file with Ctrl-Z.</summary>
+    public static List<Line> LinesOf(string text) =>
+        [
+            .. text.ReplaceLineEndings("\n")
+                .Split('\n')
+                .Select((line, index) => new Line(index + 1, line.Trim().Trim('\u001A', '\uFEFF', '\u200B')))
+                .Where(line => line.Text.Length > 0),
+        ];
+
+    /// <summary>The cells of a line of numbers. A comma parts them only where nothing else does, since it may be the decimal mark.</summary>
+    public static string[] Cells(string text)
+    {
+        const StringSplitOptions Clean = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
+        var cells = text.Replace("\"", "", StringComparison.Ordinal).Split([';', '\t', '|', ' ', '\u00A0'], Clean);
+        return cells.Length == 1 ? cells[0].Split(',', Clean) : [.. cells.Select(cell => cell.Trim(',')).Where(cell => cell.Length > 0)];
+    }
+
+    public static bool IsNumber(string text) => CellNumbers.Read(text).Problem is null;
+
+    /// <param name="line">0 for the file as a whole.</param>
+    public void Refuse(int line, string cause)
+    {
+        log.Refuse(SpotOf(line), cause);
+        if (++problems == MostProblems)
+        {
+            throw new UnreadableFileException($"after {MostProblems} problems the rest of it was not read");
+        }
+    }
+
+    public void Warn(int line, string cause) => log.Warn(SpotOf(line), cause);
+
+    public void Assume(string what) => log.Assume(file.Name, what);
+
+    /// <summary>NaN once it is refused.</summary>
+    public double Number(string text, int line, string what)
+    {
+        var reading = CellNumbers.Read(text);
+        if (reading.Problem is not null)
+        {
+            Refuse(line, $"{what} {reading.Problem}");
+        }
+
+        return reading.Value;
+    }
+
+    private Spot SpotOf(int line) => line == 0 ? file.Spot : new($"{line}:{line}", $"{file.Name}, line {line}");
+}

@@ -1,0 +1,138 @@
+using System.IO.Compression;
+using System.Text;
+using Aiem.Formats.Input;
+using Aiem.Formats.Json;
+using Aiem.Formats.Tables;
+using Aiem.Formats.Workbooks;
+
+namespace Aiem.Formats.Patterns;
+
+public enum PatternFormat
+{
+    /// <summary>NSMA 1999.</summary>
+    Adf,
+
+    /// <summary>NSMA 1989.</summary>
+    Nsm,
+
+    /// <summary>Planet MSI, as is <see cref="Pln"/>.</summary>
+    Msi,
+    Pln,
+
+    /// <summary>Radio Mobile.</summary>
+    Ant,
+    Csv,
+    Xlsx,
+    Json,
+}
+
+/// <summary>Antenna patterns in makers' formats, in and out.</summary>
+public static class PatternFiles
+{
+    /// <summary>Whether one file of the format holds any number of patterns.</summary>
+    public static bool HoldsMany(PatternFormat format) => format is PatternFormat.Xlsx or PatternFormat.Json;
+
+    /// <param name="patterns">Just one, unless the format <see cref="HoldsMany"/>.</param>
+    /// <returns>Warnings of what was left empty or out.</returns>
+    public static List<string> Write(IReadOnlyList<Pattern> patterns, PatternFormat format, Stream output)
+    {
+        switch (format)
+        {
+            case PatternFormat.Json:
+                JsonOutput.Write(new { Patterns = patterns }, output);
+                return [];
+            case PatternFormat.Xlsx:
+                PatternWorkbook.Write(patterns, output);
+                return
+                [
+                    .. patterns
+                        .Where(pattern => !PatternWorkbook.CanHold(pattern))
+                        .SelectMany(pattern => About(pattern, PatternFacts.Lacking(pattern))),
+                ];
+            case PatternFormat.Csv:
+                return About(patterns.Single(), PatternTable.Write(patterns.Single(), output));
+            default:
+                var text = new PatternText(patterns.Single());
+                Action<Pattern, PatternText> write = format switch
+                {
+                    PatternFormat.Adf => Nsma1999.Write,
+                    PatternFormat.Nsm => Nsma1989.Write,
+                    PatternFormat.Ant => RadioMobile.Write,
+                    _ => PlanetMsi.Write,
+                };
+                write(patterns[0], text);
+                output.Write(Encoding.UTF8.GetBytes(text.ToString()));
+                return About(patterns[0], text.Warnings);
+        }
+
+        static List<string> About(Pattern pattern, IEnumerable<string> causes) =>
+            [.. causes.Select(cause => PlainText.OneLine($"{pattern.Id}: {cause}."))];
+    }
+
+    /// <summary>A zip with a file for each pattern, named after its id as far as a file's name allows.</summary>
+    public static List<string> WriteLibrary(IReadOnlyList<Pattern> patterns, PatternFormat format, Stream output)
+    {
+        using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
+        (List<string> warnings, HashSet<string> taken) = ([], new(StringComparer.OrdinalIgnoreCase));
+        foreach (var pattern in patterns)
+        {
+            var stem = string.Concat(
+                pattern.Id.Select((letter, index) => """\:*?"<>|""".Contains(letter) || (index == 0 && letter is '.' or '~') ? '_' : letter)
+            );
+            var name = Enumerable.Range(1, patterns.Count).Select(count => count == 1 ? stem : $"{stem}-{count}").First(taken.Add);
+            using var content = new MemoryStream();
+            warnings.AddRange([
+                .. Write([pattern], format, content),
+                .. name == pattern.Id ? Array.Empty<string>() : [$"{pattern.Id}: its file is named {name}."],
+            ]);
+            using var entry = zip.CreateEntry($"{name}.{format.ToString().ToLowerInvariant()}").Open();
+            content.WriteTo(entry);
+        }
+
+        return warnings;
+    }
+
+    /// <summary>Adds a text file's pattern, or its list of models, to the study.</summary>
+    /// <param name="start">Its first bytes.</param>
+    /// <returns>False if it is neither.</returns>
+    internal static bool TryRead(InputFile input, byte[] start, StudyBuilder study)
+    {
+        var preview = TextEncodings.Preview(start);
+        if (ReaderOf(preview) is { } read)
+        {
+            if (read(new(input, study.Log)).ToPattern() is { } pattern)
+            {
+                study.Add(pattern, input.Spot);
+            }
+
+            return true;
+        }
+
+        if (ModelList.SeparatorOf(Encoding.UTF8.GetBytes(preview)) is { } separator)
+        {
+            study.ModelLists.Add(ModelList.Read(new(input, study.Log), separator));
+            return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Null for text that is no pattern.</summary>
+    internal static Func<PatternFile, Draft>? ReaderOf(string preview)
+    {
+        var lines = PatternFile.LinesOf(preview);
+        return Nsma1999.Recognizes(lines) ? Nsma1999.Read
+            : Nsma1989.Recognizes(lines) ? Nsma1989.Read
+            : PlanetMsi.HasCut(lines) ? PlanetMsi.Read
+            : RadioMobile.Recognizes(lines) ? RadioMobile.Read
+            : PatternTable.SeparatorOf(Encoding.UTF8.GetBytes(preview)) is { } separator ? file => ReadTable(file, separator)
+            : PlanetMsi.HasHeader(lines) ? PlanetMsi.Read
+            : null;
+    }
+
+    private static Draft ReadTable(PatternFile file, string separator)
+    {
+        CsvWidth.Check(file.Utf8, separator[0]);
+        return PatternTable.Read(file, separator);
+    }
+}

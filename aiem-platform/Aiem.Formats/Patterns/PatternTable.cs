@@ -1,0 +1,194 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Aiem.Formats.Input;
+using Aiem.Formats.Reports;
+using Aiem.Formats.Sheets;
+using Aiem.Formats.Tables;
+
+namespace Aiem.Formats.Patterns;
+
+/// <summary>A pattern as CSV: rows of a fact and its value, and then a column of angles and one for each cut.</summary>
+internal static partial class PatternTable
+{
+    private const int RowsSearched = 40;
+
+    private static readonly string[] Separators = [";", "\t", "|", ",", " "];
+
+    /// <summary>Null if no separator gives it a table of angles.</summary>
+    public static string? SeparatorOf(ArraySegment<byte> start) =>
+        Array.Find(Separators, separator => FirstRowOf([.. Rows(start, separator).Take(RowsSearched)]) >= 0);
+
+    public static Draft Read(PatternFile file, string separator)
+    {
+        var (draft, rows) = (new Draft(file) { GainUnitIsStated = false }, Rows(file.Utf8, separator).ToList());
+        var first = FirstRowOf(rows);
+        foreach (var row in rows[..first])
+        {
+            TakeFact(row, draft);
+        }
+
+        var hasHeading = IsHeading(rows[first]);
+        var (angles, columns) = hasHeading ? ColumnsOf(rows[first], draft, file) : (0, Unheaded(rows[first], file));
+        draft.Cuts.AddRange(columns.Values);
+        foreach (var row in rows[(hasHeading ? first + 1 : first)..].Where(row => row.Text(0) is not ['#', ..]))
+        {
+            if (row.Cells.Length > rows[first].Width)
+            {
+                file.Refuse(
+                    row.Number,
+                    $"it has {row.Cells.Length} cells, and the first row only {rows[first].Width}; quote any number with a decimal comma"
+                );
+                continue;
+            }
+
+            var angleDeg = file.Number(row.Text(angles) ?? "", row.Number, "the angle");
+            foreach (var (column, cut) in columns.Where(column => row[column.Key] is not null))
+            {
+                cut.Samples.Add(new(angleDeg, file.Number(row.Text(column)!, row.Number, "the value"), row.Number));
+            }
+        }
+
+        draft.Cuts.RemoveAll(cut => cut.Samples.Count == 0);
+        return draft;
+    }
+
+    /// <returns>What it left empty.</returns>
+    public static IEnumerable<string> Write(Pattern pattern, Stream output)
+    {
+        using var csv = new SafeCsvWriter(output);
+        foreach (var (field, value) in PatternFacts.Of(pattern))
+        {
+            csv.Row(field, value);
+        }
+
+        (string Heading, IReadOnlyList<CurvePoint> Points)[] cuts =
+        [
+            .. pattern.Curves.Named().Select(cut => ($"{cut.Name} relative dB", cut.Points.AllRound())),
+            .. pattern.Elevation?.Named().Select(cut => ($"elevation {cut.Name} relative dB", cut.Points)) ?? [],
+        ];
+        csv.Row(["angleDeg", .. cuts.Select(cut => cut.Heading)]);
+        var byAngle = Array.ConvertAll(cuts, cut => cut.Points.ToLookup(point => point.AngleDeg, double? (point) => point.GainDb));
+        foreach (var angleDeg in byAngle.SelectMany(cut => cut, (_, gains) => gains.Key).Distinct().Order())
+        {
+            for (var step = 0; step < byAngle.Max(cut => cut[angleDeg].Count()); step++)
+            {
+                csv.Row([angleDeg, .. byAngle.Select(object? (cut) => cut[angleDeg].ElementAtOrDefault(step))]);
+            }
+        }
+
+        return PatternFacts.Lacking(pattern);
+    }
+
+    [GeneratedRegex("^(offaxis)?(angle|angulo|azimuth|azimut|az|acimut|theta|phi|deg|grados)(s|es)?(deg|degrees|rees|grados|°)?$")]
+    private static partial Regex AngleHeading();
+
+    [GeneratedRegex(
+        "^(?<elevation>elevation|elevacion|vertical|el)?(?<cut>hh|hv|vv|vh|(?<cross>cross|xpol|contra|cruzad)|co|horizontal|azimuth|gain|ganancia|aten|atten|loss|level|value|relative|db|$)"
+    )]
+    private static partial Regex CutHeading();
+
+    private static IEnumerable<SheetRow> Rows(ArraySegment<byte> text, string separator) =>
+        separator is " "
+            ? PatternFile.LinesOf(Encoding.UTF8.GetString(text)).Select(Words).OfType<SheetRow>()
+            : CsvSheet.Rows(text, separator);
+
+    private static SheetRow? Words(Line line)
+    {
+        var words = line.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return SheetRow.From(line.Number, words.Length, column => words[column]);
+    }
+
+    private static bool IsHeading(SheetRow row) =>
+        row.Cells.Length >= 2 && row.Cells.Any(cell => AngleHeading().IsMatch(Headings.Key(cell as string)));
+
+    /// <summary>Its heading or, if it starts with nothing but pairs of numbers, 0. Otherwise -1.</summary>
+    private static int FirstRowOf(List<SheetRow> rows) =>
+        rows.FindIndex(0, Math.Min(rows.Count, RowsSearched), IsHeading) is >= 0 and var heading
+        && (heading + 1 == rows.Count || rows[heading + 1].Cells.Count(cell => cell is string text && PatternFile.IsNumber(text)) >= 1)
+            ? heading
+        : rows.Count >= 2
+        && rows.Take(2).All(row => row.Cells.Length is 2 or 3 && row.Cells.All(cell => cell is string text && PatternFile.IsNumber(text)))
+            ? 0
+        : -1;
+
+    private static void TakeFact(SheetRow row, Draft draft)
+    {
+        var key = Headings.Key(row.Text(0));
+        if (PatternFacts.FieldOf(key) is not { } field || row.Text(1) is not { } value)
+        {
+            return;
+        }
+
+        // An unquoted decimal comma, or a name with a comma, has spilt into the next cells.
+        draft.Set(
+            field,
+            row.Cells.Length > 2 ? string.Join(row.Text(2) is [>= '0' and <= '9', ..] ? "," : " ", row.Cells[1..]) : value,
+            row.Number
+        );
+        if (field is "gainDbi")
+        {
+            (draft.GainIsDbd, draft.GainUnitIsStated) = (key.EndsWith("dbd", StringComparison.Ordinal), key is [.., 'd', 'b', 'i' or 'd']);
+        }
+    }
+
+    private static Dictionary<int, DraftCut> Unheaded(SheetRow first, PatternFile file)
+    {
+        file.Assume("it has no headings, and its columns were read as the angle, the co-polar cut and any cross-polar one");
+        return Enumerable
+            .Range(1, first.Cells.Length - 1)
+            .ToDictionary(column => column, column => new DraftCut(column == 1 ? "co" : "cross", false, first.Number));
+    }
+
+    private static (int Angles, Dictionary<int, DraftCut> Cuts) ColumnsOf(SheetRow heading, Draft draft, PatternFile file)
+    {
+        string[] keys = [.. heading.Cells.Select(cell => Headings.Key(cell as string))];
+        var (angles, cuts, units) = (
+            Array.FindIndex(keys, AngleHeading().IsMatch),
+            new Dictionary<int, DraftCut>(),
+            new HashSet<LevelUnit>()
+        );
+        foreach (var (column, key) in keys.Index().Where(key => key.Index != angles && key.Item.Length > 0))
+        {
+            if (CutHeading().Match(key) is not { Success: true, Groups: var parts } || key.StartsWith("comment", StringComparison.Ordinal))
+            {
+                file.Warn(heading.Number, $"the column {PlainText.Quote(heading.Text(column)!)} names no cut, and was not read");
+                continue;
+            }
+
+            var name =
+                parts["cut"].Value is "hh" or "hv" or "vv" or "vh" ? parts["cut"].Value
+                : parts["cross"].Success || key.Contains("cross", StringComparison.Ordinal) ? "cross"
+                : "co";
+            var cut = new DraftCut(name, parts["elevation"].Success, heading.Number);
+            if (cuts.Values.Any(other => (other.Name, other.IsElevation) == (cut.Name, cut.IsElevation)))
+            {
+                file.Refuse(
+                    heading.Number,
+                    $"the column {PlainText.Quote(heading.Text(column)!)} is a second one for the {name} cut; head them co and cross, or hh, hv, vv and vh"
+                );
+            }
+
+            cuts[column] = cut;
+            units.Add(UnitOf(key));
+        }
+
+        units.Remove(LevelUnit.Unstated);
+        if (units.Count > 1)
+        {
+            file.Refuse(heading.Number, "its columns are in different units");
+        }
+
+        draft.Unit = units.FirstOrDefault();
+        return (angles, cuts);
+    }
+
+    private static LevelUnit UnitOf(string key) =>
+        key switch
+        {
+            [.., 'd', 'b', 'i'] => LevelUnit.Dbi,
+            [.., 'd', 'b', 'd'] => LevelUnit.Dbd,
+            _ when key.Contains("ten", StringComparison.Ordinal) || key.Contains("loss", StringComparison.Ordinal) => LevelUnit.Attenuation,
+            _ when key.Contains("rel", StringComparison.Ordinal) || key.EndsWith("dbr", StringComparison.Ordinal) => LevelUnit.Relative,
+            _ => LevelUnit.Unstated,
+        };
+}

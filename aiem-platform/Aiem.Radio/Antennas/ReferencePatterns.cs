@@ -1,0 +1,162 @@
+using Aiem.Radio.Propagation;
+
+namespace Aiem.Radio.Antennas;
+
+/// <summary>What is known of a dish. Either of its size and its gain gives the other.</summary>
+public readonly record struct Dish(double FrequencyMHz, double? DiameterM, double? GainDbi)
+{
+    /// <summary>Null if its diameter is not known.</summary>
+    public double? InWavelengths => DiameterM is { } diameterM ? DishFamily.InWavelengths(diameterM, FrequencyMHz) : null;
+
+    /// <exception cref="OutOfRangeException">Neither its size nor its gain is known.</exception>
+    public F699Curve ByF699() =>
+        (GainDbi ?? (InWavelengths is { } x ? 20 * Math.Log10(x) + 7.7 : null)) is { } gainDbi
+            ? new(gainDbi, FrequencyMHz, InWavelengths)
+            : throw new OutOfRangeException("neither its diameter nor its gain is known");
+}
+
+/// <summary>The built-in patterns, as points that lie within 0.005 dB of their formulas.</summary>
+public static class ReferencePatterns
+{
+    public const string Names = "f699, f1245, etsi-1 to etsi-4 (or a lettered class, such as etsi-3B), and type-U, -A, -E, -G or -F";
+
+    private const double CloseEnoughDb = 0.004;
+    private const double HairDeg = 1e-9;
+
+    /// <summary>Inside an ETSI envelope's first angle, where it says nothing.</summary>
+    private const double BoresightCrossPolarDb = 30;
+
+    /// <summary>Whether it is one of <see cref="Names"/>, in any case and punctuation.</summary>
+    public static bool IsName(string name) =>
+        ModelNames.KeyOf(name) is "F699" or "F1245" || FamilyOf(name) is not null || EtsiClassOf(name) is { Length: > 0 };
+
+    public static DishFamily? FamilyOf(string name) =>
+        ModelNames.KeyOf(name) is ['T', 'Y', 'P', 'E', .. var letter] ? DishTypes.ByLetter.GetValueOrDefault(letter) : null;
+
+    /// <summary>Such as 3B. It is empty for plain "etsi", and null for any other name.</summary>
+    public static string? EtsiClassOf(string name) =>
+        ModelNames.KeyOf(name) is ['E', 'T', 'S', 'I', .. ([] or [>= '1' and <= '4'] or ['1' or '3', >= 'A' and <= 'C']) and var named]
+            ? named
+            : null;
+
+    /// <exception cref="OutOfRangeException">The pattern does not cover this dish.</exception>
+    public static Pattern Of(string name, Dish dish)
+    {
+        if (FamilyOf(name) is { } family)
+        {
+            return Of(family, dish);
+        }
+
+        var peaks = dish.ByF699();
+        return EtsiClassOf(name) is { } etsiClass
+                ? Described(EtsiClasses.Prefix + etsiClass, dish, peaks.GainDbi, EtsiCurves(etsiClass, dish, peaks))
+            : ModelNames.KeyOf(name) is "F699"
+                ? Described("f699", dish, peaks.GainDbi, new() { Co = Tabulate(peaks.GainDb, peaks.CornersDeg) })
+            : dish.FrequencyMHz >= F1245Curve.LowestMHz && new F1245Curve(peaks) is var mean
+                ? Described("f1245", dish, peaks.GainDbi, new() { Co = Tabulate(mean.GainDb, mean.CornersDeg) })
+            : throw new OutOfRangeException($"ITU-R F.1245 starts at 1 GHz, and does not cover {dish.FrequencyMHz} MHz");
+    }
+
+    /// <exception cref="OutOfRangeException">The family has no pattern at this size.</exception>
+    public static Pattern Of(DishFamily family, Dish dish)
+    {
+        var cuts = family.CutsAt(family.SizeOf(dish));
+        var peakDbi = cuts.Values.Max(cut => cut.PeakDbi)!.Value;
+        var curves = cuts.Select(cut =>
+            (cut.Key, Tabulate(angleDeg => Math.Min(0, cut.Value.GainDbi(angleDeg) - peakDbi), cut.Value.CornersDeg))
+        );
+        return Described(family.Name, dish, peakDbi, PatternCurves.Of(curves)) with
+        {
+            Type = FamilyOf(family.Name) is null ? null : family.Name[^1..],
+        };
+    }
+
+    /// <summary>What a user of a built-in pattern should know.</summary>
+    public static IEnumerable<string> DoubtsAbout(string name, Dish dish) =>
+        FamilyOf(name) is { } family ? family.DoubtsAt(family.SizeOf(dish))
+        : EtsiClassOf(name) is null ? []
+        : [EtsiClasses.Caution];
+
+    /// <summary>A function of the angle off boresight as points, from 0° to 180°.</summary>
+    /// <param name="cornersDeg">Wherever it may bend sharply or step.</param>
+    public static IReadOnlyList<CurvePoint> Tabulate(Func<double, double> gainDb, IEnumerable<double> cornersDeg)
+    {
+        double[] ends = [.. cornersDeg.Where(angleDeg => angleDeg is > 0 and < 180).Concat([0, 180]).Distinct().Order()];
+        List<CurvePoint> points = [];
+        foreach (var (fromDeg, toDeg) in ends.Zip(ends[1..]))
+        {
+            var start = new CurvePoint(fromDeg, gainDb(fromDeg + HairDeg));
+            Add(start);
+            Divide(start, new(toDeg, gainDb(toDeg - HairDeg)));
+        }
+
+        return points;
+
+        void Divide(CurvePoint from, CurvePoint to)
+        {
+            var middleDeg = (from.AngleDeg + to.AngleDeg) / 2;
+            var middle = new CurvePoint(middleDeg, gainDb(middleDeg));
+            if (to.AngleDeg - from.AngleDeg < 1e-4 || Math.Abs(middle.GainDb - (from.GainDb + to.GainDb) / 2) <= CloseEnoughDb)
+            {
+                Add(to);
+                return;
+            }
+
+            Divide(from, middle);
+            Divide(middle, to);
+        }
+
+        void Add(CurvePoint exact)
+        {
+            var point = new CurvePoint(Math.Round(exact.AngleDeg, 6), Math.Round(exact.GainDb, 3) + 0.0);
+            points.AddRange(points is [.., var last] && last == point ? [] : [point]);
+        }
+    }
+
+    private static Pattern Described(string name, Dish dish, double gainDbi, PatternCurves curves) =>
+        new()
+        {
+            Id = dish.DiameterM is { } diameterM ? $"{name}-{diameterM:0.0##}m" : name,
+            FrequencyMHz = dish.FrequencyMHz,
+            GainDbi = Math.Round(gainDbi, 3),
+            DiameterM = dish.DiameterM,
+            Curves = curves,
+        };
+
+    /// <summary>The highest of the classes that have the name, with the main lobe of F.699.</summary>
+    private static PatternCurves EtsiCurves(string etsiClass, Dish dish, F699Curve peaks)
+    {
+        var masks = EtsiClasses.At(dish.FrequencyMHz, etsiClass);
+        var (horizontal, vertical) = (
+            masks.Select(mask => mask.Curves.For(Polarization.H)),
+            masks.Select(mask => mask.Curves.For(Polarization.V))
+        );
+        var curves = new PatternCurves
+        {
+            Hh = Highest(horizontal.Select(port => port.Co), peaks.GainDb),
+            Hv = Highest(horizontal.Select(port => port.Cross), CrossLobeDb),
+            Vv = Highest(vertical.Select(port => port.Co), peaks.GainDb),
+            Vh = Highest(vertical.Select(port => port.Cross), CrossLobeDb),
+        };
+        return curves.Vv is not null
+            ? curves
+            : throw new OutOfRangeException($"ETSI EN 302 217-4 has no class {etsiClass} at {dish.FrequencyMHz} MHz");
+
+        double CrossLobeDb(double angleDeg) => Math.Min(peaks.GainDb(angleDeg), -BoresightCrossPolarDb);
+
+        IReadOnlyList<CurvePoint>? Highest(IEnumerable<IReadOnlyList<CurvePoint>?> limitsDbi, Func<double, double> mainLobeDb) =>
+            limitsDbi.OfType<IReadOnlyList<CurvePoint>>().ToArray() is { Length: > 0 } known && Cuts.Envelope(known) is var limit
+                ? Tabulate(
+                    angleDeg =>
+                        Math.Min(
+                            0,
+                            Math.Max(
+                                limit.At(angleDeg) - peaks.GainDbi,
+                                angleDeg < limit[0].AngleDeg ? mainLobeDb(angleDeg) : double.MinValue
+                            )
+                        ),
+                    [.. peaks.CornersDeg, .. limit.Select(point => point.AngleDeg)]
+                )
+                : null;
+    }
+}

@@ -1,0 +1,49 @@
+using System.Numerics;
+using BitMiracle.LibTiff.Classic;
+
+namespace Aiem.Terrain.GeoTiffs;
+
+/// <summary>The library makes room for all the values and tiles that a file claims to have, which in a damaged one can be gigabytes.</summary>
+internal static class TiffDirectory
+{
+    private const int BigTiffVersion = 43;
+
+    /// <summary>Refuses a first directory that claims more of either than the file has bytes.</summary>
+    public static void Check(Stream content)
+    {
+        var isBigEndian = content.ReadByte() == 'M';
+        var wordBytes = NumberAt(2, 2) == BigTiffVersion ? 8 : 4;
+        var (start, countBytes, entryBytes) = (NumberAt(wordBytes, wordBytes), wordBytes == 8 ? 8 : 2, 4 + 2 * wordBytes);
+        var (entries, mostValues, values) = (NumberAt(start, countBytes), 0.0, new Dictionary<TiffTag, double>());
+        for (var entry = start + countBytes; entries-- > 0; entry += entryBytes)
+        {
+            var valueBytes = (TiffType)NumberAt(entry + 2, 2) switch
+            {
+                TiffType.BYTE or TiffType.SBYTE => 1,
+                TiffType.SHORT or TiffType.SSHORT => 2,
+                TiffType.LONG8 => wordBytes,
+                _ => 4,
+            };
+            mostValues = Math.Max(mostValues, NumberAt(entry + 4, wordBytes));
+            values.TryAdd((TiffTag)NumberAt(entry, 2), NumberAt(entry + 4 + wordBytes, valueBytes));
+        }
+
+        var chunks =
+            Across(TiffTag.IMAGEWIDTH, TiffTag.TILEWIDTH)
+            * Across(TiffTag.IMAGELENGTH, values.ContainsKey(TiffTag.TILELENGTH) ? TiffTag.TILELENGTH : TiffTag.ROWSPERSTRIP);
+        content.Position =
+            Math.Max(mostValues, chunks) <= content.Length ? 0 : throw new BadTileException("is truncated, or a damaged TIFF");
+
+        double Across(TiffTag whole, TiffTag part) =>
+            values.GetValueOrDefault(part) is > 0 and var size ? Math.Ceiling(values.GetValueOrDefault(whole) / size) : 1;
+
+        double NumberAt(double position, int length)
+        {
+            Span<byte> bytes = stackalloc byte[length];
+            content.Position =
+                position + length <= content.Length ? (long)position : throw new BadTileException("is no TIFF, or is truncated");
+            content.ReadExactly(bytes);
+            return (double)new BigInteger(bytes, isUnsigned: true, isBigEndian);
+        }
+    }
+}

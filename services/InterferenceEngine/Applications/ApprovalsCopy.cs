@@ -1,0 +1,25 @@
+using System.Collections.Immutable;
+using Aiem.Radio.Licensing;
+using Aiem.ServiceDefaults.Messaging;
+
+namespace Aiem.InterferenceEngine.Applications;
+
+/// <summary>The catalog's approvals. No alert depends on them, so they are read when a verdict needs them, and only under rules that ask.</summary>
+public sealed class ApprovalsCopy(Peers peers)
+{
+    private volatile ImmutableList<FeedEvent> known = [];
+
+    /// <returns>The register with all approvals so far and their position, or else as it was and with none.</returns>
+    public async Task<(Register Register, long? Position)> AddToAsync(Register register, CancellationToken cancel)
+    {
+        if (!register.RequiresApproval)
+        {
+            return (register, null);
+        }
+
+        // Of two calls at once the later may put back a shorter copy, which the next one makes up.
+        var events = known;
+        known = events = events.AddRange(await peers.ReadFeedAsync(ServiceNames.Catalog, Feeds.Approvals, events.Count, cancel));
+        return (register.Approving(events), events.Count);
+    }
+}
