@@ -52,6 +52,12 @@ public class HostileInputTests
         Fuzz(random => [new("links.csv", Mangle(table, random))]);
     }
 
+    [Theory]
+    [MemberData(nameof(PatternFileTests.Samples), MemberType = typeof(PatternFileTests))]
+    [InlineData("standardModel,diameter_m,gain_dBi\nHP659,1.83,38.5\n\"HP8,59\",2.44,")]
+    public void A_mangled_pattern_file_is_read_or_refused(string text) =>
+        Fuzz(random => [new("pattern", Mangle(Encoding.UTF8.GetBytes(text), random))]);
+
     [Fact]
     public void Mangled_ULS_tables_are_read_or_refused()
     {

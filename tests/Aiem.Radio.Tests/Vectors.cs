@@ -26,7 +26,7 @@ internal sealed class Vector(JsonNode json)
         foreach (var (key, expected) in json["expected"]!.AsObject().Where(figure => !inner.Contains(figure.Key)))
         {
             var tolerance = (double?)(json["tolerance"] is JsonObject byKey ? byKey[key] : json["tolerance"]) ?? 0;
-            var (wanted, found) = (Flatten(expected!), Flatten(JsonNode.Parse(Make.Json(actual[key]))!));
+            var (wanted, found) = (Flatten(expected), Flatten(JsonNode.Parse(Make.Json(actual[key]))));
             Assert.True(
                 wanted.Length == found.Length
                     && wanted
@@ -40,6 +40,12 @@ internal sealed class Vector(JsonNode json)
             );
         }
 
-        static JsonNode[] Flatten(JsonNode node) => node is JsonArray items ? [.. items.SelectMany(item => Flatten(item!))] : [node];
+        static JsonNode[] Flatten(JsonNode? node) =>
+            node switch
+            {
+                JsonArray items => [.. items.SelectMany(Flatten)],
+                JsonObject fields => [.. fields.OrderBy(field => field.Key).SelectMany(field => Flatten(field.Value).Prepend(field.Key))],
+                _ => [node ?? "null"],
+            };
     }
 }

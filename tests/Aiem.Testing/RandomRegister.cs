@@ -12,7 +12,12 @@ public sealed class RandomRegister
     private static readonly string[] PatternIds = ["p0", "p1", "p2", "late"];
     private static readonly double[] BandsMHz = [6000, 6000, 6000, 800, 14_800];
 
+    private static readonly string?[] Models = [null, null, null, "hp 6", "HP-6", "UH8", "LATE"];
+
     private readonly Random random;
+
+    // Apart from the other, so that a new choice here moves no site and no frequency.
+    private readonly Random ofAntennas;
     private readonly AnalysisMethod[] methods;
     private readonly (double LatitudeDeg, double LongitudeDeg)[] sites;
     private readonly Dictionary<string, Link> links = [];
@@ -24,6 +29,7 @@ public sealed class RandomRegister
             new Random(seed),
             method is AnalysisMethod.P452 ? [AnalysisMethod.FreeSpace, method] : [AnalysisMethod.FreeSpace, AnalysisMethod.Classic]
         );
+        ofAntennas = new(seed);
         var (latitudeDeg, longitudeDeg) = (Between(-60, 60), Between(-170, 170));
         sites =
         [
@@ -126,6 +132,7 @@ public sealed class RandomRegister
                     Chance(Rules.Method is AnalysisMethod.Classic ? 0.02 : 0.6) ? null
                     : Chance(0.03) ? PatternIds[^1]
                     : Pick(PatternIds[..^1]),
+                Model = ofAntennas.GetItems(Models, 1)[0],
                 CrossPolarDb = Chance(0.97) ? Between(20, 40) : null,
                 FrontToBackDb = Chance(0.97) ? Between(50, 75) : null,
             },
@@ -140,6 +147,7 @@ public sealed class RandomRegister
         new()
         {
             Id = id,
+            Model = ofAntennas.GetItems(Models, 1)[0],
             Curves = Chance(0.7)
                 ? new() { Co = NewCurve(0), Cross = Chance(0.9) ? NewCurve(-28) : null }
                 : new()
@@ -173,6 +181,7 @@ public sealed class RandomRegister
             : new()
             {
                 Method = method,
+                Antennas = NewAntennaRules(),
                 P452 =
                     method is AnalysisMethod.P452 ? new() { ScreeningMarginDb = Pick([0, 3, 20]), ClutterHeightM = Pick([0, 10]) } : null,
                 FreeSpace = Chance(0.3)
@@ -195,6 +204,14 @@ public sealed class RandomRegister
                         ],
                     },
             };
+
+    private AntennaRules? NewAntennaRules() =>
+        ofAntennas.Next(8) switch
+        {
+            0 => new() { FallbackPattern = ofAntennas.GetItems(PatternIds, 1)[0] },
+            < 4 => new() { Fallback = ofAntennas.GetItems(Enum.GetValues<FallbackPattern>()[1..], 1)[0] },
+            _ => null,
+        };
 
     private double Between(double least, double most) => Math.Round(least + random.NextDouble() * (most - least), 6);
 

@@ -23,7 +23,10 @@ public sealed record Derivation(
     // Fewer values cannot show which of them is the odd one.
     private const int FewestForOutliers = 5;
     private const double OutlierDeviations = 3;
-    private const double DeviationsPerMad = 1.4826;
+
+    // Of a normal distribution, over its median and its mean absolute deviation.
+    private const double DeviationsPerMedian = 1.4826;
+    private const double DeviationsPerMean = 1.2533;
 
     /// <summary>Fits each parameter of each cut through the worst antenna of each size, less the outliers.</summary>
     /// <exception cref="OutOfRangeException">There are too few antennas, or they are too alike in size.</exception>
@@ -133,8 +136,13 @@ public sealed record Derivation(
     private static IEnumerable<(double X, double Value)> WithoutOutliers((double X, double Value)[] bin)
     {
         var median = bin.Select(sample => sample.Value).Median();
-        var reach = OutlierDeviations * DeviationsPerMad * bin.Select(sample => Math.Abs(sample.Value - median)).Median();
-        return bin.Where(sample => bin.Length < FewestForOutliers || reach == 0 || Math.Abs(sample.Value - median) <= reach);
+        var distances = Array.ConvertAll(bin, sample => Math.Abs(sample.Value - median));
+
+        // Where most are equal, as the variants of one model are, the median distance is 0, and the mean must serve.
+        var reach =
+            OutlierDeviations
+            * (distances.Median() > 1e-9 ? DeviationsPerMedian * distances.Median() : DeviationsPerMean * distances.Mean());
+        return bin.Where(sample => bin.Length < FewestForOutliers || Math.Abs(sample.Value - median) <= reach + 1e-9);
     }
 
     private static FittedTrend? TrendOf(string cut, string parameter, (double X, double Value)[] worst)

@@ -9,21 +9,22 @@ public static class MaskFile
     /// <summary>Null if the file is not such a mask. It may then be a pattern.</summary>
     public static Mask? Read(InputFile input, InputLog log)
     {
-        var preview = TextEncodings.Preview(input.Start(StudyReader.PreviewBytes));
+        var start = input.Start(StudyReader.PreviewBytes);
         var name = Path.GetFileNameWithoutExtension(input.Name);
-        if (preview.TrimStart() is ['{', ..])
+        if (TextEncodings.Preview(start).TrimStart() is ['{', ..])
         {
             var isMask = JsonFields.Read(input, new(), numbersMayBeText: true, fields => fields.Has("curves") && !fields.Has("id"));
             return isMask ? JsonFields.Read(input, log, numbersMayBeText: true, fields => PatternJson.ReadMask(fields, name)) : null;
         }
 
-        if (preview.Contains('\0') || PatternFiles.ReaderOf(preview) is not { } read)
+        // A pattern's own problems are for its reader to tell, so this first reading has a log of its own.
+        var trial = PatternFiles.MayHoldAny(start) ? new PatternFile(input, new()) : null;
+        if (trial is null || PatternFiles.ReaderOf(trial.Lines, trial.Utf8) is not { } read)
         {
             return null;
         }
 
-        // A pattern's own problems are for its reader to tell.
-        var draft = read(new(input, new()));
+        var draft = read(trial);
         if (
             !draft.Cuts.Exists(cut =>
                 cut is { IsCoPolar: true, IsElevation: false, Samples: [{ AngleDeg: > 0 }, .., { AngleDeg: <= 180 }] }

@@ -53,6 +53,7 @@ public sealed class ModelList
 
     internal static ModelList Read(PatternFile file, string separator)
     {
+        CsvWidth.Check(file.Utf8, separator[0]);
         var rows = CsvSheet.Rows(file.Utf8, separator).ToList();
         var keys = KeysOf(rows[0]);
         var (models, makers) = (ModelColumn(keys), Array.FindIndex(keys, key => key.StartsWith("manufacturer", StringComparison.Ordinal)));

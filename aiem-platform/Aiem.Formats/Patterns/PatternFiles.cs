@@ -29,6 +29,8 @@ public enum PatternFormat
 /// <summary>Antenna patterns in makers' formats, in and out.</summary>
 public static class PatternFiles
 {
+    private const int LinesSearched = 100;
+
     /// <summary>Whether one file of the format holds any number of patterns.</summary>
     public static bool HoldsMany(PatternFormat format) => format is PatternFormat.Xlsx or PatternFormat.Json;
 
@@ -97,10 +99,16 @@ public static class PatternFiles
     /// <returns>False if it is neither.</returns>
     internal static bool TryRead(InputFile input, byte[] start, StudyBuilder study)
     {
-        var preview = TextEncodings.Preview(start);
-        if (ReaderOf(preview) is { } read)
+        if (!MayHoldAny(start))
         {
-            if (read(new(input, study.Log)).ToPattern() is { } pattern)
+            return false;
+        }
+
+        // The start alone was decoded by a guess, and ends anywhere, so the whole has the last word.
+        var file = new PatternFile(input, study.Log);
+        if (ReaderOf(file.Lines, file.Utf8) is { } read)
+        {
+            if (read(file).ToPattern() is { } pattern)
             {
                 study.Add(pattern, input.Spot);
             }
@@ -108,25 +116,30 @@ public static class PatternFiles
             return true;
         }
 
-        if (ModelList.SeparatorOf(Encoding.UTF8.GetBytes(preview)) is { } separator)
-        {
-            study.ModelLists.Add(ModelList.Read(new(input, study.Log), separator));
-            return true;
-        }
+        var list = ModelList.SeparatorOf(file.Utf8) is { } separator ? ModelList.Read(file, separator) : null;
+        study.ModelLists.AddRange(list is null ? [] : [list]);
+        return list is not null;
+    }
 
-        return false;
+    /// <summary>Spares reading the whole of a file that is plainly something else.</summary>
+    internal static bool MayHoldAny(byte[] start)
+    {
+        var preview = TextEncodings.Preview(start);
+        var utf8 = Encoding.UTF8.GetBytes(preview);
+        return !preview.Contains('\0')
+            && (ReaderOf(PatternFile.LinesOf(preview), utf8) is not null || ModelList.SeparatorOf(utf8) is not null);
     }
 
     /// <summary>Null for text that is no pattern.</summary>
-    internal static Func<PatternFile, Draft>? ReaderOf(string preview)
+    internal static Func<PatternFile, Draft>? ReaderOf(List<Line> lines, ArraySegment<byte> utf8)
     {
-        var lines = PatternFile.LinesOf(preview);
-        return Nsma1999.Recognizes(lines) ? Nsma1999.Read
-            : Nsma1989.Recognizes(lines) ? Nsma1989.Read
-            : PlanetMsi.HasCut(lines) ? PlanetMsi.Read
-            : RadioMobile.Recognizes(lines) ? RadioMobile.Read
-            : PatternTable.SeparatorOf(Encoding.UTF8.GetBytes(preview)) is { } separator ? file => ReadTable(file, separator)
-            : PlanetMsi.HasHeader(lines) ? PlanetMsi.Read
+        List<Line> start = [.. lines.Take(LinesSearched)];
+        return Nsma1999.Recognizes(start) ? Nsma1999.Read
+            : Nsma1989.Recognizes(start) ? Nsma1989.Read
+            : PlanetMsi.HasCut(start) ? PlanetMsi.Read
+            : RadioMobile.Recognizes(start) ? RadioMobile.Read
+            : PatternTable.SeparatorOf(utf8) is { } separator ? file => ReadTable(file, separator)
+            : PlanetMsi.HasHeader(start) ? PlanetMsi.Read
             : null;
     }
 

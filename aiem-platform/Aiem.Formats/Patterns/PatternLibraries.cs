@@ -110,12 +110,7 @@ internal static class PatternLibraries
         }
         else
         {
-            StudyReader.Guard(file.Spot, log, () =>
-                isRead =
-                    file.Start(StudyReader.PreviewBytes) is var start
-                    && !TextEncodings.Preview(start).Contains('\0')
-                    && PatternFiles.TryRead(file, start, part)
-            );
+            StudyReader.Guard(file.Spot, log, () => isRead = PatternFiles.TryRead(file, file.Start(StudyReader.PreviewBytes), part));
         }
 
         return isRead ? part : null;

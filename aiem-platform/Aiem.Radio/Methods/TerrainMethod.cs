@@ -195,6 +195,9 @@ public sealed class TerrainMethod : FreeSpaceMethod
             victim.Mounting!.OffAxisDeg(level.VictimOffAxisDeg, double.RadiansToDegrees(path.Shape.Receiver.AngleMrad / 1000)),
             interferer.Mounting!.OffAxisDeg(level.InterfererOffAxisDeg, double.RadiansToDegrees(path.Shape.Transmitter.AngleMrad / 1000))
         );
+
+        // A horizon off boresight costs the carrier of a shared path as much as its interferer.
+        facing = bound.Kind is CaseKind.SharedPath && CouplingDb(level.Gains()) > CouplingDb(facing.Gains()) ? level : facing;
         var gains = facing.Gains();
         var horizonGainsDbi = victim.GainDbi + interferer.GainDbi + gains.CoPolarCouplingDb!.Value;
         var tuned = path.At(interferer.TxFrequencyMHz / 1000, interferer.Polarization);

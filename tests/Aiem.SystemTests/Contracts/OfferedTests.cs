@@ -68,7 +68,11 @@ public class OfferedTests
 
     private static IEnumerable<string> Commands(Command command, string name) =>
         [
-            $"command {name} {string.Join(' ', command.Arguments.Where(argument => argument.Arity.MinimumNumberOfValues > 0).Select(argument => argument.Name))}".TrimEnd(),
+            // A line for each number of arguments that it accepts.
+            .. Enumerable
+                .Range(0, command.Arguments.Count + 1)
+                .Where(count => command.Arguments.Skip(count).All(argument => argument.Arity.MinimumNumberOfValues == 0))
+                .Select(count => string.Join(' ', ["command", name, .. command.Arguments.Take(count).Select(argument => argument.Name)])),
             .. command.Options.SelectMany(option =>
                 option.Aliases.Prepend(option.Name).Select(flag => $"command {name} {flag}{(option.Required ? ", required" : "")}")
             ),

@@ -2,6 +2,9 @@ using Aiem.SystemTests.Harness;
 
 [assembly: AssemblyFixture(typeof(CheapStarts))]
 
+// More than the cores, since a test mostly waits for its servers.
+[assembly: CollectionBehavior(MaxParallelThreads = 3)]
+
 namespace Aiem.SystemTests.Harness;
 
 /// <summary>

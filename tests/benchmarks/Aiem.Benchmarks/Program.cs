@@ -17,6 +17,7 @@ Command load = new("load", "100 writes a second and 200 live subscribers, with o
 Command generate = new("generate", "Writes the register as a study.") { file };
 Command planner = new("planner", "The plan command, on a crowded band and in the national register.");
 Command terrain = new("terrain", "One path of P.452, and 5,000 links on the San Francisco Bay tiles. It needs ../shared.");
+Command antennas = new("antennas", "Importing 2,500 pattern files, and comparing 28 antennas.");
 Argument<string> folder = new("FOLDER");
 Option<double> timeLimit = new("--time-limit") { HelpName = "SECONDS", DefaultValueFactory = _ => 60 };
 Option<string> solution = new("--output") { HelpName = "FILE" };
@@ -32,6 +33,7 @@ RootCommand all = new("Measures AIEM on a generated national register.")
     load,
     planner,
     terrain,
+    antennas,
     calma,
     generate,
 };
@@ -51,6 +53,7 @@ faults.SetAction(
 );
 planner.SetAction((parsed, _) => PlannerBenchmark.RunAsync(parsed.GetValue(links)));
 terrain.SetAction((_, _) => TerrainBenchmark.RunAsync());
+antennas.SetAction((_, _) => AntennaBenchmark.RunAsync());
 calma.SetAction(parsed => CalmaBenchmark.Run(parsed.GetRequiredValue(folder), parsed.GetValue(timeLimit), parsed.GetValue(solution)));
 generate.SetAction(parsed =>
 {
