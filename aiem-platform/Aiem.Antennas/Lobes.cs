@@ -47,6 +47,10 @@ public static class Lobes
         return (outer[start].AngleDeg, outer[end].AngleDeg, outer[end].GainDb);
     }
 
+    /// <summary>Where it is 10 dB down, or stops falling if that is sooner.</summary>
+    public static double MainLobeEndDeg(IReadOnlyList<CurvePoint> curve) =>
+        Math.Min(FirstSideLobe(curve)?.StartDeg ?? 0, FirstUnder(curve, curve[0].GainDb - 10, afterDeg: 0) ?? 180);
+
     /// <summary>The highest of a cross-polar curve near boresight, and where it has fallen 3 dB from that.</summary>
     public static (double EndDeg, double GainDb) CrossPlateau(IReadOnlyList<CurvePoint> curve)
     {

@@ -195,6 +195,7 @@ public class PatternFileTests
     [InlineData("DBI/DBR", "40", 40, -10, 40, "look like dBi")]
     [InlineData("DBD/DBR", "37.85", 37.85, -12.15, 40, "look like dBd")]
     [InlineData("DBI/DBI", "40", 0, -50, 40, "look like dB relative to the gain")]
+    [InlineData("DBI/DB", "40", 0, -50, 40, "does not say what its values are")]
     [InlineData("DBI/DBR", "40", 0, 50, 40, "look like attenuation")]
     [InlineData("DBI/DBI", "", 40, -10, 40, "its highest value was taken")]
     [InlineData("", "40", 0, -50, 40, "does not say what its values are")]
@@ -226,6 +227,79 @@ public class PatternFileTests
 
         Assert.Equal(38.5, loaded.Study.Patterns[0].GainDbi);
         Assert.Equal(["a.msi: the gain names no unit, and was read as dBd."], loaded.Assumptions);
+    }
+
+    [Fact]
+    public void A_relative_cut_that_misses_its_peak_is_not_taken_for_dBi() =>
+        Assert.Equal(-0.6, Only("model,X\ngain dBi,38\nangle,co dBi\n0,-0.6\n180,-60").Curves.Co![0].GainDb);
+
+    [Theory]
+    [InlineData(Nsma1999, "PATFRE:,6175", "PATFRE:,NA")]
+    [InlineData(Nsma1999, "PATFRE:,6175", "PATFRE:,5925-6425")]
+    [InlineData(Nsma1999, ":,", ",")]
+    [InlineData(Nsma1999, "5925\nHGHFRQ:,6425", "5.925\nHGHFRQ:,6.425")]
+    [InlineData(Nsma1999, "ANTWID:,1.8", "ANTWID:,70.866142 in")]
+    [InlineData(Nsma1989, "5925.0 - 6425.0", "5,925 - 6,425 MHz")]
+    [InlineData(Nsma1989, "5925.0 - 6425.0", "5925-6175/6175-6425")]
+    [InlineData(Nsma1989, "5925.0 - 6425.0", "5925.0  6425.0")]
+    [InlineData(Nsma1989, "38.5", "38.1/38.5/38.9")]
+    [InlineData(Msi, "36.35 dBd", "(dBi) 38.5")]
+    [InlineData(Msi, "270 45", "270 45\nEND")]
+    [InlineData(Table, "Angle (deg)", "Angle off boresight")]
+    [InlineData(Table, "Angle (deg),Co-polar (dBi),Cross-polar (dBi)", "Azimuth angle,Co,X-pol\ndeg,dBi,dBi")]
+    public void A_makers_habits_change_nothing(string text, string usual, string habit)
+    {
+        var (expected, found) = (Only(text), Only(text.Replace(usual, habit)));
+
+        Read.AssertSame(expected with { FrequencyMHz = expected.CentreMHz() }, found with { FrequencyMHz = found.CentreMHz() });
+    }
+
+    [Theory]
+    [InlineData("angle,attenuation\n0,0\n5,25\n90,40\n120,50\n180,60", "co")]
+    [InlineData("angle,H-pol,V-pol\n0,0,0\n180,-60,-50", "hh vv")]
+    [InlineData("angle,Co-pol H,Co-pol V,X-pol H,X-pol V\n0,0,0,-30,-30\n180,-60,-50,-70,-70", "hh hv vv vh")]
+    public void A_tables_headings_name_its_cuts(string text, string cuts) =>
+        Assert.Equal(cuts, string.Join(' ', Only(text).Curves.Named().Select(cut => cut.Name)));
+
+    [Fact]
+    public void A_gain_of_0_is_unknown_and_a_diameter_that_belies_the_gain_gets_a_warning()
+    {
+        Assert.Null(Only(Nsma1999.Replace("38.5", "0")).GainDbi);
+        Assert.Equal(
+            ["a: no dish of 6 m has 38.5 dBi at 6175 MHz; check their units."],
+            Read.Files(Read.Text("a", Nsma1999.Replace(":,1.8", ":,6"))).Warnings
+        );
+    }
+
+    [Fact]
+    public void Namesakes_in_a_library_are_told_apart_and_other_tables_are_passed_over()
+    {
+        using var scratch = new ScratchFolder();
+        Array.ForEach(
+            [("X.adf", Nsma1999), ("X.ant", Ant), ("6/Y.msi", Msi), ("7/Y.msi", Msi), ("sites.csv", "Site,Azimuth,Height\nA,10,30")],
+            file => scratch.Write(file.Item1, file.Item2)
+        );
+
+        var patterns = new StudyFiles([]) { Patterns = [scratch.Root] }
+            .Load()
+            .Study.Patterns;
+
+        Assert.Equal(
+            [("6-Y.msi", "HP6-59"), ("7-Y.msi", "HP6-59"), ("X.adf", "HP6-59"), ("X.ant", "X")],
+            patterns.Select(pattern => (pattern.Id, pattern.Model))
+        );
+    }
+
+    [Theory]
+    [InlineData("""{"isRelative": true, "curves": {"co": [[5, 25], [180, 55]]}}""")]
+    [InlineData("angle,attenuation\n5,-25\n180,-55")]
+    public void A_mask_with_the_wrong_sign_is_refused(string text)
+    {
+        var log = new InputLog();
+
+        MaskFile.Read(Read.Text("ours", text), log);
+
+        Assert.Contains("it allows more than the antenna's gain", Assert.Throws<InputException>(log.ThrowIfRefused).Message);
     }
 
     [Fact]
@@ -269,6 +343,13 @@ public class PatternFileTests
     [InlineData(Nsma1999, "38.5", "385", "line 7: gainDbi: 385 is not between")]
     [InlineData(Nsma1999, "NUMCUT:,5", "NUMCUT:,6", "line 10: NUMCUT promises 6 cuts")]
     [InlineData(Nsma1999, "\nENDFIL:,EOF", "", "line 38: the file ends without ENDFIL")]
+    [InlineData(Table, "Cross-polar (dBi)", "Cross-polar (dB)", "line 3: its columns are in different units")]
+    [InlineData(
+        "MODNUM:,X\nGUNITS:,DBI/DBI\nMDGAIN:,40\nPATCUT:,AZ\n0,40\n180,-20\nENDFIL",
+        "ENDFIL",
+        "PATCUT:,AZ\nPOLARI:,V/V\n0,0\n180,-60\nENDFIL",
+        "line 7: read as dBi, the vv cut stays 40 dB under"
+    )]
     [InlineData(Nsma1989, "12/31/96\n", "", "line 10: the first cut must follow a header of 10 lines")]
     [InlineData(Nsma1989, "38.5", "high", "line 9: the gain 'high' is not a number")]
     [InlineData(Msi, "180 60\n270 40\n", "", "line 5: it promises 4 points, but the cut has 2")]

@@ -63,15 +63,50 @@ public class AntennaStandardTests
     }
 
     [Fact]
+    public void A_pattern_serves_as_a_mask_from_where_it_is_10_dB_down()
+    {
+        var tighter = Good with { Curves = new() { Co = [new(0, 0), new(5, -31), new(20, -43), new(30, -43), new(180, -43)] } };
+
+        var check = new Inspector(Good).Check(Masks.Of(tighter));
+
+        Assert.Equal(5 * 10 / 31.0, check.Mask.Curves.Co![0].AngleDeg, 1e-5);
+        Assert.Equal([new("co", -6, 5)], check.Cuts);
+    }
+
+    [Fact]
     public void What_a_pattern_does_not_tell_never_passes()
     {
         var coPolar = new Inspector(Good with { Curves = new() { Co = Good.Curves.Co } }).Check("etsi");
 
         Assert.Equal((CheckOutcome.NotEvaluated, null, "3"), (coPolar.Outcome, coPolar.ClassReached, coPolar.ClassReachedInPart));
-        Assert.All([Good with { GainDbi = null }, Good with { FrequencyMHz = null }, Good with { FrequencyMHz = 400 }], pattern =>
-            Assert.True(
-                new Inspector(pattern).Check("etsi") is { Outcome: CheckOutcome.NotEvaluated, ClassReached: null, ClassReachedInPart: null }
-            )
+        Assert.All(
+            [
+                Good with
+                {
+                    GainDbi = null,
+                },
+                Good with
+                {
+                    GainDbi = 1,
+                },
+                Good with
+                {
+                    Curves = new() { Co = Good.Curves.Cross, Cross = Good.Curves.Cross },
+                },
+                Good with
+                {
+                    FrequencyMHz = null,
+                },
+                Good with
+                {
+                    FrequencyMHz = 400,
+                },
+            ],
+            pattern =>
+                Assert.True(
+                    new Inspector(pattern).Check("etsi")
+                        is { Outcome: CheckOutcome.NotEvaluated, ClassReached: null, ClassReachedInPart: null }
+                )
         );
     }
 

@@ -88,6 +88,75 @@ public class MatchingTests
             Assert.Single(Analyze(new() { Fallback = fallback, FallbackPattern = id }, [Victim(null), Interferer]).NotEvaluated).Reason
         );
 
+    /// <summary>The two face each other in opposite polarizations. I/a is 30 dB down across, and V/b 15 dB: together 14.865 dB.</summary>
+    [Theory]
+    [InlineData("shared", null)]
+    [InlineData("unknown", FallbackPattern.Etsi3)]
+    [InlineData("unknown", FallbackPattern.TypeU)]
+    public void A_poor_XPD_is_kept_beside_a_file_or_a_fallback_that_would_hide_it(string model, FallbackPattern? fallback)
+    {
+        var victim =
+            Victim(model) is var link && fallback is not null
+                ? link with
+                {
+                    B = link.B.With(antenna => antenna with { CrossPolarDb = 15 }),
+                }
+                : link;
+        Pattern[] files =
+        [
+            Make.Dish with
+            {
+                Id = "measured",
+                Model = "shared",
+                Curves = Make.Dish.Curves with { Cross = [new(0, -15)] },
+            },
+            Make.Dish with
+            {
+                Id = "copy",
+                Model = "shared",
+                Curves = new() { Co = Make.Dish.Curves.Co },
+            },
+        ];
+
+        var report = Analyze(
+            new() { Fallback = fallback },
+            [victim, Make.Eastward("I", -10) with { Polarization = Polarization.H }],
+            files
+        );
+
+        Assert.Equal(OnBoresightDbm - 6.021 - 14.865, report.Case("V/b", "I/a").LevelDbm, 0.02);
+    }
+
+    [Theory]
+    [InlineData(23_000, 40, null, "that is not for 23000 MHz")]
+    [InlineData(6000, 28, null, "its gain is filed as 28 dBi, against 40")]
+    [InlineData(6000, 40, "grid", "its model is filed as grid")]
+    [InlineData(6000, 41, "hp 6", null)]
+    public void Naming_an_approved_pattern_does_not_approve_another_antenna(double txMHz, double gainDbi, string? model, string? cause)
+    {
+        var link = Make.Eastward("N", 0, txMHz);
+        var network = Network.Of(
+            new()
+            {
+                Links = [link with { A = link.A.With(antenna => antenna with { GainDbi = gainDbi, Model = model }) }],
+                Patterns = [Dish("dish", 2, -60) with { Model = "HP6" }],
+            }
+        );
+        var versions = Approvals.None.LatestVersions.Add("dish", 1);
+
+        Assert.Equal(
+            cause is null ? null : $"N/a is not the approved antenna dish: {cause}",
+            new Approvals(versions, versions).WhyNot(network.FindEnd("N/a")!)
+        );
+    }
+
+    [Fact]
+    public void A_pattern_that_points_elsewhere_gets_a_finding() =>
+        Assert.Contains(
+            Analyze(null, [Victim("HP8-59")], Lopsided with { Curves = new() { Co = [new(0, -30), new(90, 0)] } }).Findings,
+            finding => finding.Kind is "patternOffBoresight"
+        );
+
     [Fact]
     public void A_pattern_of_another_band_gets_a_finding() =>
         Assert.Contains(Analyze(null, [Victim("HP8-59")], Lopsided with { LowMHz = 10_700, HighMHz = 11_700 }).Findings, finding =>

@@ -8,6 +8,7 @@ namespace Aiem.Antennas.Checking;
 public sealed class Inspector(Pattern pattern, double toleranceDb = 0)
 {
     public const double MostToleranceDb = 30;
+    private const double MostUnderImpliedGainDb = 15;
 
     private static readonly Polarization[] Ports = [Polarization.H, Polarization.V];
 
@@ -60,7 +61,7 @@ public sealed class Inspector(Pattern pattern, double toleranceDb = 0)
     {
         AntennaCheck[] tightestFirst = [.. EtsiClassesOfItsBand().Where(LimitsAllItsPorts).Reverse().Select(Against)];
         var reached = Array.Find(tightestFirst, held => held.Outcome is CheckOutcome.Passes);
-        var inPart = Array.Find(tightestFirst, held => held is { Outcome: not CheckOutcome.Fails, Cuts: not [] });
+        var inPart = Array.Find(tightestFirst, held => held is { Outcome: not CheckOutcome.Fails, Cuts: not [] } && !Doubts().Any());
         return check with
         {
             ClassReached = reached?.Mask.Name[EtsiClasses.Prefix.Length..],
@@ -86,7 +87,7 @@ public sealed class Inspector(Pattern pattern, double toleranceDb = 0)
         }
 
         var offsetDb = mask.IsRelative is true ? 0 : pattern.GainDbi!.Value;
-        (List<CutMargin> margins, List<string> failures, List<string> unknown) = ([], [], []);
+        (List<CutMargin> margins, List<string> failures, List<string> unknown) = ([], [], [.. Doubts()]);
         foreach (var port in Ports.Where(port => pattern.Curves.For(port).Co is not null))
         {
             var ((co, cross), limits) = (pattern.Curves.For(port), mask.Curves.For(port));
@@ -119,6 +120,22 @@ public sealed class Inspector(Pattern pattern, double toleranceDb = 0)
         {
             margins.AddRange(limit is not null && folded?[^1].AngleDeg >= limit[0].AngleDeg ? [WorstOf(cut, folded, limit, offsetDb)] : []);
             unknown.AddRange(limit is not null && !(folded?[^1].AngleDeg >= limit[^1].AngleDeg) ? [lack!] : []);
+        }
+    }
+
+    /// <summary>Either of these would lower all of its curves, and let it pass anything.</summary>
+    private IEnumerable<string> Doubts()
+    {
+        if (new RadiationPattern(pattern).IsOffBoresight)
+        {
+            yield return "Its main beam is not at 0°, or does not reach its gain.";
+        }
+
+        // By ITU-R F.699. Only a fan beam has much less gain than its width implies.
+        var beamDeg = Lobes.BeamwidthDeg(pattern.Curves.For(Polarization.H).Co ?? pattern.Curves.Vv!);
+        if (beamDeg > 0 && 44.5 - 20 * Math.Log10(beamDeg.Value) is var impliedDbi && pattern.GainDbi < impliedDbi - MostUnderImpliedGainDb)
+        {
+            yield return $"It states {pattern.GainDbi} dBi, where a beam of {beamDeg:0.##}° implies about {impliedDbi:0} dBi.";
         }
     }
 

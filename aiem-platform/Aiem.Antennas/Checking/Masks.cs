@@ -62,8 +62,11 @@ public static class Masks
             Name = pattern.Id,
             IsRelative = pattern.GainDbi is null ? true : null,
             Curves = InDbi(pattern, (cut, curve) =>
-                pattern.GainDbi is null || !DishFamily.IsCoPolar(cut) ? 0 : Lobes.FirstSideLobe(curve)?.StartDeg ?? 0
+                pattern.GainDbi is null || !DishFamily.IsCoPolar(cut) ? 0 : Lobes.MainLobeEndDeg(curve)
             ),
+            Notes = pattern.GainDbi is null
+                ? null
+                : [$"{pattern.Id} is a pattern, and its co-polar curves are a limit only outside its main lobe."],
         };
 
     private static PatternCurves InDbi(Pattern pattern, Func<string, IReadOnlyList<CurvePoint>, double> startDeg)

@@ -143,6 +143,13 @@ internal sealed class CompareCommand : Command
             throw new CommandException(string.Join('\n', lacks.Append("Give it with --gain, or in a list of models.")));
         }
 
+        if (own.FirstOrDefault(pattern => new RadiationPattern(pattern).IsOffBoresight) is { } askew)
+        {
+            throw new CommandException(
+                $"{askew.Id} is well under its gain at 0°, so its links would seem to fit only because they do not work."
+            );
+        }
+
         var scenario = ScenarioOf(parsed, own);
         Pattern[] antennas = [.. own, .. (parsed.GetValue(references) ?? []).Select(given => Reference(given, scenario.FrequencyMHz))];
         antennas = antennas is [] ? [.. UsualDishes.At(scenario.FrequencyMHz)] : antennas;

@@ -73,6 +73,16 @@ public static class PatternJson
 
         StudyChecks.Check(mask.Curves, check, "curves", (0, 180), (-500, 100), needsCoPolar: true);
         check.Table("elevation", mask.Elevation, "angles", (0, 180), (-500, 100));
+        if (
+            mask.IsRelative is true
+            && mask.Curves.Named().SelectMany(cut => cut.Points).Concat(mask.Elevation ?? []).Any(point => point.GainDb > 0)
+        )
+        {
+            check.Refuse(
+                "curves",
+                "it allows more than the antenna's gain; write a relative limit as a negative number, and an attenuation as a positive one"
+            );
+        }
     }
 
     private static Dictionary<string, double> ReadBeams(JsonFields fields) =>

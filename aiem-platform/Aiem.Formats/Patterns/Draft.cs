@@ -31,6 +31,7 @@ internal sealed record DraftCut(string Name, bool IsElevation, int Line)
 internal sealed partial class Draft(PatternFile file)
 {
     public const double DbiOverDbd = 2.15;
+    private const double DishFromDbi = 20;
 
     private readonly Dictionary<string, (string Text, int Line)> facts = [];
 
@@ -47,13 +48,13 @@ internal sealed partial class Draft(PatternFile file)
     /// <summary>Notes a fact under its name in JSON. One that is empty is absent.</summary>
     public void Set(string field, string text, int line)
     {
-        if (text.Trim() is { Length: > 0 } value && !value.Equals("NONE", StringComparison.OrdinalIgnoreCase))
+        if (text.Trim() is { Length: > 0 } value && value.ToUpperInvariant() is not ("NONE" or "NA" or "N/A" or "-"))
         {
             facts.TryAdd(field, (value, line));
         }
     }
 
-    /// <summary>From one frequency, or from two with a dash between.</summary>
+    /// <summary>From one frequency, or from the first and the last of several.</summary>
     public void SetFrequencies(string text, int line)
     {
         if (Band().Match(text) is { Success: true, Groups: var band })
@@ -70,17 +71,17 @@ internal sealed partial class Draft(PatternFile file)
     /// <summary>Null if the file is refused.</summary>
     public Pattern? ToPattern()
     {
-        var model = TextOf("model");
+        var (model, gainDbi) = (TextOf("model"), GainDbi());
         var stated = new Pattern
         {
             Id = TextOf("id") ?? IdFor(model),
             Maker = TextOf("maker"),
             Model = model,
-            LowMHz = Positive("lowMHz", "the frequency", ("", 1), ("mhz", 1), ("ghz", 1000)),
-            HighMHz = Positive("highMHz", "the frequency", ("", 1), ("mhz", 1), ("ghz", 1000)),
-            FrequencyMHz = Positive("frequencyMHz", "the frequency", ("", 1), ("mhz", 1), ("ghz", 1000)),
-            GainDbi = GainDbi(),
-            DiameterM = Positive("diameterM", "the diameter", ("", 1), ("m", 1), ("cm", 0.01), ("ft", 0.3048)),
+            LowMHz = FrequencyMHz("lowMHz", gainDbi),
+            HighMHz = FrequencyMHz("highMHz", gainDbi),
+            FrequencyMHz = FrequencyMHz("frequencyMHz", gainDbi),
+            GainDbi = gainDbi,
+            DiameterM = Positive("diameterM", "the diameter", ("", 1), ("m", 1), ("cm", 0.01), ("in", 0.0254), ("ft", 0.3048)),
             Type = TextOf("type")?.ToUpperInvariant(),
             Curves = new(),
         };
@@ -108,18 +109,27 @@ internal sealed partial class Draft(PatternFile file)
             Elevation = curves[true].Any() ? Gather(curves[true]) : null,
         };
         StudyChecks.Check(pattern, new((field, cause) => file.Refuse(facts.GetValueOrDefault(field).Line, $"{field}: {cause}")));
-        WarnIfSquinting(pattern);
+        WarnIfDoubtful(pattern);
         return file.IsRefused ? null : pattern;
     }
 
     [GeneratedRegex(
-        @"^(?<low>[0-9][0-9.,]*)\s*(?:[MG]Hz)?\s*(?:[-–/]|to)\s*(?<high>[0-9][0-9.,]*)\s*(?<unit>[MG]Hz)?$",
-        RegexOptions.IgnoreCase
+        @"^(?<low>[0-9][0-9.,]*)\s*(?:[MG]Hz)?(?:\s*(?:[-–/\s]|to)\s*(?<high>[0-9][0-9.,]*)\s*(?<unit>[MG]Hz)?)+$",
+        RegexOptions.IgnoreCase | RegexOptions.NonBacktracking
     )]
     private static partial Regex Band();
 
     [GeneratedRegex(@"^(?<number>.*?[0-9.])\s*\(?(?<unit>[A-Za-z]*)\)?$", RegexOptions.NonBacktracking)]
     private static partial Regex Quantity();
+
+    [GeneratedRegex(@"^\(?(?<unit>dB[id])\)?\s+(?<number>.+)$", RegexOptions.IgnoreCase)]
+    private static partial Regex UnitFirst();
+
+    /// <summary>The unit is in lower case, and empty if there is none.</summary>
+    private static (string Number, string Unit) Split(string quantity) =>
+        Quantity().Match(quantity) is { Success: true, Groups: var parts }
+            ? (parts["number"].Value, parts["unit"].Value.ToLowerInvariant())
+            : (quantity, "");
 
     private string? TextOf(string field) => facts.GetValueOrDefault(field).Text;
 
@@ -131,21 +141,61 @@ internal sealed partial class Draft(PatternFile file)
         return id is "" or "." or ".." ? "pattern" : id;
     }
 
-    /// <summary>Null also for 0, which files put for "unknown".</summary>
+    /// <summary>No antenna has much gain below 100 MHz, so such a figure is in GHz, or has a comma for its thousands.</summary>
+    private double? FrequencyMHz(string field, double? gainDbi)
+    {
+        var frequencyMHz = Positive(field, "the frequency", ("", 1), ("mhz", 1), ("ghz", 1000));
+        if (frequencyMHz is not < 100 || gainDbi is not >= DishFromDbi)
+        {
+            return frequencyMHz;
+        }
+
+        file.Assume("its frequency is far too low for its gain, and was read as GHz");
+        return Math.Round(1000 * frequencyMHz.Value, 6);
+    }
+
+    /// <summary>Null for 0, which files put for "unknown", and with a warning for what cannot be read, since the curves do not depend on it.</summary>
     private double? Positive(string field, string what, params (string Unit, double Factor)[] units)
     {
-        if (QuantityOf(field, what, [.. units.Select(known => known.Unit)]) is not var (number, unit) || number == 0)
+        if (!facts.TryGetValue(field, out var fact))
         {
             return null;
         }
 
-        return Math.Round(number * Array.Find(units, known => known.Unit == unit).Factor, 6);
+        var (number, unit) = Split(fact.Text);
+        var factor = Array.Find(units, known => known.Unit == unit).Factor;
+        if (factor == 0 || !PatternFile.IsNumber(number))
+        {
+            file.Warn(fact.Line, $"{what} {PlainText.Quote(fact.Text)} is no number with a known unit, and was left out");
+            return null;
+        }
+
+        var value = Math.Round(file.Number(number, fact.Line, what) * factor, 6);
+        return value == 0 ? null : value;
     }
 
+    /// <summary>Of three, for the bottom, the middle and the top of the band, the second.</summary>
     private double? GainDbi()
     {
-        if (QuantityOf("gainDbi", "the gain", ["", "db", "dbi", "dbd"]) is not var (number, unit))
+        if (!facts.TryGetValue("gainDbi", out var fact))
         {
+            return null;
+        }
+
+        var (number, unit) = Split(UnitFirst().Replace(fact.Text, "${number} ${unit}"));
+        var gain = file.Number(
+            unit is "" or "db" or "dbi" or "dbd"
+                ? number.Split('/') is [_, var middle, _]
+                    ? middle
+                    : number
+                : fact.Text,
+            fact.Line,
+            "the gain"
+        );
+        var isDbd = unit is "dbd" || (unit is not "dbi" && GainIsDbd);
+        if (gain == 0 && !isDbd)
+        {
+            file.Assume("its gain is 0, which was taken for unknown");
             return null;
         }
 
@@ -154,21 +204,7 @@ internal sealed partial class Draft(PatternFile file)
             file.Assume($"the gain names no unit, and was read as {(GainIsDbd ? "dBd" : "dBi")}");
         }
 
-        return Math.Round(number + (unit is "dbd" || (unit is not "dbi" && GainIsDbd) ? DbiOverDbd : 0), 6);
-    }
-
-    private (double Number, string Unit)? QuantityOf(string field, string what, string[] units)
-    {
-        if (!facts.TryGetValue(field, out var fact))
-        {
-            return null;
-        }
-
-        var parts = Quantity().Match(fact.Text);
-        var unit = parts.Groups["unit"].Value.ToLowerInvariant();
-        return parts.Success && units.Contains(unit)
-            ? (file.Number(parts.Groups["number"].Value, fact.Line, what), unit)
-            : (file.Number(fact.Text, fact.Line, what), "");
+        return Math.Round(gain + (isDbd ? DbiOverDbd : 0), 6);
     }
 
     /// <summary>Cuts of one name, from several frequencies, become their envelope. A lone polarization stands for both.</summary>
@@ -200,8 +236,17 @@ internal sealed partial class Draft(PatternFile file)
         }
     }
 
-    private void WarnIfSquinting(Pattern pattern)
+    private void WarnIfDoubtful(Pattern pattern)
     {
+        // By ITU-R F.699, which real dishes meet within a few decibels.
+        if (
+            pattern is { GainDbi: >= DishFromDbi and var gainDbi, DiameterM: { } diameterM }
+            && pattern.CentreMHz() is { } centreMHz
+            && Math.Abs(20 * Math.Log10(diameterM * centreMHz / 300) + 7.7 - gainDbi) > 2 * Levels.NearPeakDb
+        )
+        {
+            file.Warn(0, $"no dish of {diameterM} m has {gainDbi} dBi at {centreMHz} MHz; check their units");
+        }
         var (name, points) = pattern.Curves.Named().Where(cut => cut.Name is "co" or "hh" or "vv").MinBy(cut => cut.Points[0].GainDb);
         if (points[0].GainDb < -Levels.NearPeakDb)
         {

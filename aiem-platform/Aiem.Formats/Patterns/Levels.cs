@@ -11,6 +11,9 @@ internal sealed record Levels(LevelUnit Unit, double? GainDbi)
 
     private const double NearZeroDb = 0.5;
 
+    /// <summary>No tilt takes a horizontal cut this far down all the way round, whereas a wrong unit does.</summary>
+    private const double FarUnderDb = 15;
+
     public static Levels Of(List<DraftCut> cuts, LevelUnit stated, double? gainDbi, PatternFile file)
     {
         var samples = cuts.Where(cut => cut.IsCoPolar).SelectMany(cut => cut.Samples).ToList();
@@ -33,7 +36,7 @@ internal sealed record Levels(LevelUnit Unit, double? GainDbi)
             _ when risesFromZero
                     && !(stated is LevelUnit.Dbi or LevelUnit.Dbd && gainDbi <= most + NearPeakDb && gainDbi >= most - NearPeakDb) =>
                 LevelUnit.Attenuation,
-            LevelUnit.Dbi or LevelUnit.Dbd when Math.Abs(most) <= NearZeroDb && !(gainDbi <= NearPeakDb) => LevelUnit.Relative,
+            LevelUnit.Dbi or LevelUnit.Dbd when most <= NearZeroDb && !(gainDbi <= NearPeakDb) => LevelUnit.Relative,
             LevelUnit.Dbi or LevelUnit.Dbd => stated,
             _ when most <= NearZeroDb => LevelUnit.Relative,
             _ when Math.Abs(most + Draft.DbiOverDbd - gainDbi ?? double.NaN) <= NearZeroDb => LevelUnit.Dbd,
@@ -55,7 +58,23 @@ internal sealed record Levels(LevelUnit Unit, double? GainDbi)
             gainDbi = Math.Round(most + (unit is LevelUnit.Dbd ? Draft.DbiOverDbd : 0), 6);
         }
 
-        return new(unit, gainDbi);
+        var levels = new Levels(unit, gainDbi);
+        foreach (
+            var cut in cuts.Where(cut =>
+                unit is LevelUnit.Dbi or LevelUnit.Dbd && cut is { IsCoPolar: true, IsElevation: false, Samples: not [] }
+            )
+        )
+        {
+            if (-levels.RelativeDb(cut.Samples.Max(sample => sample.Value)) is > FarUnderDb and var underDb)
+            {
+                file.Refuse(
+                    cut.Line,
+                    $"read as {NameOf(unit)}, the {cut.Name} cut stays {underDb:0.#} dB under the antenna's gain; check its unit"
+                );
+            }
+        }
+
+        return levels;
     }
 
     /// <summary>NaN for a negative field.</summary>

@@ -1,4 +1,3 @@
-using Aiem.Formats.Input;
 using Aiem.Formats.Sheets;
 using Aiem.Formats.Tables;
 

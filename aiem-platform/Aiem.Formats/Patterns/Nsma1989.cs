@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Aiem.Formats.Input;
 
 namespace Aiem.Formats.Patterns;
 

@@ -70,7 +70,7 @@ internal sealed partial class Nsma1999(PatternFile file)
         text.Drops("type", pattern.Type);
     }
 
-    [GeneratedRegex("""^"?(?<keyword>[A-Za-z][A-Za-z0-9]{3,7})\s*:"?\s*[,;|]?(?<value>.*)$""")]
+    [GeneratedRegex("""^"?(?<keyword>[A-Za-z][A-Za-z0-9]{3,7})\s*(?::"?\s*[,;|]?|"?[,;\t]|$)(?<value>.*)$""")]
     private static partial Regex Keyed();
 
     private Draft Read()
@@ -106,14 +106,15 @@ internal sealed partial class Nsma1999(PatternFile file)
         }
         else if (!hasEnd && !file.IsRefused)
         {
-            // Its last number may have lost digits, and nothing else would show that.
-            file.Refuse(file.Lines[^1].Number, "the file ends without ENDFIL:,EOF, and may be cut short");
+            // With its counts, all that can be lost is the last number's last digits.
+            Action<int, string> say = promisedCuts.Count > 0 && blocks is [.., { Promised: not null }] ? file.Warn : file.Refuse;
+            say(file.Lines[^1].Number, "the file ends without ENDFIL:,EOF, and may be cut short");
         }
 
         blocks.ForEach(Add);
         if (frequencies is [var only])
         {
-            draft.Set("frequencyMHz", only.Text, only.Number);
+            draft.SetFrequencies(only.Text, only.Number);
         }
 
         return draft;
@@ -158,7 +159,7 @@ internal sealed partial class Nsma1999(PatternFile file)
         var units = value
             .Text.ToUpperInvariant()
             .Split(['/', ',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        if (units is not ([] or ["DBI" or "DBD"] or ["DBI" or "DBD", "DBI" or "DBD" or "DBR" or "LIN"]))
+        if (units is not ([] or ["DBI" or "DBD"] or ["DBI" or "DBD", "DBI" or "DBD" or "DBR" or "DB" or "LIN"]))
         {
             file.Refuse(value.Number, $"GUNITS is {PlainText.Quote(value.Text)}; expected DBI or DBD, a slash, and DBI, DBD, DBR or LIN");
         }
@@ -206,13 +207,15 @@ internal sealed partial class Nsma1999(PatternFile file)
         }
 
         // Slant, circular and spherical polarizations are co-polar if the antenna and the wave have the same.
+        var sides = (block.Polarization.Text ?? "").ToUpperInvariant().Split('/', StringSplitOptions.TrimEntries);
         var name = polarization switch
         {
             "HH" or "HV" or "VV" or "VH" => polarization.ToLowerInvariant(),
             "H" or "V" => new(char.ToLowerInvariant(polarization[0]), 2),
-            "" or "SLR" or "SLL" or "RCP" or "LCP" or "ETH" or "EPH" => "co",
-            { Length: 6 } when polarization[..3] is "SLR" or "SLL" or "RCP" or "LCP" or "ETH" or "EPH" => polarization[..3]
-            == polarization[3..]
+            "" => "co",
+            _ when sides.Length <= 2
+                    && sides.All(side => side is "SLR" or "SLL" or "RCP" or "LCP" or "ETH" or "EPH" or "45" or "+45" or "-45") => sides[0]
+            == sides[^1]
                 ? "co"
                 : "cross",
             _ => null,

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Aiem.Formats.Checks;
 using Aiem.Formats.Input;
 
 namespace Aiem.Formats.Patterns;
@@ -53,13 +54,17 @@ internal static class PatternLibraries
     public static void Read(List<InputFile> files, StudyBuilder study, bool opensZips)
     {
         List<string> passedOver = [];
-        foreach (var (file, part) in study.Log.ReadEach(files, (file, log) => (file, ReadOne(file, log, opensZips))))
+        var parts = study.Log.ReadEach(files, (file, log) => (File: file, Part: ReadOne(file, log, opensZips))).ToList();
+        var namesakes = parts
+            .Where(read => IsNamedAfter(read.File, read.Part))
+            .ToLookup(read => read.Part!.Patterns.First().Id, read => read.File);
+        foreach (var (file, part) in parts)
         {
             passedOver.AddRange(part is null ? [file.Name] : []);
             study.ModelLists.AddRange(part?.ModelLists ?? []);
             foreach (var pattern in part?.Patterns ?? [])
             {
-                study.Add(pattern, file.Spot);
+                study.Add(IsNamedAfter(file, part) ? ToldApart(pattern, file, [.. namesakes[pattern.Id]]) : pattern, file.Spot);
             }
         }
 
@@ -68,6 +73,28 @@ internal static class PatternLibraries
             var subject = others.Count == 0 ? first : $"{first} and {PlainText.Count(others.Count, "other file")}";
             study.Log.Warn(new("file", subject), "not read, for having no antenna pattern");
         }
+    }
+
+    private static bool IsNamedAfter(InputFile file, StudyBuilder? part) =>
+        part?.Patterns.Count == 1
+        && part.Patterns.First().Id == Path.GetFileNameWithoutExtension(file.Name)
+        && !OwnExtensions.Contains(Path.GetExtension(file.Name), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Makers ship one name in several formats, or in a folder for each band. Each is then known by as much of its path as differs.</summary>
+    private static Pattern ToldApart(Pattern pattern, InputFile file, InputFile[] namesakes)
+    {
+        var depth = Enumerable
+            .Range(1, 3)
+            .FirstOrDefault(names => namesakes.DistinctBy(other => Tail(other, names)).Count() == namesakes.Length, 3);
+        return namesakes.Length == 1 || Tail(file, depth).Length > Checker.LongestId
+            ? pattern
+            : pattern with
+            {
+                Id = PlainText.OneLine(Tail(file, depth)).Trim(),
+                Model = pattern.Model ?? pattern.Id,
+            };
+
+        static string Tail(InputFile file, int names) => string.Join('-', file.Name.Split('/', '\\').TakeLast(names));
     }
 
     private static bool IsVisible(string path) =>

@@ -28,6 +28,12 @@ internal static partial class PatternTable
         }
 
         var hasHeading = IsHeading(rows[first]);
+        if (hasHeading && WithUnits(rows[first], rows.ElementAtOrDefault(first + 1)) is { } heading)
+        {
+            rows[first] = heading;
+            rows.RemoveAt(first + 1);
+        }
+
         var (angles, columns) = hasHeading ? ColumnsOf(rows[first], draft, file) : (0, Unheaded(rows[first], file));
         draft.Cuts.AddRange(columns.Values);
         foreach (var row in rows[(hasHeading ? first + 1 : first)..].Where(row => row.Text(0) is not ['#', ..]))
@@ -79,11 +85,13 @@ internal static partial class PatternTable
         return PatternFacts.Lacking(pattern);
     }
 
-    [GeneratedRegex("^(offaxis)?(angle|angulo|azimuth|azimut|az|acimut|theta|phi|deg|grados)(s|es)?(deg|degrees|rees|grados|°)?$")]
+    [GeneratedRegex(
+        "^((offaxis)?(angle|angulo)|(azimuth|azimut|acimut|az|theta|phi)(angle)?(deg|degrees|grados|°)?$|(deg|degrees|grados)$)"
+    )]
     private static partial Regex AngleHeading();
 
     [GeneratedRegex(
-        "^(?<elevation>elevation|elevacion|vertical|el)?(?<cut>hh|hv|vv|vh|(?<cross>cross|xpol|contra|cruzad)|co|horizontal|azimuth|gain|ganancia|aten|atten|loss|level|value|relative|db|$)"
+        "^(?<elevation>elevation|elevacion|vertical(?!pol))?((?<cut>hh|hv|vv|vh)|(?<port>[hv])(orizontal|ertical)?pol|(co|(?<cross>cross|x))(polar|pol)(?<port>[hv])(db|$)|(?<cross>cross|xpol|contra|cruzad)|co(pol|db|rel|at|gain|$)|horizontal|azimuth|gain|ganancia|aten|atten|loss|level|value|relative|db|$)"
     )]
     private static partial Regex CutHeading();
 
@@ -98,31 +106,62 @@ internal static partial class PatternTable
         return SheetRow.From(line.Number, words.Length, column => words[column]);
     }
 
-    private static bool IsHeading(SheetRow row) =>
-        row.Cells.Length >= 2 && row.Cells.Any(cell => AngleHeading().IsMatch(Headings.Key(cell as string)));
+    private static bool HasNumber(SheetRow row) => row.Cells.Any(IsNumber);
 
-    /// <summary>Its heading or, if it starts with nothing but pairs of numbers, 0. Otherwise -1.</summary>
-    private static int FirstRowOf(List<SheetRow> rows) =>
-        rows.FindIndex(0, Math.Min(rows.Count, RowsSearched), IsHeading) is >= 0 and var heading
-        && (heading + 1 == rows.Count || rows[heading + 1].Cells.Count(cell => cell is string text && PatternFile.IsNumber(text)) >= 1)
-            ? heading
-        : rows.Count >= 2
-        && rows.Take(2).All(row => row.Cells.Length is 2 or 3 && row.Cells.All(cell => cell is string text && PatternFile.IsNumber(text)))
-            ? 0
-        : -1;
+    private static bool IsNumber(object? cell) => cell is string text && PatternFile.IsNumber(text);
+
+    /// <summary>A table of sites may have an azimuth too, but no cut.</summary>
+    private static bool IsHeading(SheetRow row)
+    {
+        var keys = row.Cells.Select(cell => Headings.Key(cell as string)).Where(key => key.Length > 0).ToList();
+        return keys.FindIndex(AngleHeading().IsMatch) is >= 0 and var angles
+            && keys.Where((_, column) => column != angles).Any(CutHeading().IsMatch);
+    }
+
+    /// <summary>Null unless the next row holds the heading's units.</summary>
+    private static SheetRow? WithUnits(SheetRow heading, SheetRow? next)
+    {
+        var joined = heading with { Cells = [.. heading.Cells.Select(object? (cell, column) => $"{cell} {next?[column]}")] };
+        return next is not null && !HasNumber(next) && IsHeading(joined) ? joined : null;
+    }
+
+    /// <summary>Its heading, which a row of units may follow, or else 0 if it starts with nothing but pairs of numbers. Otherwise -1.</summary>
+    private static int FirstRowOf(List<SheetRow> rows)
+    {
+        var start = rows[..Math.Min(rows.Count, RowsSearched)];
+        return start.FindIndex(IsHeading) is >= 0 and var heading
+            && (heading + 1 == start.Count || start.Skip(heading + 1).Take(2).Any(HasNumber))
+                ? heading
+            : start.Count >= 2 && start.Take(2).All(row => row.Cells.Length is 2 or 3 && row.Cells.All(IsNumber)) ? 0
+            : -1;
+    }
 
     private static void TakeFact(SheetRow row, Draft draft)
     {
         var key = Headings.Key(row.Text(0));
-        if (PatternFacts.FieldOf(key) is not { } field || row.Text(1) is not { } value)
+        if (
+            PatternFacts.FieldOf(
+                key switch
+                {
+                    "frequencyghz" => "frequency",
+                    "diameterft" => "diameter",
+                    _ => key,
+                }
+            )
+                is not { } field
+            || row.Text(1) is not { } value
+        )
         {
             return;
         }
 
         // An unquoted decimal comma, or a name with a comma, has spilt into the next cells.
+        var whole = row.Cells.Length > 2 ? string.Join(row.Text(2) is [>= '0' and <= '9', ..] ? "," : " ", row.Cells[1..]) : value;
         draft.Set(
             field,
-            row.Cells.Length > 2 ? string.Join(row.Text(2) is [>= '0' and <= '9', ..] ? "," : " ", row.Cells[1..]) : value,
+            key is [.., 'g', 'h', 'z'] ? $"{whole} GHz"
+                : key is [.., 'f', 't'] ? $"{whole} ft"
+                : whole,
             row.Number
         );
         if (field is "gainDbi")
@@ -149,16 +188,24 @@ internal static partial class PatternTable
         );
         foreach (var (column, key) in keys.Index().Where(key => key.Index != angles && key.Item.Length > 0))
         {
-            if (CutHeading().Match(key) is not { Success: true, Groups: var parts } || key.StartsWith("comment", StringComparison.Ordinal))
+            if (CutHeading().Match(key) is not { Success: true, Groups: var parts })
             {
                 file.Warn(heading.Number, $"the column {PlainText.Quote(heading.Text(column)!)} names no cut, and was not read");
                 continue;
             }
 
+            var (isCross, port) = (parts["cross"].Success || key.Contains("cross", StringComparison.Ordinal), parts["port"].Value);
             var name =
-                parts["cut"].Value is "hh" or "hv" or "vv" or "vh" ? parts["cut"].Value
-                : parts["cross"].Success || key.Contains("cross", StringComparison.Ordinal) ? "cross"
-                : "co";
+                parts["cut"].Success ? parts["cut"].Value
+                : port is ""
+                    ? isCross ? "cross"
+                        : "co"
+                : port + (port is "h" == isCross ? "v" : "h");
+            if (parts["elevation"].Value is "vertical")
+            {
+                file.Assume("a column headed vertical was read as the vertical plane; head a polarization hh or vv");
+            }
+
             var cut = new DraftCut(name, parts["elevation"].Success, heading.Number);
             if (cuts.Values.Any(other => (other.Name, other.IsElevation) == (cut.Name, cut.IsElevation)))
             {
@@ -172,8 +219,14 @@ internal static partial class PatternTable
             units.Add(UnitOf(key));
         }
 
-        units.Remove(LevelUnit.Unstated);
-        if (units.Count > 1)
+        // Beside dBi, plain dB is surely something else.
+        var hasPlainDb = cuts.Keys.Any(column => UnitOf(keys[column]) is LevelUnit.Unstated && keys[column] is [.., 'd', 'b']);
+        if (units.Remove(LevelUnit.Unstated) && units.Count == 1)
+        {
+            file.Assume("a column names no unit, and was read in that of the others");
+        }
+
+        if (units.Count > 1 || (hasPlainDb && units.Overlaps([LevelUnit.Dbi, LevelUnit.Dbd])))
         {
             file.Refuse(heading.Number, "its columns are in different units");
         }

@@ -5,7 +5,7 @@ internal static class RadioMobile
 {
     private const int Degrees = 360;
 
-    /// <summary>It tolerates a few bad lines, so that it can name them. Numbers that count upwards before a comma are a table's angles.</summary>
+    /// <summary>After its first line it tolerates a few bad ones, so that it can name them. Numbers that count upwards before a comma are a table's angles.</summary>
     public static bool Recognizes(List<Line> start)
     {
         string[] values = [.. start.Take(40).Select(line => ValueOf(line.Text))];
@@ -13,7 +13,8 @@ internal static class RadioMobile
         [
             .. values.Select(value => value.Split(',') is [var whole, _] && double.TryParse(whole, out var number) ? number : double.NaN),
         ];
-        return values.Length >= 2
+        return values is [var first, _, ..]
+            && PatternFile.IsNumber(first)
             && values.Count(value =>
                 !value.AsSpan().ContainsAny(" \t;|") && value.Count(letter => letter is ',' or '.') <= 1 && PatternFile.IsNumber(value)
             )

@@ -22,7 +22,7 @@ internal static class Sections
             {
                 cuts[^1].Cut.Samples.Add(new(file.Number(angle, number, "the angle"), file.Number(value, number, "the value"), number));
             }
-            else
+            else if (text.ToUpperInvariant() is not ("END" or "EOF"))
             {
                 file.Refuse(number, $"expected an angle and a value, but found {PlainText.Quote(text)}");
             }

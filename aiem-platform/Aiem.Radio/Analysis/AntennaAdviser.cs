@@ -63,6 +63,7 @@ public sealed class AntennaAdviser(Network network, TerminalIndex receivers, Fun
                 && pattern.Covers(end.AntennaFrequencyMHz) is true
                 && pattern.Covers(end.FarEnd.AntennaFrequencyMHz) is true
                 && pattern.Sources[0].Curves.For(end.Polarization).Co is not null
+                && !pattern.IsOffBoresight
                 && isAllowed(pattern.Name)
             )
             .OrderBy(pattern => SizeM(pattern.Sources[0]))

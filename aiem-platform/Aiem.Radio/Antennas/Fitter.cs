@@ -53,7 +53,7 @@ public sealed class Fitter(RuleSet rules)
             : FallbackId is not null ? From(library.Find(FallbackId), PatternOrigin.Fallback)
             : fallback is FallbackPattern.None ? default
             : fallback is not FallbackPattern.F699 && ReferenceFor(antenna.GainDbi, frequencyMHz) is { } reference
-                ? new(PatternOrigin.Fallback, reference.For(polarization), Reference: fallback)
+                ? new(PatternOrigin.Fallback, NoBetterThanStated(reference.For(polarization), antenna), Reference: fallback)
             : new(PatternOrigin.Fallback, new(new F699Curve(antenna.GainDbi, frequencyMHz), null), Reference: FallbackPattern.F699);
 
         Fitting From(RadiationPattern? pattern, PatternOrigin origin) =>
@@ -65,6 +65,12 @@ public sealed class Fitter(RuleSet rules)
         fallback is FallbackPattern.None || frequencyMHz < F699Curve.MicrowaveFromMHz ? 0
         : fallback is >= FallbackPattern.Etsi1 and <= FallbackPattern.Etsi4 ? EtsiClasses.RangeOf(frequencyMHz) + 2
         : 1;
+
+    /// <summary>A reference's cross-polar curve must not outdo an XPD that the antenna or the rules state.</summary>
+    private AntennaCurves NoBetterThanStated(AntennaCurves reference, Antenna antenna) =>
+        (antenna.CrossPolarDb ?? rules.FreeSpace?.CrossPolarDb) < -reference.Cross?.GainDb(0)
+            ? new(reference.Co, null, reference.Cross)
+            : reference;
 
     /// <summary>Null where the fallback does not cover this gain or frequency.</summary>
     private RadiationPattern? ReferenceFor(double gainDbi, double frequencyMHz) =>

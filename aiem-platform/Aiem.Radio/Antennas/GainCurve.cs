@@ -22,3 +22,11 @@ public sealed class AssumedCrossCurve(GainCurve co, double crossPolarDb) : GainC
 
     public override double HighestFromDb(double foldedDeg) => Math.Min(co.HighestFromDb(foldedDeg), -crossPolarDb);
 }
+
+/// <summary>The higher of two curves in each direction.</summary>
+public sealed class HigherCurve(GainCurve first, GainCurve second) : GainCurve
+{
+    public override double GainDb(double offAxisDeg) => Math.Max(first.GainDb(offAxisDeg), second.GainDb(offAxisDeg));
+
+    public override double HighestFromDb(double foldedDeg) => Math.Max(first.HighestFromDb(foldedDeg), second.HighestFromDb(foldedDeg));
+}

@@ -1,7 +1,8 @@
 namespace Aiem.Radio.Antennas;
 
 /// <summary>The two curves that an antenna of one polarization has. Either may be unknown.</summary>
-public readonly record struct AntennaCurves(GainCurve? Co, GainCurve? Cross);
+/// <param name="LeastCross">For an unknown cross-polar curve: what it is known to reach at least.</param>
+public readonly record struct AntennaCurves(GainCurve? Co, GainCurve? Cross, GainCurve? LeastCross = null);
 
 /// <summary>A pattern, made ready for look-ups when it is first used, and shared by every antenna that has it.</summary>
 /// <param name="sources">Several if they share a model. It then has the highest of their curves.</param>
@@ -10,12 +11,20 @@ public sealed class RadiationPattern(params IReadOnlyList<Pattern> sources)
     /// <summary>A pattern that states one frequency is taken to hold within this share of it.</summary>
     public const double BandShareOfOneFrequency = 0.1;
 
+    public const double MostDownOnBoresightDb = 3;
+
     private readonly Lazy<AntennaCurves> horizontal = new(() => CurvesOf(sources, Polarization.H));
     private readonly Lazy<AntennaCurves> vertical = new(() => CurvesOf(sources, Polarization.V));
 
     public IReadOnlyList<Pattern> Sources => sources;
 
     public string Name => string.Join(" and ", sources.Select(source => source.Id));
+
+    /// <summary>Whether a co-polar cut is well under the gain at 0°, as a sector antenna's or a misread file's is. No link would be built so.</summary>
+    public bool IsOffBoresight { get; } =
+        sources.Any(source =>
+            source.Curves.Named().Any(cut => DishFamily.IsCoPolar(cut.Name) && cut.Points.At(0) < -MostDownOnBoresightDb)
+        );
 
     public AntennaCurves For(Polarization polarization) => (polarization is Polarization.H ? horizontal : vertical).Value;
 
@@ -32,11 +41,15 @@ public sealed class RadiationPattern(params IReadOnlyList<Pattern> sources)
     private static AntennaCurves CurvesOf(IReadOnlyList<Pattern> sources, Polarization polarization)
     {
         var ports = sources.Select(source => source.Curves.For(polarization)).Where(port => port.Co is not null).ToList();
-        return new(Highest([.. ports.Select(port => port.Co)]), Highest([.. ports.Select(port => port.Cross)]));
+        var (co, cross) = (Highest(ports.Select(port => port.Co)), Highest(ports.Select(port => port.Cross)));
+        return ports.TrueForAll(port => port.Cross is not null) ? new(co, cross) : new(co, null, LeastCross: cross);
     }
 
-    private static TabulatedCurve? Highest(IReadOnlyList<CurvePoint>?[] curves) =>
-        curves.Length == 0 || curves.Contains(null)
-            ? null
-            : new(curves is [var only] ? only! : Cuts.Envelope([.. curves.Select(curve => curve!.AllRound())]));
+    private static TabulatedCurve? Highest(IEnumerable<IReadOnlyList<CurvePoint>?> curves) =>
+        curves.OfType<IReadOnlyList<CurvePoint>>().ToList() switch
+        {
+            [] => null,
+            [var only] => new(only),
+            var several => new(Cuts.Envelope(several.ConvertAll(Cuts.AllRound))),
+        };
 }

@@ -39,6 +39,15 @@ internal static class WeakHops
                 );
             }
 
+            if (end.Pattern is { IsOffBoresight: true } askew)
+            {
+                yield return Advice.Of(
+                    "patternOffBoresight",
+                    [hop],
+                    $"The pattern {askew.Name} of {end} is well under its gain at 0°, which may hide interference. Check its file."
+                );
+            }
+
             if (
                 method is FreeSpaceMethod { Settings.LowGainDbi: var leastDbi }
                 && end is { Fitting.Origin: PatternOrigin.Fallback, Pattern: null, AntennaFrequencyMHz: > DishesFromMHz }

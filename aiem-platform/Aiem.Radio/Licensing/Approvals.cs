@@ -9,6 +9,9 @@ namespace Aiem.Radio.Licensing;
 /// <param name="ApprovedVersions">By pattern.</param>
 public sealed record Approvals(ImmutableDictionary<string, int> LatestVersions, ImmutableDictionary<string, int> ApprovedVersions)
 {
+    /// <summary>A gain varies less than this over an antenna's band.</summary>
+    private const double MostGainApartDb = 3;
+
     public static Approvals None { get; } = new([], []);
 
     /// <param name="events">The approvals feed, from its start.</param>
@@ -30,5 +33,17 @@ public sealed record Approvals(ImmutableDictionary<string, int> LatestVersions, 
         end.Fitting is not { Origin: PatternOrigin.Named or PatternOrigin.Matched, Pattern.Sources: var sources }
             ? $"{end} has no antenna of the catalog, and so no approved one"
         : sources.FirstOrDefault(source => !Has(source.Id)) is { } lacking ? $"{end} has the antenna {lacking.Id}, which is not approved"
+        : Mismatch(end, sources) is { } cause ? $"{end} is not the approved antenna {end.Pattern!.Name}: {cause}"
+        : null;
+
+    private static string? Mismatch(Terminal end, IReadOnlyList<Pattern> sources) =>
+        end.Hop.Transmitters.FirstOrDefault(sender => end.Pattern!.Covers(sender.TxFrequencyMHz) is false) is { } stray
+            ? $"that is not for {stray.TxFrequencyMHz} MHz"
+        : sources.All(source => Math.Abs(source.GainDbi - end.GainDbi ?? 0) > MostGainApartDb)
+            ? $"its gain is filed as {end.GainDbi} dBi, against {sources[0].GainDbi}"
+        : end.Station.Antenna.Model is { } model
+        && sources is [{ Model: not null } only]
+        && !PatternLibrary.KeysOf(only).Contains(ModelNames.KeyOf(model))
+            ? $"its model is filed as {model}"
         : null;
 }

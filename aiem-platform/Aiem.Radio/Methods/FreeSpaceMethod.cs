@@ -20,7 +20,9 @@ public class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMethod
     public override IEnumerable<string> Assumptions => ["Propagation is free space, with no horizon, so terrain may clear a distant case."];
 
     public override AntennaCurves Complete(AntennaCurves curves, Antenna antenna) =>
-        curves is { Co: { } co, Cross: null } ? new(co, new AssumedCrossCurve(co, antenna.CrossPolarDb ?? settings.CrossPolarDb)) : curves;
+        curves is { Co: { } co, Cross: null } && new AssumedCrossCurve(co, antenna.CrossPolarDb ?? settings.CrossPolarDb) is var assumed
+            ? new(co, curves.LeastCross is { } known ? new HigherCurve(assumed, known) : assumed)
+            : curves;
 
     public override Reach InterferersOf(Terminal victim)
     {

@@ -80,7 +80,7 @@ public sealed record NotEvaluated
 public sealed record Finding
 {
     /// <summary>highLowClash, adjacentBands, oddRing, reuseAngle, intermodulation, belowThreshold, lowGain, patternOutOfBand,
-    /// doubtfulElevation or unusableFrequency.</summary>
+    /// patternOffBoresight, unapprovedAntenna, doubtfulElevation or unusableFrequency.</summary>
     public required string Kind { get; init; }
 
     public required IReadOnlyList<string> Links { get; init; }

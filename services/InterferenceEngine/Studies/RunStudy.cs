@@ -1,8 +1,10 @@
 using System.ComponentModel;
 using Aiem.Formats.Input;
 using Aiem.Formats.Json;
+using Aiem.InterferenceEngine.Applications;
 using Aiem.InterferenceEngine.Judging;
 using Aiem.Radio.Analysis;
+using Aiem.Radio.Licensing;
 
 namespace Aiem.InterferenceEngine.Studies;
 
@@ -16,12 +18,25 @@ public static class RunStudy
         results
             .MapPost(
                 "/studies",
-                async (HttpContext http, EngineView view, [Description("List the harmless cases and aggregates too.")] bool? allCases) =>
+                async (
+                    HttpContext http,
+                    EngineView view,
+                    ApprovalsCopy approvals,
+                    [Description("List the harmless cases and aggregates too.")] bool? allCases
+                ) =>
                 {
                     var study = await http.ReadJsonAsync(Read);
-                    var register = view.Current.Register;
+                    var (register, _) = await approvals.AddToAsync(view.Current.Register, http.RequestAborted);
                     var options = new AnalysisOptions { AllCases = allCases is true, Cancellation = http.RequestAborted };
-                    return await Task.Run(() => new Trial(register.Network, study.Links, study.Patterns).Run(register.Receivers, options));
+                    var report = await Task.Run(() =>
+                        new Trial(register.Network, study.Links, study.Patterns).Run(register.Receivers, options)
+                    );
+                    return register.RequiresApproval
+                        ? report with
+                        {
+                            Findings = [.. Unapproved(study.Links, register), .. report.Findings],
+                        }
+                        : report;
                 }
             )
             .Named(
@@ -31,6 +46,19 @@ public static class RunStudy
             .WithTags("studies")
             .Needs(Access.Apply)
             .AcceptsJson<Study>();
+
+    /// <summary>So that a study does not look clear when its grant would be refused. A pattern that came with it is no approved one.</summary>
+    private static IEnumerable<Finding> Unapproved(IEnumerable<Link> links, Register register) =>
+        links.SelectMany(
+            link => register.Network.HopOf(link).Ends.Select(register.Approvals.WhyNot).OfType<string>(),
+            (link, reason) =>
+                new Finding
+                {
+                    Kind = "unapprovedAntenna",
+                    Links = [link.Id],
+                    Message = $"{reason}.",
+                }
+        );
 
     private static Study Read(JsonFields fields)
     {

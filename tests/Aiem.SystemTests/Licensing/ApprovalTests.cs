@@ -41,6 +41,9 @@ public class ApprovalTests
             Assert.Equal(CauseKind.Unapproved, cause.Kind)
         );
 
+        var tried = await api.PostAsync("studies", new Study { Links = [victim] });
+        Assert.Equal(2, tried.Expect(200).As<Report>().Findings.Count(finding => finding.Kind is "unapprovedAntenna"));
+
         (await api.PostAsync("patterns/ST3-65/approve", new { mask = "etsi-3", reason = "Tested" })).Refusal(409);
         Assert.Equal(
             ["mask"],
