@@ -10,13 +10,14 @@ import { useMapFocus, type Focus } from "../map/focus";
 import type { Point } from "../map/geometry";
 import { endOf, linkOf, useSituation } from "../network/situation";
 import { useLiveQuery } from "../network/useLiveQuery";
-import { amend, href, hrefThen, useAddress } from "../shell/address";
+import { amend, href, hrefBack, hrefThen, useAddress } from "../shell/address";
 import { InterferingPath } from "../terrain/InterferingPath";
 import { ConditionBadge } from "../ui/Badge";
 import { Ask } from "../ui/Dialog";
 import { Choice } from "../ui/Field";
 import { Facts, Notes, Title } from "../ui/Lists";
 import { Loaded } from "../ui/States";
+import { AntennaAdvice } from "./AntennaAdvice";
 import { Budget } from "./Budget";
 import { Spectra } from "./Spectra";
 
@@ -61,7 +62,7 @@ export function AlertDetail() {
   return (
     <>
       <Title
-        back={[t("Alerts"), hrefThen("alerts")]}
+        back={[t("Alerts"), hrefBack("alerts")]}
         actions={alert.data && <ConditionBadge condition={alert.data.acknowledgement ? "acknowledged" : "interfered"} />}
       >
         {victim}
@@ -125,7 +126,11 @@ function Summary({ alert, isPresent }: { alert: Alert; isPresent: boolean }) {
       )}
       <h2>{t("Culprits")}</h2>
       <Causes causes={causes} withVictims={false} />
-      {!isPresent && <p className="faint">{t("The terms and the patterns are shown only for the present.")}</p>}
+      {isPresent ? (
+        <AntennaAdvice victim={alert.victim} />
+      ) : (
+        <p className="faint">{t("The terms and the patterns are shown only for the present.")}</p>
+      )}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import type { Schemas } from "../api/types";
-import { decibels } from "../language/format";
+import { decibels, signedDecibels } from "../language/format";
 import { t, tIfKnown } from "../language/translate";
 
 export function Budget({ explained }: { explained: Schemas["ExplainedCase"] }) {
@@ -30,9 +30,7 @@ const Sum = ({ terms, name, totalDbm }: { terms: Schemas["Term"][]; name: string
             </div>
           )}
         </th>
-        <td className="number">
-          {index === 0 ? decibels(term.valueDb, "dBm") : `${term.valueDb > 0 ? "+" : ""}${decibels(term.valueDb)}`}
-        </td>
+        <td className="number">{index === 0 ? decibels(term.valueDb, "dBm") : signedDecibels(term.valueDb)}</td>
       </tr>
     ))}
     <tr className="total">

@@ -48,7 +48,7 @@ export async function send(request: Request): Promise<Response> {
   }
 
   for (const [feed, position] of request.method === "GET" ? [] : Object.entries(positionsOf(response))) {
-    if (["links", "patterns", "rules"].includes(feed)) {
+    if (["links", "patterns", "rules", "approvals"].includes(feed)) {
       written.set(feed, `${feed}:${position}`);
     }
   }
@@ -76,6 +76,19 @@ export const api = createClient<paths>({ fetch: send });
 
 export async function body<T>(call: Promise<{ data?: T }>): Promise<T> {
   return (await call).data as T;
+}
+
+/** Null for what the server does not have, where that is no fault. */
+export async function unlessAbsent<T>(read: Promise<T>): Promise<T | null> {
+  try {
+    return await read;
+  } catch (error) {
+    if (error instanceof Problem && error.status === 404) {
+      return null;
+    }
+
+    throw error;
+  }
 }
 
 export async function everyPage<T>(page: (query: { limit: number; cursor?: string }) => Promise<{ data?: Page<T> }>): Promise<T[]> {

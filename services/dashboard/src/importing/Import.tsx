@@ -1,5 +1,5 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { useEffect, useState } from "react";
+import { useState } from "react";
 import { api, body } from "../api/client";
 import { useCaller } from "../api/session";
 import { figure, tuning } from "../language/format";
@@ -11,7 +11,14 @@ import { Download } from "../ui/Download";
 import { Field, Tick } from "../ui/Field";
 import { Facts, Notes, Table, Title } from "../ui/Lists";
 import { Failure, Loading } from "../ui/States";
+import { useSettled } from "../ui/useSettled";
 import { preview, problemsOf, rehearse, store, type Outcome, type Preview } from "./importing";
+
+const mostNamed = 10;
+
+/** A library has thousands. */
+const someOf = (names: string[]) =>
+  names.slice(0, mostNamed).join(", ") + (names.length > mostNamed ? ` ${t("and {0} more", names.length - mostNamed)}` : "");
 
 export function Import() {
   const reading = useMutation({ mutationFn: preview, meta: { storesNothing: true } });
@@ -37,7 +44,8 @@ export function Import() {
         <span className="faint">
           {t("Workbooks, CSV tables, studies in JSON, or the FCC's licences as a zip. Nothing is stored until you say so.")}
         </span>
-        {reading.variables && <span>{reading.variables.map((file) => file.name).join(", ")}</span>}
+        <span className="faint">{t("Antenna patterns: NSMA, Planet, Radio Mobile, CSV or a workbook, or a zip of them.")}</span>
+        {reading.variables && <span>{someOf(reading.variables.map((file) => file.name))}</span>}
         <input
           type="file"
           multiple
@@ -81,14 +89,11 @@ function Problems({ error }: { error: Error | null }) {
 function Contents({ files, held, readAt }: { files: File[]; held: Preview; readAt: number }) {
   const isEngineer = useCaller().may("regulate");
   const [prefix, setPrefix] = useState("");
-  const [settledPrefix, settlePrefix] = useState("");
+  const settledPrefix = useSettled(prefix, 500);
   const [replace, setReplace] = useState(false);
   const [wantsRules, setWantsRules] = useState<boolean>();
 
-  useEffect(() => {
-    const typing = setTimeout(() => settlePrefix(prefix), 500);
-    return () => clearTimeout(typing);
-  }, [prefix]);
+  const hasLinks = held.linkCount + held.licenceCount > 0;
 
   const present = useQuery({
     queryKey: ["rules to replace"],
@@ -114,11 +119,18 @@ function Contents({ files, held, readAt }: { files: File[]; held: Preview; readA
 
   if (storing.data) {
     return (
-      <div className="notice good stack" role="status">
-        <strong>{t("The import is stored.")}</strong>
-        <Counts outcome={storing.data} />
-        <a href={href("")}>{t("See it on the map")}</a>
-      </div>
+      <>
+        <div className="notice good stack" role="status">
+          <strong>{t("The import is stored.")}</strong>
+          <Counts outcome={storing.data} />
+          {hasLinks || !storing.data.patterns ? (
+            <a href={href("")}>{t("See it on the map")}</a>
+          ) : (
+            <a href={href("patterns", { id: held.patternIds[0] })}>{t("See it in the catalog")}</a>
+          )}
+        </div>
+        <Notes title={t("Assumed")} notes={held.assumptions} />
+      </>
     );
   }
 
@@ -127,9 +139,9 @@ function Contents({ files, held, readAt }: { files: File[]; held: Preview; readA
       <h2>{t("What it holds")}</h2>
       <Facts
         facts={[
-          [t("Links"), figure(held.linkCount)],
+          [t("Links"), (hasLinks || held.patternIds.length === 0) && figure(held.linkCount)],
           [t("Licences"), held.licenceCount > 0 && figure(held.licenceCount)],
-          [t("Patterns"), held.patternIds.join(", ")],
+          [t("Patterns"), someOf(held.patternIds)],
           [t("Rules"), held.rules && t(methodNames[held.rules.method ?? "freeSpace"])],
           [t("Channels"), held.channels.length > 0 && figure(held.channels.length)],
         ]}
@@ -151,9 +163,11 @@ function Contents({ files, held, readAt }: { files: File[]; held: Preview; readA
         />
       )}
       <h2>{t("What storing it would do")}</h2>
-      <div className="pairs">
-        <Field label={t("Prefix for the links' ids")} value={prefix} onChange={setPrefix} />
-      </div>
+      {hasLinks && (
+        <div className="pairs">
+          <Field label={t("Prefix for the links' ids")} value={prefix} onChange={setPrefix} />
+        </div>
+      )}
       <Tick label={t("Overwrite what is stored and differs")} value={replace} onChange={setReplace} />
       {present.data && (!present.data.areSame || present.data.wereNeverSet) && (
         <Tick label={t("Judge the whole register by this file's rules")} value={takesRules} onChange={setWantsRules} />
@@ -163,7 +177,11 @@ function Contents({ files, held, readAt }: { files: File[]; held: Preview; readA
       {rehearsal.data && <Counts outcome={rehearsal.data} />}
       <Notes title={t("Changes of status")} notes={rehearsal.data?.links?.warnings?.filter((warning) => warning.startsWith("Link "))} />
       <Problems error={storing.error ?? rehearsal.error} />
-      <button className="primary" disabled={!rehearsal.data || present.isLoading || storing.isPending} onClick={() => storing.mutate()}>
+      <button
+        className="primary"
+        disabled={!rehearsal.data || !(isEngineer || hasLinks) || present.isLoading || storing.isPending}
+        onClick={() => storing.mutate()}
+      >
         {t(storing.isPending ? "Working…" : "Store")}
       </button>
     </>

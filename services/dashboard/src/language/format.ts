@@ -18,6 +18,10 @@ export const quantity = (value: Figure, unit: string) => (value == null ? "–" 
 
 export const decibels = (value: Figure, unit = "dB") => (value == null ? "–" : `${figure(value, 2, 2)}\u00a0${unit}`);
 
+export const signedDecibels = (value: number) => `${value > 0 ? "+" : ""}${decibels(value)}`;
+
+export const degrees = (value: Figure) => (value == null ? "–" : `${figure(value, 0, 1)}°`);
+
 // The browser's own country orders the day and the month, if it speaks the chosen language.
 const locale = () => navigator.languages.find((tag) => tag.startsWith(language.get())) ?? language.get();
 

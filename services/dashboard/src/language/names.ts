@@ -22,6 +22,23 @@ export const causeNames: Record<Schemas["CauseKind"], Phrase> = {
   sharedPath: "Shared path",
   aggregate: "Sum of interferers",
   notEvaluated: "Not evaluated",
+  unapproved: "Antenna not approved",
+};
+
+/** Each with what fills its phrase. */
+export const fallbackNames: Record<NonNullable<Schemas["FallbackPattern"]>, [Phrase, ...string[]]> = {
+  none: ["None: the link is not evaluated"],
+  f699: ["ITU-R {0}", "F.699"],
+  f1245: ["ITU-R {0}", "F.1245"],
+  etsi1: ["ETSI class {0}", "1"],
+  etsi2: ["ETSI class {0}", "2"],
+  etsi3: ["ETSI class {0}", "3"],
+  etsi4: ["ETSI class {0}", "4"],
+  typeU: ["Dish of type {0}", "U"],
+  typeA: ["Dish of type {0}", "A"],
+  typeE: ["Dish of type {0}", "E"],
+  typeG: ["Dish of type {0}", "G"],
+  typeF: ["Dish of type {0}", "F"],
 };
 
 export const methodNames: Record<Schemas["AnalysisMethod"], Phrase> = {

@@ -18,7 +18,9 @@ export function Causes({ causes, withVictims = true }: { causes: Cause[]; withVi
   const victims: Column<Cause>[] = withVictims ? [[t("Victim"), (cause) => <EndLink end={cause.victim!} />]] : [];
   return (
     <>
-      <Notes title={t("Not evaluated")} notes={causes.flatMap((cause) => cause.reason ?? [])} />
+      {(["notEvaluated", "unapproved"] as const).map((kind) => (
+        <Notes key={kind} title={t(causeNames[kind])} notes={causes.flatMap((cause) => (cause.kind === kind && cause.reason) || [])} />
+      ))}
       {harms.length > 0 && (
         <Table
           label={t("Harm")}

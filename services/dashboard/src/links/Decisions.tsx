@@ -54,13 +54,15 @@ export function Decisions({ link, version, isClear }: { link: Link; version?: st
         title={t("Grant {0}", id)}
         reasonField="reason"
         asksExpiry
-        act={async (answers) => api.POST("/api/v1/links/{id}/grant", { params: await asShown(), body: answers })}
+        act={async ({ reason, expiresAt }) =>
+          api.POST("/api/v1/links/{id}/grant", { params: await asShown(), body: { reason, expiresAt } })
+        }
       />
       <Ask
         hidden={isClear}
         label={t("Grant with a waiver")}
         title={t("Grant {0} with a waiver", id)}
-        explanation={t("The link is licensed whatever harm it causes. Your name and reason go on its certificate.")}
+        explanation={t("The link is licensed whatever its verdict. Your name and reason go on its certificate.")}
         reasonField="waiver"
         asksExpiry
         act={async ({ reason, expiresAt }) =>

@@ -10,12 +10,13 @@ import { useSituation } from "../network/situation";
 import { go, href, useAddress } from "../shell/address";
 import { numberFrom } from "../ui/Field";
 import { Title } from "../ui/Lists";
-import { Failure, Loaded } from "../ui/States";
+import { Empty, Failure, Loaded } from "../ui/States";
 import { useUnsaved } from "../ui/unsaved";
 import { allFields, draftOf, linkFrom, valueAt, type Draft } from "./fields";
 import { Changes } from "./History";
 import { readLink } from "./LinkDetail";
 import { LinkFields, type End } from "./LinkFields";
+import { actsFor, mayEdit } from "./rights";
 import { Trial, useTrial } from "./Trial";
 
 type Stored = Awaited<ReturnType<typeof readLink>>;
@@ -47,7 +48,15 @@ export function EditLink() {
       <Title back={origin ? [origin, href("link", { id: origin })] : [t("Links"), href("links")]}>
         {id ? t("Edit {0}", id) : replaces ? t("Replace {0}", replaces) : t("New link")}
       </Title>
-      <Loaded query={base}>{(start) => <Form start={start} name={href("edit", { id, replaces })} />}</Loaded>
+      <Loaded query={base}>
+        {(start) =>
+          (id ? mayEdit(caller, start.link) : actsFor(caller, start.link)) ? (
+            <Form start={start} name={href("edit", { id, replaces })} />
+          ) : (
+            <Empty title={t(actsFor(caller, start.link) ? "Only a proposed link can be edited." : "This link is another licensee's.")} />
+          )
+        }
+      </Loaded>
     </>
   );
 }

@@ -9,7 +9,7 @@ import { useMapFocus } from "../map/focus";
 import { linkOf, useSituation } from "../network/situation";
 import { Unmarked } from "../network/Unmarked";
 import { useLiveQuery } from "../network/useLiveQuery";
-import { href, hrefThen, useAddress } from "../shell/address";
+import { href, hrefBack, hrefThen, useAddress } from "../shell/address";
 import { HopDesign } from "../terrain/HopDesign";
 import { LinkBadges, OutcomeBadge } from "../ui/Badge";
 import { SaveButton } from "../ui/Download";
@@ -19,6 +19,7 @@ import { Causes } from "./Causes";
 import { Decisions } from "./Decisions";
 import { stationFields, valueAt, type LinkField } from "./fields";
 import { History } from "./History";
+import { actsFor, mayEdit } from "./rights";
 import { useVerdict, Verdict } from "./Verdict";
 
 export async function readLink(id: string, asOf?: string, signal?: AbortSignal) {
@@ -35,7 +36,7 @@ export function LinkDetail() {
   useMapFocus(useMemo(() => ({ subject: `link ${id}`, links: [id] }), [id]));
   return (
     <>
-      <Title back={[t("Links"), hrefThen("links")]} actions={<LinkBadges id={id} status={stored.data?.link.status} />}>
+      <Title back={[t("Links"), hrefBack("links")]} actions={<LinkBadges id={id} status={stored.data?.link.status} />}>
         {id}
       </Title>
       {wasAbsent ? (
@@ -60,7 +61,7 @@ export function LinkDetail() {
 
 function Actions({ link, version }: { link: Link; version: string }) {
   const caller = useCaller();
-  const isOwn = caller.may("regulate") || (caller.may("apply") && link.licensee === caller.licensee);
+  const isOwn = actsFor(caller, link);
   const certificate = async () => (await sendTo(`links/${encodeURIComponent(link.id)}/certificate?lang=${language.get()}`)).blob();
   const isExamined = link.status === "proposed" && caller.may("readEverything");
   const examination = useLiveQuery(
@@ -82,7 +83,7 @@ function Actions({ link, version }: { link: Link; version: string }) {
         {link.status === "licensed" && (isOwn || caller.role !== "applicant") && (
           <SaveButton label={t("Certificate")} fileName={`${t("Certificate")} ${link.id}.pdf`} content={certificate} />
         )}
-        {(caller.may("regulate") || (isOwn && link.status === "proposed")) && (
+        {mayEdit(caller, link) && (
           <a className="button" href={href("edit", { id: link.id })}>
             {t("Edit")}
           </a>
@@ -142,6 +143,8 @@ function Data({ link }: { link: Link }) {
       figure(value)
     ) : field.path === "antenna.pattern" && value ? (
       <a href={href("patterns", { id: value })}>{value}</a>
+    ) : field.path === "antenna.model" && value ? (
+      <a href={href("patterns", { q: value })}>{value}</a>
     ) : (
       (value ?? "–")
     );

@@ -1,7 +1,6 @@
-import { useQuery } from "@tanstack/react-query";
 import { useCaller } from "../api/session";
 import { t } from "../language/translate";
-import { readPatterns } from "../patterns/Patterns";
+import { PatternField } from "../patterns/PatternField";
 import { Choice, errorOf, Field } from "../ui/Field";
 import { fieldsOf, linkFields, type Draft, type LinkField } from "./fields";
 
@@ -19,7 +18,6 @@ interface Props {
 
 export function LinkFields({ draft, change, error, isStored, isIdTaken, picking, setPicking }: Props) {
   const isEngineer = useCaller().may("regulate");
-  const patterns = useQuery({ queryKey: ["patterns"], queryFn: readPatterns });
 
   function input({ path, name, unit }: LinkField) {
     const shared = {
@@ -54,6 +52,9 @@ export function LinkFields({ draft, change, error, isStored, isIdTaken, picking,
             />
           )
         );
+      case "a.antenna.pattern":
+      case "b.antenna.pattern":
+        return <PatternField key={path} {...shared} placeholder={t("By model, or the fallback")} />;
       default:
         return (
           <Field
@@ -61,7 +62,6 @@ export function LinkFields({ draft, change, error, isStored, isIdTaken, picking,
             {...shared}
             readOnly={(path === "id" && isStored) || (path === "licensee" && !isEngineer)}
             placeholder={path === "expiresAt" ? "2030-12-31" : undefined}
-            suggestions={path.endsWith(".pattern") ? patterns.data?.map((pattern) => pattern.id) : undefined}
           />
         );
     }

@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import "maplibre-gl/dist/maplibre-gl.css";
 import { useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
-import { t } from "../language/translate";
+import { language, t } from "../language/translate";
 import { useFilter } from "../network/Filters";
 import { useSituation } from "../network/situation";
 import { hrefThen, useAddress } from "../shell/address";
@@ -60,6 +60,8 @@ function Canvas({ tileUrl, attribution }: MapSettings) {
       }
     }
   }, [tileUrl]);
+
+  useEffect(() => language.subscribe(() => map instanceof NetworkMap && map.relabel()), [map]);
 
   // A link is not drawn before its harm is known, since it would pass for clean.
   const known = situation.alerts && situation.links;

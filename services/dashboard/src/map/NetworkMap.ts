@@ -62,11 +62,11 @@ export class NetworkMap {
       dragRotate: false,
       attributionControl: false,
       fadeDuration: 0,
-      locale: { "Map.Title": t("Map"), "NavigationControl.ZoomIn": t("Zoom in"), "NavigationControl.ZoomOut": t("Zoom out") },
     }));
     map.touchZoomRotate.disableRotation();
     map.keyboard.disableRotation();
     map.addControl(new NavigationControl({ showCompass: false })).addControl(new ScaleControl(), "bottom-right");
+    this.relabel();
     map.on("style.load", () => this.draw());
     map.on("moveend", () => this.draw());
     map.on("idle", () => this.tellIfDone());
@@ -132,6 +132,14 @@ export class NetworkMap {
   restyle(theme: Theme, tileUrl: string | undefined) {
     this.land.clear();
     this.map.setStyle(styleFor(theme, tileUrl), { diff: false });
+  }
+
+  /** MapLibre takes its words only when it is created, and the language may change later. */
+  relabel() {
+    this.map.getCanvas().ariaLabel = t("Map");
+    for (const [way, name] of Object.entries({ in: t("Zoom in"), out: t("Zoom out") })) {
+      Object.assign(this.map.getContainer().querySelector(`.maplibregl-ctrl-zoom-${way}`) ?? {}, { title: name, ariaLabel: name });
+    }
   }
 
   remove() {

@@ -1,121 +1,106 @@
-import { useQuery } from "@tanstack/react-query";
-import { useState } from "react";
 import { api, everyPage } from "../api/client";
 import { useCaller } from "../api/session";
-import type { Schemas } from "../api/types";
-import { time } from "../language/format";
+import { usePages } from "../api/usePages";
 import { t } from "../language/translate";
 import { amend, href, useAddress } from "../shell/address";
-import { Chart } from "../ui/Chart";
+import { Badge } from "../ui/Badge";
 import { Download } from "../ui/Download";
-import { Choice, Field } from "../ui/Field";
-import { Some, Title } from "../ui/Lists";
+import { Field, numberFrom } from "../ui/Field";
+import { NextPage, Title } from "../ui/Lists";
 import { Empty, Loaded } from "../ui/States";
-import { curvesOf, floorDbOf } from "./curves";
-import { PolarPlot } from "./PolarPlot";
+import { useSettled } from "../ui/useSettled";
+import { Antenna } from "./Antenna";
+import { summaryOf, type CatalogEntry } from "./describe";
+import { useOverlay } from "./overlay";
 
-type Pattern = Schemas["Pattern"];
+const perPage = 12;
 
-export const readPatterns = () => everyPage((query) => api.GET("/api/v1/patterns", { params: { query } }));
+async function rows(search: { q?: string; frequencyMHz?: number }) {
+  const entries = await everyPage((page) => api.GET("/api/v1/antennas", { params: { query: { ...search, ...page } } }));
+  return [
+    [t("Pattern"), t("Maker"), t("Model"), t("From (MHz)"), t("To (MHz)"), t("Gain (dBi)"), `${t("Diameter")} (m)`, t("Approved")],
+    ...entries.map((entry) => [
+      entry.id,
+      entry.maker,
+      entry.model,
+      entry.lowMHz ?? entry.frequencyMHz,
+      entry.highMHz ?? entry.frequencyMHz,
+      entry.gainDbi,
+      entry.diameterM,
+      Boolean(entry.approval),
+    ]),
+  ];
+}
 
-const rowsOf = (patterns: Pattern[]) => [
-  [t("Pattern"), t("Curve"), t("Angle (°)"), t("Relative gain (dB)")],
-  ...patterns.flatMap(({ id, curves }) =>
-    Object.entries(curves).flatMap(([name, points]) => (points ?? []).map((point) => [id, name, ...point])),
-  ),
-];
-
+/** The server searches, and only the plotted patterns' curves are read, since a catalog has thousands. */
 export function Patterns() {
-  const [{ id, q = "" }, isEngineer] = [useAddress().parameters, useCaller().may("regulate")];
-  const patterns = useQuery({ queryKey: ["patterns"], queryFn: readPatterns });
-  const listed = patterns.data?.filter((pattern) => pattern.id.toLowerCase().includes(q.toLowerCase())) ?? [];
-  const shown = id ?? listed[0]?.id;
+  const [{ id, q = "", frequency = "" }, isEngineer] = [useAddress().parameters, useCaller().may("regulate")];
+  const [words, typedMHz] = [useSettled(q).trim(), numberFrom(useSettled(frequency))];
+  const search = { q: words || undefined, frequencyMHz: Number.isFinite(typedMHz) ? Number(typedMHz) : undefined };
+  const found = usePages(["antennas", search], (cursor, signal) =>
+    api.GET("/api/v1/antennas", { params: { query: { ...search, limit: perPage, cursor } }, signal }),
+  );
+  const shown = id ?? found.data?.[0]?.id;
+  const isEmpty = found.data?.length === 0 && !found.isPlaceholderData && !words && typedMHz === undefined;
   return (
     <>
-      <Title actions={listed.length > 0 && <Download name="patterns" rows={() => rowsOf(listed)} />}>{t("Patterns")}</Title>
-      <Loaded query={patterns}>
-        {(all) =>
-          all.length === 0 && !id ? (
-            <Empty title={t("The catalog is empty.")}>{isEngineer && <a href={href("import")}>{t("Import a file")}</a>}</Empty>
-          ) : (
-            <div className="beside">
-              <div className="stack">
-                <Field label={t("Search")} type="search" value={q} onChange={(text) => amend({ q: text })} />
-                <Some items={listed} atOnce={15}>
-                  {(some) => (
+      <Title actions={Boolean(found.data?.length) && <Download name="patterns" rows={() => rows(search)} />}>{t("Patterns")}</Title>
+      {isEmpty && !id ? (
+        <Empty title={t("The catalog is empty.")}>{isEngineer && <a href={href("import")}>{t("Import a file")}</a>}</Empty>
+      ) : (
+        <div className="beside">
+          <search className="stack">
+            <Field label={t("Search")} type="search" placeholder={t("Id, maker or model")} value={q} onChange={(q) => amend({ q })} />
+            <Field
+              label={t("Frequency (MHz)")}
+              inputMode="decimal"
+              value={frequency}
+              onChange={(frequency) => amend({ frequency })}
+              error={typedMHz !== search.frequencyMHz ? t("This is not a number.") : undefined}
+            />
+            <Loaded query={found}>
+              {(entries) =>
+                entries.length === 0 ? (
+                  <p role="status">{t("No pattern meets the search.")}</p>
+                ) : (
+                  <div className="stack found">
+                    <p className="faint">{t("Tick a pattern to keep it on the plots.")}</p>
                     <ul className="items" aria-label={t("Patterns")}>
-                      {some.map((pattern) => (
-                        <li key={pattern.id}>
-                          <a
-                            className="item"
-                            href={href("patterns", { id: pattern.id, q })}
-                            aria-current={pattern.id === shown || undefined}
-                          >
-                            {pattern.id}
-                          </a>
-                        </li>
+                      {entries.map((entry) => (
+                        <Found key={entry.id} entry={entry} isShown={entry.id === shown} />
                       ))}
                     </ul>
-                  )}
-                </Some>
-              </div>
-              <div className="stack">
-                {all.some((pattern) => pattern.id === shown) ? (
-                  <Plots key={shown} id={shown!} />
-                ) : (
-                  <Empty title={shown ? t("The catalog has no pattern {0}.", shown) : t("No pattern meets the search.")} />
-                )}
-              </div>
-            </div>
-          )
-        }
-      </Loaded>
+                    <NextPage query={found} />
+                  </div>
+                )
+              }
+            </Loaded>
+          </search>
+          <div className="stack">{shown && <Antenna key={shown} id={shown} />}</div>
+        </div>
+      )}
     </>
   );
 }
 
-function Plots({ id }: { id: string }) {
-  const versions = useQuery({
-    queryKey: ["versions", id],
-    queryFn: () => everyPage((query) => api.GET("/api/v1/patterns/{id}/versions", { params: { path: { id }, query } })),
-  });
-  const { version } = useAddress().parameters;
-  const [spanDeg, setSpanDeg] = useState("180");
+function Found({ entry, isShown }: { entry: CatalogEntry; isShown: boolean }) {
+  const [{ parameters }, overlay] = [useAddress(), useOverlay("overlay")];
   return (
-    <Loaded query={versions}>
-      {(all) => {
-        const chosen = all.find((known) => `${known.version}` === version) ?? all.at(-1)!;
-        const series = curvesOf(chosen.pattern);
-        const floorDb = floorDbOf(series);
-        return (
-          <>
-            <h2>{id}</h2>
-            <div className="pairs">
-              <Choice
-                label={t("Version")}
-                value={`${chosen.version}`}
-                onChange={(number) => amend({ version: number })}
-                options={all.map((known) => [`${known.version}`, `${known.version} · ${time(known.at)} · ${known.actor}`] as const)}
-              />
-              <Choice
-                label={t("Span")}
-                value={spanDeg}
-                onChange={setSpanDeg}
-                options={["180", "60", "15"].map((span) => [span, `±${span}°`] as const)}
-              />
-            </div>
-            <div className="plots">
-              <PolarPlot label={t("Polar plot of {0}", id)} series={series} floorDb={floorDb} />
-              <Chart
-                label={t("Rectangular plot of {0}", id)}
-                x={{ title: t("Angle (°)"), least: -Number(spanDeg), most: Number(spanDeg), step: Number(spanDeg) / 3 }}
-                y={{ title: t("Relative gain (dB)"), least: floorDb, most: 0, step: 20 }}
-                series={series}
-              />
-            </div>
-          </>
-        );
-      }}
-    </Loaded>
+    <li className="ticked">
+      <input
+        type="checkbox"
+        aria-label={t("Plot {0}", entry.id)}
+        checked={overlay.has(entry.id)}
+        disabled={overlay.isFull && !overlay.has(entry.id)}
+        onChange={() => overlay.toggle(entry.id)}
+      />
+      <a className="item" href={href("patterns", { ...parameters, id: entry.id, version: undefined })} aria-current={isShown || undefined}>
+        <span className="row spread">
+          <span>{entry.id}</span>
+          {entry.approval && <Badge tone="good">{t("Approved")}</Badge>}
+        </span>
+        <span className="faint">{summaryOf(entry)}</span>
+      </a>
+    </li>
   );
 }

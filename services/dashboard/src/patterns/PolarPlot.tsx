@@ -22,7 +22,7 @@ export function PolarPlot({ label, series, floorDb }: { label: string; series: S
   const distanceOf = (gainDb: number) => radius * Math.max(0, 1 - gainDb / floorDb);
   return (
     <figure className="chart">
-      <svg viewBox="-210 -150 420 300" role="img" aria-label={label}>
+      <svg viewBox="-160 -150 320 300" role="img" aria-label={label}>
         {Array.from({ length: -floorDb / 20 }, (_, ring) => -20 * ring).map((gainDb) => (
           <g key={gainDb}>
             <circle className="grid" r={distanceOf(gainDb)} />

@@ -1,6 +1,8 @@
 import type { Schemas } from "../api/types";
 import type { Series } from "../ui/Chart";
 
+export const pointsOf = (rows?: number[][] | null) => (rows ?? []).map(([angleDeg, gainDb]) => [angleDeg!, gainDb!] as const);
+
 /** Each curve from −180° to 180°. One that ends by 180° is symmetric, and any other runs clockwise from boresight. */
 export function curvesOf(pattern: Schemas["Pattern"]): Series[] {
   return Object.entries(pattern.curves).flatMap(([name, rows]) => {
@@ -8,7 +10,7 @@ export function curvesOf(pattern: Schemas["Pattern"]): Series[] {
       return [];
     }
 
-    const given = rows.map(([angleDeg, gainDb]) => [angleDeg!, gainDb!] as const);
+    const given = pointsOf(rows);
     const [first, last] = [given[0]!, given.at(-1)!];
     const isSymmetric = last[0] <= 180;
 

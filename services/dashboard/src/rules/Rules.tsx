@@ -9,6 +9,7 @@ import { Choice, errorOf, Field, Lines, Tick } from "../ui/Field";
 import { Table, Title } from "../ui/Lists";
 import { Failure, Loaded } from "../ui/States";
 import { useUnsaved } from "../ui/unsaved";
+import { AntennaFields } from "./AntennaFields";
 import { draftOf, rulesFrom, settingsByMethod, type Setting } from "./settings";
 
 interface Stored {
@@ -120,6 +121,12 @@ function Form({ start, defaults }: { start: Stored; defaults: RuleSet }) {
       <div className="grid">{inputs("number")}</div>
       {inputs("flag")}
       <div className="plots level">{inputs("table")}</div>
+      <AntennaFields
+        {...{ draft, readOnly }}
+        change={(changes) => change({ draft: { ...draft, ...changes } })}
+        error={saving.error}
+        isClassic={method === "classic"}
+      />
       {overtaken ? (
         <Overtaken before={overtaken} after={base.rules} />
       ) : (

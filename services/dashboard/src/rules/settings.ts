@@ -6,9 +6,10 @@ type Groups = { freeSpace: Schemas["FreeSpaceSettings"]; p452: Schemas["P452Sett
 
 export interface Setting {
   /** In the rule set's JSON, which is how the server's errors name it. */
-  path: "farField" | "sameTower" | `${keyof Groups}.${string}`;
+  path: "farField" | "sameTower" | `${keyof Groups | "antennas"}.${string}`;
   name: Phrase;
-  kind: "number" | "flag" | "table";
+  /** Those about antennas depend on each other, and have fields of their own. */
+  kind: "number" | "flag" | "table" | "antennas";
 }
 
 const settingsOf = <Group extends keyof Groups>(group: Group, kind: Setting["kind"], names: Partial<Record<keyof Groups[Group], Phrase>>) =>
@@ -61,21 +62,31 @@ const design = settingsOf("design", "number", {
   refractivityGradientNPerKm: "Worksheets: dN1 (N-units/km)",
 });
 
+const antennas: Setting[] = [
+  { path: "antennas.fallback", name: "Fallback pattern", kind: "antennas" },
+  { path: "antennas.fallbackPattern", name: "Pattern of the catalog", kind: "antennas" },
+  { path: "antennas.requireApproval", name: "A grant needs approved antennas, or a waiver", kind: "antennas" },
+];
+
+/** The form's choice of fallback that stands for antennas.fallbackPattern. */
+export const fromCatalog = "catalog";
+
 export const settingsByMethod: Record<Schemas["AnalysisMethod"], Setting[]> = {
   classic: [
     { path: "farField", name: "Far field: offset (MHz), limit for the same and the opposite polarization (dBm)", kind: "table" },
     { path: "sameTower", name: "Same tower: offset (MHz), limit (dBm)", kind: "table" },
     ...design,
+    ...antennas,
   ],
-  freeSpace: [...freeSpace, ...design],
-  p452: [...p452, ...freeSpace, ...design],
+  freeSpace: [...freeSpace, ...design, ...antennas],
+  p452: [...p452, ...freeSpace, ...design, ...antennas],
 };
 
 /** What was typed, by path. An empty one takes the method's default. */
 export type Draft = Record<string, string>;
 
 export function draftOf(rules: RuleSet): Draft {
-  return Object.fromEntries(
+  const draft = Object.fromEntries(
     Object.values(settingsByMethod)
       .flat()
       .map(({ path }) => {
@@ -84,6 +95,16 @@ export function draftOf(rules: RuleSet): Draft {
         return [path, Array.isArray(value) ? value.map((row) => row.join("\t")).join("\n") : `${value ?? ""}`];
       }),
   );
+  return rules.antennas?.fallbackPattern ? { ...draft, "antennas.fallback": fromCatalog } : draft;
+}
+
+function antennasFrom(draft: Draft) {
+  const fallback = draft["antennas.fallback"] || undefined;
+  const rules = {
+    ...(fallback === fromCatalog ? { fallbackPattern: draft["antennas.fallbackPattern"]?.trim() } : { fallback }),
+    requireApproval: draft["antennas.requireApproval"] === "true" || undefined,
+  };
+  return Object.values(rules).some(Boolean) ? rules : undefined;
 }
 
 /** A table is a row to a line, as it is pasted from a spreadsheet. What the form does not show is kept as it is. */
@@ -119,5 +140,6 @@ export function rulesFrom(method: Schemas["AnalysisMethod"], draft: Draft, store
     freeSpace: group("freeSpace"),
     p452: group("p452"),
     design: group("design"),
+    antennas: antennasFrom(draft),
   } as RuleSet;
 }

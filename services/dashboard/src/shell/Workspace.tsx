@@ -5,7 +5,7 @@ import { TimeSlider } from "../map/TimeSlider";
 import { SituationContext } from "../network/situation";
 import { useWatcher } from "../network/Watcher";
 import { Boundary, Empty } from "../ui/States";
-import { href, useAddress } from "./address";
+import { href, lastSeen, useAddress } from "./address";
 import { Header } from "./Header";
 import { views } from "./views";
 
@@ -20,6 +20,7 @@ export function Workspace() {
   const isAllowed = view !== undefined && caller.may(view.needs);
   const map = isAllowed ? view.map : undefined;
   const situation = useWatcher(map === "past" ? address.parameters.asOf : undefined, caller.may("watchAlerts"));
+  useEffect(() => void lastSeen.set(name, address.parameters), [name, address]);
 
   const panel = useRef<HTMLElement>(null);
   const subject = address.parameters.id ?? address.parameters.victim;

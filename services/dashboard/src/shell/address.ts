@@ -26,6 +26,12 @@ export function href(view: string, parameters: Parameters = {}): string {
 /** To a view of the time that is being looked at. */
 export const hrefThen = (view: string, parameters: Parameters = {}) => href(view, { ...parameters, asOf: address.get().parameters.asOf });
 
+/** The parameters that each view last had. The start has no name in the address, so the workspace keeps this. */
+export const lastSeen = new Map<string, Parameters>();
+
+/** To a list, with the filters that it was left with. */
+export const hrefBack = (view: string) => hrefThen(view, lastSeen.get(view));
+
 export function go(view: string, parameters?: Parameters) {
   location.hash = href(view, parameters);
 }

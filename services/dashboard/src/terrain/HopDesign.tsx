@@ -16,6 +16,7 @@ const verdicts: Record<Schemas["DesignOutcome"], [Phrase, string]> = {
   notEvaluated: ["It is not known whether the hop meets its objective of {0} %.", "warning"],
 };
 
+// Rounded down, so that a near miss does not read as met.
 const percent = ({ percent, beyond }: Schemas["Availability"]) =>
   `${beyond ? (beyond === "above" ? "> " : "< ") : ""}${figure(Math.floor(percent * 1e5) / 1e5)}\u00a0%`;
 
@@ -40,20 +41,24 @@ export function HopDesign({ id }: { id: string }) {
         {({ outcome, objectivePercent, legs: [leg], directions, failures, notEvaluated, warnings, assumptions }) => (
           <>
             <p className={`notice ${verdicts[outcome][1]}`}>{t(verdicts[outcome][0], figure(objectivePercent))}</p>
-            {leg?.profile && <ProfileChart label={t("Profile from {0} to {1}", `${id}/a`, `${id}/b`)} profile={leg.profile} />}
+            {leg?.profile && <ProfileChart from={`${id}/a`} to={`${id}/b`} profile={leg.profile} />}
             <Table
               label={t("Profile and availability")}
               items={rows}
               columns={[
                 ["", ([name]) => <span className="faint">{t(name)}</span>],
-                ...directions.map((way): [string, (row: (typeof rows)[number]) => string, "number"] => [
-                  t("At {0}", way.receiver),
-                  ([, cell]) => cell(way),
-                  "number",
-                ]),
+                ...directions
+                  .toSorted((one, other) => (one.receiver < other.receiver ? -1 : 1))
+                  .map((way): [string, (row: (typeof rows)[number]) => string, "number"] => [
+                    t("At {0}", way.receiver),
+                    ([, cell]) => cell(way),
+                    "number",
+                  ]),
               ]}
             />
-            <Notes title={t("Notes")} notes={[...failures, ...notEvaluated, ...warnings]} />
+            <Notes title={t("Why it fails")} notes={failures} />
+            <Notes title={t("Not evaluated")} notes={notEvaluated} />
+            <Notes title={t("Warnings")} notes={warnings} />
             <details>
               <summary>{t("Models and assumptions")}</summary>
               <ul className="bullets faint" lang="en">

@@ -17,7 +17,7 @@ export function InterferingPath({ victim, from }: { victim: string; from: string
         {({ profile, figures, reason, case: found }) =>
           profile ? (
             <>
-              <ProfileChart label={t("Profile from {0} to {1}", from, victim)} profile={profile} />
+              <ProfileChart from={from} to={victim} profile={profile} />
               <p className="faint">
                 {t(figures?.lineOfSight ? "The two are in line of sight." : "The ground hides them from each other.")}{" "}
                 {!found?.model && t("The rules take no notice of the terrain.")}

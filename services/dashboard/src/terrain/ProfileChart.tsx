@@ -4,11 +4,13 @@ import { t } from "../language/translate";
 import { Chart, type Series } from "../ui/Chart";
 
 /** The Earth's bulge is added to the ground, so that the ray is straight. */
-export function ProfileChart({ label, profile }: { label: string; profile: Schemas["ProfileDrawing"] }) {
+export function ProfileChart({ from, to, profile }: { from: string; to: string; profile: Schemas["ProfileDrawing"] }) {
   const along = (heightM: (point: number) => number) => profile.distancesKm.map((km, point) => [km, heightM(point)] as const);
   const topM = (point: number) => profile.groundM[point]! + (profile.clutterM?.[point] ?? 0);
+  const ray = along((point) => profile.rayM[point]!);
+  const masts = [0, ray.length - 1].map((point) => [ray[point]!, [ray[point]![0], profile.groundM[point]!] as const]);
   const series: Series[] = [
-    { name: t("Ray"), points: along((point) => profile.rayM[point]!) },
+    { name: t("Ray"), points: [ray[0]!, ray.at(-1)!] },
     { name: t("First Fresnel zone"), points: along((point) => profile.rayM[point]! - profile.fresnelRadiusM[point]!) },
     ...profile.bulges.map(({ k, heightsM }, index) => ({
       name: t("Ground at k = {0}", figure(k, 0, 2)),
@@ -16,15 +18,22 @@ export function ProfileChart({ label, profile }: { label: string; profile: Schem
       isGround: index === 0,
     })),
   ];
-  const heightsM = series.flatMap(({ points }) => points.map(([, heightM]) => heightM));
+  const heightsM = [...series.map(({ points }) => points), ...masts].flat().map(([, heightM]) => heightM);
   const [lowestM, highestM] = [Math.min(...heightsM), Math.max(...heightsM)];
   const spareM = 1 + (highestM - lowestM) / 20;
   return (
-    <Chart
-      label={label}
-      x={{ title: t("Distance (km)"), least: 0, most: profile.distancesKm.at(-1)! }}
-      y={{ title: t("Height (m)"), least: lowestM - spareM, most: highestM + spareM }}
-      series={series}
-    />
+    <div className="profile">
+      <p className="faint ends">
+        <span>{from}</span>
+        <span>{to}</span>
+      </p>
+      <Chart
+        label={t("Profile from {0} to {1}", from, to)}
+        posts={masts}
+        x={{ title: t("Distance (km)"), least: 0, most: profile.distancesKm.at(-1)! }}
+        y={{ title: t("Height (m)"), least: lowestM - spareM, most: highestM + spareM }}
+        series={series}
+      />
+    </div>
   );
 }

@@ -33,10 +33,17 @@ export function LinkBadges({ id, status }: { id: string; status?: LinkStatus }) 
   );
 }
 
-export const outcomeNames = { clear: "Clear", harmful: "Causes harm", notEvaluated: "Not evaluated" } as const;
+export const outcomeNames = {
+  clear: "Clear",
+  harmful: "Causes harm",
+  notEvaluated: "Not evaluated",
+  unapproved: "Antenna not approved",
+} as const;
+
+const outcomeLooks = { clear: ["good", "✓"], harmful: ["bad", "!"], notEvaluated: ["unknown", "?"], unapproved: ["warning", "×"] } as const;
 
 export function OutcomeBadge({ outcome }: { outcome: Schemas["ExaminationOutcome"] }) {
-  const [tone, mark] = ({ clear: ["good", "✓"], harmful: ["bad", "!"], notEvaluated: ["unknown", "?"] } as const)[outcome];
+  const [tone, mark] = outcomeLooks[outcome];
   return (
     <Badge tone={tone}>
       <span aria-hidden>{mark} </span>

@@ -6,6 +6,8 @@ export interface Series {
   points: (readonly [number, number])[];
   /** Whether the area under it is filled. */
   isGround?: boolean;
+  /** Whether it is drawn on both sides of 0, with nothing between the two. */
+  isMirrored?: boolean;
 }
 
 interface Axis {
@@ -15,7 +17,7 @@ interface Axis {
   step?: number;
 }
 
-const [width, height, left, right, top, bottom] = [420, 230, 44, 16, 10, 38];
+const [width, left, right, top, bottom] = [420, 44, 16, 10, 38];
 
 /** Series differ by their dashes as well as by their colours, which the style sheet gives. */
 export const Key = ({ series }: { series: Series[] }) => (
@@ -39,7 +41,17 @@ function ticksOf({ least, most, step }: Axis): number[] {
   return Array.from({ length: Math.floor(most / apart) - first + 1 }, (_, index) => (first + index) * apart);
 }
 
-export function Chart({ label, x, y, series }: { label: string; x: Axis; y: Axis; series: Series[] }) {
+interface Props {
+  label: string;
+  height?: number;
+  x: Axis;
+  y: Axis;
+  series: Series[];
+  /** Plain lines, which the key leaves out. */
+  posts?: Series["points"][];
+}
+
+export function Chart({ label, height = 230, x, y, series, posts = [] }: Props) {
   const clip = useId();
   const across = (value: number) => left + ((width - left - right) * (value - x.least)) / (x.most - x.least);
   const down = (value: number) => top + ((height - top - bottom) * (y.most - value)) / (y.most - y.least);
@@ -80,13 +92,18 @@ export function Chart({ label, x, y, series }: { label: string; x: Axis; y: Axis
               d={`M${left} ${height - bottom}${points.map(([u, v]) => `L${across(u)} ${down(v)}`).join("")}V${height - bottom}`}
             />
           ))}
-        {series.map(({ points }, index) => (
-          <polyline
-            key={index}
-            className={`series s${index}`}
-            clipPath={`url(#${clip})`}
-            points={points.map(([u, v]) => `${across(u)},${down(v)}`).join(" ")}
-          />
+        {series.flatMap(({ points, isMirrored }, index) =>
+          (isMirrored ? [1, -1] : [1]).map((side) => (
+            <polyline
+              key={`${index} ${side}`}
+              className={`series s${index}`}
+              clipPath={`url(#${clip})`}
+              points={points.map(([u, v]) => `${across(side * u)},${down(v)}`).join(" ")}
+            />
+          )),
+        )}
+        {posts.map((points, index) => (
+          <polyline key={index} className="post" points={points.map(([u, v]) => `${across(u)},${down(v)}`).join(" ")} />
         ))}
       </svg>
       <Key series={series} />

@@ -3,12 +3,22 @@ import { useEffect, useId, useRef, useState, type ReactNode } from "react";
 import { Problem } from "../api/client";
 import { t } from "../language/translate";
 import { Causes } from "../links/Causes";
-import { errorOf, Field, Lines } from "./Field";
+import { Choice, errorOf, Field, Lines } from "./Field";
 import { Failure } from "./States";
 
 export interface Answers {
   reason: string;
   expiresAt?: string;
+  /** As they were typed, by field. */
+  details: Record<string, string | undefined>;
+}
+
+/** A further field of the request. With options, it is a choice. */
+export interface Detail {
+  field: string;
+  label: string;
+  placeholder?: string;
+  options?: (readonly [string, string])[];
 }
 
 interface Question {
@@ -17,6 +27,7 @@ interface Question {
   /** The field of the request that the reason goes into. Without it, none is asked for. */
   reasonField?: string;
   asksExpiry?: boolean;
+  details?: Detail[];
   act: (answers: Answers) => Promise<unknown>;
 }
 
@@ -42,10 +53,20 @@ export function Ask({ label, kind, hidden, ...question }: Question & Button) {
   );
 }
 
-function Dialog({ title, explanation, reasonField, asksExpiry, act, label, onClose }: Question & { label: string; onClose: () => void }) {
+function Dialog({
+  title,
+  explanation,
+  reasonField,
+  asksExpiry,
+  details = [],
+  act,
+  label,
+  onClose,
+}: Question & { label: string; onClose: () => void }) {
   const [dialog, heading] = [useRef<HTMLDialogElement>(null), useId()];
   const [reason, setReason] = useState("");
   const [lastDay, setLastDay] = useState("");
+  const [typed, setTyped] = useState<Answers["details"]>({});
 
   // As it was when the dialog opened, so that it acts on the version that the user saw, whatever has arrived since.
   const [actAsAsked] = useState(() => act);
@@ -58,11 +79,24 @@ function Dialog({ title, explanation, reasonField, asksExpiry, act, label, onClo
         className="stack"
         onSubmit={(event) => {
           event.preventDefault();
-          action.mutate({ reason, expiresAt: lastDay ? new Date(`${lastDay}T23:59:59`).toISOString() : undefined });
+          action.mutate({ reason, details: typed, expiresAt: lastDay ? new Date(`${lastDay}T23:59:59`).toISOString() : undefined });
         }}
       >
         <h2 id={heading}>{title}</h2>
         {explanation && <p>{explanation}</p>}
+        {details.map(({ field, label: name, placeholder, options }) => {
+          const shared = {
+            label: name,
+            value: typed[field] ?? "",
+            onChange: (text: string) => setTyped({ ...typed, [field]: text }),
+            error: errorOf(action.error, field),
+          };
+          return options ? (
+            <Choice key={field} {...shared} options={options} />
+          ) : (
+            <Field key={field} {...shared} placeholder={placeholder} />
+          );
+        })}
         {reasonField && (
           <Lines
             label={t("Reason")}
@@ -81,7 +115,7 @@ function Dialog({ title, explanation, reasonField, asksExpiry, act, label, onClo
             error={errorOf(action.error, "expiresAt")}
           />
         )}
-        <Failure error={action.error} shownElsewhere={["reason", "waiver", "expiresAt"]} />
+        <Failure error={action.error} shownElsewhere={["reason", "waiver", "expiresAt", ...details.map(({ field }) => field)]} />
         {action.error instanceof Problem && <Causes causes={action.error.causes} />}
         <div className="row end">
           <button type="button" onClick={() => dialog.current?.close()}>

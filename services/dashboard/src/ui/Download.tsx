@@ -27,11 +27,11 @@ export function SaveButton({ label, fileName, content }: { label: string; fileNa
 }
 
 /** @param rows The headings first, and then the whole list, not only what is on the screen. */
-export function Download({ name, rows }: { name: string; rows: () => Row[] | Promise<Row[]> }) {
+export function Download({ name, label = t("Workbook"), rows }: { name: string; label?: string; rows: () => Row[] | Promise<Row[]> }) {
   async function content() {
     const { workbook, workbookType } = await import("./workbook");
     return new Blob([workbook(await rows())], { type: workbookType });
   }
 
-  return <SaveButton label={t("Workbook")} fileName={`${name}.xlsx`} content={content} />;
+  return <SaveButton label={label} fileName={`${name}.xlsx`} content={content} />;
 }

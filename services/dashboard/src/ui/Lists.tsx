@@ -1,3 +1,4 @@
+import type { UseInfiniteQueryResult } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { t } from "../language/translate";
 
@@ -15,6 +16,14 @@ export function Some<T>({ items, atOnce = 50, children }: { items: readonly T[];
     </>
   );
 }
+
+/** For a list whose rest is still on the server. */
+export const NextPage = ({ query }: { query: UseInfiniteQueryResult<unknown> }) =>
+  query.hasNextPage && (
+    <button type="button" onClick={() => void query.fetchNextPage({ cancelRefetch: false })}>
+      {t(query.isFetchingNextPage ? "Loading…" : "Show more")}
+    </button>
+  );
 
 export type Column<T> = [heading: string, cell: (item: T) => ReactNode, align?: "number"];
 
