@@ -4,6 +4,7 @@ import { launchOptions } from "./tools/programs.js";
 // A server that lives for a minute gains nothing from optimizing its code.
 process.env.DOTNET_TC_CallCountThreshold = "0x2000";
 process.env.DOTNET_TC_CallCountingDelayMs = "100";
+process.env.DOTNET_EnableWriteXorExecute = "0";
 
 export default defineConfig({
   testDir: "tests",
@@ -18,6 +19,8 @@ export default defineConfig({
     launchOptions: launchOptions(),
     viewport: { width: 1280, height: 800 },
     locale: "en-GB",
+    // Each frame of a moving map is drawn in software.
+    contextOptions: { reducedMotion: "reduce" },
     actionTimeout: 60_000,
     screenshot: "only-on-failure",
   },

@@ -85,7 +85,7 @@ internal sealed partial class Draft(PatternFile file)
             Type = TextOf("type")?.ToUpperInvariant(),
             Curves = new(),
         };
-        if (!file.IsRefused && !Cuts.Exists(cut => cut is { IsCoPolar: true, IsElevation: false }))
+        if (!file.IsRefused && !Cuts.Exists(cut => cut is { IsCoPolar: true, IsElevation: false, Samples: not [] }))
         {
             file.Refuse(0, "it has no horizontal co-polar cut");
         }

@@ -17,32 +17,7 @@ internal sealed record Levels(LevelUnit Unit, double? GainDbi)
     public static Levels Of(List<DraftCut> cuts, LevelUnit stated, double? gainDbi, PatternFile file)
     {
         var samples = cuts.Where(cut => cut.IsCoPolar).SelectMany(cut => cut.Samples).ToList();
-        if (samples.Count == 0)
-        {
-            return new(stated, gainDbi);
-        }
-
-        var (least, most) = (samples.Min(sample => sample.Value), samples.Max(sample => sample.Value));
-        var ahead = samples.MinBy(sample => Math.Abs(Math.IEEERemainder(sample.AngleDeg, 360))).Value;
-        var risesFromZero = least is >= -NearZeroDb and <= NearPeakDb && most > NearPeakDb && ahead < (least + most) / 2;
-        var unit = stated switch
-        {
-            LevelUnit.FieldRatio => stated,
-            LevelUnit.Attenuation when most <= NearZeroDb && least < -NearPeakDb => LevelUnit.Relative,
-            LevelUnit.Attenuation
-                when most > NearPeakDb && ahead > (least + most) / 2 && Math.Abs(most - gainDbi ?? double.NaN) <= NearZeroDb =>
-                LevelUnit.Dbi,
-            LevelUnit.Attenuation => stated,
-            _ when risesFromZero
-                    && !(stated is LevelUnit.Dbi or LevelUnit.Dbd && gainDbi <= most + NearPeakDb && gainDbi >= most - NearPeakDb) =>
-                LevelUnit.Attenuation,
-            LevelUnit.Dbi or LevelUnit.Dbd when most <= NearZeroDb && !(gainDbi <= NearPeakDb) => LevelUnit.Relative,
-            LevelUnit.Dbi or LevelUnit.Dbd => stated,
-            _ when most <= NearZeroDb => LevelUnit.Relative,
-            _ when Math.Abs(most + Draft.DbiOverDbd - gainDbi ?? double.NaN) <= NearZeroDb => LevelUnit.Dbd,
-            _ when Math.Abs(most - gainDbi ?? double.NaN) <= NearPeakDb || (gainDbi is null && most > NearPeakDb) => LevelUnit.Dbi,
-            _ => LevelUnit.Relative,
-        };
+        var unit = stated is LevelUnit.FieldRatio ? stated : UnitOf(samples, stated, gainDbi);
         if (unit != stated)
         {
             file.Assume(
@@ -52,18 +27,14 @@ internal sealed record Levels(LevelUnit Unit, double? GainDbi)
             );
         }
 
-        if (unit is LevelUnit.Dbi or LevelUnit.Dbd && gainDbi is null)
+        if (IsAbsolute(unit) && gainDbi is null)
         {
             file.Assume("it states no gain, and its highest value was taken for that");
-            gainDbi = Math.Round(most + (unit is LevelUnit.Dbd ? Draft.DbiOverDbd : 0), 6);
+            gainDbi = Math.Round(samples.Max(sample => sample.Value) + (unit is LevelUnit.Dbd ? Draft.DbiOverDbd : 0), 6);
         }
 
         var levels = new Levels(unit, gainDbi);
-        foreach (
-            var cut in cuts.Where(cut =>
-                unit is LevelUnit.Dbi or LevelUnit.Dbd && cut is { IsCoPolar: true, IsElevation: false, Samples: not [] }
-            )
-        )
+        foreach (var cut in cuts.Where(cut => IsAbsolute(unit) && cut is { IsCoPolar: true, IsElevation: false, Samples: not [] }))
         {
             if (-levels.RelativeDb(cut.Samples.Max(sample => sample.Value)) is > FarUnderDb and var underDb)
             {
@@ -88,6 +59,38 @@ internal sealed record Levels(LevelUnit Unit, double? GainDbi)
             LevelUnit.FieldRatio => 20 * Math.Log10(value == 0 ? 1e-10 : value),
             _ => value,
         };
+
+    private static bool IsAbsolute(LevelUnit unit) => unit is LevelUnit.Dbi or LevelUnit.Dbd;
+
+    /// <summary>The stated unit, unless the co-polar values plainly have another.</summary>
+    private static LevelUnit UnitOf(List<Sample> samples, LevelUnit stated, double? gainDbi)
+    {
+        var (least, most) = (samples.Min(sample => sample.Value), samples.Max(sample => sample.Value));
+        var isHighAhead = samples.MinBy(sample => Math.Abs(Math.IEEERemainder(sample.AngleDeg, 360))).Value > (least + most) / 2;
+        var (staysUnderZero, goesHigh) = (most <= NearZeroDb, most > NearPeakDb);
+        var risesFromZero = least is >= -NearZeroDb and <= NearPeakDb && goesHigh && !isHighAhead;
+        if (stated is LevelUnit.Attenuation)
+        {
+            return staysUnderZero && least < -NearPeakDb ? LevelUnit.Relative
+                : goesHigh && isHighAhead && PeaksAt(gainDbi, NearZeroDb) ? LevelUnit.Dbi
+                : stated;
+        }
+
+        if (IsAbsolute(stated))
+        {
+            return risesFromZero && !PeaksAt(gainDbi, NearPeakDb) ? LevelUnit.Attenuation
+                : staysUnderZero && gainDbi is null or > NearPeakDb ? LevelUnit.Relative
+                : stated;
+        }
+
+        return risesFromZero ? LevelUnit.Attenuation
+            : staysUnderZero ? LevelUnit.Relative
+            : PeaksAt(gainDbi - Draft.DbiOverDbd, NearZeroDb) ? LevelUnit.Dbd
+            : PeaksAt(gainDbi, NearPeakDb) || (gainDbi is null && goesHigh) ? LevelUnit.Dbi
+            : LevelUnit.Relative;
+
+        bool PeaksAt(double? level, double withinDb) => level is { } known && Math.Abs(most - known) <= withinDb;
+    }
 
     private static string NameOf(LevelUnit unit) =>
         unit switch

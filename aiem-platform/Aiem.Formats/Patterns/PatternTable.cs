@@ -91,7 +91,17 @@ internal static partial class PatternTable
     private static partial Regex AngleHeading();
 
     [GeneratedRegex(
-        "^(?<elevation>elevation|elevacion|vertical(?!pol))?((?<cut>hh|hv|vv|vh)|(?<port>[hv])(orizontal|ertical)?pol|(co|(?<cross>cross|x))(polar|pol)(?<port>[hv])(db|$)|(?<cross>cross|xpol|contra|cruzad)|co(pol|db|rel|at|gain|$)|horizontal|azimuth|gain|ganancia|aten|atten|loss|level|value|relative|db|$)"
+        """
+            ^(?<elevation> elevation | elevacion | vertical(?!pol) )?
+            ( (?<cut> hh | hv | vv | vh )
+            | (?<port>[hv]) (orizontal | ertical)? pol
+            | ( co | (?<cross> cross | x ) ) (polar | pol) (?<port>[hv]) (db | $)
+            | (?<cross> cross | xpol | contra | cruzad )
+            | co (pol | db | rel | at | gain | $)
+            | horizontal | azimuth | gain | ganancia | at+en | loss | level | value | relative | db | $
+            )
+            """,
+        RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex CutHeading();
 

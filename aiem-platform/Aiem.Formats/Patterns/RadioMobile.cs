@@ -5,7 +5,7 @@ internal static class RadioMobile
 {
     private const int Degrees = 360;
 
-    /// <summary>After its first line it tolerates a few bad ones, so that it can name them. Numbers that count upwards before a comma are a table's angles.</summary>
+    /// <summary>A few bad lines are tolerated, so that they can be named. Numbers that count up before a comma are a table's angles.</summary>
     public static bool Recognizes(List<Line> start)
     {
         string[] values = [.. start.Take(40).Select(line => ValueOf(line.Text))];

@@ -64,7 +64,7 @@ test.beforeAll(async () => {
   const links = [
     fitted("Left", 20, 20.09, { pattern: "Plain" }),
     fitted("Right", 20.2, 20.11, { model: "p4 107" }),
-    fitted("Lone", 30, 30.09, { model: "hp6/107" }),
+    fitted("Lone", 30, 30.09, { model: "hp6/107", gainDbi: 44 }),
     fitted("Bare", 40, 40.09, {}),
   ];
   await server.call("PUT", "rules", rules);

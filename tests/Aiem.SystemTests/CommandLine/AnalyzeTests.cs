@@ -31,7 +31,7 @@ public sealed class AnalyzeTests : IDisposable
         var report = JsonNode.Parse(output)!;
 
         Assert.Equal(
-            ["summary", "receivers", "cases", "aggregates", "notEvaluated", "findings", "assumptions"],
+            ["summary", "receivers", "cases", "aggregates", "notEvaluated", "antennas", "findings", "assumptions"],
             report.AsObject().Select(field => field.Key)
         );
         Assert.Equal(

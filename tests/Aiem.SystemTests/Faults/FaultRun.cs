@@ -22,11 +22,11 @@ public sealed class FaultRun
     private readonly SteadyWrites writes;
     private Task writing = Task.CompletedTask;
 
-    private FaultRun(SeparateProcesses platform, int seed) =>
+    private FaultRun(SeparateProcesses platform, int seed, TimeSpan pause) =>
         (this.platform, random, writes) = (
             platform,
             new(seed),
-            new(platform.Api, new(seed, AnalysisMethod.FreeSpace, linkCount: 150, spreadDeg: 3))
+            new(platform.Api, new(seed, AnalysisMethod.FreeSpace, linkCount: 150, spreadDeg: 3), pause)
         );
 
     /// <param name="count">Null for one of each kind.</param>
@@ -36,7 +36,9 @@ public sealed class FaultRun
         await platform.InitializeAsync();
         await using var subscribers = new Subscribers(platform);
         await subscribers.StartAsync();
-        var run = new FaultRun(platform, seed);
+
+        // Beside other tests each restart is slow, and at full pace the register would grow for as long.
+        var run = new FaultRun(platform, seed, TimeSpan.FromMilliseconds(count is null ? 300 : 100));
         await platform.LoadAsync(run.writes.Study);
 
         var injected = await run.InjectAsync(count, tell);

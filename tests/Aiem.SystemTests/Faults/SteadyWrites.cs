@@ -4,10 +4,9 @@ using Aiem.SystemTests.Harness;
 namespace Aiem.SystemTests.Faults;
 
 /// <summary>A licensing system that never stops: it sends each write again until that is acknowledged, and remembers what it was told.</summary>
-internal sealed class SteadyWrites(Api api, RandomRegister register)
+/// <param name="pause">Before each attempt.</param>
+internal sealed class SteadyWrites(Api api, RandomRegister register, TimeSpan pause)
 {
-    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
-
     private readonly List<(FeedPosition At, RegisterChange Change)> changes = [];
     private readonly List<(FeedPosition At, RegisterChange Change)> grants = [];
     private readonly List<(FeedPosition At, RegisterChange Change)> imports = [];
@@ -122,7 +121,7 @@ internal sealed class SteadyWrites(Api api, RandomRegister register)
                     new(link with { Status = LinkStatus.Licensed })
                 )
             );
-            await Task.Delay(5 * Pause, CancellationToken.None);
+            await Task.Delay(5 * pause, CancellationToken.None);
         }
     }
 
@@ -134,7 +133,7 @@ internal sealed class SteadyWrites(Api api, RandomRegister register)
             : ("Accept", "*/*");
         while (true)
         {
-            await Task.Delay(Pause);
+            await Task.Delay(pause);
             Interlocked.Increment(ref attempts);
             try
             {

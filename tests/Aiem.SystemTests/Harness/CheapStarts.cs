@@ -19,6 +19,7 @@ public sealed class CheapStarts : IDisposable
     {
         Environment.SetEnvironmentVariable("DOTNET_TC_CallCountThreshold", "0x2000");
         Environment.SetEnvironmentVariable("DOTNET_TC_CallCountingDelayMs", "100");
+        Environment.SetEnvironmentVariable("DOTNET_EnableWriteXorExecute", "0");
         template = new(async () =>
         {
             var first = new OneProcess { StartsFromNothing = true };
