@@ -89,7 +89,7 @@ public static class AntennaCodes
             : band is null ? $"no band holds {pattern.CentreMHz()} MHz"
             : null,
             pattern.Maker is null ? "it states no maker"
-            : maker is null ? $"the maker {pattern.Maker} has no two letters"
+            : maker is null ? $"the maker {pattern.Maker} has no two letters of its own"
             : null,
             pattern.Type is null ? "it states no type"
             : pattern.Type is [var letter] && Types.Contains(letter) ? null

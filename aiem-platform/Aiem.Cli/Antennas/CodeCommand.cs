@@ -42,6 +42,12 @@ internal sealed class CodeCommand : Command
 
         Coded Code(Pattern pattern)
         {
+            pattern = AntennaCodes.MakerOf(pattern.Maker ?? "") is null
+                ? pattern with
+                {
+                    Maker = inputs.Maker(parsed) ?? pattern.Maker,
+                }
+                : pattern;
             try
             {
                 var first = AntennaCodes.Of(pattern, letter);

@@ -38,6 +38,8 @@ internal sealed class PatternInputs
 
     public string[] Paths(ParseResult parsed) => parsed.GetValue(files) ?? [];
 
+    public string? Maker(ParseResult parsed) => parsed.GetValue(maker);
+
     public double? FrequencyMHz(ParseResult parsed) => parsed.GetValue(frequency);
 
     /// <summary>Says what the readers warn of and assume.</summary>
@@ -66,7 +68,7 @@ internal sealed class PatternInputs
     {
         var completed = pattern with
         {
-            Maker = pattern.Maker ?? parsed.GetValue(maker),
+            Maker = pattern.Maker ?? Maker(parsed),
             Type = pattern.Type ?? parsed.GetValue(type)?.ToUpperInvariant(),
             GainDbi = pattern.GainDbi ?? parsed.GetValue(gain),
             DiameterM = pattern.DiameterM ?? parsed.GetValue(diameter),

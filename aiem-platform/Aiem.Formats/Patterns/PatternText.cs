@@ -66,7 +66,11 @@ internal sealed class PatternText(Pattern pattern)
     {
         var (horizontal, vertical) = (CoPolar(pattern.Curves).ConvertAll(Cuts.AllRound), CoPolar(pattern.Elevation ?? new()));
         Drops("cross-polar cuts", pattern.Curves.Cross ?? pattern.Curves.Hv ?? pattern.Curves.Vh);
-        others.AddRange(horizontal.Count > 1 ? ["the format has one polarization, and got the higher of the two at each angle"] : []);
+        others.AddRange(
+            horizontal is [var first, var second] && !first.SequenceEqual(second)
+                ? ["the format has one polarization, and got the higher of the two at each angle"]
+                : []
+        );
         var upright = vertical.Count == 0 ? null : Cuts.Envelope(vertical);
         others.AddRange(
             upright is null ? ["it has no vertical cut, and none was written"]

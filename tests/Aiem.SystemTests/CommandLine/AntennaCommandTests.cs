@@ -31,6 +31,14 @@ public sealed class AntennaCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_maker_that_has_no_letters_is_given_some()
+    {
+        var coded = await AiemAsync("antenna", "code", $"{Library}/UH8-65.adf", "--type", "u", "--maker", "EX", "--feature", "R");
+
+        Assert.Contains("KEXU24R1", coded.Expect(0).Output);
+    }
+
+    [Fact]
     public async Task A_check_exits_1_on_a_failure_and_draws_it_with_its_name_as_text()
     {
         var sly = scratch.WriteJson("sly.json", Make.Dish with { Id = "<b>&", GainDbi = 40, FrequencyMHz = 6000 });
