@@ -204,38 +204,8 @@ public class WorksheetVectorTests
                     .Legs[0]
                     .InclinationMrad,
             },
-            "hand-38GHz-vigants-barnett"
-                when FadingOf(
-                    v,
-                    new()
-                    {
-                        MultipathModel = MultipathModel.VigantsBarnett,
-                        ClimateFactor = v["cFactor"],
-                        TemperatureC = 10,
-                    }
-                )
-                    is var outage => new()
-            {
-                ["worstMonthFraction"] = outage.WorstMonthPercent / 100,
-                ["worstMonthS"] = outage.WorstMonthPercent * 25_920,
-                ["annualS"] = outage.SPerYear,
-            },
-            "hand-38GHz-tsb10f"
-                when FadingOf(
-                    v,
-                    new()
-                    {
-                        MultipathModel = MultipathModel.Tsb10F,
-                        ClimateFactor = v["climateFactor"],
-                        TemperatureC = (v["meanTemperatureF"] - 32) / 1.8,
-                    }
-                )
-                    is var outage => new()
-            {
-                ["occurrenceFactor"] = new Multipath(v["distanceKm"], 38, 0, 0, 0).Tsb10FOccurrence(v["climateFactor"]) / 100,
-                ["annualS"] = outage.SPerYear,
-                ["availabilityPercent"] = 100 - outage.Percent,
-            },
+            "hand-38GHz-vigants-barnett" => WorstMonth(v),
+            "hand-38GHz-tsb10f" => Tsb10F(v),
             "rain-coefficients-38GHz-V" when RainCoefficients.Ccir(38, Polarization.V) is var (a, b) => new() { ["a"] = a, ["b"] = b },
             "hand-38GHz-crane" => new() { ["attenuationDb"] = Rain.CraneDb(new(v["a"], v["b"]), v["rainRateMmH"], v["distanceKm"]) },
             "rain-percentage-from-margin" when RainScaling.Older.PercentOver(v["marginDb"], v["attenuation001Db"]) is var (percent, _) =>
@@ -534,5 +504,43 @@ public class WorksheetVectorTests
                 },
                 Make.Station(0, 0, null, $"{site}")
             );
+    }
+
+    private static Dictionary<string, object?> WorstMonth(Vector v)
+    {
+        var outage = FadingOf(
+            v,
+            new()
+            {
+                MultipathModel = MultipathModel.VigantsBarnett,
+                ClimateFactor = v["cFactor"],
+                TemperatureC = 10,
+            }
+        );
+        return new()
+        {
+            ["worstMonthFraction"] = outage.WorstMonthPercent / 100,
+            ["worstMonthS"] = outage.WorstMonthPercent * 25_920,
+            ["annualS"] = outage.SPerYear,
+        };
+    }
+
+    private static Dictionary<string, object?> Tsb10F(Vector v)
+    {
+        var outage = FadingOf(
+            v,
+            new()
+            {
+                MultipathModel = MultipathModel.Tsb10F,
+                ClimateFactor = v["climateFactor"],
+                TemperatureC = (v["meanTemperatureF"] - 32) / 1.8,
+            }
+        );
+        return new()
+        {
+            ["occurrenceFactor"] = new Multipath(v["distanceKm"], 38, 0, 0, 0).Tsb10FOccurrence(v["climateFactor"]) / 100,
+            ["annualS"] = outage.SPerYear,
+            ["availabilityPercent"] = 100 - outage.Percent,
+        };
     }
 }

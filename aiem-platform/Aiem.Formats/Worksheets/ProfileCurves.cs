@@ -17,6 +17,8 @@ public sealed record ProfileCurve(string Name, CurveRole Role, string Colour, IR
 /// <summary>The lines of a profile's drawing, in the order in which they are drawn.</summary>
 public sealed class ProfileCurves
 {
+    private const string Margin = "       ";
+
     private static readonly string[] CrestColours = ["2E7D32", "B26A00", "B3261E", "6A3FA0"];
 
     public ProfileCurves(ProfileDrawing profile)
@@ -67,12 +69,12 @@ public sealed class ProfileCurves
                 row == rows - 1 ? $"{HighestM:F0} m"
                 : row == 0 ? $"{LowestM:F0} m"
                 : "";
-            yield return $"{label, 7} │{string.Concat(Enumerable.Range(0, columns).Select(column => Mark(row, column)))}".TrimEnd();
+            yield return $"{label.PadLeft(Margin.Length)} │{string.Concat(Enumerable.Range(0, columns).Select(column => Mark(row, column)))}".TrimEnd();
         }
 
-        yield return $"{"", 7} └{new string('─', columns)}";
-        yield return $"{"", 9}0 km{$"{DistancesKm[^1]:F1} km".PadLeft(columns - 4)}";
-        yield return $"{"", 9}█ {Curves[0].Name}   • ray   · first Fresnel zone   × ray under ground";
+        yield return $"{Margin} └{new string('─', columns)}";
+        yield return $"{Margin}  0 km{$"{DistancesKm[^1]:F1} km".PadLeft(columns - 4)}";
+        yield return $"{Margin}  █ {Curves[0].Name}   • ray   · first Fresnel zone   × ray under ground";
 
         char Mark(int row, int column) =>
             (int)ray[column] == row ? (ground[column] > ray[column] ? '×' : '•')

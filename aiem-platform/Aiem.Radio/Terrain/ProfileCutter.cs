@@ -101,8 +101,8 @@ public sealed record ProfileCutter(ITerrain Terrain, WaterMask? Water, double Cl
     {
         var zones = profile.Zones;
         var heightsM = profile.HeightsM;
-        var done = 0;
-        for (var end = 0; zones[end..].IndexOf(RadioZone.B) is >= 0 and var skipped; )
+        var (done, end) = (0, 0);
+        while (zones[end..].IndexOf(RadioZone.B) is >= 0 and var skipped)
         {
             var start = end + skipped;
             end = zones[start..].IndexOfAnyExcept(RadioZone.B) is >= 0 and var length ? start + length : zones.Length;

@@ -35,16 +35,19 @@ internal sealed partial class GeoTiff
             : (Number(TiffTag.ROWSPERSTRIP) is > 0 and var rows ? Math.Min(rows, image.Rows) : image.Rows, image.Columns);
         noData = double.TryParse(Text(NoDataTag), out var given) ? (float)given : null;
         (metresPerUnit, offsetM) = (keys.MetresPerUnit * (Item("scale") ?? 1), keys.MetresPerUnit * (Item("offset") ?? 0));
+
+        // Programs disagree on big-endian floating-point prediction, and the wrong reading would look like a plain.
         var problem =
             Number(TiffTag.SAMPLESPERPIXEL) != 1 ? "has several bands, so it is a picture and not heights"
             : samples is not ((SampleFormat.INT or SampleFormat.UINT, 16 or 32) or (SampleFormat.IEEEFP, 32 or 64))
                 ? $"has samples of {samples.Bits} bits, where heights have 16, 32 or 64"
             : !tiff.IsCodecConfigured((Compression)Number(TiffTag.COMPRESSION))
                 ? $"has the compression {Number(TiffTag.COMPRESSION)}, where none, LZW, Deflate and PackBits are read"
-            // Programs disagree on this, and the wrong reading would look like a plain.
             : tiff.IsBigEndian() && tiff.GetField(TiffTag.PREDICTOR)?[0].ToInt() == (int)Predictor.FLOATINGPOINT
                 ? "is big-endian with the floating-point predictor; write it again with 'gdal_translate'"
-            : image is not (> 1 and <= MostSide, > 1 and <= MostSide) || chunk is not (> 0, > 0) || ChunkBytes > MostChunkBytes
+            : image is not { Rows: > 1 and <= MostSide, Columns: > 1 and <= MostSide }
+            || chunk is not { Rows: > 0, Columns: > 0 }
+            || ChunkBytes > MostChunkBytes
                 ? "has a size, or strips, beyond the limits; write it again in tiles"
             : null;
         if (problem is not null)

@@ -13,12 +13,7 @@ public static class ReadTerrain
     {
         var routes = results.MapGroup("").WithTags("terrain");
         routes
-            .MapGet("/terrain", (EngineView view, EngineTerrain terrain) => new TerrainCover
-                {
-                    Files = [.. terrain.Folder.Names],
-                    MissingTiles = view.Current.MissingTiles,
-                    Problems = terrain.Folder.Problems,
-                })
+            .MapGet("/terrain", CoverOf)
             .Named("getTerrain", "The terrain files, and the tiles whose lack leaves links not evaluated under the p452 method.")
             .Needs(Access.WatchAlerts);
 
@@ -47,6 +42,14 @@ public static class ReadTerrain
             .Needs(Access.WatchAlerts)
             .Refuses(StatusCodes.Status404NotFound);
     }
+
+    private static TerrainCover CoverOf(EngineView view, EngineTerrain terrain) =>
+        new()
+        {
+            Files = [.. terrain.Folder.Names],
+            MissingTiles = view.Current.MissingTiles,
+            Problems = terrain.Folder.Problems,
+        };
 
     private static InterferingPath PathOf(Network network, string victim, string interferer) =>
         Pictures.PathOf(

@@ -20,7 +20,8 @@ public readonly record struct ZoneLengths(double SeaFraction, double LongestLand
             longestLandKm = 0,
             longestInlandKm = 0,
             fromKm = 0;
-        for (var start = 0; start < zones.Length; )
+        var start = 0;
+        while (start < zones.Length)
         {
             var zone = zones[start];
             start = zones[start..].IndexOfAnyExcept(zone) is > 0 and var count ? start + count : zones.Length;
