@@ -11,13 +11,12 @@ using Aiem.ServiceDefaults.Storage;
 namespace Aiem.ServiceDefaults.Http;
 
 /// <summary>
-/// Feeds as server-sent events. Readers that keep up share the newest events, which are read and formatted once. One that falls behind
-/// pulls pages from the store at its own pace, and nothing is queued for it, so it never holds more than a page.
+/// Feeds as server-sent events. Each reader pulls pages at its own pace, and nothing is queued for it, so a slow one never holds more than a page.
 /// </summary>
-internal sealed class LiveFeeds : IDisposable
+internal sealed class LiveFeeds
 {
     private const int PageSize = 200;
-    private const int MostShared = 1000;
+    private const int MostSharedBytesPerFeed = 32 << 20;
 
     // Well inside the idle limits of proxies.
     private static readonly TimeSpan HeartbeatInterval = TimeSpan.FromSeconds(15);
@@ -26,8 +25,7 @@ internal sealed class LiveFeeds : IDisposable
     private static readonly TimeSpan RestPerReader = TimeSpan.FromMilliseconds(1);
     private static readonly TimeSpan LongestRest = TimeSpan.FromSeconds(1);
 
-    private readonly ConcurrentDictionary<string, Tail> tails = [];
-    private readonly SemaphoreSlim reading = new(1);
+    private readonly ConcurrentDictionary<string, SharedPages> shared = [];
     private readonly Journal journal;
     private int readers;
 
@@ -75,8 +73,6 @@ internal sealed class LiveFeeds : IDisposable
         }
     }
 
-    public void Dispose() => reading.Dispose();
-
     private static byte[] Format(FeedEvent happened) =>
         Encoding.UTF8.GetBytes(
             $"event: {EventNames.Of(happened.GetType())}\nid: {happened.Position}\ndata: {JsonSerializer.Serialize(happened, AiemJson.Options)}\n\n"
@@ -85,6 +81,7 @@ internal sealed class LiveFeeds : IDisposable
     /// <summary>By hand, since the framework's writer cannot send comments. The gateway passes on no header before the first byte.</summary>
     private async Task WriteAsync(HttpResponse response, string feed, long position, CancellationToken cancel)
     {
+        var pages = shared.GetOrAdd(feed, PagesOf);
         await response.WriteAsync($": {feed}\n\n", cancel);
         while (true)
         {
@@ -94,53 +91,22 @@ internal sealed class LiveFeeds : IDisposable
                 continue;
             }
 
-            var events = await ReadAsync(feed, position, cancel);
-            Array.ForEach(events, bytes => response.BodyWriter.Write(bytes));
-            await response.BodyWriter.FlushAsync(cancel);
-            position += events.Length;
-            await Task.Delay(
-                events.Length == PageSize ? TimeSpan.Zero : new[] { (readers - 1) * RestPerReader, LongestRest }.Min(),
-                cancel
-            );
-        }
-    }
-
-    private async Task<byte[][]> ReadAsync(string feed, long after, CancellationToken cancel)
-    {
-        var head = journal.Heads[feed].Position;
-        if (tails.GetValueOrDefault(feed) is not { } known || known.End < head)
-        {
-            await ExtendTailAsync(feed, head, cancel);
-        }
-
-        var tail = tails[feed];
-        return after >= tail.Start
-            ? [.. tail.Events.Skip((int)(after - tail.Start)).Take(PageSize)]
-            : [.. (await journal.ReadAsync(feed, after, PageSize, cancel)).Select(Format)];
-    }
-
-    private async Task ExtendTailAsync(string feed, long head, CancellationToken cancel)
-    {
-        await reading.WaitAsync(cancel);
-        try
-        {
-            var tail = tails.GetValueOrDefault(feed) is { } known && known.End >= head - MostShared ? known : new(head - 1, []);
-            if (tail.End < head)
+            var head = journal.Heads[feed].Position;
+            foreach (var bytes in await pages.ReadAsync(position, head, cancel))
             {
-                byte[][] events = [.. tail.Events, .. (await journal.ReadAsync(feed, tail.End, MostShared, cancel)).Select(Format)];
-                var dropped = Math.Max(0, events.Length - MostShared);
-                tails[feed] = new(tail.Start + dropped, events[dropped..]);
+                response.BodyWriter.Write(bytes);
+                position++;
             }
-        }
-        finally
-        {
-            reading.Release();
+
+            await response.BodyWriter.FlushAsync(cancel);
+            await Task.Delay(position < head ? TimeSpan.Zero : new[] { (readers - 1) * RestPerReader, LongestRest }.Min(), cancel);
         }
     }
 
-    /// <param name="Start">The position before its first event.</param>
-    private sealed record Tail(long Start, byte[][] Events)
-    {
-        public long End => Start + Events.Length;
-    }
+    private SharedPages PagesOf(string feed) =>
+        new(
+            async (after, most) => (await journal.ReadAsync(feed, after, most, CancellationToken.None)).Select(Format),
+            PageSize,
+            MostSharedBytesPerFeed
+        );
 }

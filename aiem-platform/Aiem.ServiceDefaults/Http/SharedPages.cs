@@ -1,0 +1,63 @@
+namespace Aiem.ServiceDefaults.Http;
+
+/// <summary>
+/// A feed's formatted events, in pages that all its readers share. So an event is read from the store once, even when one commit leaves every
+/// reader thousands of events behind. The pages that were asked for longest ago are forgotten.
+/// </summary>
+/// <param name="read">At most so many of the events that follow a position.</param>
+internal sealed class SharedPages(Func<long, int, Task<IEnumerable<byte[]>>> read, int pageSize, long mostBytes)
+{
+    private readonly Lock gate = new();
+
+    // By the position before each page's first event. The one that was asked for last is at the end.
+    private readonly OrderedDictionary<long, Task<byte[][]>> pages = [];
+
+    /// <summary>The events that follow a position, to the end of their page.</summary>
+    /// <param name="head">A position after it, that the feed is known to have.</param>
+    public async Task<ArraySegment<byte[]>> ReadAsync(long after, long head, CancellationToken cancel)
+    {
+        var start = after - after % pageSize;
+        var wanted = (int)Math.Min(head - start, pageSize);
+        byte[][] events;
+        do
+        {
+            // Only the wait is cancelled, since other readers may want the same page.
+            events = await PageAsync(start, wanted).WaitAsync(cancel);
+        } while (events.Length < wanted);
+
+        return new ArraySegment<byte[]>(events).Slice((int)(after - start));
+    }
+
+    private static byte[][] EventsOf(Task<byte[][]>? page) => page is { IsCompletedSuccessfully: true } ? page.Result : [];
+
+    private static long BytesOf(Task<byte[][]> page) => EventsOf(page).Sum(bytes => (long)bytes.Length);
+
+    /// <summary>A page that is being read already may turn out shorter than is wanted.</summary>
+    private Task<byte[][]> PageAsync(long start, int wanted)
+    {
+        lock (gate)
+        {
+            pages.Remove(start, out var page);
+            var known = EventsOf(page);
+            if (page is null || (page.IsCompleted && known.Length < wanted))
+            {
+                MakeRoom();
+                page = Task.Run<byte[][]>(async () => [.. known, .. await read(start + known.Length, pageSize - known.Length)]);
+            }
+
+            return pages[start] = page;
+        }
+    }
+
+    private void MakeRoom()
+    {
+        // A read may end between two looks at it, so each page is measured once.
+        long[] sizes = [.. pages.Values.Select(BytesOf)];
+        var excess = sizes.Sum() - mostBytes;
+        for (var oldest = 0; excess > 0; oldest++)
+        {
+            excess -= sizes[oldest];
+            pages.RemoveAt(0);
+        }
+    }
+}
