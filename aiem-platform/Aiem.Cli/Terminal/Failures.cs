@@ -16,7 +16,7 @@ internal static class Failures
     public static async Task<int> RunAsync(RootCommand root, string[] args)
     {
         // A file named @old.json is an input, not a list of arguments.
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(NamesOnlyAGroup(root, args) ? [.. args, "--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             var command = NameOf(parsed.CommandResult);
@@ -53,6 +53,10 @@ internal static class Failures
             );
         }
     }
+
+    private static bool NamesOnlyAGroup(RootCommand root, string[] args) =>
+        args.Length == 0
+        || root.Subcommands.Any(group => group is { Subcommands.Count: > 0, Action: null } && args.SequenceEqual([group.Name]));
 
     private static string NameOf(CommandResult command) =>
         command.Parent is CommandResult parent ? $"{NameOf(parent)}{command.Command.Name} " : "";

@@ -31,6 +31,9 @@ public sealed class AntennaCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Alone_it_lists_its_commands() => Assert.Contains("compare", (await AiemAsync("antenna")).Expect(0).Output);
+
+    [Fact]
     public async Task A_maker_that_has_no_letters_is_given_some()
     {
         var coded = await AiemAsync("antenna", "code", $"{Library}/UH8-65.adf", "--type", "u", "--maker", "EX", "--feature", "R");
