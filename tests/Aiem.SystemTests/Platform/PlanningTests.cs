@@ -24,7 +24,7 @@ public class PlanningTests
         Assert.True(ranking.Items[0].Clean && !ranking.Items.Single(item => item.Current).Clean);
 
         // A plan goes stale when a link near it changes, and nothing of it is stored then.
-        var stale = await WaitForAsync(api, await StartAsync(api, new { }), job => job.State is PlanJobState.Completed);
+        var stale = await api.CompletePlanAsync(new { });
         var existing = await api.GetAsync("links/E-1");
         var changed = (
             await api.PutAsync("links/E-1", existing.As<Link>() with { Licensee = "Another" }, ("If-Match", existing.ETag))
@@ -33,9 +33,7 @@ public class PlanningTests
         Assert.Equal(changed.Position, (await api.GetAsync("links?limit=1")).Position);
 
         (await api.PutAsync("channel-plans/mine", new { study.Channels })).Expect(201);
-        var job = await WaitForAsync(api, await StartAsync(api, new { Objective = "fewest-changes", Channels = "mine" }), job =>
-            job.State is PlanJobState.Completed
-        );
+        var job = await api.CompletePlanAsync(new { Objective = "fewest-changes", Channels = "mine" });
         Assert.Equal((PlanOutcome.Optimal, 1), (job.Plan!.Outcome, job.Plan.Value));
         var applied = (await api.PostAsync($"plans/{job.Id}/apply", new { })).Expect(200);
 
@@ -56,8 +54,7 @@ public class PlanningTests
         await using var platform = await Deployment.StartAsync(separateProcesses: true);
         var api = platform.Api;
         (await api.PostAsync("imports/links", HardStudy.Overcrowded)).Expect(200);
-        var id = await StartAsync(
-            api,
+        var id = await api.StartPlanAsync(
             new
             {
                 Objective = "least-harm",
@@ -65,24 +62,23 @@ public class PlanningTests
                 TimeLimitSeconds = 3000,
             }
         );
-        await WaitForAsync(api, id, job => job.Progress?.Value > 0);
+        await api.WaitForPlanAsync(id, job => job.Progress?.Value > 0);
 
         (await api.PostAsync($"plans/{id}/pause", new { })).Expect(200);
-        var paused = await WaitForAsync(api, id, job => job is { State: PlanJobState.Paused, Progress.Value: > 0 });
+        var paused = await api.WaitForPlanAsync(id, job => job is { State: PlanJobState.Paused, Progress.Value: > 0 });
 
         // A paused job makes way for the next.
-        var other = await StartAsync(
-            api,
+        var other = await api.StartPlanAsync(
             new { HardStudy.Overcrowded.Channels, Restrictions = new[] { new { Link = "hard0", Pinned = true } } }
         );
-        Assert.Equal(PlanOutcome.Infeasible, (await WaitForAsync(api, other, job => job.State is PlanJobState.Completed)).Plan!.Outcome);
+        Assert.Equal(PlanOutcome.Infeasible, (await api.WaitForPlanAsync(other, job => job.State is PlanJobState.Completed)).Plan!.Outcome);
         (await api.PostAsync($"plans/{other}/apply", new { })).Refusal(409);
 
         (await api.PostAsync($"plans/{id}/resume", new { })).Expect(200);
-        await WaitForAsync(api, id, job => job.State is PlanJobState.Running);
+        await api.WaitForPlanAsync(id, job => job.State is PlanJobState.Running);
         await ((SeparateProcesses)platform).KillAsync("planner");
         await platform.RestartAsync();
-        await WaitForAsync(api, id, job =>
+        await api.WaitForPlanAsync(id, job =>
             job.Progress!.ElapsedSeconds > paused.Progress!.ElapsedSeconds && job.Progress.Value <= paused.Progress.Value
         );
 
@@ -98,23 +94,5 @@ public class PlanningTests
         Assert.Contains("least-harm", (await api.PostAsync("plans", new { Objective = "best" })).Refusal(400).Detail);
         (await api.GetAsync("plans/nowhere")).Refusal(404);
         (await api.PutAsync("channel-plans/F.384-6425-40", new { HardStudy.Overcrowded.Channels })).Refusal(409);
-    }
-
-    private static async Task<string> StartAsync(Api api, object request) =>
-        (await api.PostAsync("plans", request)).Expect(202).As<PlanJob>().Id;
-
-    private static async Task<PlanJob> WaitForAsync(Api api, string id, Func<PlanJob, bool> condition)
-    {
-        PlanJob? job = null;
-        await Wait.UntilAsync(
-            async () =>
-            {
-                job = (await api.GetAsync($"plans/{id}")).Expect(200).As<PlanJob>();
-                Assert.Null(job.Error);
-                return condition(job);
-            },
-            () => $"the job {Make.Json(job)}"
-        );
-        return job!;
     }
 }

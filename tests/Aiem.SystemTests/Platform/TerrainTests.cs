@@ -43,18 +43,10 @@ public class TerrainTests
             ["settings.rainZone"],
             (await api.PostAsync("designs", new { linkId = "V", settings = new { rainZone = "Z" } })).Refusal(400).Errors!.Keys
         );
-        var ranking = await api.PostAsync(
-            "rankings",
-            new
-            {
-                link = "I",
-                channels = new[]
-                {
-                    new Channel { LowMHz = 6000, HighMHz = 6010 },
-                },
-            }
-        );
+        Channel[] channels = [new() { LowMHz = 6000, HighMHz = 6010 }, new() { LowMHz = 18_000, HighMHz = 18_010 }];
+        var ranking = await api.PostAsync("rankings", new { link = "I", channels = channels[..1] });
         Assert.All(ranking.Expect(200).As<ChannelRanking>().Items, item => Assert.True(item.Clean));
+        var plan = await api.CompletePlanAsync(new { channels });
         (await api.PostAsync("links/I/grant", new { reason = "Behind the ridge" })).Expect(200);
         var decision = ((LinkChanged)(await api.ListAsync<FeedEvent>("feeds/links"))[^1]).Decision!;
         Assert.Equal(1, decision.Inputs.Terrain);
@@ -69,6 +61,11 @@ public class TerrainTests
         Assert.Equal(2, (await api.AssertAlertsEqualAnalysisAsync(study, "--terrain", platform.Folder)).Count);
         Assert.Contains("no longer has the file N00E000.hgt", (await platform.AiemAsync("audit")).Expect(1).Output);
         (await platform.AiemAsync("audit", "--terrain", platform.Scratch.Write("kept/old.hgt", ridge))).Expect(0);
+
+        var unknownToEngine = platform.Scratch.Write("terrain/N01E000.hgt", ridge);
+        Assert.Contains("differ from the engine's", (await api.PostAsync($"plans/{plan.Id}/apply", new { })).Refusal(409).Detail);
+        File.Delete(unknownToEngine);
+        Assert.Contains("the terrain has changed", (await api.PostAsync($"plans/{plan.Id}/apply", new { })).Refusal(409).Detail);
     }
 
     private sealed class WithTerrain : SeparateProcesses
