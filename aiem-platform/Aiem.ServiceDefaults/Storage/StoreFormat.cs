@@ -12,16 +12,18 @@ public static class StoreFormat
     /// </summary>
     public const int Version = 3;
 
+    internal static string TableOf(ServiceDefinition service) => $"{Journal.SchemaOf(service)}.store_format";
+
     /// <summary>Under the service's lock, and before anything is migrated.</summary>
     internal static async Task ClaimAsync(NpgsqlConnection connection, ServiceDefinition service, CancellationToken cancel)
     {
-        var schema = Journal.SchemaOf(service);
+        var (schema, table) = (Journal.SchemaOf(service), TableOf(service));
         await using var claim = new NpgsqlCommand(
             $"""
             do $$ begin if to_regnamespace('{schema}') is null then create schema {schema}; end if; end $$;
-            create table if not exists {schema}.store_format (version int primary key, since timestamptz not null default now());
-            insert into {schema}.store_format (version) select {Version} where not exists (select from {schema}.store_format where version >= {Version});
-            select max(version) from {schema}.store_format
+            create table if not exists {table} (version int primary key, since timestamptz not null default now());
+            insert into {table} (version) select {Version} where not exists (select from {table} where version >= {Version});
+            select max(version) from {table}
             """,
             connection
         );

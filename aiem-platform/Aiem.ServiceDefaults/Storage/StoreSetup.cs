@@ -65,7 +65,7 @@ internal static class StoreSetup
             await using var connection = await services.GetRequiredService<NpgsqlDataSource>().OpenConnectionAsync(cancel);
             await ExecuteAsync(Journal.LockCommand("pg_advisory_lock", service));
             await StoreFormat.ClaimAsync(connection, service, cancel);
-            await services.GetRequiredService<IDocumentStore>().Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
+            await Migration.ApplyAsync(services.GetRequiredService<IDocumentStore>(), connection, service, cancel);
 
             var schema = Journal.SchemaOf(service);
             await ExecuteAsync(

@@ -9,7 +9,8 @@ import process from "node:process";
 export const repository = join(import.meta.dirname, "../../..");
 
 export function launchOptions() {
-  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+  // The headless shell is the same engine with no window of its own to draw, which makes the tests a quarter quicker.
+  const onPath = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
     process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
   );
   return {

@@ -32,7 +32,7 @@ public sealed class FaultRun
     /// <param name="count">Null for one of each kind.</param>
     public static async Task<FaultReport> RunAsync(int? count, int seed, Action<string> tell)
     {
-        await using var platform = new SeparateProcesses { Workloads = Manifests.Kubernetes() };
+        await using var platform = new SeparateProcesses { Workloads = Manifests.Kubernetes(), StartsFromNothing = true };
         await platform.InitializeAsync();
         await using var subscribers = new Subscribers(platform);
         await subscribers.StartAsync();

@@ -11,6 +11,9 @@ public abstract class Deployment : IAsyncLifetime
 
     public Uri Address { get; } = new($"http://127.0.0.1:{Child.FreePort()}");
 
+    /// <summary>Whether it creates its schemas itself, where it would get them from <see cref="CheapStarts"/>.</summary>
+    public bool StartsFromNothing { get; init; }
+
     public abstract string Key { get; }
 
     public abstract string ConnectionString { get; }
@@ -93,8 +96,6 @@ public class OneProcess : Deployment
     public string DataFolder => Scratch.PathOf("data");
 
     public string[] Arguments { get; init; } = [];
-
-    public bool StartsFromNothing { get; init; }
 
     public Dictionary<string, string> Environment { get; } = [];
 

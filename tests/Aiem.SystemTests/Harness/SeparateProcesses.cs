@@ -60,7 +60,9 @@ public class SeparateProcesses : Deployment
         await Task.WhenAll(StartPostgresAsync(), Rabbit.StartAsync(), Collector.StartAsync());
         await using (var server = NpgsqlDataSource.Create(postgres!.ConnectionString))
         {
-            await server.CreateCommand($"create database {database.Database}").ExecuteNonQueryAsync();
+            await server
+                .CreateCommand($"create database {database.Database} template {(StartsFromNothing ? "template0" : "postgres")}")
+                .ExecuteNonQueryAsync();
         }
 
         await RestartAsync();

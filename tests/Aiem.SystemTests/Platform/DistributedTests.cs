@@ -303,6 +303,23 @@ public sealed class DistributedTests(ComposedPlatform platform)
     }
 
     [Fact]
+    public async Task A_schema_that_was_brought_to_another_definition_is_migrated()
+    {
+        await using var database = NpgsqlDataSource.Create(platform.ConnectionString);
+        var definition = database.CreateCommand("select obj_description('aiem_catalog.store_format'::regclass, 'pg_class')");
+        var before = Assert.IsType<string>(await definition.ExecuteScalarAsync());
+        await platform.KillAsync("catalog");
+        await database
+            .CreateCommand("drop table aiem_catalog.mt_doc_receipt; comment on table aiem_catalog.store_format is 'earlier'")
+            .ExecuteNonQueryAsync();
+
+        await platform.RestartAsync();
+
+        Assert.Equal(0L, await database.CreateCommand("select count(*) from aiem_catalog.mt_doc_receipt").ExecuteScalarAsync());
+        Assert.Equal(before, await definition.ExecuteScalarAsync());
+    }
+
+    [Fact]
     public async Task Serve_runs_on_an_external_database_and_broker()
     {
         await using (var connection = new NpgsqlConnection(platform.ConnectionString))

@@ -1,0 +1,36 @@
+using System.Security.Cryptography;
+using System.Text;
+using Aiem.ServiceDefaults.Hosting;
+using JasperFx;
+using Marten;
+using Npgsql;
+
+namespace Aiem.ServiceDefaults.Storage;
+
+/// <summary>
+/// Has Marten migrate a schema, unless it has been brought to this very definition before, since comparing it with the catalog costs half of a start.
+/// Weasel's own fingerprints lie in the public schema, where a service may not write, and would outlive a schema that was dropped.
+/// </summary>
+internal static class Migration
+{
+    /// <summary>Under the service's lock, and after the format has been claimed.</summary>
+    public static async Task ApplyAsync(
+        IDocumentStore store,
+        NpgsqlConnection connection,
+        ServiceDefinition service,
+        CancellationToken cancel
+    )
+    {
+        var table = StoreFormat.TableOf(service);
+        var fingerprint = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(store.Storage.ToDatabaseScript())));
+        await using var read = new NpgsqlCommand($"select obj_description('{table}'::regclass, 'pg_class')", connection);
+        if (fingerprint.Equals(await read.ExecuteScalarAsync(cancel)))
+        {
+            return;
+        }
+
+        await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
+        await using var record = new NpgsqlCommand($"comment on table {table} is '{fingerprint}'", connection);
+        await record.ExecuteNonQueryAsync(cancel);
+    }
+}
