@@ -400,10 +400,12 @@ public class PatternFileTests
             Assert.Single(Read.Problems(Read.Text("a", Nsma1999 + new string(' ', 1 << 24))))
         );
 
-    [Fact]
-    public void A_list_of_models_gives_a_pattern_the_figures_that_its_rows_agree_on()
+    [Theory]
+    [InlineData("")]
+    [InlineData("sep=,\nOur models\n\n")]
+    public void A_list_of_models_gives_a_pattern_the_figures_that_its_rows_agree_on(string title)
     {
-        var list = Read.Text("models.csv", "standardModel,diameter_m,gain_dBi\nHP659,1.83,38.5\nHP659,1.83,39\nHP859,2.44,424");
+        var list = Read.Text("models.csv", $"{title}standardModel,diameter_m,gain_dBi\nHP659,1.83,38.5\nHP659,1.83,39\nHP859,2.44,424");
 
         var patterns = Read.Files(Read.Text("hp6 59.ant", Ant), Read.Text("HP8-59.ant", Ant), list).Study.Patterns;
 

@@ -10,6 +10,7 @@ public sealed record ListedModel(string Key, string? Maker, double? DiameterM, d
 public sealed class ModelList
 {
     private const double MostGainDbi = 80;
+    private const int MostTitleRows = 20;
 
     private static readonly string[] Separators = [",", ";", "\t", "|"];
 
@@ -46,14 +47,12 @@ public sealed class ModelList
 
     /// <summary>Null if no separator gives it the headings of such a list.</summary>
     internal static string? SeparatorOf(ArraySegment<byte> start) =>
-        Array.Find(Separators, separator =>
-            CsvSheet.Rows(start, separator).FirstOrDefault() is { } heading && ModelColumn(KeysOf(heading)) >= 0
-        );
+        Array.Find(Separators, separator => CsvSheet.Rows(start, separator).Take(MostTitleRows + 1).Any(IsHeading));
 
     internal static ModelList Read(PatternFile file, string separator)
     {
         CsvWidth.Check(file.Utf8, separator[0]);
-        var rows = CsvSheet.Rows(file.Utf8, separator).ToList();
+        var rows = CsvSheet.Rows(file.Utf8, separator).SkipWhile(row => !IsHeading(row)).ToList();
         var keys = KeysOf(rows[0]);
         var (models, makers) = (ModelColumn(keys), Array.FindIndex(keys, key => key.StartsWith("manufacturer", StringComparison.Ordinal)));
         var (diameters, gains) = (Array.IndexOf(keys, "diameterm"), Array.IndexOf(keys, "gaindbi"));
@@ -74,6 +73,8 @@ public sealed class ModelList
         double? Number(SheetRow row, int column, string what) =>
             column >= 0 && row.Text(column) is { } text ? file.Number(text, row.Number, what) : null;
     }
+
+    private static bool IsHeading(SheetRow row) => ModelColumn(KeysOf(row)) >= 0;
 
     private static string[] KeysOf(SheetRow heading) => [.. heading.Cells.Select(cell => Headings.Key(cell as string))];
 
