@@ -8,6 +8,7 @@ public class SharedPagesTests
     private const int PageBytes = PageSize * sizeof(long);
 
     private long head;
+    private long damaged;
     private int eventsRead;
     private Task gate = Task.CompletedTask;
 
@@ -70,11 +71,20 @@ public class SharedPagesTests
         Assert.Equal([1, 2], await ReadToHeadAsync(pages, 0));
     }
 
+    [Fact]
+    public async Task A_damaged_event_stops_only_the_readers_that_need_it()
+    {
+        (var pages, head, damaged) = (Pages(PageBytes), 12, 3);
+
+        await Assert.ThrowsAsync<InvalidDataException>(() => ReadToHeadAsync(pages, 2));
+        Assert.Equal([9, 10, 11, 12], await ReadToHeadAsync(pages, 8));
+    }
+
     private SharedPages Pages(long mostBytes) =>
         new(
             async (after, most) =>
             {
-                await gate;
+                await (damaged > after ? Task.FromException(new InvalidDataException()) : gate);
                 var count = (int)Math.Min(most, head - after);
                 Interlocked.Add(ref eventsRead, count);
                 return Enumerable.Range(1, count).Select(number => BitConverter.GetBytes(after + number));

@@ -21,6 +21,9 @@ internal sealed class LiveFeeds
     // Well inside the idle limits of proxies.
     private static readonly TimeSpan HeartbeatInterval = TimeSpan.FromSeconds(15);
 
+    // No reader can cancel a shared read, and one on a connection that died in silence would hold up them all.
+    private static readonly TimeSpan LongestRead = TimeSpan.FromSeconds(30);
+
     // Each write costs every hop a packet, so the more readers there are, the more events each gets at once.
     private static readonly TimeSpan RestPerReader = TimeSpan.FromMilliseconds(1);
     private static readonly TimeSpan LongestRest = TimeSpan.FromSeconds(1);
@@ -103,10 +106,11 @@ internal sealed class LiveFeeds
         }
     }
 
-    private SharedPages PagesOf(string feed) =>
-        new(
-            async (after, most) => (await journal.ReadAsync(feed, after, most, CancellationToken.None)).Select(Format),
-            PageSize,
-            MostSharedBytesPerFeed
-        );
+    private SharedPages PagesOf(string feed) => new((after, most) => ReadAsync(feed, after, most), PageSize, MostSharedBytesPerFeed);
+
+    private async Task<IEnumerable<byte[]>> ReadAsync(string feed, long after, int most)
+    {
+        using var patience = new CancellationTokenSource(LongestRead);
+        return (await journal.ReadAsync(feed, after, most, patience.Token)).Select(Format);
+    }
 }

@@ -18,14 +18,22 @@ internal sealed class SharedPages(Func<long, int, Task<IEnumerable<byte[]>>> rea
     {
         var start = after - after % pageSize;
         var wanted = (int)Math.Min(head - start, pageSize);
-        byte[][] events;
-        do
+        try
         {
-            // Only the wait is cancelled, since other readers may want the same page.
-            events = await PageAsync(start, wanted).WaitAsync(cancel);
-        } while (events.Length < wanted);
+            byte[][] events;
+            do
+            {
+                // Only the wait is cancelled, since other readers may want the same page.
+                events = await PageAsync(start, wanted).WaitAsync(cancel);
+            } while (events.Length < wanted);
 
-        return new ArraySegment<byte[]>(events).Slice((int)(after - start));
+            return new ArraySegment<byte[]>(events).Slice((int)(after - start));
+        }
+        catch (Exception) when (after > start && !cancel.IsCancellationRequested)
+        {
+            // A damaged event earlier in the page must not stop a reader that is past it.
+            return (await read(after, (int)(start + pageSize - after))).ToArray();
+        }
     }
 
     private static byte[][] EventsOf(Task<byte[][]>? page) => page is { IsCompletedSuccessfully: true } ? page.Result : [];

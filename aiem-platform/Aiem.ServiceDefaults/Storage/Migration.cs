@@ -29,8 +29,15 @@ internal static class Migration
             return;
         }
 
+        // A migration that breaks off leaves a schema of neither definition.
+        await RecordAsync("null");
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
-        await using var record = new NpgsqlCommand($"comment on table {table} is '{fingerprint}'", connection);
-        await record.ExecuteNonQueryAsync(cancel);
+        await RecordAsync($"'{fingerprint}'");
+
+        async Task RecordAsync(string literal)
+        {
+            await using var record = new NpgsqlCommand($"comment on table {table} is {literal}", connection);
+            await record.ExecuteNonQueryAsync(cancel);
+        }
     }
 }
