@@ -10,7 +10,7 @@ internal sealed class SharedPages(Func<long, int, Task<IEnumerable<byte[]>>> rea
     private readonly Lock gate = new();
 
     // By the position before each page's first event. The one that was asked for last is at the end.
-    private readonly OrderedDictionary<long, Task<byte[][]>> pages = [];
+    private readonly OrderedDictionary<long, Task<Page>> pages = [];
 
     /// <summary>The events that follow a position, to the end of their page.</summary>
     /// <param name="head">A position after it, that the feed is known to have.</param>
@@ -24,7 +24,7 @@ internal sealed class SharedPages(Func<long, int, Task<IEnumerable<byte[]>>> rea
             do
             {
                 // Only the wait is cancelled, since other readers may want the same page.
-                events = await PageAsync(start, wanted).WaitAsync(cancel);
+                events = (await PageAsync(start, wanted).WaitAsync(cancel)).Events;
             } while (events.Length < wanted);
 
             return new ArraySegment<byte[]>(events).Slice((int)(after - start));
@@ -36,21 +36,19 @@ internal sealed class SharedPages(Func<long, int, Task<IEnumerable<byte[]>>> rea
         }
     }
 
-    private static byte[][] EventsOf(Task<byte[][]>? page) => page is { IsCompletedSuccessfully: true } ? page.Result : [];
-
-    private static long BytesOf(Task<byte[][]> page) => EventsOf(page).Sum(bytes => (long)bytes.Length);
+    private static Page KnownOf(Task<Page>? page) => page is { IsCompletedSuccessfully: true } ? page.Result : Page.Empty;
 
     /// <summary>A page that is being read already may turn out shorter than is wanted.</summary>
-    private Task<byte[][]> PageAsync(long start, int wanted)
+    private Task<Page> PageAsync(long start, int wanted)
     {
         lock (gate)
         {
             pages.Remove(start, out var page);
-            var known = EventsOf(page);
+            var known = KnownOf(page).Events;
             if (page is null || (page.IsCompleted && known.Length < wanted))
             {
                 MakeRoom();
-                page = Task.Run<byte[][]>(async () => [.. known, .. await read(start + known.Length, pageSize - known.Length)]);
+                page = Task.Run(async () => new Page([.. known, .. await read(start + known.Length, pageSize - known.Length)]));
             }
 
             return pages[start] = page;
@@ -60,12 +58,19 @@ internal sealed class SharedPages(Func<long, int, Task<IEnumerable<byte[]>>> rea
     private void MakeRoom()
     {
         // A read may end between two looks at it, so each page is measured once.
-        long[] sizes = [.. pages.Values.Select(BytesOf)];
+        long[] sizes = [.. pages.Values.Select(page => KnownOf(page).Bytes)];
         var excess = sizes.Sum() - mostBytes;
         for (var oldest = 0; excess > 0; oldest++)
         {
             excess -= sizes[oldest];
             pages.RemoveAt(0);
         }
+    }
+
+    private sealed record Page(byte[][] Events)
+    {
+        public static Page Empty { get; } = new([]);
+
+        public long Bytes { get; } = Events.Sum(bytes => (long)bytes.Length);
     }
 }
