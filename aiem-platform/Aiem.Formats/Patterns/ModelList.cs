@@ -12,8 +12,6 @@ public sealed class ModelList
     private const double MostGainDbi = 80;
     private const int MostTitleRows = 20;
 
-    private static readonly string[] Separators = [",", ";", "\t", "|"];
-
     private readonly ILookup<string, ListedModel> byKey;
 
     private ModelList(string name, bool isOfPrefixes, List<ListedModel> rows) =>
@@ -47,7 +45,7 @@ public sealed class ModelList
 
     /// <summary>Null if no separator gives it the headings of such a list.</summary>
     internal static string? SeparatorOf(ArraySegment<byte> start) =>
-        Array.Find(Separators, separator => CsvSheet.Rows(start, separator).Take(MostTitleRows + 1).Any(IsHeading));
+        Array.Find(CsvSheet.Separators, separator => CsvSheet.Rows(start, separator).Take(MostTitleRows + 1).Any(IsHeading));
 
     internal static ModelList Read(PatternFile file, string separator)
     {

@@ -16,7 +16,7 @@ internal static class CsvSheet
     // A bandwidth, a frequency, a power and two gains.
     private const int FewestNumbersInALink = 5;
 
-    private static readonly string[] Separators = [",", ";", "\t", "|"];
+    internal static readonly string[] Separators = [",", ";", "\t", "|"];
 
     /// <returns>False if the text is no table of links.</returns>
     public static bool TryRead(InputFile file, StudyBuilder study)

@@ -68,11 +68,11 @@ public class PlanningTests
         var paused = await api.WaitForPlanAsync(id, job => job is { State: PlanJobState.Paused, Progress.Value: > 0 });
 
         // A paused job makes way for the next.
-        var other = await api.StartPlanAsync(
+        var other = await api.CompletePlanAsync(
             new { HardStudy.Overcrowded.Channels, Restrictions = new[] { new { Link = "hard0", Pinned = true } } }
         );
-        Assert.Equal(PlanOutcome.Infeasible, (await api.WaitForPlanAsync(other, job => job.State is PlanJobState.Completed)).Plan!.Outcome);
-        (await api.PostAsync($"plans/{other}/apply", new { })).Refusal(409);
+        Assert.Equal(PlanOutcome.Infeasible, other.Plan!.Outcome);
+        (await api.PostAsync($"plans/{other.Id}/apply", new { })).Refusal(409);
 
         (await api.PostAsync($"plans/{id}/resume", new { })).Expect(200);
         await api.WaitForPlanAsync(id, job => job.State is PlanJobState.Running);
