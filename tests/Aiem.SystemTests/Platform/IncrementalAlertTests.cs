@@ -41,9 +41,7 @@ public class IncrementalAlertTests
         await platform.LoadAsync(study with { Links = [] });
 
         var acknowledged = 0;
-
-        // The fault run kills separate processes too, one at a time, and restarting all of them is dear.
-        foreach (var killAt in separateProcesses ? [50] : new[] { 15, 50, 90 })
+        foreach (var killAt in new[] { 15, 50, 90 })
         {
             var writing = PostUntilCutOffAsync();
             await Wait.UntilAsync(() => Task.FromResult(Volatile.Read(ref acknowledged) >= killAt || writing.IsCompleted), () => "writes");
