@@ -53,7 +53,7 @@ public class HostileInputTests
     }
 
     [Theory]
-    [MemberData(nameof(PatternFileTests.Samples), MemberType = typeof(PatternFileTests))]
+    [MemberData(nameof(PatternSamples.Samples), MemberType = typeof(PatternSamples))]
     [InlineData("standardModel,diameter_m,gain_dBi\nHP659,1.83,38.5\n\"HP8,59\",2.44,")]
     public void A_mangled_pattern_file_is_read_or_refused(string text) =>
         Fuzz(random => [new("pattern", Mangle(Encoding.UTF8.GetBytes(text), random))]);

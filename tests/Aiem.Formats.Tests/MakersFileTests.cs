@@ -52,10 +52,10 @@ public class MakersFileTests
             Assert.NotEmpty(patterns);
             Assert.All(patterns, pattern =>
             {
-                var back = PatternFileTests.WrittenAndRead(PatternFileTests.WrittenAndRead(pattern, nsma, out _), own, out _);
+                var back = PatternSamples.WrittenAndRead(PatternSamples.WrittenAndRead(pattern, nsma, out _), own, out _);
                 Assert.Equal((pattern.Model, pattern.GainDbi), (back.Model, back.GainDbi));
-                PatternFileTests.AssertClose(pattern.Curves.Co, back.Curves.Co);
-                PatternFileTests.AssertClose(pattern.Elevation!.Co, back.Elevation!.Co);
+                PatternSamples.AssertClose(pattern.Curves.Co, back.Curves.Co);
+                PatternSamples.AssertClose(pattern.Elevation!.Co, back.Elevation!.Co);
             });
         }
     }

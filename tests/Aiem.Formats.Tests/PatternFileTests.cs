@@ -1,113 +1,11 @@
-using System.IO.Compression;
 using System.Text;
 using Aiem.Formats.Input;
-using Aiem.Formats.Patterns;
+using static Aiem.Formats.Tests.PatternSamples;
 
 namespace Aiem.Formats.Tests;
 
 public class PatternFileTests
 {
-    /// <summary>A dish with four envelopes. HH is 10 dB lower on its left than on its right.</summary>
-    public const string Nsma1999 = """
-        REVNUM:,NSMA WG16.99.050
-        ANTMAN:,Añil, S.A. ! the maker
-        MODNUM:,HP6-59
-        LOWFRQ:,5925
-        HGHFRQ:,6425
-        GUNITS:,DBI/DBR
-        MDGAIN:,38.5
-        ANTWID:,1.8
-        PATFRE:,6175
-        NUMCUT:,5
-        PATCUT:,AZ
-        POLARI:,H/H
-        NUPOIN:,5
-        -180,-64.5
-        -20,-40
-        0,0
-        20,-30
-        180,-64.5
-        PATCUT:,AZ
-        POLARI:,H/V
-        -180,-70
-        0,-30
-        180,-70
-        PATCUT:,AZ
-        POLARI:,V/V
-        -180,-60
-        0,0
-        180,-60
-        PATCUT:,AZ
-        POLARI:,V/H
-        -180,-72
-        0,-32
-        180,-72
-        PATCUT:,EL
-        POLARI:,H/H
-        -5,-25.5
-        0,0
-        5,-21
-        ENDFIL:,EOF
-        """;
-
-    public const string Nsma1989 = """
-        Añil
-        HP6-59
-        NONE
-        NONE
-        NONE
-        12/31/96
-        6A123X
-        5925.0 - 6425.0
-        38.5
-        1.8
-        HH            5
-         -180.0   -64.5
-          -20.0   -40.0
-            0.0     0.0
-           20.0   -30.0
-          180.0   -64.5
-        VV            3
-         -180.0   -60.0
-            0.0     0.0
-          180.0   -60.0
-        ELHH          3
-           -5.0   -25.5
-            0.0     0.0
-            5.0   -21.0
-        """;
-
-    public const string Msi = """
-        NAME HP6-59
-        MAKE Añil
-        FREQUENCY 6175
-        GAIN 36.35 dBd
-        HORIZONTAL 4
-        0 0.5
-        90 30.5
-        180 60
-        270 40
-        VERTICAL 4
-        0 0
-        90 50
-        180 60
-        270 45
-        """;
-
-    public const string Table = """
-        Model,HP6-59
-        Gain dBi,38.5
-        Angle (deg),Co-polar (dBi),Cross-polar (dBi)
-        0,38.5,8.5
-        20,8.5,
-        180,-26,-31.5
-        """;
-
-    /// <summary>Each value is a tenth of its line's place, down.</summary>
-    public static readonly string Ant = string.Join('\n', Enumerable.Range(0, 720).Select(place => $"{-place / 10.0:0.0}"));
-
-    public static TheoryData<string> Samples { get; } = [Nsma1999, Nsma1989, Msi, Table, Ant];
-
     [Fact]
     public void NSMA_1999_keeps_its_facts_its_four_cuts_their_sense_and_its_vertical_cut()
     {
@@ -272,37 +170,6 @@ public class PatternFileTests
     }
 
     [Fact]
-    public void Namesakes_in_a_library_are_told_apart_and_other_tables_are_passed_over()
-    {
-        using var scratch = new ScratchFolder();
-        Array.ForEach(
-            [("X.adf", Nsma1999), ("X.ant", Ant), ("6/Y.msi", Msi), ("7/Y.msi", Msi), ("sites.csv", "Site,Azimuth,Height\nA,10,30")],
-            file => scratch.Write(file.Item1, file.Item2)
-        );
-
-        var patterns = new StudyFiles([]) { Patterns = [scratch.Root] }
-            .Load()
-            .Study.Patterns;
-
-        Assert.Equal(
-            [("6-Y.msi", "HP6-59"), ("7-Y.msi", "HP6-59"), ("X.adf", "HP6-59"), ("X.ant", "X")],
-            patterns.Select(pattern => (pattern.Id, pattern.Model))
-        );
-    }
-
-    [Theory]
-    [InlineData("""{"isRelative": true, "curves": {"co": [[5, 25], [180, 55]]}}""")]
-    [InlineData("angle,attenuation\n5,-25\n180,-55")]
-    public void A_mask_with_the_wrong_sign_is_refused(string text)
-    {
-        var log = new InputLog();
-
-        MaskFile.Read(Read.Text("ours", text), log);
-
-        Assert.Contains("it allows more than the antenna's gain", Assert.Throws<InputException>(log.ThrowIfRefused).Message);
-    }
-
-    [Fact]
     public void Cuts_at_several_frequencies_become_their_envelope()
     {
         var pattern = Only(
@@ -314,7 +181,7 @@ public class PatternFileTests
     }
 
     [Theory]
-    [MemberData(nameof(Samples))]
+    [MemberData(nameof(Samples), MemberType = typeof(PatternSamples))]
     public void Encodings_line_ends_and_separators_change_nothing(string text)
     {
         var isCommaSeparated = text is Nsma1999 or Table;
@@ -367,145 +234,9 @@ public class PatternFileTests
     }
 
     [Fact]
-    public void A_library_is_read_whole_from_a_folder_or_a_zip_and_all_its_problems_come_at_once()
-    {
-        using var scratch = new ScratchFolder();
-        Array.ForEach(
-            [("a.adf", Nsma1999), ("deep/b.dat", Nsma1989), ("c.MSI", Msi), ("README.md", "# Ours"), ("__MACOSX/._a.adf", "?")],
-            file => scratch.Write($"library/{file.Item1}", file.Item2)
-        );
-        ZipFile.CreateFromDirectory(scratch.PathOf("library"), scratch.PathOf("library.zip"));
-
-        Assert.All(["library", "library.zip"], name =>
-        {
-            var loaded = new StudyFiles([]) { Patterns = [scratch.PathOf(name)] }.Load();
-            Assert.Equal(["a", "c", "b"], loaded.Study.Patterns.Select(pattern => pattern.Id));
-            Assert.Contains("README.md: not read", Assert.Single(loaded.Warnings));
-        });
-
-        scratch.Write("library/b.ant", "not a pattern");
-        scratch.Write("library/d.pln", Msi.Replace("30.5", "?"));
-        Assert.Equal(
-            ["b.ant: it is not a study", "d.pln, line 7: the value"],
-            Assert
-                .Throws<InputException>(() => new StudyFiles([scratch.PathOf("library")]).Load())
-                .Problems.Select(problem => problem.Message[(scratch.PathOf("library").Length + 1)..][..24])
-        );
-    }
-
-    [Fact]
     public void A_pattern_over_the_limit_is_refused() =>
         Assert.EndsWith(
             "larger than the limit of 16 MiB for a pattern.",
             Assert.Single(Read.Problems(Read.Text("a", Nsma1999 + new string(' ', 1 << 24))))
         );
-
-    [Theory]
-    [InlineData("")]
-    [InlineData("sep=,\nOur models\n\n")]
-    public void A_list_of_models_gives_a_pattern_the_figures_that_its_rows_agree_on(string title)
-    {
-        var list = Read.Text("models.csv", $"{title}standardModel,diameter_m,gain_dBi\nHP659,1.83,38.5\nHP659,1.83,39\nHP859,2.44,424");
-
-        var patterns = Read.Files(Read.Text("hp6 59.ant", Ant), Read.Text("HP8-59.ant", Ant), list).Study.Patterns;
-
-        Assert.Equal([(1.83, null), (2.44, null)], patterns.Select(pattern => (pattern.DiameterM, pattern.GainDbi)));
-    }
-
-    [Theory]
-    [InlineData(PatternFormat.Adf)]
-    [InlineData(PatternFormat.Nsm)]
-    [InlineData(PatternFormat.Csv)]
-    [InlineData(PatternFormat.Xlsx)]
-    [InlineData(PatternFormat.Json)]
-    public void A_format_with_four_cuts_gives_any_pattern_back(PatternFormat format)
-    {
-        var random = Enumerable.Range(1, 6).SelectMany(seed => new RandomRegister(seed, AnalysisMethod.FreeSpace, 1).Study.Patterns);
-        Assert.All([Only(Nsma1999), Only(Msi), Only(Ant), .. random], pattern =>
-        {
-            var back = WrittenAndRead(pattern, format, out _);
-
-            Assert.Equal(
-                (pattern.Maker, pattern.Model, pattern.LowMHz, pattern.GainDbi),
-                (back.Maker, back.Model, back.LowMHz, back.GainDbi)
-            );
-            Assert.All(Enum.GetValues<Polarization>(), port =>
-            {
-                AssertClose(pattern.Curves.For(port).Co!.AllRound(), back.Curves.For(port).Co!.AllRound());
-                AssertClose(pattern.Curves.For(port).Cross?.AllRound(), back.Curves.For(port).Cross?.AllRound());
-                AssertClose(pattern.Elevation?.For(port).Co, back.Elevation?.For(port).Co);
-            });
-        });
-    }
-
-    [Theory]
-    [InlineData(PatternFormat.Msi)]
-    [InlineData(PatternFormat.Ant)]
-    public void A_format_with_one_cut_keeps_both_planes_and_gets_the_higher_polarization(PatternFormat format)
-    {
-        var (simple, dual) = (WrittenAndRead(Only(Msi), format, out _), WrittenAndRead(Only(Nsma1999), format, out var warnings));
-
-        AssertClose(Only(Msi).Curves.Co, simple.Curves.Co);
-        AssertClose(Only(Msi).Elevation!.Co, simple.Elevation!.Co);
-        Assert.Equal(-60 / 9.0, dual.Curves.Co!.At(340), 0.001);
-        Assert.Contains(warnings, warning => warning.Contains("no place for its cross-polar cuts"));
-    }
-
-    [Theory]
-    [InlineData(PatternFormat.Adf)]
-    [InlineData(PatternFormat.Nsm)]
-    [InlineData(PatternFormat.Msi)]
-    [InlineData(PatternFormat.Csv)]
-    [InlineData(PatternFormat.Xlsx)]
-    public void A_header_field_that_the_source_lacks_is_left_empty_with_a_warning(PatternFormat format)
-    {
-        var back = WrittenAndRead(Only(Ant), format, out var warnings);
-
-        Assert.True(back is { Maker: null, Model: null, GainDbi: null } && back.CentreMHz() is null);
-        Assert.Contains(warnings, warning => warning.Contains("gain") && warning.EndsWith("which the header leaves empty."));
-    }
-
-    [Fact]
-    public void A_name_cannot_add_a_line_to_a_file_or_a_formula_to_a_table()
-    {
-        var sly = Only(Msi) with { Maker = "A\nMDGAIN:,99", Model = "=1+1" };
-
-        Assert.Equal(38.5, WrittenAndRead(sly, PatternFormat.Adf, out _).GainDbi);
-        Assert.Contains(
-            "model,'=1+1",
-            Encoding.UTF8.GetString(Read.Written("a", stream => PatternFiles.Write([sly], PatternFormat.Csv, stream)).ReadAll())
-        );
-        Assert.Equal("=1+1", WrittenAndRead(sly, PatternFormat.Csv, out _).Model);
-    }
-
-    [Theory]
-    [InlineData("""{"name": "ours", "isRelative": true, "curves": {"co": [[5, -25], [180, -55]]}}""")]
-    [InlineData("angle;attenuation\n5;25\n180;55")]
-    public void A_regulators_mask_starts_where_its_file_does(string text)
-    {
-        var mask = MaskFile.Read(Read.Text("ours.txt", text), new())!;
-
-        Assert.Equal(("ours", true), (mask.Name, mask.IsRelative));
-        Assert.Equal(Points(5, -25, 180, -55), mask.Curves.Co);
-        Assert.Null(MaskFile.Read(Read.Text("pattern.csv", Table), new()));
-    }
-
-    internal static Pattern WrittenAndRead(Pattern pattern, PatternFormat format, out List<string> warnings)
-    {
-        using var content = new MemoryStream();
-        warnings = PatternFiles.Write([pattern], format, content);
-        return Assert.Single(Read.Files(new InputFile("back", content.ToArray())).Study.Patterns);
-    }
-
-    /// <summary>On both sides of every point of either.</summary>
-    internal static void AssertClose(IReadOnlyList<CurvePoint>? expected, IReadOnlyList<CurvePoint>? actual)
-    {
-        Assert.Equal(expected is null, actual is null);
-        var angles = (expected ?? []).Concat(actual ?? []).SelectMany(point => new[] { point.AngleDeg - 1e-5, point.AngleDeg + 1e-5 });
-        Assert.All(angles, angleDeg => Assert.Equal(expected!.At(angleDeg), actual!.At(angleDeg), 0.002));
-    }
-
-    private static Pattern Only(string text) => Assert.Single(Read.Files(Read.Text("a", text)).Study.Patterns);
-
-    private static CurvePoint[] Points(params double[] pairs) => [.. pairs.Chunk(2).Select(pair => new CurvePoint(pair[0], pair[1]))];
 }
