@@ -81,7 +81,8 @@ public static class AntennaCodes
     /// <exception cref="OutOfRangeException">The pattern lacks something that the code needs, or does not fit it.</exception>
     public static string Of(Pattern pattern, char feature = '0', int sequence = 1)
     {
-        var (band, maker) = (pattern.CentreMHz() is { } centreMHz ? BandOf(centreMHz) : null, MakerOf(pattern.Maker ?? ""));
+        var band = pattern.CentreMHz() is { } centreMHz ? BandOf(centreMHz) : null;
+        var maker = MakerOf(pattern.Maker ?? "");
         var decimetres = Math.Round(10 * pattern.DiameterM ?? 0, MidpointRounding.AwayFromZero);
         string?[] lacks =
         [
@@ -99,9 +100,12 @@ public static class AntennaCodes
             : null,
             sequence > 9 ? "nine others are just like it, and one digit cannot tell it from them" : null,
         ];
-        return lacks.Any(lack => lack is not null)
-            ? throw new OutOfRangeException(string.Join(", and ", lacks.OfType<string>()))
-            : $"{band}{maker}{pattern.Type}{decimetres:00}{feature}{sequence}";
+        if (lacks.Any(lack => lack is not null))
+        {
+            throw new OutOfRangeException(string.Join(", and ", lacks.OfType<string>()));
+        }
+
+        return $"{band}{maker}{pattern.Type}{decimetres:00}{feature}{sequence}";
     }
 
     /// <summary>A built-in pattern. A dish of one of the five types has its code for an id, if its band has a letter.</summary>

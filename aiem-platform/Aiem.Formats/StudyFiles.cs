@@ -1,9 +1,8 @@
-using Aiem.Formats.Input;
+using Aiem.Formats.Studies;
+using Aiem.Input.Files;
+using Aiem.Input.Problems;
 
 namespace Aiem.Formats;
-
-/// <summary>A study as it was read, with what the readers had to say about it.</summary>
-public sealed record LoadedStudy(Study Study, IReadOnlyList<string> Warnings, IReadOnlyList<string> Assumptions);
 
 /// <summary>The files and folders that together make one study.</summary>
 public sealed record StudyFiles(IReadOnlyList<string> Inputs)

@@ -1,11 +1,13 @@
 using System.IO.Compression;
-using Aiem.Formats.Input;
+using Aiem.Formats.Cells;
+using Aiem.Formats.FlatTable;
 using Aiem.Formats.Json;
 using Aiem.Formats.Patterns;
-using Aiem.Formats.Sheets;
-using Aiem.Formats.Tables;
+using Aiem.Formats.Studies;
 using Aiem.Formats.Uls;
 using Aiem.Formats.Workbooks;
+using Aiem.Input.Files;
+using Aiem.Input.Json;
 
 namespace Aiem.Formats;
 
@@ -27,20 +29,20 @@ public static class StudyReader
             }
 
             ReadLooseTables();
-            Guard(file.Spot, study.Log, () => Read(file, study));
+            InputReader.Guard(file.Spot, study.Log, () => Read(file, study));
         }
 
         ReadLooseTables();
 
         void ReadLooseTables()
         {
-            UlsTables.Sets(tables).ForEach(set => Guard(set.Spot, study.Log, () => ReadUls([set], study)));
+            UlsTables.Sets(tables).ForEach(set => InputReader.Guard(set.Spot, study.Log, () => ReadUls([set], study)));
             tables.Clear();
         }
     }
 
     /// <summary>Reads the ULS tables in a folder or, if it has makers' pattern files instead, its patterns.</summary>
-    public static void ReadFolder(string path, StudyBuilder study) => Guard(new("file", path), study.Log, () =>
+    public static void ReadFolder(string path, StudyBuilder study) => InputReader.Guard(new("file", path), study.Log, () =>
         {
             if (UlsTables.InFolder(path, study.Log) is { Count: > 0 } sets)
             {
@@ -60,29 +62,9 @@ public static class StudyReader
 
     /// <summary>Reads the patterns in a folder and under it.</summary>
     public static void ReadLibrary(string path, StudyBuilder study) =>
-        Guard(new("file", path), study.Log, () => PatternLibraries.Read(PatternLibraries.InFolder(path), study, opensZips: true));
-
-    /// <summary>Reads one JSON object, such as a request's body, or throws with all of its problems.</summary>
-    public static T ReadJson<T>(InputFile file, Func<JsonFields, T> read)
-    {
-        var log = new InputLog();
-        T? result = default;
-        Guard(file.Spot, log, () => result = JsonFields.Read(file, log, numbersMayBeText: false, read));
-        log.ThrowIfRefused();
-        return result!;
-    }
-
-    /// <summary>Reads a file of the user's that is no part of a study. It throws with all of its problems, and returns its warnings.</summary>
-    public static (T Content, IReadOnlyList<string> Warnings) ReadFile<T>(string path, Func<InputFile, InputLog, T> read)
-    {
-        var (log, file) = (new InputLog(), InputFile.At(path));
-        T? content = default;
-        Guard(file.Spot, log, () =>
-            content = path.Length == 0 || Directory.Exists(path) ? throw new UnreadableFileException("it is not a file") : read(file, log)
+        InputReader.Guard(new("file", path), study.Log, () =>
+            PatternLibraries.Read(PatternLibraries.InFolder(path), study, opensZips: true)
         );
-        log.ThrowIfRefused();
-        return (content!, log.Warnings);
-    }
 
     private static void Read(InputFile file, StudyBuilder study)
     {
@@ -166,7 +148,8 @@ public static class StudyReader
     {
         var all = ExcelSheets.Read(file);
         var sheets = AntennaSheets.Read(all, study);
-        var (isProject, hasPatterns) = (ProjectWorkbookReader.Recognizes(sheets), PatternWorkbook.Recognizes(sheets));
+        var isProject = ProjectWorkbookReader.Recognizes(sheets);
+        var hasPatterns = PatternWorkbook.Recognizes(sheets);
         var tables = isProject ? [] : sheets.FindAll(LinkTableReader.Recognizes);
         if (isProject)
         {
@@ -199,27 +182,4 @@ public static class StudyReader
             }
         }
     }
-
-    internal static void Guard(Spot spot, InputLog log, Action read)
-    {
-        try
-        {
-            read();
-        }
-        catch (Exception error) when (CauseOf(error) is { } cause)
-        {
-            log.Refuse(spot, cause);
-        }
-    }
-
-    private static string? CauseOf(Exception error) =>
-        error switch
-        {
-            UnreadableFileException => error.Message,
-            FileNotFoundException or DirectoryNotFoundException => "there is no such file",
-            UnauthorizedAccessException => "there is no permission to read it",
-            InvalidDataException => "the zip archive or workbook is damaged",
-            IOException => $"it cannot be read. {error.Message.TrimEnd('.')}",
-            _ => null,
-        };
 }

@@ -1,6 +1,7 @@
 using Aiem.Planning.Links;
 using Aiem.Radio.Analysis;
 using Aiem.Radio.Networks;
+using Aiem.Radio.WhatIf;
 
 namespace Aiem.Planning;
 
@@ -11,13 +12,13 @@ public static class ChannelRanker
     /// <exception cref="PlanningException">No channel fits the link.</exception>
     public static ChannelRanking Rank(Network network, Link link, IReadOnlyList<Channel> channels, AnalysisOptions options)
     {
-        Candidates.RequireChannels(channels);
+        CandidateSelection.RequireChannels(channels);
         if (!channels.Any(channel => Tunings.Fits(channel, link)))
         {
             throw new PlanningException("channels", Tunings.WhyNoneFits(link));
         }
 
-        var admission = new Admission(network, [link.Id, link.Replaces]);
+        var admission = new StandingNetwork(network, [link.Id, link.Replaces]);
         return new()
         {
             Link = link.Id,

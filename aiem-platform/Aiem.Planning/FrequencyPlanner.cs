@@ -1,28 +1,27 @@
 using Aiem.Planning.Links;
 using Aiem.Radio.Analysis;
 using Aiem.Radio.Networks;
+using Aiem.Radio.WhatIf;
 
 namespace Aiem.Planning;
-
-/// <summary>The best plan so far. Its assignments can start a later search.</summary>
-public sealed record PlanDraft(double? Value, double? Bound, IReadOnlyList<Assignment>? Assignments);
 
 /// <summary>Chooses the channel, sense and polarization of proposed links.</summary>
 public sealed class FrequencyPlanner
 {
-    private const int MostTerrainWarnings = 10;
+    private const int MaxTerrainWarnings = 10;
 
     private readonly Network network;
     private readonly PlanRequest request;
     private readonly Candidate[] candidates;
     private readonly string[] warnings;
-    private volatile Attainment best = new();
+    private volatile BestPlan best = new();
 
     /// <exception cref="PlanningException">The request cannot be planned.</exception>
     public FrequencyPlanner(Network network, PlanRequest request)
     {
-        (this.network, this.request) = (network, request);
-        (candidates, warnings) = Candidates.Of(network, request);
+        this.network = network;
+        this.request = request;
+        (candidates, warnings) = CandidateSelection.Of(network, request);
     }
 
     /// <summary>For preparing and checking. The search itself always takes two.</summary>
@@ -40,7 +39,7 @@ public sealed class FrequencyPlanner
         // A little of the time is kept for the check.
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop);
         limit.CancelAfter(TimeSpan.FromSeconds(Math.Max(0, request.TimeLimitSeconds - Math.Min(2, 0.05 * request.TimeLimitSeconds))));
-        var admission = new Admission(network, candidates.Select(candidate => candidate.Id));
+        var admission = new StandingNetwork(network, candidates.Select(candidate => candidate.Id));
         var unknown = new UnknownCases(network.Method, areAllowed: false);
         Pursue(admission, unknown, attained => best = attained, limit.Token);
         if (unknown.TerrainLacks.Count > 0)
@@ -52,7 +51,7 @@ public sealed class FrequencyPlanner
         }
         else if (unknown.Parties.Count > 0)
         {
-            Attainment hoped = new();
+            BestPlan hoped = new();
             Pursue(admission, new(network.Method, areAllowed: true), attained => hoped = attained, limit.Token);
             best = best with
             {
@@ -68,12 +67,15 @@ public sealed class FrequencyPlanner
             : plan;
     }
 
-    private void Pursue(Admission admission, UnknownCases unknown, Action<Attainment> reached, CancellationToken stop)
+    private void Pursue(StandingNetwork admission, UnknownCases unknown, Action<BestPlan> reached, CancellationToken stop)
     {
         try
         {
             var model = new LinkModel(admission, candidates, request, unknown, new() { Threads = Threads, Cancellation = stop });
-            new Pursuit(model, choice => Assess(admission, choice).Worst?.MarginDb, reached, stop).Run(request.Objective, StartingChoice());
+            new ObjectiveOptimizer(model, choice => Assess(admission, choice).Worst?.MarginDb, reached, stop).Run(
+                request.Objective,
+                StartingChoice()
+            );
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
@@ -90,7 +92,7 @@ public sealed class FrequencyPlanner
                 .. plan.Warnings,
                 .. terrainLacks
                     .Order(StringComparer.Ordinal)
-                    .Take(MostTerrainWarnings)
+                    .Take(MaxTerrainWarnings)
                     .Select(lack => $"Nothing is proved, and some tunings may have been ruled out, only because {lack}."),
                 .. network
                     .IncompleteHops.Where(hop => parties.Contains(hop.Link.Id))
@@ -101,7 +103,7 @@ public sealed class FrequencyPlanner
             ],
         };
 
-    private PlanDraft DraftOf(Attainment attained) =>
+    private PlanDraft DraftOf(BestPlan attained) =>
         new(attained.Value, attained.Bound, attained.Choice is null ? null : AssignmentsOf(attained.Choice));
 
     private Plan Conclude(Assessment? check)
@@ -134,7 +136,7 @@ public sealed class FrequencyPlanner
         };
     }
 
-    private Assessment Assess(Admission admission, int[] choice) =>
+    private Assessment Assess(StandingNetwork admission, int[] choice) =>
         admission.Assess(
             [.. candidates.Select((candidate, number) => candidate.Options[choice[number]].Link)],
             new() { Threads = Threads, Unscreened = request.Objective is PlanObjective.WidestMargin }

@@ -1,5 +1,6 @@
-using Aiem.Radio.Analysis;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Networks;
+using Aiem.Radio.WhatIf;
 
 namespace Aiem.Planning;
 
@@ -27,7 +28,7 @@ public static class PlanReliance
         return
             changed.Count > 0
             && plan.Clean
-            && new Admission(network, planned.Keys).Assess(links, new()) is { CausesHarm: true, Worst: { } worst }
+            && new StandingNetwork(network, planned.Keys).Assess(links, new()) is { CausesHarm: true, Worst: { } worst }
             ? $"the register has changed, and it would now harm {worst.Victim}"
             : null;
 

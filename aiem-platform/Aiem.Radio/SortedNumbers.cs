@@ -5,7 +5,8 @@ internal static class SortedNumbers
     /// <summary>A binary search that, unlike the framework's, is definite about repeated values.</summary>
     public static int CountAtOrBelow(ReadOnlySpan<double> sorted, double value)
     {
-        var (low, high) = (0, sorted.Length);
+        var low = 0;
+        var high = sorted.Length;
         while (low < high)
         {
             var middle = (low + high) >>> 1;

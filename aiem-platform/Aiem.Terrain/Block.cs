@@ -24,7 +24,8 @@ internal sealed class Block(int columns, short[]? whole, float[]? fine)
         }
 
         var at = row * columns + column;
-        var (right, down) = (east > 0 ? 1 : 0, south > 0 ? columns : 0);
+        var right = east > 0 ? 1 : 0;
+        var down = south > 0 ? columns : 0;
         double a,
             b,
             c,
@@ -32,7 +33,8 @@ internal sealed class Block(int columns, short[]? whole, float[]? fine)
         (a, b, c, d) = whole is { } metres
             ? (metres[at], metres[at + right], metres[at + down], metres[at + down + right])
             : (fine![at], fine[at + right], fine[at + down], fine[at + down + right]);
-        var (north, below) = (a + (b - a) * east, c + (d - c) * east);
+        var north = a + (b - a) * east;
+        var below = c + (d - c) * east;
         return
             double.MinNative(double.MinNative(a, b), double.MinNative(c, d)) >= LowestM
             && double.MaxNative(double.MaxNative(a, b), double.MaxNative(c, d)) <= HighestM

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Aiem.Terrain;
 
 /// <summary>Keeps the blocks that were used last, within a budget. A block that is in memory is had without a lock.</summary>
-internal sealed class BlockCache(long mostBytes)
+internal sealed class BlockCache(long maxBytes)
 {
     private readonly Lock gate = new();
     private readonly List<Slot> filled = [];
@@ -37,13 +37,16 @@ internal sealed class BlockCache(long mostBytes)
             var block = slot.Read();
             lock (gate)
             {
-                while (bytes + block.Bytes > mostBytes && filled.MinBy(other => other.UsedAt) is { } oldest)
+                while (bytes + block.Bytes > maxBytes && filled.MinBy(other => other.UsedAt) is { } oldest)
                 {
-                    (bytes, oldest.Block) = (bytes - oldest.Block!.Bytes, null);
+                    bytes = bytes - oldest.Block!.Bytes;
+                    oldest.Block = null;
                     filled.Remove(oldest);
                 }
 
-                (bytes, slot.Block, slot.UsedAt) = (bytes + block.Bytes, block, ++now);
+                bytes = bytes + block.Bytes;
+                slot.Block = block;
+                slot.UsedAt = ++now;
                 filled.Add(slot);
             }
 

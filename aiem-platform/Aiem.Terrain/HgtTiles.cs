@@ -27,16 +27,20 @@ internal static partial class HgtTiles
 
     public static Raster Zipped(SourceFile file, ZipArchiveEntry entry, BlockCache cache)
     {
-        var (name, checksum) = (entry.FullName, entry.Crc32);
+        var name = entry.FullName;
+        var checksum = entry.Crc32;
         return Describe($"{name} in {file.Name}", file, entry.Length, cache, tileName: entry.Name, open: read =>
         {
             using var zip = new ZipArchive(file.Open());
             var bytes = read(zip.GetEntry(name)!.Open());
 
             // The framework does not check it, and a flipped bit would pass for a hill.
-            return System.IO.Hashing.Crc32.HashToUInt32(MemoryMarshal.AsBytes(bytes.AsSpan())) == checksum
-                ? bytes
-                : throw new InvalidDataException();
+            if (System.IO.Hashing.Crc32.HashToUInt32(MemoryMarshal.AsBytes(bytes.AsSpan())) != checksum)
+            {
+                throw new InvalidDataException();
+            }
+
+            return bytes;
         });
     }
 
@@ -97,7 +101,12 @@ internal static partial class HgtTiles
             content.ReadExactly(MemoryMarshal.AsBytes(metres.AsSpan()));
 
             // Reading to the end has gzip check its sum.
-            return content.ReadByte() < 0 ? metres : throw new InvalidDataException();
+            if (content.ReadByte() < 0)
+            {
+                return metres;
+            }
+
+            throw new InvalidDataException();
         }
     }
 

@@ -2,45 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace Aiem.Terrain;
 
-/// <summary>Where a raster's samples lie: in degrees or, with a zone, in metres of UTM.</summary>
-/// <param name="West">Of the first column's samples.</param>
-/// <param name="Rim">How far beyond its outer samples it reaches, in samples: half of one if they stand for areas.</param>
-internal sealed record Grid(
-    int Rows,
-    int Columns,
-    double West,
-    double North,
-    double StepEast,
-    double StepSouth,
-    double Rim,
-    UtmZone? Zone = null
-)
-{
-    private const double MetresPerDeg = 111_195;
-
-    public double SpacingM => Zone is null ? StepSouth * MetresPerDeg : StepSouth;
-
-    /// <summary>The squares of one degree that it may reach into, by their south-west corners. The squares that it only touches are left out.</summary>
-    public IEnumerable<(int South, int West)> Squares()
-    {
-        const double Hair = 1e-7;
-        var (west, east) = (West - Rim * StepEast, West + (Columns - 1 + Rim) * StepEast);
-        var (south, north) = (North - (Rows - 1 + Rim) * StepSouth, North + Rim * StepSouth);
-        (west, south, east, north) = Zone?.DegreesAround(west, south, east, north) ?? (west, south, east, north);
-        return Whole(Math.Max(south, -90), Math.Min(north, 90))
-            .SelectMany(_ => Whole(west, Math.Min(east, west + 360)), (row, column) => (row, ((column + 180) % 360 + 360) % 360 - 180));
-
-        static IEnumerable<int> Whole(double from, double to) =>
-            Enumerable.Range((int)Math.Floor(from + Hair), Math.Max(0, (int)Math.Floor(to - Hair) - (int)Math.Floor(from + Hair) + 1));
-    }
-}
-
 /// <summary>A grid of heights in a file. It is read when it is first needed: whole if it is small, and else in blocks.</summary>
 internal sealed class Raster
 {
     /// <summary>Rounding may put a point that is on the edge this far outside, in samples.</summary>
     private const double Slack = 1e-6;
-    private const int MostWholeSide = 4096;
+    private const int MaxWholeSide = 4096;
 
     private readonly BlockCache cache;
     private readonly BlockCache.Slot[] slots;
@@ -53,14 +20,21 @@ internal sealed class Raster
     /// <param name="read">Reads a rectangle: first row, first column, rows and columns.</param>
     public Raster(string name, SourceFile file, Grid grid, BlockCache cache, Func<int, int, int, int, Block> read)
     {
-        (Name, File, Grid, this.cache, perEast, perSouth) = (name, file, grid, cache, 1 / grid.StepEast, 1 / grid.StepSouth);
-        shift = Math.Max(grid.Rows, grid.Columns) <= MostWholeSide ? 12 : 10;
+        Name = name;
+        File = file;
+        Grid = grid;
+        this.cache = cache;
+        perEast = 1 / grid.StepEast;
+        perSouth = 1 / grid.StepSouth;
+        shift = Math.Max(grid.Rows, grid.Columns) <= MaxWholeSide ? 12 : 10;
         slotsAcross = ((grid.Columns - 1) >> shift) + 1;
         slots = new BlockCache.Slot[slotsAcross * (((grid.Rows - 1) >> shift) + 1)];
         for (var index = 0; index < slots.Length; index++)
         {
             // Each has its neighbours' first row and column too, so that no point needs two blocks.
-            var (row, column, side) = (index / slotsAcross << shift, index % slotsAcross << shift, (1 << shift) + 1);
+            var row = index / slotsAcross << shift;
+            var column = index % slotsAcross << shift;
+            var side = (1 << shift) + 1;
             slots[index] = new(() =>
                 OrProblem(() => read(row, column, Math.Min(side, grid.Rows - row), Math.Min(side, grid.Columns - column)))
             );
@@ -94,7 +68,8 @@ internal sealed class Raster
     {
         var grid = Grid;
         var (east, north) = grid.Zone?.Project(latitudeDeg, longitudeDeg) ?? (longitudeDeg, latitudeDeg);
-        (row, column) = ((grid.North - north) * perSouth, (east - grid.West) * perEast);
+        row = (grid.North - north) * perSouth;
+        column = (east - grid.West) * perEast;
         var rim = grid.Rim + Slack;
         if (grid.Zone is null && (column < -rim || column > grid.Columns - 1 + rim))
         {
@@ -102,10 +77,8 @@ internal sealed class Raster
         }
 
         var isInside = row >= -rim && row <= grid.Rows - 1 + rim && column >= -rim && column <= grid.Columns - 1 + rim;
-        (row, column) = (
-            double.MinNative(double.MaxNative(row, 0), grid.Rows - 1),
-            double.MinNative(double.MaxNative(column, 0), grid.Columns - 1)
-        );
+        row = double.MinNative(double.MaxNative(row, 0), grid.Rows - 1);
+        column = double.MinNative(double.MaxNative(column, 0), grid.Columns - 1);
         return isInside;
     }
 
@@ -113,7 +86,9 @@ internal sealed class Raster
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double HeightM(double row, double column)
     {
-        var (top, left, mask) = (double.ConvertToIntegerNative<int>(row), double.ConvertToIntegerNative<int>(column), (1 << shift) - 1);
+        var top = double.ConvertToIntegerNative<int>(row);
+        var left = double.ConvertToIntegerNative<int>(column);
+        var mask = (1 << shift) - 1;
         return BlockAt(top, left).HeightM(top & mask, left & mask, row - top, column - left);
     }
 

@@ -16,10 +16,22 @@ internal static class Rasters
     {
         try
         {
-            return EndsWith(file.Name, ".hgt") ? [HgtTiles.Plain(file, cache)]
-                : EndsWith(file.Name, ".gz") ? [HgtTiles.Gzipped(file, cache)]
-                : EndsWith(file.Name, ".zip") ? InZip(file, cache, complain)
-                : [GeoTiff.Describe(file, cache)];
+            if (EndsWith(file.Name, ".hgt"))
+            {
+                return [HgtTiles.Plain(file, cache)];
+            }
+
+            if (EndsWith(file.Name, ".gz"))
+            {
+                return [HgtTiles.Gzipped(file, cache)];
+            }
+
+            if (EndsWith(file.Name, ".zip"))
+            {
+                return InZip(file, cache, complain);
+            }
+
+            return [GeoTiff.Describe(file, cache)];
         }
         catch (Exception error) when (error is BadTileException or InvalidDataException)
         {

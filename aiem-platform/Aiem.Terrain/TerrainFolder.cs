@@ -148,10 +148,13 @@ public sealed class TerrainFolder : ITerrain
         Action<string>? used
     )
     {
-        (var square, Raster[] rasters, Raster? last) = ((South: int.MinValue, West: 0), [], null);
+        var square = (South: int.MinValue, West: 0);
+        Raster[] rasters = [];
+        Raster? last = null;
         for (; point < heightsM.Length; point++)
         {
-            var (latitudeDeg, longitudeDeg) = (latitudesDeg[point], longitudesDeg[point]);
+            var latitudeDeg = latitudesDeg[point];
+            var longitudeDeg = longitudesDeg[point];
             if (SquareOf(latitudeDeg, longitudeDeg) is var here && here != square)
             {
                 (square, rasters) = (here, RastersOf(here));

@@ -33,8 +33,11 @@ internal sealed record UtmZone(int Number, bool IsSouth)
     {
         var phi = double.DegreesToRadians(latitudeDeg);
         var (sin, cos) = Math.SinCos(phi);
-        var (sin2, cos2) = (2 * sin * cos, cos * cos - sin * sin);
-        var (n, t, c) = (RadiusM / Math.Sqrt(1 - E2 * sin * sin), sin * sin / (cos * cos), SecondE2 * cos * cos);
+        var sin2 = 2 * sin * cos;
+        var cos2 = cos * cos - sin * sin;
+        var n = RadiusM / Math.Sqrt(1 - E2 * sin * sin);
+        var t = sin * sin / (cos * cos);
+        var c = SecondE2 * cos * cos;
         var a = cos * double.DegreesToRadians(Math.IEEERemainder(longitudeDeg - MeridianDeg, 360));
         var arcM =
             RadiusM
@@ -65,7 +68,8 @@ internal sealed record UtmZone(int Number, bool IsSouth)
     {
         const double MetresPerDeg = 110_900;
         const double SpareDeg = 1;
-        var (south, north) = ((southM - FalseNorthM) / MetresPerDeg - SpareDeg, (northM - FalseNorthM) / MetresPerDeg + SpareDeg);
+        var south = (southM - FalseNorthM) / MetresPerDeg - SpareDeg;
+        var north = (northM - FalseNorthM) / MetresPerDeg + SpareDeg;
         var perDegM = MetresPerDeg * double.CosPi(Math.Min(86, Math.Max(Math.Abs(south), Math.Abs(north))) / 180);
         return (
             MeridianDeg + Math.Min(0, westM - FalseEastM) / perDegM - SpareDeg,

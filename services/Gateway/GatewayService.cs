@@ -1,15 +1,20 @@
 using System.Net.Mime;
+using Aiem.EventStore;
+using Aiem.EventStore.Events;
+using Aiem.EventStore.MartenTables;
+using Aiem.EventStore.Projections;
 using Aiem.Gateway.Auditing;
 using Aiem.Gateway.Callers;
 using Aiem.Gateway.Keys;
 using Aiem.Gateway.Routing;
 using Aiem.Gateway.Webhooks;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.ServiceDefaults.Calls;
+using Aiem.ServiceDefaults.Diagnostics;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace Aiem.Gateway;
 
-public sealed class GatewayService : ServiceDefinition
+public sealed class GatewayService : EventSourcedService
 {
     public override string Name => ServiceNames.Gateway;
 
@@ -21,7 +26,7 @@ public sealed class GatewayService : ServiceDefinition
 
     public override IReadOnlyList<IStreamProjection> Projections => [new AccessKeyProjection(), new StoredWebhookProjection()];
 
-    public override IReadOnlyDictionary<string, string> Indexes => StoredDelivery.Indexes;
+    public override IReadOnlyList<DocumentIndex> Indexes => StoredDelivery.Indexes;
 
     public override void ConfigureStore(StoreOptions store)
     {
@@ -36,18 +41,18 @@ public sealed class GatewayService : ServiceDefinition
             .AddSingleton<KeyRing>()
             .AddSingleton(new Tokens(TokenSettings.From(settings)))
             .AddSingleton<RestoreGate>()
-            .AddSingleton<Collector>()
-            .AddSingleton<Courier>()
-            .AddHostedService<Dispatcher>()
+            .AddSingleton<DeliveryEnqueuer>()
+            .AddSingleton<WebhookSender>()
+            .AddHostedService<WebhookDispatcher>()
             .AddRateLimits(settings)
-            .AddPeers(settings, Name, Proxy.Services)
+            .AddServiceClient(settings, Name, Proxy.Services)
             .AddProxy(settings);
         foreach (var service in Proxy.Services)
         {
             services.AddReadiness(
                 service,
                 async (provider, cancel) =>
-                    Enum.Parse<HealthStatus>((await provider.GetRequiredService<Peers>().HealthAsync(service, cancel)).Status),
+                    Enum.Parse<HealthStatus>((await provider.GetRequiredService<ServiceClient>().HealthAsync(service, cancel)).Status),
                 isAboutPeer: true
             );
         }

@@ -1,3 +1,4 @@
 using Aiem.Gateway;
+using Aiem.ServiceDefaults.Hosting;
 
 return await ServiceHost.RunAsync(new GatewayService(), args);

@@ -1,17 +1,23 @@
+using Aiem.EventStore;
+using Aiem.EventStore.Events;
+using Aiem.EventStore.MartenTables;
+using Aiem.EventStore.Projections;
+using Aiem.EventStore.Subscriptions;
 using Aiem.InterferenceEngine.Alerts;
 using Aiem.InterferenceEngine.Applications;
-using Aiem.InterferenceEngine.Ground;
 using Aiem.InterferenceEngine.Judging;
 using Aiem.InterferenceEngine.Partitions;
 using Aiem.InterferenceEngine.Rules;
 using Aiem.InterferenceEngine.Studies;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.InterferenceEngine.Terrain;
+using Aiem.ServiceDefaults.Calls;
+using Aiem.ServiceDefaults.Diagnostics;
 using MassTransit;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace Aiem.InterferenceEngine;
 
-public sealed class InterferenceEngineService : ServiceDefinition
+public sealed class InterferenceEngineService : EventSourcedService
 {
     public override string Name => ServiceNames.Engine;
 
@@ -25,8 +31,7 @@ public sealed class InterferenceEngineService : ServiceDefinition
         new(Feeds.Acknowledgements, [typeof(AlertAcknowledged)]),
     ];
 
-    public override IReadOnlyDictionary<string, string> Indexes { get; } =
-        new Dictionary<string, string> { ["aiem_alerts_by_victim"] = "mt_doc_alert (id collate \"C\")" };
+    public override IReadOnlyList<DocumentIndex> Indexes => [DocumentIndex.ById("aiem_alerts_by_victim", "alert")];
 
     public override Action<IReceiveEndpointConfigurator, IServiceProvider> Subscribe =>
         (endpoint, provider) => provider.GetRequiredService<EngineInputs>().Subscribe(endpoint);
@@ -38,7 +43,7 @@ public sealed class InterferenceEngineService : ServiceDefinition
     public override void AddServices(IServiceCollection services, ServiceSettings settings) =>
         services
             .AddSingleton(PartitionPlan.From(settings))
-            .AddPeers(settings, Name, [ServiceNames.Registry, ServiceNames.Catalog, .. PartitionPlan.From(settings).Partitions])
+            .AddServiceClient(settings, Name, [ServiceNames.Registry, ServiceNames.Catalog, .. PartitionPlan.From(settings).Partitions])
             .AddSingleton(TerrainSetting.From(settings))
             .AddSingleton<EngineTerrain>()
             .AddSingleton<EngineInputs>()
@@ -51,11 +56,8 @@ public sealed class InterferenceEngineService : ServiceDefinition
                 Task.FromResult(provider.GetRequiredService<EngineView>().IsCurrent ? HealthStatus.Healthy : HealthStatus.Unhealthy)
             );
 
-    public override Task OnRestoringAsync(JournalTransaction transaction, ArchiveManifest archive, CancellationToken cancel)
-    {
+    public override void OnRestoring(JournalTransaction transaction, ArchiveManifest archive) =>
         transaction.Session.Store(EngineProgress.Awaiting(archive));
-        return Task.CompletedTask;
-    }
 
     public override string? StreamOf(FeedEvent happened) =>
         happened switch

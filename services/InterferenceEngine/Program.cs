@@ -1,5 +1,6 @@
 using Aiem.InterferenceEngine;
 using Aiem.InterferenceEngine.Partitions;
+using Aiem.ServiceDefaults.Hosting;
 
 return await ServiceHost.RunAsync(
     settings =>

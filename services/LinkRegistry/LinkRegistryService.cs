@@ -1,34 +1,38 @@
+using Aiem.EventStore;
+using Aiem.EventStore.Events;
+using Aiem.EventStore.MartenTables;
+using Aiem.EventStore.Projections;
+using Aiem.EventStore.Subscriptions;
 using Aiem.LinkRegistry.Certificates;
 using Aiem.LinkRegistry.Filing;
 using Aiem.LinkRegistry.Importing;
 using Aiem.LinkRegistry.Licensing;
 using Aiem.LinkRegistry.Reading;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.ServiceDefaults.Calls;
 
 namespace Aiem.LinkRegistry;
 
-public sealed class LinkRegistryService : ServiceDefinition
+public sealed class LinkRegistryService : EventSourcedService
 {
     public override string Name => ServiceNames.Registry;
 
     public override IReadOnlyList<FeedDefinition> OwnFeeds { get; } =
     [new(Feeds.Links, StoredLink.Events), new(Feeds.Paths, [typeof(UnusablePathsChanged)])];
 
-    public override IReadOnlyDictionary<string, string> Indexes { get; } =
-        new Dictionary<string, string>
-        {
-            ["aiem_links_by_id"] = "mt_doc_link (id collate \"C\")",
-            ["aiem_links_by_call_sign"] = $"mt_doc_link (({LicenceUpdate.CallSignSql}))",
-            ["aiem_links_by_expiry"] = $"mt_doc_link (({Expiry.DueSql})) where {Expiry.DueSql} is not null",
-        };
+    public override IReadOnlyList<DocumentIndex> Indexes =>
+        [
+            DocumentIndex.ById("aiem_links_by_id", "link"),
+            new("aiem_links_by_call_sign", "link", $"({LicenceUpdate.CallSignSql})"),
+            new("aiem_links_by_expiry", "link", $"({Expiry.DueSql})", WhereSql: $"{Expiry.DueSql} is not null"),
+        ];
 
     public override IReadOnlyList<IStreamProjection> Projections => [new StoredLinkProjection(), new UnusablePathsProjection()];
 
     public override void AddServices(IServiceCollection services, ServiceSettings settings) =>
         services
             // Without the engine's address, the registry does all but grant.
-            .AddPeers(settings, Name, settings.Text(Examinations.Setting) is null ? [] : [ServiceNames.Engine])
-            .AddSingleton<Examinations>()
+            .AddServiceClient(settings, Name, settings.Text(EngineClient.Setting) is null ? [] : [ServiceNames.Engine])
+            .AddSingleton<EngineClient>()
             .AddHostedService<Expiry>();
 
     public override string? StreamOf(FeedEvent happened) =>

@@ -1,3 +1,4 @@
 using Aiem.LinkRegistry;
+using Aiem.ServiceDefaults.Hosting;
 
 return await ServiceHost.RunAsync(new LinkRegistryService(), args);

@@ -1,4 +1,5 @@
-using Aiem.Formats.Input;
+using Aiem.EventStore.Projections;
+using Aiem.Input.Text;
 
 namespace Aiem.LinkRegistry;
 
@@ -44,25 +45,18 @@ public sealed record StoredLink(string Id, Link Link, long Position, DecisionKin
     }
 
     /// <summary>The oldest first.</summary>
-    public static async Task<List<FeedEvent>> LoadEventsAsync(IQuerySession session, string id, CancellationToken cancel) =>
-        await session.Events.FetchStreamAsync(id, token: cancel) is [{ Data: LinkAdded }, ..] stream
-            ? [.. stream.Select(stored => (FeedEvent)stored.Data)]
-            : throw NoSuchLink(id);
+    public static async Task<List<FeedEvent>> LoadEventsAsync(IQuerySession session, string id, CancellationToken cancel)
+    {
+        if (await session.Events.FetchStreamAsync(id, token: cancel) is not [{ Data: LinkAdded }, ..] stream)
+        {
+            throw NoSuchLink(id);
+        }
+
+        return [.. stream.Select(stored => (FeedEvent)stored.Data)];
+    }
 
     public static RefusalException NoSuchLink(string id) => RefusalException.NotFound($"There is no link {PlainText.Quote(id)}.");
 
     private static Dictionary<string, Link> LinksOf(IEnumerable<StoredLink> found) =>
         found.ToDictionary(known => known.Id, known => known.Link);
-}
-
-public sealed class StoredLinkProjection() : StreamProjection<StoredLink>(StoredLink.Alias, StoredLink.Events)
-{
-    protected override StoredLink? After(StoredLink? before, string id, FeedEvent happened) =>
-        StoredLink.After(happened) with
-        {
-            Decided =
-                happened is not LinkChanged changed ? null
-                : changed.Before.Status == changed.After.Status ? before?.Decided
-                : changed.Decision?.Kind,
-        };
 }

@@ -1,10 +1,14 @@
+using Aiem.EventStore;
+using Aiem.EventStore.Events;
+using Aiem.EventStore.Projections;
+using Aiem.EventStore.Subscriptions;
 using Aiem.PatternCatalog.Approving;
 using Aiem.PatternCatalog.Editing;
 using Aiem.PatternCatalog.Reading;
 
 namespace Aiem.PatternCatalog;
 
-public sealed class PatternCatalogService : ServiceDefinition
+public sealed class PatternCatalogService : EventSourcedService
 {
     public override string Name => ServiceNames.Catalog;
 

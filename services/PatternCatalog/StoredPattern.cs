@@ -1,4 +1,5 @@
-using Aiem.Formats.Input;
+using Aiem.EventStore.Projections;
+using Aiem.Input.Text;
 
 namespace Aiem.PatternCatalog;
 
@@ -31,10 +32,4 @@ public sealed record StoredPattern(string Id, PatternVersion Latest) : IStreamDo
             },
             _ => throw new InvalidDataException($"A pattern's stream holds the event {happened.GetType().Name}."),
         };
-}
-
-public sealed class StoredPatternProjection() : StreamProjection<StoredPattern>("pattern", StoredPattern.Events)
-{
-    protected override StoredPattern? After(StoredPattern? before, string id, FeedEvent happened) =>
-        new(id, StoredPattern.VersionIn(happened));
 }

@@ -1,11 +1,15 @@
+using Aiem.EventStore;
+using Aiem.EventStore.Events;
+using Aiem.EventStore.Projections;
+using Aiem.EventStore.Subscriptions;
 using Aiem.Planner.Channels;
 using Aiem.Planner.Jobs;
 using Aiem.Planner.Register;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.ServiceDefaults.Calls;
 
 namespace Aiem.Planner;
 
-public sealed class PlannerService : ServiceDefinition
+public sealed class PlannerService : EventSourcedService
 {
     public override string Name => ServiceNames.Planner;
 
@@ -24,7 +28,7 @@ public sealed class PlannerService : ServiceDefinition
 
     public override void AddServices(IServiceCollection services, ServiceSettings settings) =>
         services
-            .AddPeers(settings, Name, ServiceNames.Registry, ServiceNames.Catalog, ServiceNames.Engine)
+            .AddServiceClient(settings, Name, ServiceNames.Registry, ServiceNames.Catalog, ServiceNames.Engine)
             .AddSingleton(TerrainSetting.From(settings))
             .AddSingleton<RegisterCopy>()
             .AddSingleton<JobRunner>()

@@ -1,3 +1,4 @@
 using Aiem.Planner;
+using Aiem.ServiceDefaults.Hosting;
 
 return await ServiceHost.RunAsync(new PlannerService(), args);

@@ -1,7 +1,8 @@
 using System.IO.Compression;
 using System.Text;
-using Aiem.Formats.Input;
-using Aiem.Formats.Tables;
+using Aiem.Formats.FlatTable;
+using Aiem.Input.Files;
+using Aiem.Input.Problems;
 
 namespace Aiem.Formats.Tests;
 

@@ -1,6 +1,6 @@
 using System.Text;
-using Aiem.Formats.Input;
-using Aiem.Formats.Tables;
+using Aiem.Formats.FlatTable;
+using Aiem.Input.Files;
 using ClosedXML.Excel;
 
 namespace Aiem.Formats.Tests;

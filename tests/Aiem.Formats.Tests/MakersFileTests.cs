@@ -1,5 +1,5 @@
-using Aiem.Formats.Input;
 using Aiem.Formats.Patterns;
+using Aiem.Input.Problems;
 
 namespace Aiem.Formats.Tests;
 

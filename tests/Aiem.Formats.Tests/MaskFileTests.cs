@@ -1,5 +1,5 @@
-using Aiem.Formats.Input;
 using Aiem.Formats.Patterns;
+using Aiem.Input.Problems;
 using static Aiem.Formats.Tests.PatternSamples;
 
 namespace Aiem.Formats.Tests;

@@ -1,5 +1,5 @@
 using System.Text;
-using Aiem.Formats.Input;
+using Aiem.Input.Files;
 using static Aiem.Formats.Tests.PatternSamples;
 
 namespace Aiem.Formats.Tests;

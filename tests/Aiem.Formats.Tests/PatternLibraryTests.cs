@@ -1,5 +1,5 @@
 using System.IO.Compression;
-using Aiem.Formats.Input;
+using Aiem.Input.Problems;
 using static Aiem.Formats.Tests.PatternSamples;
 
 namespace Aiem.Formats.Tests;

@@ -1,4 +1,5 @@
 using Aiem.Formats.Workbooks;
+using Aiem.Input.Files;
 using ClosedXML.Excel;
 
 namespace Aiem.Formats.Tests;
@@ -75,7 +76,7 @@ public class ProjectWorkbookTests
 
         Assert.Equal(
             ["project.xls, sheet EnlExis, cell B3 (link E-1, station A, frequency): '#ERROR' is not a number."],
-            Read.Problems(new Input.InputFile("project.xls", bytes))
+            Read.Problems(new InputFile("project.xls", bytes))
         );
     }
 
@@ -85,7 +86,7 @@ public class ProjectWorkbookTests
         Assert.Contains("a formula with no saved result", Assert.Single(Read.Problems(Saved(calculated: false))));
         Read.AssertSame(Clean, Read.Files(Saved(calculated: true)).Study);
 
-        static Input.InputFile Saved(bool calculated)
+        static InputFile Saved(bool calculated)
         {
             using var workbook = new XLWorkbook(Repository.Sample("montevideo", "project.xlsx"));
             workbook.Cell("EnlNue!R3").FormulaA1 = "15*2";

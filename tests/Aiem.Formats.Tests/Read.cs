@@ -1,5 +1,7 @@
 using System.Text;
-using Aiem.Formats.Input;
+using Aiem.Formats.Studies;
+using Aiem.Input.Files;
+using Aiem.Input.Problems;
 using ClosedXML.Excel;
 
 namespace Aiem.Formats.Tests;

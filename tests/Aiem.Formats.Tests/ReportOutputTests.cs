@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using Aiem.Formats.Reports;
+using Aiem.Input.Files;
 using ClosedXML.Excel;
 
 namespace Aiem.Formats.Tests;
@@ -132,7 +133,7 @@ public class ReportOutputTests
 
     private static Link[] Links(string site) => [Make.Link("V", Make.Station(0, 0, 6000), Make.Station(0, 10, null) with { Site = site })];
 
-    private static Input.InputFile Workbook(string site) =>
+    private static InputFile Workbook(string site) =>
         Read.Written("results.xlsx", stream => ResultsWorkbook.Write(Report, Links(site), stream));
 
     private static string[] Csv(string site) =>

@@ -1,6 +1,6 @@
-using Aiem.Formats.Json;
-using Aiem.Formats.Tables;
+using Aiem.Formats.FlatTable;
 using Aiem.Formats.Workbooks;
+using Aiem.Input.Json;
 
 namespace Aiem.Formats.Tests;
 

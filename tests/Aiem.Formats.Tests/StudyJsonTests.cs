@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using Aiem.Formats.Input;
+using Aiem.Input.Files;
+using Aiem.Input.Problems;
 
 namespace Aiem.Formats.Tests;
 

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
+using Aiem.Input.Json;
+using Aiem.Input.Problems;
 
 namespace Aiem.Formats.Tests;
 
@@ -52,7 +52,7 @@ public class TerrainInputTests
     {
         var basis = new DesignSettings { RainRateMmPerH = 60, ObjectivePercent = 99.999 };
 
-        var settings = StudyReader.ReadJson(Read.Text("settings.json", """{"rainZone": "e"}"""), fields => DesignJson.Read(fields, basis));
+        var settings = JsonInput.Read(Read.Text("settings.json", """{"rainZone": "e"}"""), fields => DesignJson.Read(fields, basis));
 
         Assert.Equal(new() { RainZone = "E", ObjectivePercent = 99.999 }, settings);
     }

@@ -1,5 +1,5 @@
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
+using Aiem.Input.Json;
+using Aiem.Input.Text;
 
 namespace Aiem.Formats.Tests;
 

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Text;
-using Aiem.Formats.Input;
+using Aiem.Input.Problems;
 
 namespace Aiem.Formats.Tests;
 

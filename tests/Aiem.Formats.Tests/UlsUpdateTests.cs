@@ -1,4 +1,4 @@
-using Aiem.Formats.Input;
+using Aiem.Input.Problems;
 
 namespace Aiem.Formats.Tests;
 

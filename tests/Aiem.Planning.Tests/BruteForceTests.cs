@@ -1,3 +1,4 @@
+using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 
@@ -183,7 +184,7 @@ public class BruteForceTests
             from interferer in hops.SelectMany(hop => hop.Transmitters)
             let found = network.Method.Judge(victim, interferer)
             where found is not null
-            select network.Method.Sharpen(found.Value),
+            select network.Method.ComputeExactly(found.Value),
         ];
     }
 

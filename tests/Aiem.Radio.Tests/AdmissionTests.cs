@@ -1,5 +1,5 @@
-using Aiem.Radio.Analysis;
 using Aiem.Radio.Networks;
+using Aiem.Radio.WhatIf;
 
 namespace Aiem.Radio.Tests;
 
@@ -19,10 +19,10 @@ public class AdmissionTests
 
         Assert.All(network.Hops, hop =>
         {
-            var admission = new Admission(network, [hop.Link.Id]);
+            var admission = new StandingNetwork(network, [hop.Link.Id]);
             var (assessment, report) = (
                 admission.Assess([hop.Link], new()),
-                new Trial(admission.Standing, [hop.Link], []).Run(admission.Receivers, new())
+                new WhatIfStudy(admission.Standing, [hop.Link], []).Run(admission.Receivers, new())
             );
 
             Assert.Equal(report.CausesHarm, assessment.CausesHarm);

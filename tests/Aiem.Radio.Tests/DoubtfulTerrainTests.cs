@@ -1,6 +1,7 @@
 using Aiem.Radio.Analysis;
 using Aiem.Radio.Design;
 using Aiem.Radio.Networks;
+using Aiem.Radio.WhatIf;
 
 namespace Aiem.Radio.Tests;
 

@@ -1,5 +1,5 @@
+using Aiem.Licensing.Registers;
 using Aiem.Radio.Analysis;
-using Aiem.Radio.Licensing;
 
 namespace Aiem.Radio.Tests;
 

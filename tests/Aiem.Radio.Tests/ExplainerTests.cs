@@ -1,4 +1,4 @@
-using Aiem.Radio.Analysis;
+using Aiem.Radio.Explanations;
 using Aiem.Radio.Networks;
 
 namespace Aiem.Radio.Tests;

@@ -1,5 +1,6 @@
 using Aiem.Radio.Analysis;
 using Aiem.Radio.Networks;
+using Aiem.Radio.Verdicts;
 using static Aiem.Testing.Make;
 
 namespace Aiem.Radio.Tests;

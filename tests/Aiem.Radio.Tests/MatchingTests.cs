@@ -1,5 +1,8 @@
+using Aiem.Licensing.Checks;
+using Aiem.Licensing.Registers;
+using Aiem.Radio.Advice;
 using Aiem.Radio.Analysis;
-using Aiem.Radio.Licensing;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Networks;
 
 namespace Aiem.Radio.Tests;

@@ -152,7 +152,7 @@ public class P452Tests
                 boundDb <= loss.LossDb && double.IsFinite(loss.LossDb + loss.DuctingDb + loss.SphericalEarthDb),
                 $"round {round}: {boundDb} against {loss}"
             );
-            Assert.True(freeSpaceDb - LossBound.MostGainOverFreeSpaceDb(climate, request.TimePercent.Value) <= boundDb, $"round {round}");
+            Assert.True(freeSpaceDb - LossBound.MaxGainOverFreeSpaceDb(climate, request.TimePercent.Value) <= boundDb, $"round {round}");
             (closestDb, underFreeSpace) = (
                 Math.Min(closestDb, loss.LossDb - boundDb),
                 underFreeSpace + (loss.LossDb < freeSpaceDb - 3 ? 1 : 0)

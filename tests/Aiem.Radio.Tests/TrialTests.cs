@@ -1,5 +1,6 @@
-using Aiem.Radio.Analysis;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Networks;
+using Aiem.Radio.WhatIf;
 using static Aiem.Testing.Make;
 
 namespace Aiem.Radio.Tests;
@@ -86,6 +87,6 @@ public class TrialTests
     {
         var network = Network.Of(standing, Hills.Rolling);
         var receivers = TerminalIndex.OfReceivers.With([], network.Hops.SelectMany(hop => hop.Receivers));
-        return new Trial(network, links, []).Run(receivers, new() { AllCases = allCases });
+        return new WhatIfStudy(network, links, []).Run(receivers, new() { AllCases = allCases });
     }
 }

@@ -7,8 +7,8 @@ namespace Aiem.Antennas.Checking;
 /// <param name="toleranceDb">By how much it may exceed one.</param>
 public sealed class Inspector(Pattern pattern, double toleranceDb = 0)
 {
-    public const double MostToleranceDb = 30;
-    private const double MostUnderImpliedGainDb = 15;
+    public const double MaxToleranceDb = 30;
+    private const double MaxUnderImpliedGainDb = 15;
 
     private static readonly Polarization[] Ports = [Polarization.H, Polarization.V];
 
@@ -40,7 +40,8 @@ public sealed class Inspector(Pattern pattern, double toleranceDb = 0)
     /// <summary>Both are straight between their points, so the worst lies on one of those, or just beside it at a step.</summary>
     private static CutMargin WorstOf(string cut, IReadOnlyList<CurvePoint> folded, IReadOnlyList<CurvePoint> limit, double offsetDb)
     {
-        var (fromDeg, toDeg) = (limit[0].AngleDeg, Math.Min(limit[^1].AngleDeg, folded[^1].AngleDeg));
+        var fromDeg = limit[0].AngleDeg;
+        var toDeg = Math.Min(limit[^1].AngleDeg, folded[^1].AngleDeg);
         return folded
             .Concat(limit)
             .Select(point => Math.Clamp(point.AngleDeg, Math.Min(fromDeg, toDeg), toDeg))
@@ -87,10 +88,13 @@ public sealed class Inspector(Pattern pattern, double toleranceDb = 0)
         }
 
         var offsetDb = mask.IsRelative is true ? 0 : pattern.GainDbi!.Value;
-        (List<CutMargin> margins, List<string> failures, List<string> unknown) = ([], [], [.. Doubts()]);
+        List<CutMargin> margins = [];
+        List<string> failures = [];
+        List<string> unknown = [.. Doubts()];
         foreach (var port in Ports.Where(port => pattern.Curves.For(port).Co is not null))
         {
-            var ((co, cross), limits) = (pattern.Curves.For(port), mask.Curves.For(port));
+            var (co, cross) = pattern.Curves.For(port);
+            var limits = mask.Curves.For(port);
             Hold(NameOf(co), co!.Folded(), limits.Co, lack: null);
             Hold(NameOf(cross), cross?.Folded(), limits.Cross, "It has no cross-polar curve, which the mask limits.");
             unknown.AddRange(limits.Co is null ? [$"The mask has no co-polar curve for {port}."] : []);
@@ -133,7 +137,7 @@ public sealed class Inspector(Pattern pattern, double toleranceDb = 0)
 
         // By ITU-R F.699. Only a fan beam has much less gain than its width implies.
         var beamDeg = Lobes.BeamwidthDeg(pattern.Curves.For(Polarization.H).Co ?? pattern.Curves.Vv!);
-        if (beamDeg > 0 && 44.5 - 20 * Math.Log10(beamDeg.Value) is var impliedDbi && pattern.GainDbi < impliedDbi - MostUnderImpliedGainDb)
+        if (beamDeg > 0 && 44.5 - 20 * Math.Log10(beamDeg.Value) is var impliedDbi && pattern.GainDbi < impliedDbi - MaxUnderImpliedGainDb)
         {
             yield return $"It states {pattern.GainDbi} dBi, where a beam of {beamDeg:0.##}° implies about {impliedDbi:0} dBi.";
         }

@@ -24,11 +24,14 @@ public static class Masks
         );
         if (ReferencePatterns.EtsiClassOf(name) is { } etsiClass)
         {
-            return EtsiClasses.At(dish.FrequencyMHz, etsiClass) is { Length: > 0 } classes
-                ? classes
-                : throw new OutOfRangeException(
+            if (EtsiClasses.At(dish.FrequencyMHz, etsiClass) is not { Length: > 0 } classes)
+            {
+                throw new OutOfRangeException(
                     $"ETSI EN 302 217-4 has no class {etsiClass}{(etsiClass is "" ? "" : " ")}at {dish.FrequencyMHz} MHz"
                 );
+            }
+
+            return classes;
         }
 
         if (ReferencePatterns.FamilyOf(name) is { } family)
@@ -36,14 +39,16 @@ public static class Masks
             return [Of(family, dish.InWavelengths ?? throw new OutOfRangeException("it states no diameter"))];
         }
 
-        var (reference, fromDeg) = (ReferencePatterns.Of(name, dish), dish.ByF699().MainLobeEndDeg);
+        var reference = ReferencePatterns.Of(name, dish);
+        var fromDeg = dish.ByF699().MainLobeEndDeg;
         return [new() { Name = ModelNames.KeyOf(name).ToLowerInvariant(), Curves = InDbi(reference, (_, _) => fromDeg) }];
     }
 
     /// <summary>The main lobe is no upper limit: a real dish must have at least its gain, and at most its width.</summary>
     public static Mask Of(DishFamily family, double x)
     {
-        var (cuts, reference) = (family.CutsAt(x), ReferencePatterns.Of(family, new(300, x, null)));
+        var cuts = family.CutsAt(x);
+        var reference = ReferencePatterns.Of(family, new(300, x, null));
         return new()
         {
             Name = family.Name,

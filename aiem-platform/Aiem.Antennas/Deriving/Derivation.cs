@@ -18,10 +18,10 @@ public sealed record Derivation(
 )
 {
     private const int Bins = 10;
-    private const int FewestBins = 3;
+    private const int MinBins = 3;
 
     // Fewer values cannot show which of them is the odd one.
-    private const int FewestForOutliers = 5;
+    private const int MinForOutliers = 5;
     private const double OutlierDeviations = 3;
 
     // Of a normal distribution, over its median and its mean absolute deviation.
@@ -55,7 +55,7 @@ public sealed record Derivation(
         if (fits.Count == 0)
         {
             throw new OutOfRangeException(
-                $"A reference needs antennas of at least {FewestBins} sizes in wavelengths, each with its gain, diameter and frequency. "
+                $"A reference needs antennas of at least {MinBins} sizes in wavelengths, each with its gain, diameter and frequency. "
                     + $"Of these {patterns.Count}, {usable.Length} state all three."
             );
         }
@@ -70,17 +70,35 @@ public sealed record Derivation(
         );
     }
 
-    private static string? WhatItLacks(Pattern pattern) =>
-        pattern.GainDbi is null ? "states no gain"
-        : pattern.DiameterM is null ? "states no diameter"
-        : pattern.CentreMHz() is null ? "states no frequency"
-        : pattern.Curves.Named().Any(cut => DishFamily.IsCoPolar(cut.Name) && Lobes.HalfBeamDeg(cut.Points.Folded()) is not > 0)
-            ? "has no main beam"
-        : null;
+    private static string? WhatItLacks(Pattern pattern)
+    {
+        if (pattern.GainDbi is null)
+        {
+            return "states no gain";
+        }
+
+        if (pattern.DiameterM is null)
+        {
+            return "states no diameter";
+        }
+
+        if (pattern.CentreMHz() is null)
+        {
+            return "states no frequency";
+        }
+
+        if (pattern.Curves.Named().Any(cut => DishFamily.IsCoPolar(cut.Name) && Lobes.HalfBeamDeg(cut.Points.Folded()) is not > 0))
+        {
+            return "has no main beam";
+        }
+
+        return null;
+    }
 
     private static IEnumerable<(string Cut, string Parameter, double Value)> Readings(Pattern pattern)
     {
-        var (horizontal, vertical) = (pattern.Curves.For(Polarization.H), pattern.Curves.For(Polarization.V));
+        var horizontal = pattern.Curves.For(Polarization.H);
+        var vertical = pattern.Curves.For(Polarization.V);
         var cuts = new PatternCurves
         {
             Hh = horizontal.Co,
@@ -142,17 +160,18 @@ public sealed record Derivation(
         var reach =
             OutlierDeviations
             * (distances.Median() > 1e-9 ? DeviationsPerMedian * distances.Median() : DeviationsPerMean * distances.Mean());
-        return bin.Where(sample => bin.Length < FewestForOutliers || Math.Abs(sample.Value - median) <= reach + 1e-9);
+        return bin.Where(sample => bin.Length < MinForOutliers || Math.Abs(sample.Value - median) <= reach + 1e-9);
     }
 
     private static FittedTrend? TrendOf(string cut, string parameter, (double X, double Value)[] worst)
     {
-        if (worst.Length < FewestBins)
+        if (worst.Length < MinBins)
         {
             return null;
         }
 
-        var (xs, values) = (Array.ConvertAll(worst, point => point.X), Array.ConvertAll(worst, point => point.Value));
+        var xs = Array.ConvertAll(worst, point => point.X);
+        var values = Array.ConvertAll(worst, point => point.Value);
         var logXs = Array.ConvertAll(xs, Math.Log);
         Trend trend = parameter switch
         {
@@ -184,6 +203,3 @@ public sealed record Derivation(
         }
     }
 }
-
-/// <param name="Points">How many worst cases it was fitted through.</param>
-public sealed record FittedTrend(Trend Trend, int Points, double RSquared);

@@ -18,9 +18,11 @@ public sealed class EfficiencyStudy(EfficiencyScenario scenario, Incumbents incu
     public EfficiencyReport Compare(IReadOnlyList<Pattern> antennas, Action<double>? progress = null, CancellationToken cancel = default)
     {
         // Every antenna meets the same throws, so that luck tells little in their differences.
-        var (seeder, done) = (new Random(scenario.Seed), 0);
+        var seeder = new Random(scenario.Seed);
+        var done = 0;
         int[] seeds = [.. Enumerable.Range(0, scenario.Runs).Select(_ => seeder.Next())];
-        var (ports, counts) = (antennas.Select(PortsOf).ToArray(), new double[antennas.Count * scenario.Runs]);
+        var ports = antennas.Select(PortsOf).ToArray();
+        var counts = new double[antennas.Count * scenario.Runs];
         Parallel.For(0, counts.Length, new() { CancellationToken = cancel, MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
         {
             counts[index] = Run(ports[index / scenario.Runs], new(seeds[index % scenario.Runs]));
@@ -53,7 +55,8 @@ public sealed class EfficiencyStudy(EfficiencyScenario scenario, Incumbents incu
 
     private AntennaEfficiency ResultOf(Pattern antenna, double[] runs, double threshold)
     {
-        var (mean, deviation) = (runs.Average(), runs.Length > 1 ? runs.StandardDeviation() : (double?)null);
+        var mean = runs.Average();
+        var deviation = runs.Length > 1 ? runs.StandardDeviation() : (double?)null;
         var reach = deviation is null ? null : deviation * StudentT.InvCDF(0, 1, runs.Length - 1, 0.975) / Math.Sqrt(runs.Length);
         return new()
         {
@@ -72,7 +75,7 @@ public sealed class EfficiencyStudy(EfficiencyScenario scenario, Incumbents incu
     }
 
     /// <summary>The antenna in each polarization that it has, at the origin.</summary>
-    private Mast[] PortsOf(Pattern antenna)
+    private PlanarStation[] PortsOf(Pattern antenna)
     {
         var pattern = new RadiationPattern(antenna);
         return
@@ -80,7 +83,7 @@ public sealed class EfficiencyStudy(EfficiencyScenario scenario, Incumbents incu
             .. new[] { Polarization.H, Polarization.V }
                 .Select(port => (Port: port, Curves: pattern.For(port)))
                 .Where(port => port.Curves.Co is not null)
-                .Select(port => new Mast(
+                .Select(port => new PlanarStation(
                     0,
                     0,
                     0,
@@ -94,14 +97,16 @@ public sealed class EfficiencyStudy(EfficiencyScenario scenario, Incumbents incu
         ];
     }
 
-    private int Run(Mast[] ports, Random random)
+    private int Run(PlanarStation[] ports, Random random)
     {
-        List<Mast> present = [.. incumbents.Masts];
+        List<PlanarStation> present = [.. incumbents.Masts];
         for (var attempt = 0; attempt < scenario.Attempts; attempt++)
         {
-            var (eastKm, northKm) = (scenario.SideKm * (random.NextDouble() - 0.5), scenario.SideKm * (random.NextDouble() - 0.5));
+            var eastKm = scenario.SideKm * (random.NextDouble() - 0.5);
+            var northKm = scenario.SideKm * (random.NextDouble() - 0.5);
             var azimuthDeg = 180 * random.NextDouble();
-            var ((sin, cos), halfKm) = (double.SinCosPi(azimuthDeg / 180), scenario.HopKm / 2);
+            var (sin, cos) = double.SinCosPi(azimuthDeg / 180);
+            var halfKm = scenario.HopKm / 2;
             foreach (var port in ports)
             {
                 var a = port with { EastKm = eastKm - halfKm * sin, NorthKm = northKm - halfKm * cos, AzimuthDeg = azimuthDeg };

@@ -1,4 +1,5 @@
 using Aiem.Radio.Geometry;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 using Aiem.Radio.Propagation;
@@ -9,13 +10,13 @@ namespace Aiem.Antennas.Efficiency;
 /// <summary>The real links from which each run starts: those with an end in the square, and near enough in frequency to matter.</summary>
 public sealed class Incumbents
 {
-    private Incumbents(Mast[] masts) => Masts = masts;
+    private Incumbents(PlanarStation[] masts) => Masts = masts;
 
     public static Incumbents None { get; } = new([]);
 
     public int Links => Masts.Length / 2;
 
-    internal Mast[] Masts { get; }
+    internal PlanarStation[] Masts { get; }
 
     /// <summary>They keep their own powers, patterns and limits, by the free-space method.</summary>
     /// <exception cref="OutOfRangeException">One of them has no pattern.</exception>
@@ -27,7 +28,8 @@ public sealed class Incumbents
                 Rules = new() { FreeSpace = study.Rules?.FreeSpace, Antennas = study.Rules?.Antennas },
             }
         );
-        var (method, middle) = ((FreeSpaceMethod)network.Method, new Place(centre.LatitudeDeg, centre.LongitudeDeg));
+        var method = (FreeSpaceMethod)network.Method;
+        var middle = new Place(centre.LatitudeDeg, centre.LongitudeDeg);
         var masks = new SpectrumMasks(method.Settings.TransmitMask, method.Settings.ReceiveFilter);
         return new([
             .. network
@@ -52,17 +54,17 @@ public sealed class Incumbents
 
         (double EastKm, double NorthKm) OnPlane(Terminal end)
         {
-            var ((sin, cos), distanceKm) = (double.SinCosPi(middle.BearingDegTo(end.Place) / 180), middle.DistanceKmTo(end.Place));
+            var (sin, cos) = double.SinCosPi(middle.BearingDegTo(end.Place) / 180);
+            var distanceKm = middle.DistanceKmTo(end.Place);
             return (distanceKm * sin, distanceKm * cos);
         }
 
-        Mast MastOf(Terminal end)
+        PlanarStation MastOf(Terminal end)
         {
-            var (own, far) = (OnPlane(end), OnPlane(end.FarEnd));
-            var (netGainDb, azimuthDeg) = (
-                end.GainDbi - end.LineLossDb,
-                180 * double.Atan2Pi(far.EastKm - own.EastKm, far.NorthKm - own.NorthKm)
-            );
+            var own = OnPlane(end);
+            var far = OnPlane(end.FarEnd);
+            var netGainDb = end.GainDbi - end.LineLossDb;
+            var azimuthDeg = 180 * double.Atan2Pi(far.EastKm - own.EastKm, far.NorthKm - own.NorthKm);
             var curves = end.Curves.Co is null
                 ? throw new OutOfRangeException($"The existing station {end} has no pattern, so nothing can be placed around it.")
                 : end.Curves;

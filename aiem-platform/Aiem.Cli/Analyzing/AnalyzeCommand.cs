@@ -1,10 +1,11 @@
 using System.CommandLine;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
-using Aiem.Formats.Json;
 using Aiem.Formats.Maps;
 using Aiem.Formats.Reports;
+using Aiem.Input.Json;
 using Aiem.Radio.Analysis;
+using Aiem.Radio.Explanations;
 using Aiem.Radio.Networks;
 
 namespace Aiem.Cli.Analyzing;
@@ -25,7 +26,8 @@ internal sealed class AnalyzeCommand : Command
     public AnalyzeCommand()
         : base("analyze", "Says which receivers are harmed, and by whom. It needs no server.")
     {
-        (studyOptions, terrain) = (new(this), new(this));
+        studyOptions = new(this);
+        terrain = new(this);
         outputOptions = new(
             this,
             OutputFormat.Table,

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
-using Aiem.Formats.Tables;
+using Aiem.Formats.FlatTable;
 using Aiem.Formats.Workbooks;
+using Aiem.Input.Json;
+using Aiem.Input.Text;
 
 namespace Aiem.Cli.Analyzing;
 

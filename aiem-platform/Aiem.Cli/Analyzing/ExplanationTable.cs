@@ -1,6 +1,6 @@
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Input;
 using Aiem.Formats.Reports;
+using Aiem.Input.Text;
 
 namespace Aiem.Cli.Analyzing;
 
@@ -9,7 +9,8 @@ internal static class ExplanationTable
 {
     public static void Write(Explanation explanation, Screen screen, int exitCode)
     {
-        var (victim, cases) = (explanation.Victim, PlainText.Count(explanation.CaseCount, "case"));
+        var victim = explanation.Victim;
+        var cases = PlainText.Count(explanation.CaseCount, "case");
         screen.Verdict(
             explanation.Receiver switch
             {

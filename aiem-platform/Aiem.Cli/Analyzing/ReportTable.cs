@@ -6,12 +6,12 @@ namespace Aiem.Cli.Analyzing;
 /// <summary>A report for people: the verdict, then who harms whom, then the figures.</summary>
 internal static class ReportTable
 {
-    private const int MostRows = 50;
-    private const int MostCulprits = 4;
+    private const int MaxRows = 50;
+    private const int MaxCulprits = 4;
 
     public static void Write(Report report, ReportWording wording, Screen screen, bool allCases)
     {
-        var most = allCases ? int.MaxValue : MostRows;
+        var most = allCases ? int.MaxValue : MaxRows;
         screen.Verdict(
             ReportWording.Verdict(report.Summary),
             ExitCode.For(report.Summary.InterferedReceivers, report.Summary.NotEvaluated)
@@ -63,9 +63,9 @@ internal static class ReportTable
         screen.List("Assumptions", report.Assumptions, int.MaxValue);
     }
 
-    public static void WriteNotEvaluated(IReadOnlyList<NotEvaluated> items, Screen screen, int most = MostRows) =>
+    public static void WriteNotEvaluated(IReadOnlyList<NotEvaluated> items, Screen screen, int most = MaxRows) =>
         screen.List("Not evaluated", [.. items.Select(item => $"{item.Subject}: {item.Reason}")], most);
 
     public static string Few(IReadOnlyList<string> names) =>
-        string.Join(", ", names.Take(MostCulprits)) + (names.Count > MostCulprits ? $" and {names.Count - MostCulprits} more" : "");
+        string.Join(", ", names.Take(MaxCulprits)) + (names.Count > MaxCulprits ? $" and {names.Count - MaxCulprits} more" : "");
 }

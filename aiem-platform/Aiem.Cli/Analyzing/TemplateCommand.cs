@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Tables;
+using Aiem.Formats.FlatTable;
 using Aiem.Formats.Workbooks;
 
 namespace Aiem.Cli.Analyzing;

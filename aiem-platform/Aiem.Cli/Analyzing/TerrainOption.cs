@@ -16,12 +16,20 @@ internal sealed class TerrainOption
     public TerrainOption(Command command) => command.Add(folder);
 
     /// <summary>Null if it was not given.</summary>
-    public string? PathIn(ParseResult parsed) =>
-        parsed.GetValue(folder) is { } path
-            ? Path.Exists(path)
-                ? path
-                : throw new CommandException($"--terrain {path}: there is no such folder.")
-            : null;
+    public string? PathIn(ParseResult parsed)
+    {
+        if (parsed.GetValue(folder) is { } path)
+        {
+            if (!Path.Exists(path))
+            {
+                throw new CommandException($"--terrain {path}: there is no such folder.");
+            }
+
+            return path;
+        }
+
+        return null;
+    }
 
     /// <summary>It has no files if the option was not given.</summary>
     public TerrainFolder Open(ParseResult parsed)

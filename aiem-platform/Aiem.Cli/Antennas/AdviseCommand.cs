@@ -1,8 +1,10 @@
 using System.CommandLine;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
+using Aiem.Radio.Advice;
 using Aiem.Radio.Analysis;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Networks;
 
 namespace Aiem.Cli.Antennas;
@@ -21,7 +23,8 @@ internal sealed class AdviseCommand : Command
     public AdviseCommand()
         : base("advise", "Names the smallest antenna that clears each interfered receiver, at its own end or at a culprit's.")
     {
-        (studyOptions, terrain) = (new(this), new(this));
+        studyOptions = new(this);
+        terrain = new(this);
         Add(victims);
         outputOptions = new(this, OutputFormat.Table, OutputFormat.Json);
         SetAction(Run);
@@ -68,7 +71,7 @@ internal sealed class AdviseCommand : Command
         var network = Network.Of(loaded.Study, terrain.OpenFor(loaded.Study.Rules, parsed));
         progress.Show("Analysing");
         var report = Analyzer.Analyze(network);
-        Radio.Networks.Terminal[] asked =
+        Radio.Hops.Terminal[] asked =
         [
             .. (
                 parsed.GetValue(victims) is { Length: > 0 } named
@@ -84,7 +87,8 @@ internal sealed class AdviseCommand : Command
         var adviser = new AntennaAdviser(network, TerminalIndex.OfReceivers.With([], network.Hops.SelectMany(hop => hop.Receivers)), _ =>
             true
         );
-        var (advice, done) = (new AntennaAdvice?[asked.Length], 0);
+        var advice = new AntennaAdvice?[asked.Length];
+        var done = 0;
         Parallel.For(0, asked.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
         {
             advice[index] = adviser.Advise(asked[index]);

@@ -2,8 +2,9 @@ using System.CommandLine;
 using Aiem.Antennas.Checking;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
-using Aiem.Formats.Input;
 using Aiem.Formats.Patterns;
+using Aiem.Input.Files;
+using Aiem.Input.Text;
 
 namespace Aiem.Cli.Antennas;
 
@@ -29,9 +30,10 @@ internal sealed class CheckCommand : Command
             "DB",
             "By how much a pattern may exceed the mask: 0 unless given.",
             0,
-            Inspector.MostToleranceDb
+            Inspector.MaxToleranceDb
         );
-        (plot, outputOptions) = (new(this), new(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Svg));
+        plot = new(this);
+        outputOptions = new(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Svg);
         SetAction(Run);
     }
 
@@ -42,7 +44,7 @@ internal sealed class CheckCommand : Command
             throw new CommandException($"--mask {path}: there is no such file, and it is none of {Masks.Names}.");
         }
 
-        var (own, warnings) = StudyReader.ReadFile(path, MaskFile.Read);
+        var (own, warnings) = InputReader.ReadFile(path, MaskFile.Read);
         if (own is not null)
         {
             Notices.Warn(warnings);
@@ -52,9 +54,12 @@ internal sealed class CheckCommand : Command
         var loaded = new StudyFiles([]) { Patterns = [path] }.Load();
         Notices.Warn(loaded.Warnings);
         Notices.List("Assumed", loaded.Assumptions);
-        return loaded.Study.Patterns is [var only]
-            ? Masks.Of(only)
-            : throw new CommandException($"--mask {path}: it holds {loaded.Study.Patterns.Count} patterns, and a mask is one.");
+        if (loaded.Study.Patterns is not [var only])
+        {
+            throw new CommandException($"--mask {path}: it holds {loaded.Study.Patterns.Count} patterns, and a mask is one.");
+        }
+
+        return Masks.Of(only);
     }
 
     private static void Show(AntennaCheck[] checks, int exitCode, Screen screen)
@@ -92,8 +97,10 @@ internal sealed class CheckCommand : Command
     {
         var name = parsed.GetValue(mask) ?? Masks.AnyEtsiClass;
         string[] paths = [.. inputs.Paths(parsed), name];
-        var (output, picture) = (outputOptions.Resolve(parsed, paths), plot.Resolve(parsed, paths));
-        var (own, patterns) = (Masks.IsName(name) && !File.Exists(name) ? null : ReadMask(name), inputs.Load(parsed));
+        var output = outputOptions.Resolve(parsed, paths);
+        var picture = plot.Resolve(parsed, paths);
+        var own = Masks.IsName(name) && !File.Exists(name) ? null : ReadMask(name);
+        var patterns = inputs.Load(parsed);
         AntennaCheck[] checks =
         [
             .. patterns

@@ -25,7 +25,8 @@ internal sealed class CodeCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var (output, letter) = (outputOptions.Resolve(parsed, inputs.Paths(parsed)), parsed.GetValue(feature)?[0] ?? '0');
+        var output = outputOptions.Resolve(parsed, inputs.Paths(parsed));
+        var letter = parsed.GetValue(feature)?[0] ?? '0';
         Dictionary<string, int> countsByFirst = [];
         Coded[] codes = [.. inputs.Load(parsed).Select(Code)];
         output.WriteList(codes, screen =>

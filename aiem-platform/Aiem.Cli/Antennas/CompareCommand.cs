@@ -4,8 +4,8 @@ using Aiem.Antennas.Efficiency;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
 using Aiem.Formats.Charts;
-using Aiem.Formats.Input;
 using Aiem.Formats.Reports;
+using Aiem.Input.Text;
 using Aiem.Radio.Antennas;
 
 namespace Aiem.Cli.Antennas;
@@ -56,19 +56,27 @@ internal sealed class CompareCommand : Command
         );
         Add(among);
         Add(centre);
-        (plot, outputOptions) = (new(this), new(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv, OutputFormat.Svg));
+        plot = new(this);
+        outputOptions = new(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv, OutputFormat.Svg);
         SetAction(Run);
     }
 
-    private static Pattern Reference(string given, double frequencyMHz) =>
-        given.Split(':') is [var name, var size]
-        && ReferencePatterns.IsName(name)
-        && double.TryParse(size.Replace(',', '.'), out var diameterM)
-        && diameterM is >= 0.001 and <= 1000
-            ? AntennaCodes.Reference(name, new(frequencyMHz, diameterM, null))
-            : throw new CommandException(
-                $"--reference {given}: expected a name, a colon and a diameter in metres. The names are {ReferencePatterns.Names}."
-            );
+    private static Pattern Reference(string given, double frequencyMHz)
+    {
+        if (
+            given.Split(':') is [var name, var size]
+            && ReferencePatterns.IsName(name)
+            && double.TryParse(size.Replace(',', '.'), out var diameterM)
+            && diameterM is >= 0.001 and <= 1000
+        )
+        {
+            return AntennaCodes.Reference(name, new(frequencyMHz, diameterM, null));
+        }
+
+        throw new CommandException(
+            $"--reference {given}: expected a name, a colon and a diameter in metres. The names are {ReferencePatterns.Names}."
+        );
+    }
 
     private static void Write(EfficiencyReport report, Output output)
     {
@@ -136,7 +144,8 @@ internal sealed class CompareCommand : Command
     private int Run(ParseResult parsed)
     {
         string[] paths = [.. inputs.Paths(parsed), .. parsed.GetValue(among) ?? []];
-        var (output, picture) = (outputOptions.Resolve(parsed, paths), plot.Resolve(parsed, paths));
+        var output = outputOptions.Resolve(parsed, paths);
+        var picture = plot.Resolve(parsed, paths);
         var own = inputs.Load(parsed);
         if (own.Where(pattern => pattern.GainDbi is null).Select(pattern => $"{pattern.Id} states no gain.").ToList() is [_, ..] lacks)
         {
@@ -185,7 +194,8 @@ internal sealed class CompareCommand : Command
 
     private Incumbents IncumbentsOf(ParseResult parsed, EfficiencyScenario scenario)
     {
-        var (files, middle) = (parsed.GetValue(among) ?? [], parsed.GetValue(centre));
+        var files = parsed.GetValue(among) ?? [];
+        var middle = parsed.GetValue(centre);
         if (files is [] && middle is null)
         {
             return Incumbents.None;

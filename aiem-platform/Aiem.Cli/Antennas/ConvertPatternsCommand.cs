@@ -8,7 +8,8 @@ internal sealed class ConvertPatternsCommand : Command
     public ConvertPatternsCommand()
         : base("convert", "Writes antenna patterns in the format that --output names.")
     {
-        var (inputs, output) = (new PatternInputs(this), new PatternOutput(this, "--output", isRequired: true));
+        var inputs = new PatternInputs(this);
+        var output = new PatternOutput(this, "--output", isRequired: true);
         SetAction(parsed =>
         {
             output.Write(inputs.Load(parsed), parsed, inputs.Paths(parsed));

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Aiem.Antennas.Deriving;
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 using Aiem.Radio.Antennas;
 
 namespace Aiem.Cli.Antennas;
@@ -20,7 +20,8 @@ internal sealed class DeriveCommand : Command
         inputs = new(this, aboutFrequency: "Of the pattern to write, and for a file that states none.");
         Add(only);
         size = this.AddNumber("--size", "M", "The diameter of the pattern to write.", 0.001, 1000);
-        (patternOutput, outputOptions) = (new(this, "--pattern", isRequired: false), new(this, OutputFormat.Table, OutputFormat.Json));
+        patternOutput = new(this, "--pattern", isRequired: false);
+        outputOptions = new(this, OutputFormat.Table, OutputFormat.Json);
         SetAction(Run);
     }
 
@@ -51,7 +52,8 @@ internal sealed class DeriveCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var (output, type) = (outputOptions.Resolve(parsed, inputs.Paths(parsed)), parsed.GetValue(only)?.ToUpperInvariant());
+        var output = outputOptions.Resolve(parsed, inputs.Paths(parsed));
+        var type = parsed.GetValue(only)?.ToUpperInvariant();
         var dish = (parsed.GetValue(size), inputs.FrequencyMHz(parsed)) is ({ } diameterM, { } frequencyMHz)
             ? new Dish(frequencyMHz, diameterM, null)
             : (Dish?)null;

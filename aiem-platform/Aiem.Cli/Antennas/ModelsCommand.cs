@@ -2,8 +2,8 @@ using System.CommandLine;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
-using Aiem.Formats.Input;
 using Aiem.Formats.Patterns;
+using Aiem.Input.Problems;
 
 namespace Aiem.Cli.Antennas;
 
@@ -67,8 +67,10 @@ internal sealed class ModelsCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var (paths, log) = (parsed.GetRequiredValue(files), new InputLog());
-        var (output, lists) = (outputOptions.Resolve(parsed, paths), StudyFiles.ReadLibraries(paths, log).ModelLists);
+        var paths = parsed.GetRequiredValue(files);
+        var log = new InputLog();
+        var output = outputOptions.Resolve(parsed, paths);
+        var lists = StudyFiles.ReadLibraries(paths, log).ModelLists;
         log.ThrowIfRefused();
         Notices.Warn(log.Warnings);
         Summary[] summaries = lists is []

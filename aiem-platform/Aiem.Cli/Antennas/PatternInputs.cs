@@ -2,8 +2,9 @@ using System.CommandLine;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
-using Aiem.Formats.Checks;
-using Aiem.Formats.Input;
+using Aiem.Formats.Studies;
+using Aiem.Input.Problems;
+using Aiem.Input.Validation;
 
 namespace Aiem.Cli.Antennas;
 
@@ -57,11 +58,14 @@ internal sealed class PatternInputs
         Pattern[] patterns = [.. library.Build().Patterns.Select(pattern => Completed(pattern, parsed))];
         Notices.Warn(log.Warnings);
         Notices.List("Assumed", log.Assumptions);
-        return patterns.Length > 0 || Paths(parsed) is []
-            ? patterns
-            : throw new CommandException(
-                $"{string.Join(", ", Paths(parsed))}: there is no antenna pattern in it.{(library.ModelLists.Count > 0 ? " 'aiem antenna models' reads a list of models." : "")}"
-            );
+        if (patterns.Length > 0 || Paths(parsed) is [])
+        {
+            return patterns;
+        }
+
+        throw new CommandException(
+            $"{string.Join(", ", Paths(parsed))}: there is no antenna pattern in it.{(library.ModelLists.Count > 0 ? " 'aiem antenna models' reads a list of models." : "")}"
+        );
     }
 
     private Pattern Completed(Pattern pattern, ParseResult parsed)
@@ -76,7 +80,7 @@ internal sealed class PatternInputs
         };
         if (completed != pattern)
         {
-            StudyChecks.Check(completed, new((field, cause) => throw new CommandException($"--{field}: {cause}.")));
+            StudyValidation.Check(completed, new((field, cause) => throw new CommandException($"--{field}: {cause}.")));
         }
 
         return completed;

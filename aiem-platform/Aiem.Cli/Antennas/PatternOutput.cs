@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Input;
 using Aiem.Formats.Patterns;
+using Aiem.Input.Text;
 
 namespace Aiem.Cli.Antennas;
 
@@ -39,7 +39,8 @@ internal sealed class PatternOutput
             return;
         }
 
-        var (extension, warnings) = (Path.GetExtension(path).TrimStart('.').ToLowerInvariant(), new List<string>());
+        var extension = Path.GetExtension(path).TrimStart('.').ToLowerInvariant();
+        var warnings = new List<string>();
         if (extension is not "zip" && !Extensions.Contains(extension))
         {
             throw new CommandException(

@@ -13,10 +13,20 @@ internal sealed class PlotOption
     public PlotOption(Command command) => command.Add(file);
 
     /// <summary>Null if it was not given.</summary>
-    public Output? Resolve(ParseResult parsed, IEnumerable<string> inputs) =>
-        parsed.GetValue(file) is not { } path ? null
-        : path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) ? Output.To(path, OutputFormat.Svg, inputs, file.Name)
-        : throw new CommandException($"--plot {path}: the name must end in .svg.");
+    public Output? Resolve(ParseResult parsed, IEnumerable<string> inputs)
+    {
+        if (parsed.GetValue(file) is not { } path)
+        {
+            return null;
+        }
+
+        if (!path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new CommandException($"--plot {path}: the name must end in .svg.");
+        }
+
+        return Output.To(path, OutputFormat.Svg, inputs, file.Name);
+    }
 
     /// <summary>Draws on whichever of the outputs are pictures.</summary>
     public static void Draw(Func<string> svg, params Output?[] outputs)
@@ -32,7 +42,7 @@ internal sealed class PlotOption
             () =>
             {
                 Notices.Warn(
-                    patterns.Count > AntennaPlots.MostPanels ? [$"The plot has only the first {AntennaPlots.MostPanels} patterns."] : []
+                    patterns.Count > AntennaPlots.MaxPanels ? [$"The plot has only the first {AntennaPlots.MaxPanels} patterns."] : []
                 );
                 return AntennaPlots.Patterns(patterns);
             },

@@ -26,7 +26,8 @@ internal sealed class ReferenceCommand : Command
             this.AddGain("Its gain, beside its size or in place of it.")
         );
         dish.FrequencyMHz.Required = true;
-        (plot, output) = (new(this), new(this, "--output", isRequired: false));
+        plot = new(this);
+        output = new(this, "--output", isRequired: false);
         SetAction(Run);
     }
 
@@ -37,7 +38,8 @@ internal sealed class ReferenceCommand : Command
             parsed.GetValue(dish.DiameterM),
             parsed.GetValue(dish.GainDbi)
         );
-        var (picture, chosen) = (plot.Resolve(parsed, []), parsed.GetRequiredValue(names).DistinctBy(ModelNames.KeyOf).ToList());
+        var picture = plot.Resolve(parsed, []);
+        var chosen = parsed.GetRequiredValue(names).DistinctBy(ModelNames.KeyOf).ToList();
         if (chosen.Find(name => !ReferencePatterns.IsName(name)) is { } unknown)
         {
             throw new CommandException($"{unknown} is none of {ReferencePatterns.Names}.");

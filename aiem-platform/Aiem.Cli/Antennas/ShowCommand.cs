@@ -9,11 +9,13 @@ internal sealed class ShowCommand : Command
     public ShowCommand()
         : base("show", "Says what antenna files hold. In JSON, that is their patterns as in a study.")
     {
-        var (inputs, plot) = (new PatternInputs(this), new PlotOption(this));
+        var inputs = new PatternInputs(this);
+        var plot = new PlotOption(this);
         var outputOptions = new OutputOptions(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Svg);
         SetAction(parsed =>
         {
-            var (output, picture) = (outputOptions.Resolve(parsed, inputs.Paths(parsed)), plot.Resolve(parsed, inputs.Paths(parsed)));
+            var output = outputOptions.Resolve(parsed, inputs.Paths(parsed));
+            var picture = plot.Resolve(parsed, inputs.Paths(parsed));
             var patterns = inputs.Load(parsed);
             Show(patterns, output);
             PlotOption.Draw([.. patterns.Select(pattern => (pattern, (AntennaCheck?)null))], output, picture);

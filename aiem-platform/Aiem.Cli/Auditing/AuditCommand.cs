@@ -4,26 +4,14 @@ using System.Text.RegularExpressions;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Client;
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 using Aiem.Terrain;
 
 namespace Aiem.Cli.Auditing;
 
-/// <param name="Faults">Any of these fails the audit.</param>
-/// <param name="Notes">Differences that another version of the analysis explains.</param>
-/// <param name="Recomputed">Absent if the record was too damaged to compute from.</param>
-internal sealed record AuditReport(
-    bool Passed,
-    IReadOnlyList<AuditFault> Faults,
-    IReadOnlyList<AuditFault> Notes,
-    Recomputed? Recomputed,
-    int KeptHeadsChecked,
-    IReadOnlyList<ChainHead> Heads
-);
-
 internal sealed partial class AuditCommand : Command
 {
-    private const int MostShown = 100;
+    private const int MaxShown = 100;
 
     // As many as an address has room for.
     private const int HeadsPerCall = 60;
@@ -41,7 +29,8 @@ internal sealed partial class AuditCommand : Command
         : base("audit", "Verifies a server's hash chains, and recomputes its grants and alerts from its events.")
     {
         Add(headFiles);
-        (terrain, serverOptions) = (new(this), new(this));
+        terrain = new(this);
+        serverOptions = new(this);
         outputOptions = new(this, OutputFormat.Table, OutputFormat.Json);
         SetAction(RunAsync);
     }
@@ -105,7 +94,12 @@ internal sealed partial class AuditCommand : Command
                         )
                 ),
         ];
-        return heads.Count > 0 ? heads : throw new CommandException($"--heads {path}: it holds no head such as links:42:HASH.");
+        if (heads.Count > 0)
+        {
+            return heads;
+        }
+
+        throw new CommandException($"--heads {path}: it holds no head such as links:42:HASH.");
     }
 
     private static void Show(AuditReport report, Screen screen)
@@ -122,11 +116,11 @@ internal sealed partial class AuditCommand : Command
                         : "Nothing was recomputed from a damaged record."
                 )
         );
-        screen.List("Faults", [.. report.Faults.Select(fault => $"{fault.Subject}: {fault.Problem}.")], MostShown);
+        screen.List("Faults", [.. report.Faults.Select(fault => $"{fault.Subject}: {fault.Problem}.")], MaxShown);
         screen.List(
             "Under another version of the analysis",
             [.. report.Notes.Select(note => $"{note.Subject}: {note.Problem}.")],
-            MostShown
+            MaxShown
         );
         screen.List("Heads, to keep elsewhere", [.. report.Heads.Select(head => head.Head)], int.MaxValue);
     }

@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
+using Aiem.Input.Json;
+using Aiem.Input.Text;
 using Aiem.Radio.Methods;
 
 namespace Aiem.Cli.Auditing;

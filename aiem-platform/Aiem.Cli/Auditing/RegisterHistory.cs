@@ -1,4 +1,4 @@
-using Aiem.Radio.Licensing;
+using Aiem.Licensing.Registers;
 using Aiem.Radio.Terrain;
 
 namespace Aiem.Cli.Auditing;
@@ -32,7 +32,9 @@ internal sealed class RegisterHistory(List<FeedEvent> patterns, List<FeedEvent> 
         }
 
         waiting.Add([.. patterns[(int)Positions.Patterns..(int)wanted.Patterns], .. rules[(int)Positions.Rules..(int)wanted.Rules]]);
-        (register, waiting, Positions) = (register.After(waiting), new(), wanted);
+        register = register.After(waiting);
+        waiting = new();
+        Positions = wanted;
         register = wanted.Terrain is null || register.Network.Terrain == terrain ? register : register.On(terrain);
         return register.Approving(approvals[..(int)(wanted.Approvals ?? 0)]);
 

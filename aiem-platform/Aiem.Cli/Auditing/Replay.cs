@@ -1,16 +1,14 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using Aiem.Cli.Client;
-using Aiem.Formats.Input;
+using Aiem.EventStore.Auditing;
+using Aiem.Input.Text;
+using Aiem.Licensing.Registers;
 using Aiem.Radio.Analysis;
-using Aiem.Radio.Licensing;
 using Aiem.Radio.Networks;
-using Aiem.ServiceDefaults.Auditing;
 using Aiem.Terrain;
 
 namespace Aiem.Cli.Auditing;
-
-internal sealed record Recomputed(int Grants, int Waivers, int Alerts);
 
 /// <summary>
 /// Recomputes on the auditor's machine, from the public feeds and after checking their hashes again, what the server decided. The server may
@@ -57,10 +55,8 @@ internal sealed class Replay(AiemClient client, TerrainFolder ownTerrain, Findin
 
         IAsyncEnumerable<FeedEvent> ReadAsync(string feed, long last)
         {
-            var (chain, hashes) = (
-                new ChainCheck(feed, findings.Faults.Add),
-                known.Where(head => head.Feed == feed).ToLookup(head => head.Position)
-            );
+            var chain = new ChainCheck(feed, findings.Faults.Add);
+            var hashes = known.Where(head => head.Feed == feed).ToLookup(head => head.Position);
             return client
                 .ItemsAsync<FeedEvent>($"feeds/{feed}", "", cancel)
                 .TakeWhile(happened => happened.Position <= last)
@@ -107,8 +103,11 @@ internal sealed class Replay(AiemClient client, TerrainFolder ownTerrain, Findin
 
     private void CheckGrant(LinkChanged grant, Register? then)
     {
-        var (subject, what, decision) = ($"{Feeds.Links}:{grant.Position}", $"the grant of {grant.After.Id}", grant.Decision!);
-        (grants, waivers) = (grants + 1, waivers + (decision.Waiver is null ? 0 : 1));
+        var subject = $"{Feeds.Links}:{grant.Position}";
+        var what = $"the grant of {grant.After.Id}";
+        var decision = grant.Decision!;
+        grants = grants + 1;
+        waivers = waivers + (decision.Waiver is null ? 0 : 1);
         if (
             decision.Examination is not { } recorded
             || then?.Find(grant.After.Id) is not { } application

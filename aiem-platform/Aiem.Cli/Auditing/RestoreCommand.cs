@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Net.Mime;
 using Aiem.Cli.Client;
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 
 namespace Aiem.Cli.Auditing;
 

@@ -2,26 +2,10 @@ using System.Net;
 using System.Net.Mime;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
-using Aiem.Cli.Terminal;
-using Aiem.Formats.Input;
-using Aiem.ServiceDefaults.Hosting;
+using Aiem.EventStore.Queries;
 using Aiem.ServiceDefaults.Http;
 
 namespace Aiem.Cli.Client;
-
-/// <summary>What a call answered, and the positions that the answer reflects.</summary>
-internal sealed record Answer<T>(T Body, IReadOnlyList<FeedPosition> Positions, string? ETag);
-
-/// <summary>A call failed. <see cref="Status"/> is null if there was no answer.</summary>
-internal sealed class ServerException(HttpStatusCode? status, string message, params IReadOnlyList<string> errors)
-    : CommandException(string.Join('\n', errors.Prepend(message).Select(PlainText.OneLine)))
-{
-    public IReadOnlyList<string> Errors => errors;
-
-    public HttpStatusCode? Status => status;
-
-    public bool MayPass => status is null or >= HttpStatusCode.InternalServerError or HttpStatusCode.TooManyRequests;
-}
 
 /// <summary>The public API, as the commands use it.</summary>
 internal sealed class AiemClient : IDisposable
@@ -43,7 +27,7 @@ internal sealed class AiemClient : IDisposable
             }
         )
         {
-            BaseAddress = new Uri(server, $"{ServiceHost.ApiRoot.TrimStart('/')}/"),
+            BaseAddress = new Uri(server, $"{ApiRoutes.Root.TrimStart('/')}/"),
             Timeout = TimeSpan.FromHours(1),
         };
         http.DefaultRequestHeaders.Authorization = new("Bearer", key);
@@ -103,10 +87,7 @@ internal sealed class AiemClient : IDisposable
         var cursor = "";
         while (cursor is not null)
         {
-            var page = await GetAsync<Page<T>>(
-                $"{route}?limit={PageQuery.MostItems}&{query}&cursor={Uri.EscapeDataString(cursor)}",
-                cancel
-            );
+            var page = await GetAsync<Page<T>>($"{route}?limit={PageQuery.MaxItems}&{query}&cursor={Uri.EscapeDataString(cursor)}", cancel);
             yield return page;
             cursor = page.Body.Next;
         }

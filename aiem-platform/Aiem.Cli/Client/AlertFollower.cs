@@ -11,7 +11,7 @@ internal sealed class AlertFollower(AiemClient client, Action<AlertEvent> onEven
     private static readonly TimeSpan NotEvaluatedCheckInterval = TimeSpan.FromSeconds(2);
 
     // A connection can die without a word. Opening a new one now and then costs nothing and misses nothing.
-    private static readonly TimeSpan LongestConnection = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan MaxConnectionTime = TimeSpan.FromMinutes(2);
 
     private long position;
     private bool lost;
@@ -33,7 +33,7 @@ internal sealed class AlertFollower(AiemClient client, Action<AlertEvent> onEven
         while (!stop.IsCancellationRequested)
         {
             using var connection = CancellationTokenSource.CreateLinkedTokenSource(stop);
-            connection.CancelAfter(LongestConnection);
+            connection.CancelAfter(MaxConnectionTime);
             await DespiteOutageAsync(ReadAsync(connection.Token));
             if (!connection.IsCancellationRequested)
             {

@@ -2,8 +2,8 @@ using System.Text;
 using System.Text.Json;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Input;
 using Aiem.Formats.Reports;
+using Aiem.Input.Text;
 
 namespace Aiem.Cli.Client;
 

@@ -1,22 +1,15 @@
 using System.CommandLine;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
 using Aiem.Formats.Reports;
+using Aiem.Input.Json;
+using Aiem.Input.Text;
 
 namespace Aiem.Cli.Client;
 
-/// <summary>The open alerts, the worst first and the acknowledged ones last, and what could not be judged.</summary>
-/// <param name="NotEvaluatedCount">Only for the past, of which the server keeps the number and not the list.</param>
-internal sealed record AlertList(IReadOnlyList<Alert> Items, IReadOnlyList<NotEvaluated> NotEvaluated, int? NotEvaluatedCount = null)
-{
-    public int Unknown() => NotEvaluatedCount ?? NotEvaluated.Count;
-}
-
 internal sealed class AlertsCommand : Command
 {
-    private const int MostRows = 500;
+    private const int MaxRows = 500;
 
     private readonly ServerOptions serverOptions;
     private readonly OutputOptions outputOptions;
@@ -124,7 +117,7 @@ internal sealed class AlertsCommand : Command
         screen.Table(
             "Open alerts",
             list.Items,
-            MostRows,
+            MaxRows,
             ("Victim", alert => alert.Victim),
             ("Margin dB", alert => alert.WorstMarginDb),
             ("Culprits", alert => ReportTable.Few(alert.Culprits)),

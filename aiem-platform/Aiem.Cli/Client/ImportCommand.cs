@@ -2,7 +2,7 @@ using System.CommandLine;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 
 namespace Aiem.Cli.Client;
 

@@ -76,7 +76,8 @@ internal sealed class KeysCommand : Command
     )
         where T : class
     {
-        var (server, outputOptions) = (new ServerOptions(command), new OutputOptions(command, OutputFormat.Table, OutputFormat.Json));
+        var server = new ServerOptions(command);
+        var outputOptions = new OutputOptions(command, OutputFormat.Table, OutputFormat.Json);
         command.SetAction(
             async (parsed, cancel) =>
             {

@@ -52,21 +52,31 @@ internal sealed class ServerOptions
             ?? throw new CommandException(
                 $"A key is needed for {address}. Give --key or set AIEM_KEY; 'aiem serve' keeps the administrator's in its data folder, as admin.key."
             );
-        return secret.Length > 0 && secret.All(letter => letter is > ' ' and <= '~')
-            ? new(address, secret)
-            : throw new CommandException("The key is not valid: a key has only ASCII characters, and no spaces.");
+        if (secret.Length > 0 && secret.All(letter => letter is > ' ' and <= '~'))
+        {
+            return new(address, secret);
+        }
+
+        throw new CommandException("The key is not valid: a key has only ASCII characters, and no spaces.");
     }
 
     private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
-    private static Uri ParseAddress(string text) =>
-        Uri.TryCreate(
-            (text.Contains("://", StringComparison.Ordinal) ? text : $"http://{text}").TrimEnd('/') + "/",
-            UriKind.Absolute,
-            out var uri
-        ) && uri.Scheme is "http" or "https"
-            ? uri
-            : throw new CommandException($"'{text}' is not a server's address, such as http://127.0.0.1:{ServeCommand.DefaultPort}.");
+    private static Uri ParseAddress(string text)
+    {
+        if (
+            Uri.TryCreate(
+                (text.Contains("://", StringComparison.Ordinal) ? text : $"http://{text}").TrimEnd('/') + "/",
+                UriKind.Absolute,
+                out var uri
+            ) && uri.Scheme is "http" or "https"
+        )
+        {
+            return uri;
+        }
+
+        throw new CommandException($"'{text}' is not a server's address, such as http://127.0.0.1:{ServeCommand.DefaultPort}.");
+    }
 
     private static bool IsSameServer(Uri asked, Uri running) =>
         asked.Port == running.Port && (asked.Host == running.Host || (asked.Host is "localhost" && running.IsLoopback));

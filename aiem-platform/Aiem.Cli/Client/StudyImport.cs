@@ -3,9 +3,6 @@ using Aiem.Cli.Terminal;
 
 namespace Aiem.Cli.Client;
 
-/// <summary>What an import did. A part that the study did not have is null, and so are the alerts for a role that may not read them.</summary>
-internal sealed record ImportOutcome(ImportResult? Links, ImportResult? Patterns, bool? RulesChanged, int? OpenAlerts, int? NotEvaluated);
-
 /// <summary>
 /// Sends a study's channels, patterns, rules and links to the services that own them. Each stores its part whole or not at all,
 /// and all are asked before any stores, so that a refusal leaves nothing behind.
@@ -82,7 +79,12 @@ internal sealed class StudyImport(AiemClient client, Study study)
             await CollectConflictsAsync(SendLinksAsync(dryRun: true, cancel), conflicts);
         }
 
-        return conflicts.Count == 0 ? changesMore : throw new ImportConflictException(conflicts);
+        if (conflicts.Count != 0)
+        {
+            throw new ImportConflictException(conflicts);
+        }
+
+        return changesMore;
     }
 
     private static async Task<ImportResult?> CollectConflictsAsync(Task<ImportResult?> dryRun, List<string> conflicts)
@@ -152,17 +154,4 @@ internal sealed class StudyImport(AiemClient client, Study study)
             throw new ImportConflictException(refusal.Errors);
         }
     }
-}
-
-internal sealed class ImportConflictException(IReadOnlyList<string> conflicts)
-    : CommandException(
-        string.Join(
-            '\n',
-            conflicts.Append(
-                "Nothing was imported. Give --replace to overwrite what is stored, or --prefix to give the links ids of their own."
-            )
-        )
-    )
-{
-    public IReadOnlyList<string> Conflicts => conflicts;
 }

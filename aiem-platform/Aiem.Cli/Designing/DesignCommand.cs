@@ -1,11 +1,11 @@
 using System.CommandLine;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
-using Aiem.Formats;
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
+using Aiem.Formats.HopReports;
 using Aiem.Formats.Reports;
-using Aiem.Formats.Worksheets;
+using Aiem.Input.Files;
+using Aiem.Input.Json;
+using Aiem.Input.Text;
 using Aiem.Radio.Design;
 using Aiem.Radio.Networks;
 
@@ -26,7 +26,8 @@ internal sealed class DesignCommand : Command
     public DesignCommand()
         : base("design", "Works out each link's clearance, budget and availability, as a path worksheet.")
     {
-        (studyOptions, terrainOption) = (new(this), new(this));
+        studyOptions = new(this);
+        terrainOption = new(this);
         Add(links);
         Add(settings);
         outputOptions = new(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv, OutputFormat.Xlsx, OutputFormat.Pdf);
@@ -52,8 +53,8 @@ internal sealed class DesignCommand : Command
             case OutputFormat.Xlsx:
                 WorksheetWorkbook.Write(designs, stream);
                 Notices.Warn(
-                    designs.Length > WorksheetWorkbook.MostSheets
-                        ? [$"Of more than {WorksheetWorkbook.MostSheets} links a workbook has only the overview. Choose some with --link."]
+                    designs.Length > WorksheetWorkbook.MaxSheets
+                        ? [$"Of more than {WorksheetWorkbook.MaxSheets} links a workbook has only the overview. Choose some with --link."]
                         : []
                 );
                 break;
@@ -73,13 +74,12 @@ internal sealed class DesignCommand : Command
     private int Run(ParseResult parsed)
     {
         var files = studyOptions.Resolve(parsed) with { NeedsLinks = true };
-        var (output, terrain) = (
-            outputOptions.Resolve(parsed, files.Paths.Append(parsed.GetValue(settings) ?? "")),
-            terrainOption.Open(parsed)
-        );
+        var output = outputOptions.Resolve(parsed, files.Paths.Append(parsed.GetValue(settings) ?? ""));
+        var terrain = terrainOption.Open(parsed);
         using var progress = new ProgressLine("Reading");
         var loaded = files.Load();
-        var (chosen, given) = (Choose(loaded.Study, parsed), ReadSettings(loaded.Study.Rules?.Design ?? new(), parsed));
+        var chosen = Choose(loaded.Study, parsed);
+        var given = ReadSettings(loaded.Study.Rules?.Design ?? new(), parsed);
         if (given.Repeater is not null && chosen.Count > 1)
         {
             throw new CommandException("--settings has a repeater, which belongs to one link. Name that with --link.");
@@ -118,7 +118,12 @@ internal sealed class DesignCommand : Command
                     ),
             ]
             : [.. study.Links.Where(link => link.IsActive).OrderBy(link => link.Id, StringComparer.Ordinal)];
-        return chosen.Count > 0 ? chosen : throw new CommandException("There are no proposed or licensed links to design.");
+        if (chosen.Count > 0)
+        {
+            return chosen;
+        }
+
+        throw new CommandException("There are no proposed or licensed links to design.");
     }
 
     private DesignSettings ReadSettings(DesignSettings basis, ParseResult parsed)
@@ -128,7 +133,7 @@ internal sealed class DesignCommand : Command
             return basis;
         }
 
-        var (read, warnings) = StudyReader.ReadFile(path, (file, log) =>
+        var (read, warnings) = InputReader.ReadFile(path, (file, log) =>
             JsonFields.Read(file, log, numbersMayBeText: true, fields => DesignJson.Read(fields, basis))
         );
         Notices.Warn(warnings);

@@ -1,5 +1,5 @@
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Worksheets;
+using Aiem.Formats.HopReports;
 
 namespace Aiem.Cli.Designing;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Aiem.Cli.Terminal;
-using Aiem.Formats;
-using Aiem.Formats.Json;
 using Aiem.Formats.Reports;
+using Aiem.Input.Files;
+using Aiem.Input.Json;
 using Aiem.Radio.Propagation;
 using Aiem.Radio.Propagation.P452;
 
@@ -86,9 +86,10 @@ internal sealed class LossCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var (path, calculator) = (parsed.GetRequiredValue(file), new LossCalculator());
+        var path = parsed.GetRequiredValue(file);
+        var calculator = new LossCalculator();
         var output = outputOptions.Resolve(parsed, [path]);
-        var (losses, warnings) = StudyReader.ReadFile(path, (input, log) =>
+        var (losses, warnings) = InputReader.ReadFile(path, (input, log) =>
             JsonFields.ReadList(input, log, fields => Compute(fields, calculator))
         );
         Notices.Warn(warnings);

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 using Aiem.Radio.Analysis;
 
 namespace Aiem.Cli.Designing;
@@ -15,7 +15,8 @@ internal sealed class TerrainCommand : Command
     public TerrainCommand()
         : base("terrain", "Lists the terrain tiles that a network needs for its hops and for the p452 method, and those that it lacks.")
     {
-        (studyOptions, terrainOption) = (new(this), new(this));
+        studyOptions = new(this);
+        terrainOption = new(this);
         outputOptions = new(this, OutputFormat.Table, OutputFormat.Json);
         SetAction(Run);
     }
@@ -23,7 +24,8 @@ internal sealed class TerrainCommand : Command
     private int Run(ParseResult parsed)
     {
         var files = studyOptions.Resolve(parsed) with { NeedsLinks = true };
-        var (output, terrain) = (outputOptions.Resolve(parsed, files.Paths), terrainOption.Open(parsed));
+        var output = outputOptions.Resolve(parsed, files.Paths);
+        var terrain = terrainOption.Open(parsed);
         using var progress = new ProgressLine("Reading");
         var loaded = files.Load();
         var (used, lacks) = TerrainNeeds.Of(loaded.Study, terrain, new() { Progress = share => progress.Show("Tracing", share) });

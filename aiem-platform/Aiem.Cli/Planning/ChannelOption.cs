@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 using Aiem.Planning.Channels;
 
 namespace Aiem.Cli.Planning;
@@ -31,7 +31,12 @@ internal sealed class ChannelOption
     {
         if (BuiltInPlans.Find(name) is not { } plan)
         {
-            return File.Exists(name) ? new StudyFiles([name]).Load().Study.Channels : throw Unknown(name);
+            if (!File.Exists(name))
+            {
+                throw Unknown(name);
+            }
+
+            return new StudyFiles([name]).Load().Study.Channels;
         }
 
         Notices.Warn(

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Json;
 using Aiem.Formats.Reports;
+using Aiem.Input.Json;
 using Aiem.Planning.Channels;
 
 namespace Aiem.Cli.Planning;

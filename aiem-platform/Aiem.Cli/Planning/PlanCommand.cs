@@ -3,9 +3,9 @@ using System.Diagnostics;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
-using Aiem.Formats.Json;
 using Aiem.Formats.Reports;
 using Aiem.Formats.Workbooks;
+using Aiem.Input.Json;
 using Aiem.Planning;
 using Aiem.Radio.Networks;
 
@@ -42,10 +42,12 @@ internal sealed class PlanCommand : Command
     public PlanCommand()
         : base("plan", "Finds frequencies that clear the proposed links. It needs no server.")
     {
-        (studyOptions, terrain) = (new(this), new(this));
+        studyOptions = new(this);
+        terrain = new(this);
         objective.AcceptOnlyFromAmong([.. Enum.GetValues<PlanObjective>().Select(AiemJson.NameOf)]);
         Array.ForEach<Option>([objective, timeLimit, links, highLow], Add);
-        (channels, restrictions) = (new(this), new(this));
+        channels = new(this);
+        restrictions = new(this);
         outputOptions = new(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv, OutputFormat.Xlsx);
         SetAction(Run);
     }
@@ -55,7 +57,8 @@ internal sealed class PlanCommand : Command
         var clock = Stopwatch.StartNew();
         var files = studyOptions.Resolve(parsed) with { NeedsLinks = true };
         var output = outputOptions.Resolve(parsed, files.Paths.Concat(channels.Files(parsed)));
-        var (request, chosen) = (ReadRequest(parsed), channels.Resolve(parsed));
+        var request = ReadRequest(parsed);
+        var chosen = channels.Resolve(parsed);
         LoadedStudy loaded;
         using (new ProgressLine("Reading"))
         {

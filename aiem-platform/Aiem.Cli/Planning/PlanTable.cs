@@ -1,6 +1,6 @@
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 using Aiem.Planning;
 
 namespace Aiem.Cli.Planning;

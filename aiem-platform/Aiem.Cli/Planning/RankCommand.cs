@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
 using Aiem.Formats.Reports;
+using Aiem.Input.Json;
+using Aiem.Input.Text;
 using Aiem.Planning;
 using Aiem.Radio.Networks;
 
@@ -25,7 +25,8 @@ internal sealed class RankCommand : Command
     public RankCommand()
         : base("rank", "Ranks every channel and polarization for one link, by its worst margin. It needs no server.")
     {
-        (studyOptions, terrain) = (new(this), new(this));
+        studyOptions = new(this);
+        terrain = new(this);
         Add(link);
         channels = new(this);
         outputOptions = new(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv);
@@ -35,11 +36,9 @@ internal sealed class RankCommand : Command
     private int Run(ParseResult parsed)
     {
         var files = studyOptions.Resolve(parsed) with { NeedsLinks = true };
-        var (output, chosen, id) = (
-            outputOptions.Resolve(parsed, files.Paths.Concat(channels.Files(parsed))),
-            channels.Resolve(parsed),
-            parsed.GetRequiredValue(link)
-        );
+        var output = outputOptions.Resolve(parsed, files.Paths.Concat(channels.Files(parsed)));
+        var chosen = channels.Resolve(parsed);
+        var id = parsed.GetRequiredValue(link);
         using var progress = new ProgressLine("Reading");
         var loaded = files.Load();
         progress.Show("Ranking");

@@ -26,7 +26,8 @@ internal sealed class RestrictionOptions
 
     public LinkRestriction[] Resolve(ParseResult parsed)
     {
-        var (pinned, polarized) = (parsed.GetValue(pin) ?? [], parsed.GetValue(pinPolarization) ?? []);
+        var pinned = parsed.GetValue(pin) ?? [];
+        var polarized = parsed.GetValue(pinPolarization) ?? [];
         var limits = (parsed.GetValue(only) ?? []).SelectMany(ReadLimit).ToLookup(limit => limit.Link, limit => limit.FrequencyMHz);
         return
         [

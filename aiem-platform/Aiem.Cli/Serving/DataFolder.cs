@@ -1,12 +1,9 @@
 using System.Buffers.Text;
 using System.Diagnostics;
 using System.Security.Cryptography;
-using Aiem.ServiceDefaults.Hosting;
+using Aiem.ServiceDefaults.Settings;
 
 namespace Aiem.Cli.Serving;
-
-/// <summary>A server that runs on this machine, as its data folder describes it.</summary>
-internal sealed record LocalServer(string Folder, Uri Address, string Key);
 
 /// <summary>The folder that one <c>aiem serve</c> at a time keeps its database and secrets in.</summary>
 internal sealed class DataFolder : IDisposable
@@ -22,7 +19,11 @@ internal sealed class DataFolder : IDisposable
 
     private readonly FileStream held;
 
-    private DataFolder(string root, FileStream held) => (Root, this.held) = (root, held);
+    private DataFolder(string root, FileStream held)
+    {
+        Root = root;
+        this.held = held;
+    }
 
     public static string RegisterDefault { get; } = Path.Combine(Home, "register");
 

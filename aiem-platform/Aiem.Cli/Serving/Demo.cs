@@ -1,7 +1,8 @@
 using Aiem.Cli.Client;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
-using Aiem.Formats.Input;
+using Aiem.Formats.Studies;
+using Aiem.Input.Problems;
 
 namespace Aiem.Cli.Serving;
 

@@ -1,6 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
-using Aiem.ServiceDefaults.Hosting;
+using Aiem.ServiceDefaults.Settings;
 
 namespace Aiem.Cli.Serving;
 

@@ -1,10 +1,13 @@
+using Aiem.EventStore;
 using Aiem.Gateway;
 using Aiem.InterferenceEngine;
 using Aiem.LinkRegistry;
 using Aiem.PatternCatalog;
 using Aiem.Planner;
+using Aiem.ServiceDefaults.Diagnostics;
 using Aiem.ServiceDefaults.Hosting;
 using Aiem.ServiceDefaults.Messaging;
+using Aiem.ServiceDefaults.Settings;
 using MassTransit;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 
@@ -13,7 +16,7 @@ namespace Aiem.Cli.Serving;
 /// <summary>Every service in one process, each with its own container and store, and the gateway in front: the distributed system, but for the wires.</summary>
 internal sealed class Platform : IAsyncDisposable
 {
-    private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan ReadinessPollInterval = TimeSpan.FromMilliseconds(50);
 
     private readonly Dictionary<string, Listener> listeners;
@@ -46,7 +49,7 @@ internal sealed class Platform : IAsyncDisposable
     }
 
     /// <summary>In the order of their dependence: none needs one that comes after it in order to start.</summary>
-    public static ServiceDefinition[] Services { get; } =
+    public static EventSourcedService[] Services { get; } =
     [new LinkRegistryService(), new PatternCatalogService(), new InterferenceEngineService(), new PlannerService(), new GatewayService()];
 
     public async Task StartAsync(CancellationToken cancel)
@@ -70,9 +73,9 @@ internal sealed class Platform : IAsyncDisposable
     {
         // All are told first, which ends the live feeds that the gateway would otherwise wait for.
         Array.ForEach(apps, app => app.Lifetime.StopApplication());
-        using var patience = new CancellationTokenSource(LongestStop);
-        await Task.WhenAll(apps.Select(app => app.StopAsync(patience.Token))).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await (sharedBus?.StopAsync(patience.Token) ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        using var timeout = new CancellationTokenSource(StopTimeout);
+        await Task.WhenAll(apps.Select(app => app.StopAsync(timeout.Token))).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await (sharedBus?.StopAsync(timeout.Token) ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         foreach (var app in apps)
         {
             await app.DisposeAsync();

@@ -4,7 +4,8 @@ using Aiem.Cli.Analyzing;
 using Aiem.Cli.Client;
 using Aiem.Cli.Serving.Postgres;
 using Aiem.Cli.Terminal;
-using Aiem.ServiceDefaults.Hosting;
+using Aiem.EventStore.Setup;
+using Aiem.ServiceDefaults.Settings;
 
 namespace Aiem.Cli.Serving;
 
@@ -72,7 +73,9 @@ internal sealed class ServeCommand : Command
 
     private async Task ServeAsync(ParseResult parsed, CancellationToken stop)
     {
-        var (endPoint, external, broker) = (EndPointOf(parsed), ExternalPostgres(parsed), Broker(parsed));
+        var endPoint = EndPointOf(parsed);
+        var external = ExternalPostgres(parsed);
+        var broker = Broker(parsed);
         var terrainFolder = terrain.PathIn(parsed);
         using var folder = DataFolder.Lock(
             parsed.GetValue(data) is { Length: > 0 } given ? given
@@ -105,14 +108,18 @@ internal sealed class ServeCommand : Command
 
     private IPEndPoint EndPointOf(ParseResult parsed)
     {
-        var (name, number) = (parsed.GetRequiredValue(host), parsed.GetRequiredValue(port));
+        var name = parsed.GetRequiredValue(host);
+        var number = parsed.GetRequiredValue(port);
         var address =
             name is "localhost" ? IPAddress.Loopback
             : IPAddress.TryParse(name, out var given) ? given
             : throw new CommandException($"--host {name} is not an IP address, such as 127.0.0.1 or 0.0.0.0.");
-        return number is >= IPEndPoint.MinPort and <= IPEndPoint.MaxPort
-            ? new(address, number)
-            : throw new CommandException($"--port {number} is not between 0 and {IPEndPoint.MaxPort}.");
+        if (number is >= IPEndPoint.MinPort and <= IPEndPoint.MaxPort)
+        {
+            return new(address, number);
+        }
+
+        throw new CommandException($"--port {number} is not between 0 and {IPEndPoint.MaxPort}.");
     }
 
     private string? ExternalPostgres(ParseResult parsed) =>

@@ -7,8 +7,18 @@ internal static class ExitCode
     public const int Refused = 2;
     public const int NotEvaluated = 3;
 
-    public static int For(int interferedReceivers, int notEvaluated) =>
-        interferedReceivers > 0 ? Harmful
-        : notEvaluated > 0 ? NotEvaluated
-        : Clean;
+    public static int For(int interferedReceivers, int notEvaluated)
+    {
+        if (interferedReceivers > 0)
+        {
+            return Harmful;
+        }
+
+        if (notEvaluated > 0)
+        {
+            return NotEvaluated;
+        }
+
+        return Clean;
+    }
 }

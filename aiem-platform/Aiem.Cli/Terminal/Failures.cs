@@ -1,14 +1,11 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using Aiem.Formats.Input;
+using Aiem.Input.Problems;
 using Aiem.Planning;
 using Aiem.Radio.Propagation;
-using Aiem.ServiceDefaults.Hosting;
+using Aiem.ServiceDefaults.Settings;
 
 namespace Aiem.Cli.Terminal;
-
-/// <summary>A command cannot go on. The message says why, in plain sentences.</summary>
-internal class CommandException(string message) : Exception(message);
 
 /// <summary>Ends every failure with its message and exit code 2. Exit code 1 is kept for harm, so no failure may produce it.</summary>
 internal static class Failures

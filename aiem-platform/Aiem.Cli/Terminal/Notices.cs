@@ -1,11 +1,11 @@
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 
 namespace Aiem.Cli.Terminal;
 
 /// <summary>What goes to standard error, so that standard output holds only results.</summary>
 internal static class Notices
 {
-    private const int MostShown = 20;
+    private const int MaxShown = 20;
 
     public static void Say(string message) => Console.Error.WriteLine(PlainText.OneLine(message));
 
@@ -16,14 +16,14 @@ internal static class Notices
 
     public static void List(string label, IReadOnlyCollection<string> messages)
     {
-        foreach (var message in messages.Take(MostShown))
+        foreach (var message in messages.Take(MaxShown))
         {
             Say($"{label}: {message}");
         }
 
-        if (messages.Count > MostShown)
+        if (messages.Count > MaxShown)
         {
-            Say($"{label}: and {messages.Count - MostShown:N0} more.");
+            Say($"{label}: and {messages.Count - MaxShown:N0} more.");
         }
     }
 }

@@ -5,7 +5,7 @@ namespace Aiem.Cli.Terminal;
 /// <summary>Shows on standard error how long work is going: one line redrawn on a terminal, a line now and then in a log. Quick work shows nothing.</summary>
 internal sealed class ProgressLine : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1.5);
+    private static readonly TimeSpan DelayBeforeShowing = TimeSpan.FromSeconds(1.5);
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(Console.IsErrorRedirected ? 5 : 0.2);
 
     private readonly Stopwatch elapsed = Stopwatch.StartNew();
@@ -19,7 +19,7 @@ internal sealed class ProgressLine : IDisposable
     public ProgressLine(string stage)
     {
         this.stage = stage;
-        timer = new(_ => Draw(), null, Patience, Interval);
+        timer = new(_ => Draw(), null, DelayBeforeShowing, Interval);
     }
 
     /// <param name="share">From 0 to 1, if it is known.</param>
@@ -27,7 +27,8 @@ internal sealed class ProgressLine : IDisposable
     {
         lock (gate)
         {
-            (this.stage, this.share) = (stage, share);
+            this.stage = stage;
+            this.share = share;
         }
     }
 

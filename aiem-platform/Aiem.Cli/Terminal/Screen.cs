@@ -1,4 +1,4 @@
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 using Spectre.Console;
 
 namespace Aiem.Cli.Terminal;

@@ -1,12 +1,12 @@
 using System.Xml.Linq;
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 
 namespace Aiem.Formats.Charts;
 
 /// <summary>Patterns against their masks, and antennas against each other, as SVG.</summary>
 public static class AntennaPlots
 {
-    public const int MostPanels = 50;
+    public const int MaxPanels = 50;
 
     private const double Width = 900;
     private const double PanelHeight = 460;
@@ -26,14 +26,14 @@ public static class AntennaPlots
 
     public static string ColourOf(string cut) => ColourByCut[cut];
 
-    /// <summary>One panel for each of the first <see cref="MostPanels"/>.</summary>
+    /// <summary>One panel for each of the first <see cref="MaxPanels"/>.</summary>
     public static string Patterns(IReadOnlyList<(Pattern Pattern, AntennaCheck? Check)> patterns) =>
         Svg.Picture(
                 "Radiation patterns",
                 Width,
-                PanelHeight * Math.Min(patterns.Count, MostPanels),
+                PanelHeight * Math.Min(patterns.Count, MaxPanels),
                 patterns
-                    .Take(MostPanels)
+                    .Take(MaxPanels)
                     .Select(
                         (held, index) =>
                             Svg.Element("g", [("transform", $"translate(0 {index * PanelHeight})")], Panel(held.Pattern, held.Check))
@@ -46,11 +46,10 @@ public static class AntennaPlots
     {
         const double Left = 270,
             Top = 62;
-        var (axis, bottom) = (
-            Axis.Over(report.Antennas.Select(antenna => antenna.HighLinks ?? antenna.MeanLinks).Append(0)),
-            Top + RowHeight * report.Antennas.Count
-        );
-        var (scenario, thresholdX) = (report.Scenario, X(report.Threshold * report.Scenario.Attempts));
+        var axis = Axis.Over(report.Antennas.Select(antenna => antenna.HighLinks ?? antenna.MeanLinks).Append(0));
+        var bottom = Top + RowHeight * report.Antennas.Count;
+        var scenario = report.Scenario;
+        var thresholdX = X(report.Threshold * report.Scenario.Attempts);
         var threshold = Svg.Line(Red, 1.5, (thresholdX, Top - 6), (thresholdX, bottom));
         threshold.SetAttributeValue("stroke-dasharray", "6 4");
         return Svg.Picture(
@@ -87,7 +86,8 @@ public static class AntennaPlots
 
         XElement[] Bar(AntennaEfficiency antenna, double y)
         {
-            var (low, high) = (X(antenna.LowLinks ?? antenna.MeanLinks), X(antenna.HighLinks ?? antenna.MeanLinks));
+            var low = X(antenna.LowLinks ?? antenna.MeanLinks);
+            var high = X(antenna.HighLinks ?? antenna.MeanLinks);
             return
             [
                 Svg.Text(Left - 8, y + 4, string.Concat(antenna.Pattern.EnumerateRunes().Take(32)), "end"),
@@ -104,10 +104,8 @@ public static class AntennaPlots
             Top = 44,
             Bottom = PanelHeight - 76,
             KneeDeg = 20;
-        var (isInDbi, mask) = (
-            pattern.GainDbi is not null && check?.Mask.IsRelative is not true,
-            check is { Cuts: not [] } ? check.Mask.Curves : new()
-        );
+        var isInDbi = pattern.GainDbi is not null && check?.Mask.IsRelative is not true;
+        var mask = check is { Cuts: not [] } ? check.Mask.Curves : new();
         var offsetDb = isInDbi ? pattern.GainDbi!.Value : 0;
         var cuts = pattern.Curves.Named().Select(cut => (cut.Name, Points: cut.Points.Folded())).ToList();
         var levels = cuts.SelectMany(cut => cut.Points, (_, point) => point.GainDb + offsetDb)
@@ -138,7 +136,8 @@ public static class AntennaPlots
             var bent = points
                 .Within(points[0].AngleDeg, Math.Clamp(KneeDeg, points[0].AngleDeg, points[^1].AngleDeg))
                 .Concat(points.Where(point => point.AngleDeg > KneeDeg));
-            var (x, y) = (Left + 100 * index, Bottom + 46);
+            var x = Left + 100 * index;
+            var y = Bottom + 46;
             yield return Svg.Element(
                 "g",
                 [("stroke-dasharray", isMask ? "7 4" : "none")],

@@ -1,9 +1,5 @@
 namespace Aiem.Formats.Charts;
 
-/// <param name="Colour">As six hexadecimal digits.</param>
-/// <param name="IsFilled">Whether the area under it is coloured too.</param>
-public sealed record ChartLine(string Name, string Colour, IReadOnlyList<(double X, double Y)> Points, bool IsFilled = false);
-
 /// <summary>A linear axis with round ticks.</summary>
 public sealed record Axis(double Low, double High, double Step)
 {
@@ -19,7 +15,8 @@ public sealed record Axis(double Low, double High, double Step)
     public static Axis Over(IEnumerable<double> values, bool isTight = false)
     {
         var all = values.ToArray();
-        var (low, high) = (all.Min(), all.Max() > all.Min() ? all.Max() : all.Min() + 1);
+        var low = all.Min();
+        var high = all.Max() > all.Min() ? all.Max() : all.Min() + 1;
         var decade = double.Exp10(Math.Floor(Math.Log10((high - low) / 8)));
         var step = decade * RoundFactors.First(factor => (high - low) / (factor * decade) <= 8.001);
         return isTight ? new(low, high, step) : new(step * Math.Floor(low / step), step * Math.Ceiling(high / step), step);

@@ -1,14 +1,16 @@
+using Aiem.Input.Json;
+
 namespace Aiem.Formats.Json;
 
 internal static class LicenceJson
 {
-    private const int LongestMessage = 2000;
+    private const int MaxMessageLength = 2000;
 
     public static Licence Read(JsonFields fields)
     {
         var callSign = fields.Text("callSign");
         fields.IsAbout("licence", callSign);
-        fields.Checker.Id("callSign", callSign);
+        fields.Validator.Id("callSign", callSign);
         return new()
         {
             CallSign = callSign,
@@ -24,7 +26,7 @@ internal static class LicenceJson
     private static Finding ReadFinding(JsonFields fields)
     {
         var links = fields.Texts("links") ?? [];
-        links.ForEach(id => fields.Checker.Id("links", id));
+        links.ForEach(id => fields.Validator.Id("links", id));
         return new()
         {
             Kind = Text(fields, "kind"),
@@ -36,7 +38,7 @@ internal static class LicenceJson
     private static string Text(JsonFields fields, string name)
     {
         var text = fields.Text(name);
-        fields.Checker.Text(name, text, LongestMessage);
+        fields.Validator.Text(name, text, MaxMessageLength);
         return text;
     }
 }

@@ -1,5 +1,6 @@
-using Aiem.Formats.Checks;
-using Aiem.Formats.Input;
+using Aiem.Formats.Studies;
+using Aiem.Input.Json;
+using Aiem.Input.Text;
 
 namespace Aiem.Formats.Json;
 
@@ -37,30 +38,6 @@ public static class StudyJson
         return study;
     }
 
-    public static Channel ReadChannel(JsonFields fields)
-    {
-        var channel = new Channel
-        {
-            LowMHz = fields.Number("lowMHz"),
-            HighMHz = fields.Number("highMHz"),
-            WidthMHz = fields.OptionalNumber("widthMHz"),
-        };
-        StudyChecks.Check(channel, fields.Checker);
-        return channel;
-    }
-
-    internal static string ReadId(JsonFields fields, string kind, string? idInAddress)
-    {
-        var id = idInAddress is null ? fields.Text("id") : fields.OptionalText("id") ?? idInAddress;
-        if (idInAddress is not null && id != idInAddress)
-        {
-            fields.Refuse("id", $"{PlainText.Quote(id)} differs from the id in the address, {PlainText.Quote(idInAddress)}");
-        }
-
-        fields.IsAbout(kind, id);
-        return id;
-    }
-
     private static void ReadParts(JsonFields fields, StudyBuilder study)
     {
         foreach (var stray in RuleFields.Where(fields.Has))
@@ -88,7 +65,7 @@ public static class StudyJson
             study.SetRules(rules, fields.SpotOf("rules"));
         }
 
-        study.AddChannels(fields.Objects("channels", ReadChannel) ?? []);
+        study.AddChannels(fields.Objects("channels", ChannelJson.Read) ?? []);
     }
 
     /// <summary>The licences come first, since each clears the way for its own links.</summary>

@@ -1,4 +1,5 @@
-using Aiem.Formats.Input;
+using Aiem.Input.Files;
+using Aiem.Input.Text;
 
 namespace Aiem.Formats.Patterns;
 
@@ -33,9 +34,17 @@ internal static class CutShape
             sample.AngleDeg,
             Math.Round(Math.Min(0, levels.RelativeDb(sample.Value)), 4) + 0.0
         ));
-        return points.Count == 0 ? []
-            : cut.IsElevation ? Vertical(points)
-            : Horizontal(points, cut, file);
+        if (points.Count == 0)
+        {
+            return [];
+        }
+
+        if (cut.IsElevation)
+        {
+            return Vertical(points);
+        }
+
+        return Horizontal(points, cut, file);
     }
 
     private static List<Sample> InOrder(DraftCut cut, PatternFile file)
@@ -59,7 +68,8 @@ internal static class CutShape
         var turns = 0;
         for (var index = 0; index < samples.Count; index++)
         {
-            var (sample, beforeDeg) = (samples[index], index == 0 ? double.MinValue : samples[index - 1].AngleDeg);
+            var sample = samples[index];
+            var beforeDeg = index == 0 ? double.MinValue : samples[index - 1].AngleDeg;
             turns += turns == 0 && sample.AngleDeg < beforeDeg - 180 ? 1 : 0;
             samples[index] = sample with { AngleDeg = sample.AngleDeg + 360 * turns };
             var cause =
@@ -79,7 +89,8 @@ internal static class CutShape
 
     private static IReadOnlyList<CurvePoint> Horizontal(List<CurvePoint> points, DraftCut cut, PatternFile file)
     {
-        var (firstDeg, lastDeg) = (points[0].AngleDeg, points[^1].AngleDeg);
+        var firstDeg = points[0].AngleDeg;
+        var lastDeg = points[^1].AngleDeg;
         if ((firstDeg, lastDeg) is (0, 180))
         {
             file.Assume("a cut ends at 180°, and was taken to be the same on both sides");

@@ -1,31 +1,9 @@
 using System.Text.RegularExpressions;
-using Aiem.Formats.Checks;
-using Aiem.Formats.Input;
+using Aiem.Input.Files;
+using Aiem.Input.Text;
+using Aiem.Input.Validation;
 
 namespace Aiem.Formats.Patterns;
-
-/// <summary>What a cut's values are.</summary>
-internal enum LevelUnit
-{
-    Unstated,
-    Relative,
-    Attenuation,
-    Dbi,
-    Dbd,
-    FieldRatio,
-}
-
-internal readonly record struct Sample(double AngleDeg, double Value, int Line);
-
-/// <summary>One cut as its file has it, but with angles clockwise or upwards from boresight.</summary>
-/// <param name="Name">co, cross, hh, hv, vv or vh.</param>
-/// <param name="Line">Where it starts.</param>
-internal sealed record DraftCut(string Name, bool IsElevation, int Line)
-{
-    public List<Sample> Samples { get; } = [];
-
-    public bool IsCoPolar => Name is "co" or "hh" or "vv";
-}
 
 /// <summary>What a reader has found in a file, in the file's own units. Every format becomes a pattern by way of this.</summary>
 internal sealed partial class Draft(PatternFile file)
@@ -71,7 +49,8 @@ internal sealed partial class Draft(PatternFile file)
     /// <summary>Null if the file is refused.</summary>
     public Pattern? ToPattern()
     {
-        var (model, gainDbi) = (TextOf("model"), GainDbi());
+        var model = TextOf("model");
+        var gainDbi = GainDbi();
         var stated = new Pattern
         {
             Id = TextOf("id") ?? IdFor(model),
@@ -108,7 +87,7 @@ internal sealed partial class Draft(PatternFile file)
             Curves = Gather(curves[false]),
             Elevation = curves[true].Any() ? Gather(curves[true]) : null,
         };
-        StudyChecks.Check(pattern, new((field, cause) => file.Refuse(facts.GetValueOrDefault(field).Line, $"{field}: {cause}")));
+        StudyValidation.Check(pattern, new((field, cause) => file.Refuse(facts.GetValueOrDefault(field).Line, $"{field}: {cause}")));
         WarnIfDoubtful(pattern);
         return file.IsRefused ? null : pattern;
     }
@@ -137,7 +116,7 @@ internal sealed partial class Draft(PatternFile file)
     private string IdFor(string? model)
     {
         var name = file.Name is InputFile.BodyName ? model ?? "pattern" : Path.GetFileNameWithoutExtension(file.Name.Replace('\\', '/'));
-        var id = string.Concat(PlainText.OneLine(name).Replace('/', '-').EnumerateRunes().Take(Checker.LongestId)).Trim();
+        var id = string.Concat(PlainText.OneLine(name).Replace('/', '-').EnumerateRunes().Take(Validator.MaxIdLength)).Trim();
         return id is "" or "." or ".." ? "pattern" : id;
     }
 

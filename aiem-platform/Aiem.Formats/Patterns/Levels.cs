@@ -65,29 +65,63 @@ internal sealed record Levels(LevelUnit Unit, double? GainDbi)
     /// <summary>The stated unit, unless the co-polar values plainly have another.</summary>
     private static LevelUnit UnitOf(List<Sample> samples, LevelUnit stated, double? gainDbi)
     {
-        var (least, most) = (samples.Min(sample => sample.Value), samples.Max(sample => sample.Value));
+        var least = samples.Min(sample => sample.Value);
+        var most = samples.Max(sample => sample.Value);
         var isHighAhead = samples.MinBy(sample => Math.Abs(Math.IEEERemainder(sample.AngleDeg, 360))).Value > (least + most) / 2;
-        var (staysUnderZero, goesHigh) = (most <= NearZeroDb, most > NearPeakDb);
+        var staysUnderZero = most <= NearZeroDb;
+        var goesHigh = most > NearPeakDb;
         var risesFromZero = least is >= -NearZeroDb and <= NearPeakDb && goesHigh && !isHighAhead;
         if (stated is LevelUnit.Attenuation)
         {
-            return staysUnderZero && least < -NearPeakDb ? LevelUnit.Relative
-                : goesHigh && isHighAhead && PeaksAt(gainDbi, NearZeroDb) ? LevelUnit.Dbi
-                : stated;
+            if (staysUnderZero && least < -NearPeakDb)
+            {
+                return LevelUnit.Relative;
+            }
+
+            if (goesHigh && isHighAhead && PeaksAt(gainDbi, NearZeroDb))
+            {
+                return LevelUnit.Dbi;
+            }
+
+            return stated;
         }
 
         if (IsAbsolute(stated))
         {
-            return risesFromZero && !PeaksAt(gainDbi, NearPeakDb) ? LevelUnit.Attenuation
-                : staysUnderZero && gainDbi is null or > NearPeakDb ? LevelUnit.Relative
-                : stated;
+            if (risesFromZero && !PeaksAt(gainDbi, NearPeakDb))
+            {
+                return LevelUnit.Attenuation;
+            }
+
+            if (staysUnderZero && gainDbi is null or > NearPeakDb)
+            {
+                return LevelUnit.Relative;
+            }
+
+            return stated;
         }
 
-        return risesFromZero ? LevelUnit.Attenuation
-            : staysUnderZero ? LevelUnit.Relative
-            : PeaksAt(gainDbi - Draft.DbiOverDbd, NearZeroDb) ? LevelUnit.Dbd
-            : PeaksAt(gainDbi, NearPeakDb) || (gainDbi is null && goesHigh) ? LevelUnit.Dbi
-            : LevelUnit.Relative;
+        if (risesFromZero)
+        {
+            return LevelUnit.Attenuation;
+        }
+
+        if (staysUnderZero)
+        {
+            return LevelUnit.Relative;
+        }
+
+        if (PeaksAt(gainDbi - Draft.DbiOverDbd, NearZeroDb))
+        {
+            return LevelUnit.Dbd;
+        }
+
+        if (PeaksAt(gainDbi, NearPeakDb) || (gainDbi is null && goesHigh))
+        {
+            return LevelUnit.Dbi;
+        }
+
+        return LevelUnit.Relative;
 
         bool PeaksAt(double? level, double withinDb) => level is { } known && Math.Abs(most - known) <= withinDb;
     }

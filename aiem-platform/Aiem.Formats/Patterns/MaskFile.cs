@@ -1,5 +1,6 @@
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
+using Aiem.Input.Files;
+using Aiem.Input.Json;
+using Aiem.Input.Problems;
 
 namespace Aiem.Formats.Patterns;
 

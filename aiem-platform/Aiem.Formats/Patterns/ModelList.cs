@@ -1,21 +1,23 @@
-using Aiem.Formats.Sheets;
-using Aiem.Formats.Tables;
+using Aiem.Formats.Cells;
+using Aiem.Formats.FlatTable;
 
 namespace Aiem.Formats.Patterns;
-
-/// <param name="Key">The model's, by <see cref="ModelNames.KeyOf"/>.</param>
-public sealed record ListedModel(string Key, string? Maker, double? DiameterM, double? GainDbi);
 
 /// <summary>A table of antenna models with their sizes and gains, or of the prefixes of a category, as the WInnForum publishes them.</summary>
 public sealed class ModelList
 {
-    private const double MostGainDbi = 80;
-    private const int MostTitleRows = 20;
+    private const double MaxGainDbi = 80;
+    private const int MaxTitleRows = 20;
 
     private readonly ILookup<string, ListedModel> byKey;
 
-    private ModelList(string name, bool isOfPrefixes, List<ListedModel> rows) =>
-        (Name, IsOfPrefixes, Rows, byKey) = (name, isOfPrefixes, rows, rows.ToLookup(row => row.Key));
+    private ModelList(string name, bool isOfPrefixes, List<ListedModel> rows)
+    {
+        Name = name;
+        IsOfPrefixes = isOfPrefixes;
+        Rows = rows;
+        byKey = rows.ToLookup(row => row.Key);
+    }
 
     public string Name { get; }
 
@@ -36,7 +38,7 @@ public sealed class ModelList
             : first with
             {
                 DiameterM = Agreed(rows.Select(row => row.DiameterM)),
-                GainDbi = Agreed(rows.Select(row => row.GainDbi is <= MostGainDbi ? row.GainDbi : null)),
+                GainDbi = Agreed(rows.Select(row => row.GainDbi is <= MaxGainDbi ? row.GainDbi : null)),
             };
 
         static double? Agreed(IEnumerable<double?> figures) =>
@@ -45,15 +47,17 @@ public sealed class ModelList
 
     /// <summary>Null if no separator gives it the headings of such a list.</summary>
     internal static string? SeparatorOf(ArraySegment<byte> start) =>
-        Array.Find(CsvSheet.Separators, separator => CsvSheet.Rows(start, separator).Take(MostTitleRows + 1).Any(IsHeading));
+        Array.Find(CsvSheet.Separators, separator => CsvSheet.Rows(start, separator).Take(MaxTitleRows + 1).Any(IsHeading));
 
     internal static ModelList Read(PatternFile file, string separator)
     {
         CsvWidth.Check(file.Utf8, separator[0]);
         var rows = CsvSheet.Rows(file.Utf8, separator).SkipWhile(row => !IsHeading(row)).ToList();
         var keys = KeysOf(rows[0]);
-        var (models, makers) = (ModelColumn(keys), Array.FindIndex(keys, key => key.StartsWith("manufacturer", StringComparison.Ordinal)));
-        var (diameters, gains) = (Array.IndexOf(keys, "diameterm"), Array.IndexOf(keys, "gaindbi"));
+        var models = ModelColumn(keys);
+        var makers = Array.FindIndex(keys, key => key.StartsWith("manufacturer", StringComparison.Ordinal));
+        var diameters = Array.IndexOf(keys, "diameterm");
+        var gains = Array.IndexOf(keys, "gaindbi");
         return new(
             Path.GetFileName(file.Name),
             keys[models] is "antennamodelprefix",

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using Aiem.Formats.Input;
+using Aiem.Input.Files;
+using Aiem.Input.Text;
 
 namespace Aiem.Formats.Patterns;
 
@@ -164,7 +165,8 @@ internal sealed partial class Nsma1999(PatternFile file)
             file.Refuse(value.Number, $"GUNITS is {PlainText.Quote(value.Text)}; expected DBI or DBD, a slash, and DBI, DBD, DBR or LIN");
         }
 
-        (draft.GainIsDbd, draft.GainUnitIsStated) = (units is ["DBD", ..], units.Length > 0);
+        draft.GainIsDbd = units is ["DBD", ..];
+        draft.GainUnitIsStated = units.Length > 0;
         draft.Unit = units.ElementAtOrDefault(1) switch
         {
             "DBI" => LevelUnit.Dbi,
@@ -195,7 +197,8 @@ internal sealed partial class Nsma1999(PatternFile file)
 
     private void Add(Block block)
     {
-        var (plane, polarization) = (block.Plane.Text.ToUpperInvariant(), ModelNames.KeyOf(block.Polarization.Text ?? ""));
+        var plane = block.Plane.Text.ToUpperInvariant();
+        var polarization = ModelNames.KeyOf(block.Polarization.Text ?? "");
         if (block.Promised is var (count, line) && count != block.Samples.Count && !file.IsRefused)
         {
             file.Refuse(line, $"NUPOIN promises {count} points, but the cut has {block.Samples.Count}");

@@ -1,17 +1,14 @@
 using System.Text;
-using Aiem.Formats.Input;
-using Aiem.Formats.Sheets;
+using Aiem.Input.Files;
+using Aiem.Input.Problems;
+using Aiem.Input.Text;
 
 namespace Aiem.Formats.Patterns;
-
-/// <summary>A line that is not blank, without the spaces around it.</summary>
-/// <param name="Number">From 1.</param>
-internal readonly record struct Line(int Number, string Text);
 
 /// <summary>A pattern file's text, and the way to say what is wrong with it.</summary>
 internal sealed class PatternFile
 {
-    private const int MostProblems = 20;
+    private const int MaxProblems = 20;
 
     private readonly InputFile file;
     private readonly InputLog log;
@@ -24,7 +21,9 @@ internal sealed class PatternFile
             InputLimits.CheckPatternFileSize(content.Length);
         }
 
-        (this.file, this.log, Utf8) = (file, log, TextEncodings.ReadUtf8(file, log));
+        this.file = file;
+        this.log = log;
+        Utf8 = TextEncodings.ReadUtf8(file, log);
         Lines = LinesOf(Encoding.UTF8.GetString(Utf8));
     }
 
@@ -59,9 +58,9 @@ internal sealed class PatternFile
     public void Refuse(int line, string cause)
     {
         log.Refuse(SpotOf(line), cause);
-        if (++problems == MostProblems)
+        if (++problems == MaxProblems)
         {
-            throw new UnreadableFileException($"after {MostProblems} problems the rest of it was not read");
+            throw new UnreadableFileException($"after {MaxProblems} problems the rest of it was not read");
         }
     }
 

@@ -1,30 +1,13 @@
 using System.IO.Compression;
 using System.Text;
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
-using Aiem.Formats.Tables;
+using Aiem.Formats.FlatTable;
+using Aiem.Formats.Studies;
 using Aiem.Formats.Workbooks;
+using Aiem.Input.Files;
+using Aiem.Input.Json;
+using Aiem.Input.Text;
 
 namespace Aiem.Formats.Patterns;
-
-public enum PatternFormat
-{
-    /// <summary>NSMA 1999.</summary>
-    Adf,
-
-    /// <summary>NSMA 1989.</summary>
-    Nsm,
-
-    /// <summary>Planet MSI, as is <see cref="Pln"/>.</summary>
-    Msi,
-    Pln,
-
-    /// <summary>Radio Mobile.</summary>
-    Ant,
-    Csv,
-    Xlsx,
-    Json,
-}
 
 /// <summary>Antenna patterns in makers' formats, in and out.</summary>
 public static class PatternFiles
@@ -75,7 +58,8 @@ public static class PatternFiles
     public static List<string> WriteLibrary(IReadOnlyList<Pattern> patterns, PatternFormat format, Stream output)
     {
         using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
-        (List<string> warnings, HashSet<string> taken) = ([], new(StringComparer.OrdinalIgnoreCase));
+        List<string> warnings = [];
+        HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
         foreach (var pattern in patterns)
         {
             var stem = string.Concat(
@@ -134,13 +118,37 @@ public static class PatternFiles
     internal static Func<PatternFile, Draft>? ReaderOf(List<Line> lines, ArraySegment<byte> utf8)
     {
         List<Line> start = [.. lines.Take(LinesSearched)];
-        return Nsma1999.Recognizes(start) ? Nsma1999.Read
-            : Nsma1989.Recognizes(start) ? Nsma1989.Read
-            : PlanetMsi.HasCut(start) ? PlanetMsi.Read
-            : RadioMobile.Recognizes(start) ? RadioMobile.Read
-            : PatternTable.SeparatorOf(utf8) is { } separator ? file => ReadTable(file, separator)
-            : PlanetMsi.HasHeader(start) ? PlanetMsi.Read
-            : null;
+        if (Nsma1999.Recognizes(start))
+        {
+            return Nsma1999.Read;
+        }
+
+        if (Nsma1989.Recognizes(start))
+        {
+            return Nsma1989.Read;
+        }
+
+        if (PlanetMsi.HasCut(start))
+        {
+            return PlanetMsi.Read;
+        }
+
+        if (RadioMobile.Recognizes(start))
+        {
+            return RadioMobile.Read;
+        }
+
+        if (PatternTable.SeparatorOf(utf8) is { } separator)
+        {
+            return file => ReadTable(file, separator);
+        }
+
+        if (PlanetMsi.HasHeader(start))
+        {
+            return PlanetMsi.Read;
+        }
+
+        return null;
     }
 
     private static Draft ReadTable(PatternFile file, string separator)

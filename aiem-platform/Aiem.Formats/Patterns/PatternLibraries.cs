@@ -1,6 +1,9 @@
 using System.IO.Compression;
-using Aiem.Formats.Checks;
-using Aiem.Formats.Input;
+using Aiem.Formats.Studies;
+using Aiem.Input.Files;
+using Aiem.Input.Problems;
+using Aiem.Input.Text;
+using Aiem.Input.Validation;
 
 namespace Aiem.Formats.Patterns;
 
@@ -86,7 +89,7 @@ internal static class PatternLibraries
         var depth = Enumerable
             .Range(1, 3)
             .FirstOrDefault(names => namesakes.DistinctBy(other => Tail(other, names)).Count() == namesakes.Length, 3);
-        return namesakes.Length == 1 || Tail(file, depth).Length > Checker.LongestId
+        return namesakes.Length == 1 || Tail(file, depth).Length > Validator.MaxIdLength
             ? pattern
             : pattern with
             {
@@ -122,22 +125,20 @@ internal static class PatternLibraries
     /// <summary>Null if it was passed over.</summary>
     private static StudyBuilder? ReadOne(InputFile file, InputLog log, bool opensZips)
     {
-        var (part, isRead) = (
-            new StudyBuilder(log)
-            {
-                NeedsRules = false,
-                TakesLinks = false,
-                OpensLibraries = opensZips,
-            },
-            true
-        );
+        var part = new StudyBuilder(log)
+        {
+            NeedsRules = false,
+            TakesLinks = false,
+            OpensLibraries = opensZips,
+        };
+        var isRead = true;
         if (MustBePattern(file.Name) || (opensZips && IsZippedLibrary(file)))
         {
             StudyReader.Read([file], part);
         }
         else
         {
-            StudyReader.Guard(file.Spot, log, () => isRead = PatternFiles.TryRead(file, file.Start(StudyReader.PreviewBytes), part));
+            InputReader.Guard(file.Spot, log, () => isRead = PatternFiles.TryRead(file, file.Start(StudyReader.PreviewBytes), part));
         }
 
         return isRead ? part : null;

@@ -1,9 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Aiem.Formats.Input;
+using Aiem.Formats.Cells;
+using Aiem.Formats.FlatTable;
 using Aiem.Formats.Reports;
-using Aiem.Formats.Sheets;
-using Aiem.Formats.Tables;
+using Aiem.Input.Text;
 
 namespace Aiem.Formats.Patterns;
 
@@ -20,7 +20,8 @@ internal static partial class PatternTable
 
     public static Draft Read(PatternFile file, string separator)
     {
-        var (draft, rows) = (new Draft(file) { GainUnitIsStated = false }, Rows(file.Utf8, separator).ToList());
+        var draft = new Draft(file) { GainUnitIsStated = false };
+        var rows = Rows(file.Utf8, separator).ToList();
         var first = FirstRowOf(rows);
         foreach (var row in rows[..first])
         {
@@ -139,11 +140,20 @@ internal static partial class PatternTable
     private static int FirstRowOf(List<SheetRow> rows)
     {
         var start = rows[..Math.Min(rows.Count, RowsSearched)];
-        return start.FindIndex(IsHeading) is >= 0 and var heading
+        if (
+            start.FindIndex(IsHeading) is >= 0 and var heading
             && (heading + 1 == start.Count || start.Skip(heading + 1).Take(2).Any(HasNumber))
-                ? heading
-            : start.Count >= 2 && start.Take(2).All(row => row.Cells.Length is 2 or 3 && row.Cells.All(IsNumber)) ? 0
-            : -1;
+        )
+        {
+            return heading;
+        }
+
+        if (start.Count >= 2 && start.Take(2).All(row => row.Cells.Length is 2 or 3 && row.Cells.All(IsNumber)))
+        {
+            return 0;
+        }
+
+        return -1;
     }
 
     private static void TakeFact(SheetRow row, Draft draft)
@@ -176,7 +186,8 @@ internal static partial class PatternTable
         );
         if (field is "gainDbi")
         {
-            (draft.GainIsDbd, draft.GainUnitIsStated) = (key.EndsWith("dbd", StringComparison.Ordinal), key is [.., 'd', 'b', 'i' or 'd']);
+            draft.GainIsDbd = key.EndsWith("dbd", StringComparison.Ordinal);
+            draft.GainUnitIsStated = key is [.., 'd', 'b', 'i' or 'd'];
         }
     }
 
@@ -191,11 +202,9 @@ internal static partial class PatternTable
     private static (int Angles, Dictionary<int, DraftCut> Cuts) ColumnsOf(SheetRow heading, Draft draft, PatternFile file)
     {
         string[] keys = [.. heading.Cells.Select(cell => Headings.Key(cell as string))];
-        var (angles, cuts, units) = (
-            Array.FindIndex(keys, AngleHeading().IsMatch),
-            new Dictionary<int, DraftCut>(),
-            new HashSet<LevelUnit>()
-        );
+        var angles = Array.FindIndex(keys, AngleHeading().IsMatch);
+        var cuts = new Dictionary<int, DraftCut>();
+        var units = new HashSet<LevelUnit>();
         foreach (var (column, key) in keys.Index().Where(key => key.Index != angles && key.Item.Length > 0))
         {
             if (CutHeading().Match(key) is not { Success: true, Groups: var parts })
@@ -204,7 +213,8 @@ internal static partial class PatternTable
                 continue;
             }
 
-            var (isCross, port) = (parts["cross"].Success || key.Contains("cross", StringComparison.Ordinal), parts["port"].Value);
+            var isCross = parts["cross"].Success || key.Contains("cross", StringComparison.Ordinal);
+            var port = parts["port"].Value;
             var name =
                 parts["cut"].Success ? parts["cut"].Value
                 : port is ""

@@ -1,5 +1,5 @@
 using System.Text;
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 
 namespace Aiem.Formats.Patterns;
 
@@ -48,7 +48,8 @@ internal sealed class PatternText(Pattern pattern)
 
         IEnumerable<(string Name, IReadOnlyList<CurvePoint> Points)> Ports(PatternCurves curves)
         {
-            var (horizontal, vertical) = (isAlike ? (curves.Hh, curves.Hv) : curves.For(Polarization.H), curves.For(Polarization.V));
+            var horizontal = isAlike ? (curves.Hh, curves.Hv) : curves.For(Polarization.H);
+            var vertical = curves.For(Polarization.V);
             return new PatternCurves
             {
                 Hh = horizontal.Item1,
@@ -64,7 +65,8 @@ internal sealed class PatternText(Pattern pattern)
     /// <summary>For a format with one cut in each plane: the highest of the co-polar ones. The horizontal runs from 0° to 360°.</summary>
     public (IReadOnlyList<CurvePoint> Horizontal, IReadOnlyList<CurvePoint>? Vertical) OneCoPolarCut()
     {
-        var (horizontal, vertical) = (CoPolar(pattern.Curves).ConvertAll(Cuts.AllRound), CoPolar(pattern.Elevation ?? new()));
+        var horizontal = CoPolar(pattern.Curves).ConvertAll(Cuts.AllRound);
+        var vertical = CoPolar(pattern.Elevation ?? new());
         Drops("cross-polar cuts", pattern.Curves.Cross ?? pattern.Curves.Hv ?? pattern.Curves.Vh);
         others.AddRange(
             horizontal is [var first, var second] && !first.SequenceEqual(second)

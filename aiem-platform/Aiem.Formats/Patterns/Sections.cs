@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 
 namespace Aiem.Formats.Patterns;
 

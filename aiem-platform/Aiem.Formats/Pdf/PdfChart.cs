@@ -12,11 +12,10 @@ internal static class PdfChart
     {
         var (page, area) = pdf.Canvas(HeightPt);
         var plot = new XRect(area.X + 40, area.Y + 6, area.Width - 55, area.Height - 40);
-        var (x, y) = (
-            Axis.Over(lines.SelectMany(line => line.Points, (_, point) => point.X), isTight: true),
-            Axis.Over(lines.SelectMany(line => line.Points, (_, point) => point.Y))
-        );
-        var (font, grid) = (PdfFonts.Of(7), new XPen(XColors.LightGray, 0.4));
+        var x = Axis.Over(lines.SelectMany(line => line.Points, (_, point) => point.X), isTight: true);
+        var y = Axis.Over(lines.SelectMany(line => line.Points, (_, point) => point.Y));
+        var font = PdfFonts.Of(7);
+        var grid = new XPen(XColors.LightGray, 0.4);
         foreach (var tick in y.Ticks)
         {
             page.DrawLine(grid, At(x.Low, tick), At(x.High, tick));
@@ -32,10 +31,8 @@ internal static class PdfChart
         var legend = new XPoint(plot.Left, area.Bottom - 10);
         foreach (var line in lines)
         {
-            var (colour, points) = (
-                XColor.FromArgb(unchecked((int)0xFF000000) | Convert.ToInt32(line.Colour, 16)),
-                line.Points.Select(point => At(point.X, point.Y)).ToArray()
-            );
+            var colour = XColor.FromArgb(unchecked((int)0xFF000000) | Convert.ToInt32(line.Colour, 16));
+            var points = line.Points.Select(point => At(point.X, point.Y)).ToArray();
             if (line.IsFilled)
             {
                 page.DrawPolygon(

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 using PdfSharp;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
@@ -29,7 +29,9 @@ public sealed class PdfSheets : IDisposable
     /// <param name="language">Such as "en".</param>
     public PdfSheets(string title, string language)
     {
-        (document.Info.Title, document.Info.Creator, document.Language) = (PlainText.OneLine(title), "AIEM", language);
+        document.Info.Title = PlainText.OneLine(title);
+        document.Info.Creator = "AIEM";
+        document.Language = language;
         AddPage();
     }
 
@@ -107,7 +109,8 @@ public sealed class PdfSheets : IDisposable
 
     private void Write(params Cell[] cells)
     {
-        var (wrapped, heightPt) = (Array.ConvertAll(cells, cell => Wrap(cell).ToList()), cells.Max(cell => cell.Font.Size) * LineSpacing);
+        var wrapped = Array.ConvertAll(cells, cell => Wrap(cell).ToList());
+        var heightPt = cells.Max(cell => cell.Font.Size) * LineSpacing;
         for (var line = 0; line < wrapped.Max(lines => lines.Count); line++, topPt += heightPt)
         {
             MakeRoom(heightPt);

@@ -1,4 +1,4 @@
-using Aiem.Formats.Checks;
+using Aiem.Input.Validation;
 
 namespace Aiem.Formats.Uls;
 
@@ -39,7 +39,8 @@ internal sealed class UlsLinks(string callSign, UlsLicence rows)
             return path.Obstacle;
         }
 
-        var (sending, receiving) = (AntennaOf(path.Transmit, path), AntennaOf(path.Receive, path));
+        var sending = AntennaOf(path.Transmit, path);
+        var receiving = AntennaOf(path.Receive, path);
         var polarization = AiemJson.Parse<Polarization>(sending?.Polarization ?? "");
         if (sending is not null && polarization is null)
         {
@@ -51,7 +52,7 @@ internal sealed class UlsLinks(string callSign, UlsLicence rows)
             return LocationOf(path.Transmit) is null || LocationOf(path.Receive) is null ? "missing location" : "missing antenna gain";
         }
 
-        return LinkChecks.AreInOnePlace(a, b) ? "identical ends" : AddLinks(path, a, b, polarization!.Value);
+        return LinkValidation.AreInOnePlace(a, b) ? "identical ends" : AddLinks(path, a, b, polarization!.Value);
     }
 
     private string? AddLinks(UlsPath path, Station a, Station b, Polarization polarization)
@@ -119,10 +120,10 @@ internal sealed class UlsLinks(string callSign, UlsLicence rows)
                 LatitudeDeg = location.LatitudeDeg!.Value,
                 LongitudeDeg = location.LongitudeDeg!.Value,
                 // A height that cannot be right is left unknown, rather than cost the path its analysis.
-                GroundElevationM = location.GroundElevationM is >= LinkChecks.LowestGroundM and <= LinkChecks.HighestM
+                GroundElevationM = location.GroundElevationM is >= LinkValidation.LowestGroundM and <= LinkValidation.HighestM
                     ? location.GroundElevationM
                     : null,
-                AntennaHeightM = antenna.HeightM is >= 0 and <= LinkChecks.HighestM ? antenna.HeightM : null,
+                AntennaHeightM = antenna.HeightM is >= 0 and <= LinkValidation.HighestM ? antenna.HeightM : null,
                 Antenna = new() { GainDbi = gainDbi, Model = antenna.Model },
             }
             : null;
@@ -143,7 +144,7 @@ internal sealed class UlsLinks(string callSign, UlsLicence rows)
     private static string? FirstProblem(Link link)
     {
         string? first = null;
-        LinkChecks.Check(link, new Checker((field, cause) => first ??= $"{field} is not valid ({cause})"));
+        LinkValidation.Check(link, new Validator((field, cause) => first ??= $"{field} is not valid ({cause})"));
         return first;
     }
 }

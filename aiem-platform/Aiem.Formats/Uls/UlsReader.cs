@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
-using Aiem.Formats.Input;
-using Aiem.Formats.Sheets;
+using Aiem.Formats.Cells;
+using Aiem.Formats.Studies;
+using Aiem.Input.Problems;
+using Aiem.Input.Text;
 
 namespace Aiem.Formats.Uls;
 
@@ -148,7 +150,8 @@ internal sealed class UlsReader(UlsTables tables, StudyBuilder study)
 
     private string? ReadHeader(long id, UlsRow row)
     {
-        var (callSign, status) = (row.Text(5)?.ToUpperInvariant() ?? $"ULS{id}", row.Text(6));
+        var callSign = row.Text(5)?.ToUpperInvariant() ?? $"ULS{id}";
+        var status = row.Text(6);
         if (row.FieldCount < 7 || status is null)
         {
             return row.FieldCount < 7 ? CutShort : "the licence has no status";
@@ -182,7 +185,8 @@ internal sealed class UlsReader(UlsTables tables, StudyBuilder study)
         }
 
         hasPathRows = true;
-        var (number, type) = (row.Text(7) ?? "0", row.Text(13));
+        var number = row.Text(7) ?? "0";
+        var type = row.Text(13);
         census.File(id, number);
         if (type is not null && Headings.Key(type) is not "fixedpointtopoint")
         {

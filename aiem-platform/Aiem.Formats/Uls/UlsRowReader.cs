@@ -1,52 +1,15 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
-using System.Text.Unicode;
-using Aiem.Formats.Input;
+using Aiem.Input.Files;
+using Aiem.Input.Problems;
 
 namespace Aiem.Formats.Uls;
-
-/// <summary>A row of a ULS table. Its fields are numbered from 1, as the FCC numbers them, and an empty or absent one is unknown.</summary>
-internal readonly ref struct UlsRow(ReadOnlySpan<byte> line, ReadOnlySpan<int> ends)
-{
-    private readonly ReadOnlySpan<byte> line = line;
-    private readonly ReadOnlySpan<int> ends = ends;
-
-    public int FieldCount => ends.Length;
-
-    /// <summary>The licence's unique id, which joins all the tables.</summary>
-    public long? Licence => Whole(2);
-
-    public bool Is(int field, ReadOnlySpan<byte> text) => Ascii.EqualsIgnoreCase(Field(field), text);
-
-    /// <summary>Each field is decoded by itself, since the FCC's files mix UTF-8 and Windows-1252.</summary>
-    public string? Text(int field) =>
-        Field(field) is { IsEmpty: false } bytes
-        && PlainText.OneLine((Utf8.IsValid(bytes) ? Encoding.UTF8 : TextEncodings.Windows1252).GetString(bytes)).Trim()
-            is { Length: > 0 } text
-            ? text
-            : null;
-
-    public int? Whole(int field) =>
-        Number(field) is { } number and >= 0 and <= int.MaxValue && double.IsInteger(number) ? (int)number : null;
-
-    public double? Number(int field)
-    {
-        var bytes = Field(field);
-        var parsed = bytes.Contains((byte)',')
-            ? double.TryParse(Text(field)!.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            : double.TryParse(bytes, NumberStyles.Float, CultureInfo.InvariantCulture, out number);
-        return parsed && double.IsFinite(number) ? number + 0.0 : null;
-    }
-
-    private ReadOnlySpan<byte> Field(int field) =>
-        field > ends.Length ? [] : line[(field == 1 ? 0 : ends[field - 2] + 1)..ends[field - 1]].Trim(" \t\r\n\""u8);
-}
 
 /// <summary>Streams a table row by row, in a buffer of fixed size, so that the whole FCC database needs no more memory than what is kept of it.</summary>
 internal sealed class UlsRowReader(InputFile file, string table, InputLog log, UlsRowReader.RowAction read)
 {
-    private const int MostFields = 128;
+    private const int MaxFields = 128;
 
     private static readonly SearchValues<byte> Blank = SearchValues.Create(" \t\r|;,\u001A"u8);
 
@@ -95,7 +58,8 @@ internal sealed class UlsRowReader(InputFile file, string table, InputLog log, U
     {
         using var stream = TextEncodings.OpenAsBytes(file);
         var buffer = new byte[2 * InputLimits.UlsRowBytes];
-        var (kept, total) = (0, 0L);
+        var kept = 0;
+        var total = 0L;
         while (stream.Read(buffer.AsSpan(kept)) is > 0 and var length)
         {
             InputLimits.CheckUnzippedSize(total += length, InputLimits.UlsBytes);
@@ -140,7 +104,8 @@ internal sealed class UlsRowReader(InputFile file, string table, InputLog log, U
         if (text.IndexOf(separator) is >= 0 and var first && Ascii.EqualsIgnoreCase(text[..first].Trim(" \t\""u8), tag))
         {
             FinishRow();
-            (rowLine, hasRows) = (line, true);
+            rowLine = line;
+            hasRows = true;
         }
         else if (IsRowWithoutTag(text))
         {
@@ -191,9 +156,10 @@ internal sealed class UlsRowReader(InputFile file, string table, InputLog log, U
             return;
         }
 
-        Span<int> ends = stackalloc int[MostFields];
-        var (count, quoted) = (0, false);
-        for (var at = 0; at < text.Length && count < MostFields - 1; at++)
+        Span<int> ends = stackalloc int[MaxFields];
+        var count = 0;
+        var quoted = false;
+        for (var at = 0; at < text.Length && count < MaxFields - 1; at++)
         {
             ends[count] = at;
             quoted ^= text[at] == '"' && separator != '|';

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text.RegularExpressions;
-using Aiem.Formats.Input;
+using Aiem.Input.Files;
+using Aiem.Input.Problems;
 
 namespace Aiem.Formats.Uls;
 

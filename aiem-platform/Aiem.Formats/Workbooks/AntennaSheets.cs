@@ -1,7 +1,9 @@
-using Aiem.Formats.Checks;
-using Aiem.Formats.Input;
+using Aiem.Formats.Cells;
 using Aiem.Formats.Patterns;
-using Aiem.Formats.Sheets;
+using Aiem.Formats.Studies;
+using Aiem.Input.Problems;
+using Aiem.Input.Text;
+using Aiem.Input.Validation;
 using ClosedXML.Excel;
 
 namespace Aiem.Formats.Workbooks;
@@ -14,7 +16,7 @@ internal static class AntennaSheets
 {
     private const string SheetName = "Antennas";
     private const string StemHeading = "sheets";
-    private const int LongestStem = 27;
+    private const int MaxStemLength = 27;
 
     private static readonly Dictionary<string, string> SuffixByCut = new()
     {
@@ -43,7 +45,7 @@ internal static class AntennaSheets
                 .Range(index + 1, int.MaxValue / 2)
                 .Select(number => $"antenna{number}")
                 .Prepend(pattern.Id)
-                .First(name => PatternWorkbook.FitsSheetName(name, LongestStem) && taken.Add(name));
+                .First(name => PatternWorkbook.FitsSheetName(name, MaxStemLength) && taken.Add(name));
             list.Row([.. PatternFacts.Of(pattern).Select(fact => fact.Value), stem]);
             foreach (var (plane, curves) in new[] { ("", pattern.Curves), ("e", pattern.Elevation ?? new()) })
             {
@@ -65,10 +67,8 @@ internal static class AntennaSheets
             return sheets;
         }
 
-        var (byName, used) = (
-            sheets.ToLookup(sheet => sheet.Name, StringComparer.OrdinalIgnoreCase),
-            new HashSet<Sheet>(ReferenceEqualityComparer.Instance) { list }
-        );
+        var byName = sheets.ToLookup(sheet => sheet.Name, StringComparer.OrdinalIgnoreCase);
+        var used = new HashSet<Sheet>(ReferenceEqualityComparer.Instance) { list };
         var fields = list.Rows[0]
             .Cells.Select(cell => Headings.Key(cell as string))
             .Select(key => PatternFacts.FieldOf(key) ?? key)
@@ -77,7 +77,8 @@ internal static class AntennaSheets
         {
             Dictionary<string, NumberTable> tables = [];
             var id = Text("id") ?? "";
-            var (horizontal, vertical) = (Curves("curves", ""), Curves("elevation", "e"));
+            var horizontal = Curves("curves", "");
+            var vertical = Curves("elevation", "e");
             var pattern = new Pattern
             {
                 Id = id,
@@ -92,7 +93,7 @@ internal static class AntennaSheets
                 Curves = horizontal,
                 Elevation = vertical.Named().Any() ? vertical : null,
             };
-            StudyChecks.Check(
+            StudyValidation.Check(
                 pattern,
                 new((path, cause) => study.Log.Refuse(tables.GetValueOrDefault(path.Split('[')[0])?.SpotOf(path) ?? SpotOf(path), cause))
             );

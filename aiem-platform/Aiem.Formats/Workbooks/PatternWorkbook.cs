@@ -1,7 +1,8 @@
-using Aiem.Formats.Checks;
-using Aiem.Formats.Input;
+using Aiem.Formats.Cells;
 using Aiem.Formats.Patterns;
-using Aiem.Formats.Sheets;
+using Aiem.Formats.Studies;
+using Aiem.Input.Problems;
+using Aiem.Input.Validation;
 using ClosedXML.Excel;
 
 namespace Aiem.Formats.Workbooks;
@@ -9,7 +10,7 @@ namespace Aiem.Formats.Workbooks;
 /// <summary>The pattern workbook: for pattern NAME, its co-polar curve in sheet NAME-m and its cross-polar one in NAME-d.</summary>
 public static class PatternWorkbook
 {
-    private const int LongestSheetName = 31;
+    private const int MaxSheetNameLength = 31;
     private const string CoSuffix = "-m";
     private const string CrossSuffix = "-d";
 
@@ -39,7 +40,7 @@ public static class PatternWorkbook
     internal static bool CanHold(Pattern pattern) =>
         pattern is { Curves: { Co: not null, Cross: not null, Hh: null, Hv: null, Vv: null, Vh: null }, Elevation: null }
         && PatternFacts.Of(pattern).All(fact => fact.Field is "id" || fact.Value is null)
-        && FitsSheetName(pattern.Id, LongestSheetName - CoSuffix.Length);
+        && FitsSheetName(pattern.Id, MaxSheetNameLength - CoSuffix.Length);
 
     internal static bool FitsSheetName(string stem, int longest) =>
         stem.Length <= longest && stem is not ['\'', ..] && stem.IndexOfAny([':', '\\', '?', '*', '[', ']']) < 0;
@@ -77,15 +78,16 @@ public static class PatternWorkbook
         var curveSheets = sheets.Where(Holds);
         foreach (var pair in curveSheets.GroupBy(sheet => sheet.Name![..^CoSuffix.Length].TrimEnd(), StringComparer.OrdinalIgnoreCase))
         {
-            var (co, cross) = (Curve(pair, CoSuffix, "co-polar", study.Log), Curve(pair, CrossSuffix, "cross-polar", study.Log));
+            var co = Curve(pair, CoSuffix, "co-polar", study.Log);
+            var cross = Curve(pair, CrossSuffix, "cross-polar", study.Log);
             var pattern = new Pattern
             {
                 Id = pair.Key,
                 Curves = new() { Co = co?.ReadRows<CurvePoint>(study.Log), Cross = cross?.ReadRows<CurvePoint>(study.Log) },
             };
-            StudyChecks.Check(
+            StudyValidation.Check(
                 pattern,
-                new Checker(
+                new Validator(
                     (path, cause) =>
                     {
                         if (path is not "curves")

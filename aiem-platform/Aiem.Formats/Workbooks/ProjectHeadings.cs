@@ -1,5 +1,6 @@
-using Aiem.Formats.Input;
-using Aiem.Formats.Sheets;
+using Aiem.Formats.Cells;
+using Aiem.Input.Problems;
+using Aiem.Input.Text;
 
 namespace Aiem.Formats.Workbooks;
 
@@ -25,7 +26,7 @@ internal static class ProjectHeadings
         var positions = InUsualOrder(found) ? ByPosition(sheet, heading, found, log) : ByName(found, IsStationBFirst(sheet, heading));
         foreach (var (index, column) in ProjectLayout.LinkColumns.Index().Where(column => positions[column.Index] < 0))
         {
-            var station = column.End is LinkEnd.None ? "" : $" of station {column.End}";
+            var station = column.End is StationColumn.None ? "" : $" of station {column.End}";
             log.Refuse(
                 new(
                     $"{sheet.Name}!{Sheet.ColumnLetters(index)}{heading.Number}",
@@ -87,10 +88,10 @@ internal static class ProjectHeadings
                 (column, index) =>
                 {
                     int[] matches = [.. Enumerable.Range(0, found.Length).Where(position => found[position] == Keys[index])];
-                    var wantsSecond = column.End == (stationBFirst ? LinkEnd.A : LinkEnd.B);
+                    var wantsSecond = column.End == (stationBFirst ? StationColumn.A : StationColumn.B);
                     return matches switch
                     {
-                        [var first, ..] when column.End is LinkEnd.None => first,
+                        [var first, ..] when column.End is StationColumn.None => first,
                         [var first, var second, ..] => wantsSecond ? second : first,
                         [var only] when IsInSecondStation(only, found) == wantsSecond => only,
                         _ => -1,

@@ -1,4 +1,4 @@
-using Aiem.Formats.Sheets;
+using Aiem.Formats.Cells;
 
 namespace Aiem.Formats.Workbooks;
 
@@ -34,8 +34,8 @@ internal static class ProjectLayout
     public static readonly LinkColumn[] LinkColumns =
     [
         Note("Banda"),
-        .. StationColumns(LinkEnd.A),
-        .. StationColumns(LinkEnd.B),
+        .. StationColumns(StationColumn.A),
+        .. StationColumns(StationColumn.B),
         Note("Expediente"),
         Note("Resolución"),
         Note("Fecha"),
@@ -52,11 +52,11 @@ internal static class ProjectLayout
         new("Indicativo", LinkField.CallSign),
         new("Reemplaza enlace", LinkField.Replaces),
         new("Vence (UTC)", LinkField.ExpiresAt),
-        .. OptionalStationColumns(LinkEnd.A),
-        .. OptionalStationColumns(LinkEnd.B),
+        .. OptionalStationColumns(StationColumn.A),
+        .. OptionalStationColumns(StationColumn.B),
     ];
 
-    private static LinkColumn[] StationColumns(LinkEnd end) =>
+    private static LinkColumn[] StationColumns(StationColumn end) =>
         [
             new("Frecuencia (MHz)", LinkField.Frequency, end),
             new("Ubicación", LinkField.Site, end),
@@ -81,7 +81,7 @@ internal static class ProjectLayout
             new("Altura total", LinkField.Note($"Altura total {end}"), end),
         ];
 
-    private static LinkColumn[] OptionalStationColumns(LinkEnd end) =>
+    private static LinkColumn[] OptionalStationColumns(StationColumn end) =>
         [
             new($"Pérdida de línea {end} (dB)", LinkField.LineLoss, end),
             new($"Radio {end}", LinkField.Radio, end),

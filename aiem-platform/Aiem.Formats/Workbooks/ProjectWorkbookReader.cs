@@ -1,9 +1,11 @@
 using System.Text;
-using Aiem.Formats.Checks;
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
-using Aiem.Formats.Sheets;
-using Aiem.Formats.Tables;
+using Aiem.Formats.Cells;
+using Aiem.Formats.FlatTable;
+using Aiem.Formats.Studies;
+using Aiem.Input.Files;
+using Aiem.Input.Json;
+using Aiem.Input.Problems;
+using Aiem.Input.Validation;
 using static Aiem.Formats.Workbooks.ProjectLayout;
 
 namespace Aiem.Formats.Workbooks;
@@ -15,11 +17,20 @@ internal sealed class ProjectWorkbookReader(InputFile file, IReadOnlyList<Sheet>
         Named(sheets, [.. ExistingLinksSheet, .. NewLinksSheet, FarFieldSheet, SameTowerSheet]).Any();
 
     /// <summary>Null for one of the project's own sheets.</summary>
-    public static string? WhyNotRead(Sheet sheet) =>
-        Recognizes([sheet]) || Named([sheet], [ChannelsSheet, RulesSheet]).Any() ? null
-        : ProjectHeadings.AreIn(sheet) || LinkTableReader.Recognizes(sheet)
-            ? $"it has links, but only those of {ExistingLinksSheet[0]} and {NewLinksSheet[0]} were read"
-        : "it was not read, as it is none of a project's sheets";
+    public static string? WhyNotRead(Sheet sheet)
+    {
+        if (Recognizes([sheet]) || Named([sheet], [ChannelsSheet, RulesSheet]).Any())
+        {
+            return null;
+        }
+
+        if (ProjectHeadings.AreIn(sheet) || LinkTableReader.Recognizes(sheet))
+        {
+            return $"it has links, but only those of {ExistingLinksSheet[0]} and {NewLinksSheet[0]} were read";
+        }
+
+        return "it was not read, as it is none of a project's sheets";
+    }
 
     public void Read()
     {
@@ -90,9 +101,9 @@ internal sealed class ProjectWorkbookReader(InputFile file, IReadOnlyList<Sheet>
             FarField = farField?.ReadRows<FarFieldLimit>(study.Log),
             SameTower = sameTower?.ReadRows<SameTowerLimit>(study.Log),
         };
-        StudyChecks.Check(
+        StudyValidation.Check(
             rules,
-            new Checker(
+            new Validator(
                 (path, cause) =>
                 {
                     if ((path.StartsWith("farField", StringComparison.Ordinal) ? farField : sameTower) is { } table)
@@ -122,9 +133,9 @@ internal sealed class ProjectWorkbookReader(InputFile file, IReadOnlyList<Sheet>
             });
         foreach (var (row, channel) in channels.Index())
         {
-            StudyChecks.Check(
+            StudyValidation.Check(
                 channel,
-                new Checker(
+                new Validator(
                     (path, cause) => study.Log.Refuse(table.SpotOf(row, Array.IndexOf(["lowMHz", "highMHz", "widthMHz"], path)), cause)
                 )
             );

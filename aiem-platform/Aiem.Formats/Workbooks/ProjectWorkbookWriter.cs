@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Aiem.Formats.Sheets;
+using Aiem.Formats.Cells;
 using ClosedXML.Excel;
 using static Aiem.Formats.Workbooks.ProjectLayout;
 
@@ -71,21 +71,29 @@ public static class ProjectWorkbookWriter
 
         sheet.Finish();
 
-        bool IsNeeded(LinkColumn column) =>
-            column.Field == LinkField.Id ? links.Index().Any(link => link.Item.Id != $"{idPrefix}{link.Index + 1}")
-            : column.Field == LinkField.Status ? links.Any(link => !link.IsActive)
-            : links.Any(link => column.ValueIn(link) is not null);
+        bool IsNeeded(LinkColumn column)
+        {
+            if (column.Field == LinkField.Id)
+            {
+                return links.Index().Any(link => link.Item.Id != $"{idPrefix}{link.Index + 1}");
+            }
+
+            if (column.Field == LinkField.Status)
+            {
+                return links.Any(link => !link.IsActive);
+            }
+
+            return links.Any(link => column.ValueIn(link) is not null);
+        }
     }
 
     /// <summary>Degrees, minutes and seconds where those give the very same number back, and decimal degrees otherwise.</summary>
     private static object?[] Coordinate(double angleDeg, string hemispheres)
     {
         var milliseconds = (long)Math.Round(Math.Abs(angleDeg) * 3_600_000);
-        var (degrees, minutes, seconds) = (
-            (double)(milliseconds / 3_600_000),
-            (double)(milliseconds / 60_000 % 60),
-            milliseconds % 60_000 / 1000.0
-        );
+        var degrees = (double)(milliseconds / 3_600_000);
+        var minutes = (double)(milliseconds / 60_000 % 60);
+        var seconds = milliseconds % 60_000 / 1000.0;
         var hemisphere = hemispheres[angleDeg > 0 ? 0 : 1];
         return CellAngles.ToDegrees(degrees, minutes, seconds) == Math.Abs(angleDeg)
             ? [angleDeg > 0 ? $"{degrees} {hemisphere}" : degrees, minutes, seconds]

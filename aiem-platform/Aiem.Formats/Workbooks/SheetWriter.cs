@@ -1,4 +1,4 @@
-using Aiem.Formats.Input;
+using Aiem.Input.Problems;
 using ClosedXML.Excel;
 
 namespace Aiem.Formats.Workbooks;
@@ -7,7 +7,7 @@ namespace Aiem.Formats.Workbooks;
 internal sealed class SheetWriter(XLWorkbook workbook, string name)
 {
     private const int WidestColumn = 60;
-    private const int LongestText = 32_767;
+    private const int MaxTextLength = 32_767;
 
     private readonly IXLWorksheet sheet = workbook.Worksheets.Contains(name)
         ? throw new InputException(
@@ -86,7 +86,7 @@ internal sealed class SheetWriter(XLWorkbook workbook, string name)
     private static void Put(IXLCell cell, object value) =>
         cell.Value = value switch
         {
-            string { Length: >= LongestText } text => text[..(LongestText - 2)] + "…",
+            string { Length: >= MaxTextLength } text => text[..(MaxTextLength - 2)] + "…",
             // ClosedXML takes one leading apostrophe for Excel's "this is text" mark, and drops it.
             string text => text.StartsWith('\'') ? "'" + text : text,
             // ClosedXML writes 15 digits, and a number that needs more would not read back the same.

@@ -33,7 +33,11 @@ public static class BuiltInPlans
     /// <summary>fₙ = f₀ + offset + n × spacing, in decimal arithmetic so that 5945.2 is not 5945.200000000001.</summary>
     private static IEnumerable<Channel> Run(decimal[] figures)
     {
-        var (widthMHz, centreMHz, spacingMHz, first, last) = (figures[0], figures[1], figures[2], (int)figures[5], (int)figures[6]);
+        var widthMHz = figures[0];
+        var centreMHz = figures[1];
+        var spacingMHz = figures[2];
+        var first = (int)figures[5];
+        var last = (int)figures[6];
         return Enumerable
             .Range(first, last - first + 1)
             .Select(n => new Channel

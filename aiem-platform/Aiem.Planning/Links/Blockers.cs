@@ -5,10 +5,10 @@ namespace Aiem.Planning.Links;
 /// <summary>Explains why there is no plan.</summary>
 internal static class Blockers
 {
-    private const int MostNamed = 8;
+    private const int MaxNamed = 8;
 
     /// <summary>Each link that has no place even by itself or, if all have one, a few that have none together.</summary>
-    public static List<Blocker> Of(LinkModel model, Problem problem, SumReview review, CancellationToken stop)
+    public static List<Blocker> Of(LinkModel model, AssignmentProblem problem, SumReview review, CancellationToken stop)
     {
         int[][] hopeless =
         [
@@ -17,7 +17,7 @@ internal static class Blockers
                 .Where(number => !model.Surroundings[number].BarredBy.Contains(null))
                 .Select(int[] (number) => [number]),
         ];
-        return [.. (hopeless.Length > 0 ? hopeless : [Cores.Find(problem, stop)]).Select(core => Describe(core, model, review))];
+        return [.. (hopeless.Length > 0 ? hopeless : [UnsatCores.Find(problem, stop)]).Select(core => Describe(core, model, review))];
     }
 
     private static Blocker Describe(int[] core, LinkModel model, SumReview review)
@@ -45,8 +45,18 @@ internal static class Blockers
         };
     }
 
-    private static string Few(string[] ids) =>
-        ids.Length == 1 ? ids[0]
-        : ids.Length <= MostNamed ? $"{string.Join(", ", ids[..^1])} and {ids[^1]}"
-        : $"{string.Join(", ", ids[..MostNamed])} and {ids.Length - MostNamed} more";
+    private static string Few(string[] ids)
+    {
+        if (ids.Length == 1)
+        {
+            return ids[0];
+        }
+
+        if (ids.Length <= MaxNamed)
+        {
+            return $"{string.Join(", ", ids[..^1])} and {ids[^1]}";
+        }
+
+        return $"{string.Join(", ", ids[..MaxNamed])} and {ids.Length - MaxNamed} more";
+    }
 }

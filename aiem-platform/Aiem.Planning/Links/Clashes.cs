@@ -1,6 +1,6 @@
 using Aiem.Planning.Search;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
-using Aiem.Radio.Networks;
 
 namespace Aiem.Planning.Links;
 
@@ -17,7 +17,9 @@ internal sealed class Clashes
 
     public Clashes(Candidate[] candidates, InterferenceMethod method, UnknownCases unknown)
     {
-        (this.candidates, this.method, this.unknown) = (candidates, method, unknown);
+        this.candidates = candidates;
+        this.method = method;
+        this.unknown = unknown;
         Dictionary<Emission, int> numbers = [];
         emissionsOf = candidates
             .SelectMany(candidate => candidate.Transmitters)
@@ -27,11 +29,11 @@ internal sealed class Clashes
         int Number(Terminal end) => numbers.TryAdd(Emission.Of(end), numbers.Count) ? numbers.Count - 1 : numbers[Emission.Of(end)];
     }
 
-    public void AddTo(Problem problem, Demand demand, bool highLow, ParallelOptions threads)
+    public void AddTo(AssignmentProblem problem, SearchConstraints constraints, bool highLow, ParallelOptions threads)
     {
         var suffered = new Dictionary<int, Cell[]>[candidates.Length];
         Parallel.For(0, candidates.Length, threads, victim =>
-            suffered[victim] = SufferedBy(victim, problem, demand, highLow, threads.CancellationToken)
+            suffered[victim] = SufferedBy(victim, problem, constraints, highLow, threads.CancellationToken)
         );
         for (var first = 0; first < candidates.Length; first++)
         {
@@ -52,20 +54,24 @@ internal sealed class Clashes
 
         void Charge(ref int cost, Cell cell) =>
             cost =
-                cell.IsBarred || cost == Problem.Forbidden || demand.HarmCost == Problem.Forbidden
-                    ? Problem.Forbidden
-                    : cost + demand.HarmCost;
+                cell.IsBarred || cost == AssignmentProblem.Forbidden || constraints.HarmCost == AssignmentProblem.Forbidden
+                    ? AssignmentProblem.Forbidden
+                    : cost + constraints.HarmCost;
     }
 
     /// <summary>By the number of the interfering candidate.</summary>
-    private Dictionary<int, Cell[]> SufferedBy(int number, Problem problem, Demand demand, bool highLow, CancellationToken stop)
+    private Dictionary<int, Cell[]> SufferedBy(
+        int number,
+        AssignmentProblem problem,
+        SearchConstraints constraints,
+        bool highLow,
+        CancellationToken stop
+    )
     {
-        var (victim, paths, cells, found) = (
-            candidates[number],
-            new Paths(method, unknown),
-            new List<Cell>(),
-            new Dictionary<int, Cell[]>()
-        );
+        var victim = candidates[number];
+        var paths = new Paths(method, unknown);
+        var cells = new List<Cell>();
+        var found = new Dictionary<int, Cell[]>();
         var tolerances = Array.ConvertAll(victim.Receivers, _ => new Tolerance[]?[emissionCount * Kinds]);
         foreach (var (other, interferer) in candidates.Index().Where(pair => pair.Index != number))
         {
@@ -108,7 +114,7 @@ internal sealed class Clashes
                     )
                 )
                 {
-                    if (allowedDbm - paths.HighestDbm >= demand.MarginDb)
+                    if (allowedDbm - paths.HighestDbm >= constraints.MarginDb)
                     {
                         break;
                     }
@@ -120,7 +126,7 @@ internal sealed class Clashes
                         transmitter.ClassOf[option],
                         allowedDbm
                     );
-                    if (marginDb < demand.MarginDb)
+                    if (marginDb < constraints.MarginDb)
                     {
                         cells.Add(new((ushort)own, (ushort)option, double.IsNegativeInfinity(marginDb)));
                     }

@@ -1,20 +1,24 @@
 using Aiem.Planning.Search;
 using Aiem.Radio.Analysis;
+using Aiem.Radio.WhatIf;
 
 namespace Aiem.Planning.Links;
 
 /// <summary>The links to plan among those that stand, stated as problems for the search.</summary>
 internal sealed class LinkModel
 {
-    private readonly Admission admission;
+    private readonly StandingNetwork admission;
     private readonly PlanRequest request;
     private readonly Clashes clashes;
     private readonly int threads;
     private readonly int[][] resources;
 
-    public LinkModel(Admission admission, Candidate[] candidates, PlanRequest request, UnknownCases unknown, AnalysisOptions options)
+    public LinkModel(StandingNetwork admission, Candidate[] candidates, PlanRequest request, UnknownCases unknown, AnalysisOptions options)
     {
-        (this.admission, Candidates, this.request, threads) = (admission, candidates, request, options.Threads);
+        this.admission = admission;
+        Candidates = candidates;
+        this.request = request;
+        threads = options.Threads;
         admission.Sums.Estimate(
             candidates.SelectMany(candidate => candidate.Transmitters).SelectMany(end => Links.Surroundings.VictimsOf(end, admission)),
             options
@@ -55,32 +59,35 @@ internal sealed class LinkModel
     /// <summary>The numbers of the channel pairs that a choice uses.</summary>
     public HashSet<int> ResourcesOf(int[] choice) => [.. choice.Select((option, number) => resources[number][option])];
 
-    public (Problem Problem, SumReview Review) State(Demand demand, CancellationToken stop)
+    public (AssignmentProblem AssignmentProblem, SumReview Review) State(SearchConstraints constraints, CancellationToken stop)
     {
-        var review = new SumReview(admission, Candidates, demand, new() { Threads = 1, Cancellation = stop });
-        var problem = new Problem([
+        var review = new SumReview(admission, Candidates, constraints, new() { Threads = 1, Cancellation = stop });
+        var problem = new AssignmentProblem([
             .. Candidates.Select(
                 (candidate, number) =>
-                    candidate.Options.Select((_, option) => new Option(CostOf(number, option, demand), resources[number][option])).ToArray()
+                    candidate
+                        .Options.Select((_, option) => new Option(CostOf(number, option, constraints), resources[number][option]))
+                        .ToArray()
             ),
         ])
         {
             Review = review.Review,
         };
-        clashes.AddTo(problem, demand, request.HighLow, Threads(stop));
+        clashes.AddTo(problem, constraints, request.HighLow, Threads(stop));
         return (problem, review);
     }
 
-    private int CostOf(int number, int option, Demand demand)
+    private int CostOf(int number, int option, SearchConstraints constraints)
     {
         var around = Surroundings[number];
         var isOut =
             around.BarredBy[option] is not null
-            || demand.Resources?.Contains(resources[number][option]) is false
-            || (demand.HarmCost == Problem.Forbidden && around.MarginsDb[option] < demand.MarginDb);
+            || constraints.Resources?.Contains(resources[number][option]) is false
+            || (constraints.HarmCost == AssignmentProblem.Forbidden && around.MarginsDb[option] < constraints.MarginDb);
         return isOut
-            ? Problem.Forbidden
-            : (Candidates[number].AssignmentOf(option).Changed ? demand.ChangeCost : 0) + around.HarmfulCases[option] * demand.HarmCost;
+            ? AssignmentProblem.Forbidden
+            : (Candidates[number].AssignmentOf(option).Changed ? constraints.ChangeCost : 0)
+                + around.HarmfulCases[option] * constraints.HarmCost;
     }
 
     private ParallelOptions Threads(CancellationToken stop) => new() { MaxDegreeOfParallelism = threads, CancellationToken = stop };

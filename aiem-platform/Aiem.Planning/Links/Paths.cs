@@ -1,6 +1,6 @@
 using Aiem.Radio.Geometry;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
-using Aiem.Radio.Networks;
 using Aiem.Radio.Propagation.P452;
 using Aiem.Radio.Terrain;
 
@@ -27,13 +27,16 @@ internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, boo
     /// <returns>Whether any tuning makes a case.</returns>
     public bool Trace(Terminal filedVictim, ReadOnlySpan<Terminal> victims, Terminal filedInterferer, ReadOnlySpan<Terminal> interferers)
     {
-        (filed, traced, HighestDbm) = ((filedVictim, filedInterferer), null, double.NegativeInfinity);
+        filed = (filedVictim, filedInterferer);
+        traced = null;
+        HighestDbm = double.NegativeInfinity;
         if (!Place.AreWithin(method.VictimsOf(filedInterferer).DistanceKm + 1, filedVictim.Place.Up, filedInterferer.Place.Up))
         {
             return false;
         }
 
-        var (distanceKm, facing) = (filedVictim.DistanceKmTo(filedInterferer), new Facing(filedVictim, filedInterferer));
+        var distanceKm = filedVictim.DistanceKmTo(filedInterferer);
+        var facing = new Facing(filedVictim, filedInterferer);
         Kind = method.KindOf(filedVictim, filedInterferer, distanceKm);
         columns = interferers.Length;
         levelsDbm = levelsDbm.Length < victims.Length * columns ? new double[victims.Length * columns] : levelsDbm;
@@ -41,7 +44,8 @@ internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, boo
         {
             for (var column = 0; column < interferers.Length; column++)
             {
-                var (victim, interferer) = (victims[row], interferers[column]);
+                var victim = victims[row];
+                var interferer = interferers[column];
                 var levelDbm = method.PathLevelDbm(
                     victim,
                     interferer,
@@ -50,7 +54,8 @@ internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, boo
                     new(victim, interferer, facing.VictimOffAxisDeg, facing.InterfererOffAxisDeg)
                 );
                 levelDbm = double.IsNaN(levelDbm) ? double.PositiveInfinity : levelDbm;
-                (levelsDbm[row * columns + column], HighestDbm) = (levelDbm, Math.Max(HighestDbm, levelDbm));
+                levelsDbm[row * columns + column] = levelDbm;
+                HighestDbm = Math.Max(HighestDbm, levelDbm);
             }
         }
 
@@ -58,13 +63,23 @@ internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, boo
     }
 
     /// <summary>The level and margin of a case on the traced path. Null if this tuning makes none.</summary>
-    public (double LevelDbm, double MarginDb)? Judge(Terminal victim, int victimClass, Terminal interferer, int interfererClass) =>
-        method.Tune(victim, interferer, Kind) is { } tuning
-        && LevelDbm(victim, victimClass, interferer, interfererClass) is > double.NegativeInfinity and var pathDbm
-            ? OverTerrain(pathDbm) is { } terrain
-                ? JudgeOver(terrain, victim, interferer)
-                : (pathDbm - tuning.LossDb, tuning.AllowedDbm - pathDbm)
-            : null;
+    public (double LevelDbm, double MarginDb)? Judge(Terminal victim, int victimClass, Terminal interferer, int interfererClass)
+    {
+        if (
+            method.Tune(victim, interferer, Kind) is { } tuning
+            && LevelDbm(victim, victimClass, interferer, interfererClass) is > double.NegativeInfinity and var pathDbm
+        )
+        {
+            if (OverTerrain(pathDbm) is { } terrain)
+            {
+                return JudgeOver(terrain, victim, interferer);
+            }
+
+            return (pathDbm - tuning.LossDb, tuning.AllowedDbm - pathDbm);
+        }
+
+        return null;
+    }
 
     /// <summary>As <see cref="Judge"/>, for a caller that knows the highest path level that the tuning allows.</summary>
     public double MarginDb(Terminal victim, int victimClass, Terminal interferer, int interfererClass, double allowedDbm) =>

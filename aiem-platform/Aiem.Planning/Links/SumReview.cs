@@ -2,6 +2,7 @@ using Aiem.Planning.Search;
 using Aiem.Radio;
 using Aiem.Radio.Analysis;
 using Aiem.Radio.Methods;
+using Aiem.Radio.WhatIf;
 
 namespace Aiem.Planning.Links;
 
@@ -9,7 +10,7 @@ namespace Aiem.Planning.Links;
 /// Finds the aggregates that a choice breaks, and states each for the search. A case that is harmful by itself is left out of them, since
 /// it is forbidden or paid for already.
 /// </summary>
-internal sealed class SumReview(Admission admission, Candidate[] candidates, Demand demand, AnalysisOptions options)
+internal sealed class SumReview(StandingNetwork admission, Candidate[] candidates, SearchConstraints constraints, AnalysisOptions options)
 {
     // A first statement leaves out the links that never add this share. It asks less than the truth, so its proofs hold.
     private const double FaintShare = 0.002;
@@ -40,7 +41,7 @@ internal sealed class SumReview(Admission admission, Candidate[] candidates, Dem
             )
             .ToArray();
         var verdicts = Analyzer.Judge(after, [.. ends.Select(end => end.Joined)], options);
-        var fullLoad = 0.999 / Decibels.ToPower(demand.MarginDb);
+        var fullLoad = 0.999 / Decibels.ToPower(constraints.MarginDb);
         foreach (
             var (number, joined, victim) in ends.Where(
                 (_, index) => verdicts[index].Aggregates.Count > 0 || verdicts[index].AggregateLoad > fullLoad
@@ -51,7 +52,7 @@ internal sealed class SumReview(Admission admission, Candidate[] candidates, Dem
             foreach (var cases in after.CasesOf(joined).Where(found => Counts(found)).GroupBy(found => method.GroupOf(found.Interferer)))
             {
                 var key = new SumKey(victim, cases.Key);
-                var limitMw = admission.Sums.LimitMw(key) / Decibels.ToPower(demand.MarginDb);
+                var limitMw = admission.Sums.LimitMw(key) / Decibels.ToPower(constraints.MarginDb);
                 if (cases.Sum(found => Decibels.ToPower(found.LevelDbm)) > limitMw && !statedInFull.Contains(key))
                 {
                     Case[] standing =
@@ -61,7 +62,7 @@ internal sealed class SumReview(Admission admission, Candidate[] candidates, Dem
                             .OrderByDescending(found => found.LevelDbm),
                     ];
                     var roomMw = limitMw - standing.Sum(found => Decibels.ToPower(found.LevelDbm));
-                    var sum = OnlyWith(number, choice[number], roomMw < 0 ? new([], -1, demand.HarmCost) : State(key, roomMw, choice));
+                    var sum = OnlyWith(number, choice[number], roomMw < 0 ? new([], -1, constraints.HarmCost) : State(key, roomMw, choice));
                     statedInFull.UnionWith(roomMw < 0 ? [key] : []);
                     Obstacles.AddRange(standing.Take(1).Select(found => (sum, found.Interferer.Link.Id)));
                     yield return sum;
@@ -78,12 +79,12 @@ internal sealed class SumReview(Admission admission, Candidate[] candidates, Dem
             .AggregateBy(term => term.Sum, 0.0, (totalMw, term) => totalMw + term.PowerMw);
         foreach (
             var (key, addedMw) in added.Where(pair =>
-                admission.Sums.LeastMarginDb(pair.Key, pair.Value) < demand.MarginDb && !statedInFull.Contains(pair.Key)
+                admission.Sums.MinMarginDb(pair.Key, pair.Value) < constraints.MarginDb && !statedInFull.Contains(pair.Key)
             )
         )
         {
             options.Cancellation.ThrowIfCancellationRequested();
-            if (admission.Sums.RoomMw(key, demand.MarginDb) is var roomMw && addedMw > roomMw)
+            if (admission.Sums.RoomMw(key, constraints.MarginDb) is var roomMw && addedMw > roomMw)
             {
                 var sum = State(key, Math.Max(0, roomMw), choice);
                 Obstacles.Add((sum, key.Victim.Link.Id));
@@ -120,9 +121,9 @@ internal sealed class SumReview(Admission admission, Candidate[] candidates, Dem
         var brief = new Sum(
             terms.FindAll(term => term.Weights.Max() >= FaintShare * Sum.UsualCapacity),
             Sum.UsualCapacity,
-            demand.HarmCost
+            constraints.HarmCost
         );
-        if (demand.HarmCost == Problem.Forbidden && brief.LoadOf(choice) > brief.Capacity)
+        if (constraints.HarmCost == AssignmentProblem.Forbidden && brief.LoadOf(choice) > brief.Capacity)
         {
             return brief;
         }

@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
 using Aiem.Radio;
-using Aiem.Radio.Analysis;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
-using Aiem.Radio.Networks;
+using Aiem.Radio.WhatIf;
 
 namespace Aiem.Planning.Links;
 
@@ -10,21 +10,20 @@ namespace Aiem.Planning.Links;
 internal sealed class Surroundings
 {
     private readonly Candidate candidate;
-    private readonly Admission admission;
+    private readonly StandingNetwork admission;
     private readonly bool toleratesHarm;
     private readonly Paths paths;
     private readonly List<(int Option, SumKey Sum, double AddedMw)> suspects = [];
 
     /// <param name="toleratesHarm">Whether harm is counted. Otherwise it bars an option, which is then looked at no further.</param>
-    public Surroundings(Candidate candidate, Admission admission, PlanRequest request, UnknownCases unknown, bool toleratesHarm)
+    public Surroundings(Candidate candidate, StandingNetwork admission, PlanRequest request, UnknownCases unknown, bool toleratesHarm)
     {
-        (this.candidate, this.admission, this.toleratesHarm, paths) = (
-            candidate,
-            admission,
-            toleratesHarm,
-            new(admission.Standing.Method, unknown, unscreened: request.Objective is PlanObjective.WidestMargin)
-        );
-        (BarredBy, HarmfulCases) = (new string?[candidate.Options.Length], new int[candidate.Options.Length]);
+        this.candidate = candidate;
+        this.admission = admission;
+        this.toleratesHarm = toleratesHarm;
+        paths = new(admission.Standing.Method, unknown, unscreened: request.Objective is PlanObjective.WidestMargin);
+        BarredBy = new string?[candidate.Options.Length];
+        HarmfulCases = new int[candidate.Options.Length];
         MarginsDb = [.. candidate.Options.Select(_ => double.PositiveInfinity)];
         if (request.HighLow)
         {
@@ -51,7 +50,7 @@ internal sealed class Surroundings
     public int[] HarmfulCases { get; }
 
     /// <summary>The standing receivers that a transmitter may disturb under any option.</summary>
-    public static IEnumerable<Terminal> VictimsOf(TunableEnd end, Admission admission) =>
+    public static IEnumerable<Terminal> VictimsOf(TunableEnd end, StandingNetwork admission) =>
         end.Counterparts(admission.Receivers, option => option.TxFrequencyMHz, admission.Standing.Method.VictimsOf);
 
     private void KeepHighAndLow(IReadOnlyList<Channel> channels)
@@ -112,7 +111,7 @@ internal sealed class Surroundings
                     BarredBy[option] is null
                     && NoteCase(option, paths.Judge(victim, 0, end.ByOption[option], end.ClassOf[option]), victim) is { } powerMw
                     && new SumKey(victim, admission.Standing.Method.GroupOf(end.ByOption[option])) is var sum
-                    && admission.Sums.LeastMarginDb(sum, powerMw) < 0
+                    && admission.Sums.MinMarginDb(sum, powerMw) < 0
                 )
                 {
                     suspects.Add((option, sum, powerMw));

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
-using Aiem.Radio.Networks;
 using Aiem.Radio.Spectrum;
 using Aiem.Radio.Terrain;
 

@@ -9,14 +9,14 @@ namespace Aiem.Planning.Search;
 internal sealed class Annealer
 {
     private const int FirstSweeps = 100;
-    private const int MostSweeps = 3200;
-    private const int MostMessageSweeps = 60;
+    private const int MaxSweeps = 3200;
+    private const int MaxMessageSweeps = 60;
     private const int RepairStepsPerVariable = 50;
 
     // An option that is dearer than the cheapest by this many temperatures is as good as never drawn.
     private const double Negligible = 12;
 
-    private readonly Problem problem;
+    private readonly AssignmentProblem problem;
     private readonly Incumbent incumbent;
     private readonly Random random;
     private readonly Position position;
@@ -31,10 +31,12 @@ internal sealed class Annealer
     // Relative to wherever it was last set to 0.
     private long energy;
 
-    public Annealer(Problem problem, Incumbent incumbent, int[] start, Random random)
+    public Annealer(AssignmentProblem problem, Incumbent incumbent, int[] start, Random random)
     {
         const int Barred = int.MaxValue / 2;
-        (this.problem, this.incumbent, this.random) = (problem, incumbent, random);
+        this.problem = problem;
+        this.incumbent = incumbent;
+        this.random = random;
         int[] costs =
         [
             .. problem
@@ -44,13 +46,14 @@ internal sealed class Annealer
                 .DefaultIfEmpty(1),
         ];
         penalty = 2 * costs.Max();
-        (hottest, coldest) = (0.5 * costs.Max(), 0.1 * costs.Min());
-        position = new(problem, start, cost => cost == Problem.Forbidden ? penalty : cost);
+        hottest = 0.5 * costs.Max();
+        coldest = 0.1 * costs.Min();
+        position = new(problem, start, cost => cost == AssignmentProblem.Forbidden ? penalty : cost);
         repairer = new(problem, start, random);
         ownCosts =
         [
             .. problem.Options.Select(options =>
-                Array.ConvertAll(options, option => option.Cost == Problem.Forbidden ? Barred : option.Cost)
+                Array.ConvertAll(options, option => option.Cost == AssignmentProblem.Forbidden ? Barred : option.Cost)
             ),
         ];
         everything = [.. Enumerable.Range(0, problem.Count)];
@@ -63,7 +66,7 @@ internal sealed class Annealer
     public void Run()
     {
         Hand();
-        for (var sweeps = FirstSweeps; !IsFinished; sweeps = Math.Min(2 * sweeps, MostSweeps))
+        for (var sweeps = FirstSweeps; !IsFinished; sweeps = Math.Min(2 * sweeps, MaxSweeps))
         {
             position.TakeNewSums();
             Anneal(everything, sweeps, hottest);
@@ -73,7 +76,7 @@ internal sealed class Annealer
             {
                 MoveTo(
                     everything,
-                    new MessagePasser(problem, penalty, random).Guess((int)LogUniform(8, MostMessageSweeps), incumbent.Finished)
+                    new MessagePasser(problem, penalty, random).Guess((int)LogUniform(8, MaxMessageSweeps), incumbent.Finished)
                 );
                 Hand();
                 Polish((long)sweeps * problem.Count);
@@ -94,7 +97,8 @@ internal sealed class Annealer
         while (visits > 0 && !IsFinished)
         {
             var region = Neighbourhood(Math.Min(problem.Count, (int)LogUniform(8, 150)));
-            var (before, sweeps) = (Array.ConvertAll(position.Choice, option => option), (int)LogUniform(30, 600));
+            var before = Array.ConvertAll(position.Choice, option => option);
+            var sweeps = (int)LogUniform(30, 600);
             energy = 0;
             Anneal(region, sweeps, LogUniform(Math.Min(hottest, 4 * coldest), hottest));
             gained |= energy < 0;
@@ -139,7 +143,8 @@ internal sealed class Annealer
             least = Math.Min(least, pressure[option] + own[option]);
         }
 
-        var (total, most) = (0.0, least + (long)(Negligible * temperature));
+        var total = 0.0;
+        var most = least + (long)(Negligible * temperature);
         for (var option = 0; option < pressure.Length; option++)
         {
             var cost = pressure[option] + own[option];
@@ -149,7 +154,8 @@ internal sealed class Annealer
                 : MathF.Exp((float)((least - cost) / temperature));
         }
 
-        var (drawn, draw) = (0, total * random.NextDouble());
+        var drawn = 0;
+        var draw = total * random.NextDouble();
         while (odds[drawn] <= draw && drawn < pressure.Length - 1)
         {
             drawn++;
@@ -172,12 +178,15 @@ internal sealed class Annealer
 
     private long ChangeInSums(int variable, int option)
     {
-        var (change, sums) = (0L, problem.Sums);
+        var change = 0L;
+        var sums = problem.Sums;
         foreach (var (index, weights) in position.SumsOf(variable))
         {
-            var (sum, load) = (sums[index], position.Loads[index]);
-            var (wasBroken, isBroken) = (load > sum.Capacity, load + weights[option] - weights[position.Choice[variable]] > sum.Capacity);
-            change += wasBroken == isBroken ? 0 : (isBroken ? 1 : -1) * (sum.Cost == Problem.Forbidden ? penalty : sum.Cost);
+            var sum = sums[index];
+            var load = position.Loads[index];
+            var wasBroken = load > sum.Capacity;
+            var isBroken = load + weights[option] - weights[position.Choice[variable]] > sum.Capacity;
+            change += wasBroken == isBroken ? 0 : (isBroken ? 1 : -1) * (sum.Cost == AssignmentProblem.Forbidden ? penalty : sum.Cost);
         }
 
         return change;

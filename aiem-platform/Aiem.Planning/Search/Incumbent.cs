@@ -1,22 +1,7 @@
 namespace Aiem.Planning.Search;
 
-public enum Goal
-{
-    LeastCost,
-    FewestResources,
-}
-
-/// <param name="Choice">The best found, or null.</param>
-/// <param name="Bound">Nothing is better. <see cref="long.MaxValue"/> if there is proved to be no solution.</param>
-public sealed record SearchResult(int[]? Choice, long Value, long Bound)
-{
-    public bool IsOptimal => Choice is not null && Value <= Bound;
-
-    public bool IsInfeasible => Choice is null && Bound == long.MaxValue;
-}
-
 /// <summary>The best solution and the best bound so far, which the searches share. It ends them once the two meet.</summary>
-internal sealed class Incumbent(Problem problem, Goal goal, Action<SearchResult>? improved, CancellationToken stop) : IDisposable
+internal sealed class Incumbent(AssignmentProblem problem, Goal goal, Action<SearchResult>? improved, CancellationToken stop) : IDisposable
 {
     private readonly CancellationTokenSource finished = CancellationTokenSource.CreateLinkedTokenSource(stop);
     private readonly Lock gate = new();
@@ -66,10 +51,20 @@ internal sealed class Incumbent(Problem problem, Goal goal, Action<SearchResult>
 
     public void Dispose() => finished.Dispose();
 
-    private long? ValueOf(int[] choice) =>
-        problem.CostOf(choice) is not { } cost ? null
-        : goal is Goal.LeastCost ? cost
-        : choice.Select((option, variable) => problem.Options[variable][option].Resource).Distinct().Count();
+    private long? ValueOf(int[] choice)
+    {
+        if (problem.CostOf(choice) is not { } cost)
+        {
+            return null;
+        }
+
+        if (goal is Goal.LeastCost)
+        {
+            return cost;
+        }
+
+        return choice.Select((option, variable) => problem.Options[variable][option].Resource).Distinct().Count();
+    }
 
     private void Update(SearchResult result)
     {

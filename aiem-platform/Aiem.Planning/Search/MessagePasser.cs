@@ -12,7 +12,7 @@ internal sealed class MessagePasser
 {
     private const float Barred = 1e12f;
 
-    private readonly Problem problem;
+    private readonly AssignmentProblem problem;
     private readonly float[] pool;
     private readonly float[][] ownCosts;
     private readonly float[] belief;
@@ -22,23 +22,29 @@ internal sealed class MessagePasser
     private readonly float[][] toHigher;
     private readonly int[] choice;
 
-    public MessagePasser(Problem problem, int penalty, Random random)
+    public MessagePasser(AssignmentProblem problem, int penalty, Random random)
     {
         this.problem = problem;
-        pool = Array.ConvertAll(problem.Pool.ToArray(), cost => (float)(cost == Problem.Forbidden ? penalty : cost));
+        pool = Array.ConvertAll(problem.Pool.ToArray(), cost => (float)(cost == AssignmentProblem.Forbidden ? penalty : cost));
 
         // The noise chooses between mirror images, which would otherwise tie for ever.
         ownCosts =
         [
             .. problem.Options.Select(options =>
                 Array.ConvertAll(options, option =>
-                    option.Cost == Problem.Forbidden ? Barred : option.Cost + (float)(0.5 * random.NextDouble())
+                    option.Cost == AssignmentProblem.Forbidden ? Barred : option.Cost + (float)(0.5 * random.NextDouble())
                 )
             ),
         ];
         belief = new float[ownCosts.Max(own => own.Length)];
-        toLower = [.. problem.Pairs.Select(pair => new float[Problem.Padded(ownCosts[Math.Min(pair.Variable, pair.Edge.Other)].Length)])];
-        toHigher = [.. problem.Pairs.Select(pair => new float[Problem.Padded(ownCosts[Math.Max(pair.Variable, pair.Edge.Other)].Length)])];
+        toLower =
+        [
+            .. problem.Pairs.Select(pair => new float[AssignmentProblem.Padded(ownCosts[Math.Min(pair.Variable, pair.Edge.Other)].Length)]),
+        ];
+        toHigher =
+        [
+            .. problem.Pairs.Select(pair => new float[AssignmentProblem.Padded(ownCosts[Math.Max(pair.Variable, pair.Edge.Other)].Length)]),
+        ];
         choice = new int[problem.Count];
     }
 
@@ -76,7 +82,9 @@ internal sealed class MessagePasser
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Send(int variable, bool upwards, float boldness)
     {
-        var (edges, count, higher) = (problem.Edges[variable], ownCosts[variable].Length, 0);
+        var edges = problem.Edges[variable];
+        var count = ownCosts[variable].Length;
+        var higher = 0;
         ownCosts[variable].CopyTo(belief, 0);
         foreach (var edge in edges)
         {

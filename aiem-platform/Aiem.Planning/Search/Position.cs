@@ -10,21 +10,22 @@ namespace Aiem.Planning.Search;
 /// </summary>
 internal sealed class Position
 {
-    private readonly Problem problem;
+    private readonly AssignmentProblem problem;
     private readonly int[] pool;
     private readonly int[] starts;
     private readonly int[] pressure;
     private readonly List<(int Sum, long[] Weights)>[] sumsOf;
 
-    /// <param name="price">What a cost, or <see cref="Problem.Forbidden"/>, counts for in this search.</param>
-    public Position(Problem problem, int[] choice, Func<int, int> price)
+    /// <param name="price">What a cost, or <see cref="AssignmentProblem.Forbidden"/>, counts for in this search.</param>
+    public Position(AssignmentProblem problem, int[] choice, Func<int, int> price)
     {
-        (this.problem, Choice) = (problem, [.. choice]);
+        this.problem = problem;
+        Choice = [.. choice];
         pool = Array.ConvertAll(problem.Pool.ToArray(), cost => price(cost));
         starts = new int[problem.Count + 1];
         for (var variable = 0; variable < problem.Count; variable++)
         {
-            starts[variable + 1] = starts[variable] + Problem.Padded(problem.Options[variable].Length);
+            starts[variable + 1] = starts[variable] + AssignmentProblem.Padded(problem.Options[variable].Length);
         }
 
         pressure = new int[starts[^1]];
@@ -69,8 +70,8 @@ internal sealed class Position
         var (variable, edge) = problem.Pairs[edgeId];
         var back = problem.Edges[edge.Other].Find(other => other.Id == edgeId);
         Weights[edgeId]++;
-        Shift(edge, Problem.EmptyRow, edge.Rows[Choice[variable]], 1);
-        Shift(back, Problem.EmptyRow, back.Rows[Choice[edge.Other]], 1);
+        Shift(edge, AssignmentProblem.EmptyRow, edge.Rows[Choice[variable]], 1);
+        Shift(back, AssignmentProblem.EmptyRow, back.Rows[Choice[edge.Other]], 1);
     }
 
     public void ResetWeights()
@@ -81,7 +82,7 @@ internal sealed class Position
         {
             foreach (var edge in problem.Edges[variable])
             {
-                Shift(edge, Problem.EmptyRow, edge.Rows[Choice[variable]], 1);
+                Shift(edge, AssignmentProblem.EmptyRow, edge.Rows[Choice[variable]], 1);
             }
         }
     }

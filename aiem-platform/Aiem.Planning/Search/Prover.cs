@@ -3,7 +3,7 @@ using Google.OrTools.Sat;
 namespace Aiem.Planning.Search;
 
 /// <summary>Proves bounds with CP-SAT, and solves outright what is small enough.</summary>
-internal sealed class Prover(Problem problem, Incumbent incumbent)
+internal sealed class Prover(AssignmentProblem problem, Incumbent incumbent)
 {
     private const int RepairStepsPerVariable = 100;
 
@@ -14,7 +14,8 @@ internal sealed class Prover(Problem problem, Incumbent incumbent)
         int known;
         do
         {
-            (known, var best) = (problem.Sums.Length, incumbent.Best);
+            known = problem.Sums.Length;
+            var best = incumbent.Best;
             var sat = new SatModel(problem, (_, _) => true, incumbent.Finished);
             Enumerable.Range(0, problem.Count).ToList().ForEach(variable => sat.Require(variable));
             var objective = incumbent.Goal is Goal.LeastCost ? sat.Cost : sat.ResourceCount();
@@ -41,7 +42,12 @@ internal sealed class Prover(Problem problem, Incumbent incumbent)
     {
         var ranked = problem
             .Options.Select(options =>
-                options.Index().Where(option => option.Item.Cost != Problem.Forbidden).OrderBy(option => option.Item.Cost).Take(2).ToArray()
+                options
+                    .Index()
+                    .Where(option => option.Item.Cost != AssignmentProblem.Forbidden)
+                    .OrderBy(option => option.Item.Cost)
+                    .Take(2)
+                    .ToArray()
             )
             .ToArray();
         int[] homes = [.. ranked.Select(cheapest => cheapest[0].Index)];

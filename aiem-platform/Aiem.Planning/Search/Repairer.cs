@@ -7,13 +7,13 @@ namespace Aiem.Planning.Search;
 /// Looks for a choice in which nothing forbidden happens, by the breakout method: take the best move that mends a broken rule and,
 /// when there is none, make that rule weigh more. The rules that are hard to keep thus come to be kept first.
 /// </summary>
-internal sealed class Repairer(Problem problem, int[] start, Random random)
+internal sealed class Repairer(AssignmentProblem problem, int[] start, Random random)
 {
     private const int RulesSampled = 6;
     private const int VariablesSampledInSum = 6;
     private const int StepsBetweenForgetting = 60_000;
 
-    private readonly Position position = new(problem, start, cost => cost == Problem.Forbidden ? 1 : 0);
+    private readonly Position position = new(problem, start, cost => cost == AssignmentProblem.Forbidden ? 1 : 0);
 
     // The broken rules: edges by their id, and sums numbered on from there.
     private readonly List<int> broken = [];
@@ -26,16 +26,29 @@ internal sealed class Repairer(Problem problem, int[] start, Random random)
 
     /// <summary>The options that it may use, by variable. Each variable needs one.</summary>
     public bool[][] Open { get; } =
-    [.. problem.Options.Select(options => Array.ConvertAll(options, option => option.Cost != Problem.Forbidden))];
+    [.. problem.Options.Select(options => Array.ConvertAll(options, option => option.Cost != AssignmentProblem.Forbidden))];
 
     /// <summary>A variable of a rule that the last run left broken.</summary>
-    public int? Troubled =>
-        broken.Where(rule => rule < problem.Pairs.Count).ToArray() is { Length: > 0 } edges
-        && problem.Pairs[edges[random.Next(edges.Length)]] is var pair
-            ? random.Next(2) == 0
-                ? pair.Variable
-                : pair.Edge.Other
-            : null;
+    public int? Troubled
+    {
+        get
+        {
+            if (
+                broken.Where(rule => rule < problem.Pairs.Count).ToArray() is { Length: > 0 } edges
+                && problem.Pairs[edges[random.Next(edges.Length)]] is var pair
+            )
+            {
+                if (random.Next(2) == 0)
+                {
+                    return pair.Variable;
+                }
+
+                return pair.Edge.Other;
+            }
+
+            return null;
+        }
+    }
 
     public ReadOnlySpan<int> PressureOn(int variable) => position.PressureOn(variable);
 
@@ -87,7 +100,7 @@ internal sealed class Repairer(Problem problem, int[] start, Random random)
         position.TakeNewSums();
         position.ResetWeights();
         sumWeights.Clear();
-        sumWeights.AddRange(position.Loads.Select((_, sum) => problem.Sums[sum].Cost == Problem.Forbidden ? 1 : 0));
+        sumWeights.AddRange(position.Loads.Select((_, sum) => problem.Sums[sum].Cost == AssignmentProblem.Forbidden ? 1 : 0));
         foreach (var variable in Enumerable.Range(0, problem.Count).Where(variable => !Open[variable][Choice[variable]]))
         {
             var best = Move.None;
@@ -167,7 +180,9 @@ internal sealed class Repairer(Problem problem, int[] start, Random random)
     private void Consider(int variable, ref Move best)
     {
         var pressure = position.PressureOn(variable);
-        var (now, open, options) = (Choice[variable], Open[variable], problem.Options[variable]);
+        var now = Choice[variable];
+        var open = Open[variable];
+        var options = problem.Options[variable];
         var hasSums = !position.SumsOf(variable).IsEmpty;
         var offset = random.Next(pressure.Length);
         for (var index = 0; index < pressure.Length; index++)
@@ -194,7 +209,8 @@ internal sealed class Repairer(Problem problem, int[] start, Random random)
     /// <summary>A broken sum counts once for being broken, and up to once more by how far, so that easing it is progress too.</summary>
     private double ChangeInSums(int variable, int option)
     {
-        var (change, sums) = (0.0, problem.Sums);
+        var change = 0.0;
+        var sums = problem.Sums;
         foreach (var (sum, weights) in position.SumsOf(variable))
         {
             var before = position.Loads[sum] - sums[sum].Capacity;

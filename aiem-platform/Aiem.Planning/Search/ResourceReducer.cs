@@ -4,9 +4,9 @@ namespace Aiem.Planning.Search;
 /// Looks for a solution with one resource fewer than the best. It closes one, and then keeps exchanging an open resource for a closed
 /// one, judging each set by how near a short repair comes to a solution within it.
 /// </summary>
-internal sealed class ResourceReducer(Problem problem, Incumbent incumbent, int[] start, Random random)
+internal sealed class ResourceReducer(AssignmentProblem problem, Incumbent incumbent, int[] start, Random random)
 {
-    private const int FewestSteps = 1000;
+    private const int MinSteps = 1000;
     private const int ExchangesPerDescent = 150;
 
     private readonly Repairer repairer = new(problem, start, random);
@@ -14,7 +14,7 @@ internal sealed class ResourceReducer(Problem problem, Incumbent incumbent, int[
     [
         .. problem
             .Options.SelectMany(options => options)
-            .Where(option => option.Cost != Problem.Forbidden)
+            .Where(option => option.Cost != AssignmentProblem.Forbidden)
             .Select(option => option.Resource)
             .Distinct(),
     ];
@@ -26,7 +26,8 @@ internal sealed class ResourceReducer(Problem problem, Incumbent incumbent, int[
         var failures = 0;
         while (!IsFinished)
         {
-            var (best, steps) = (incumbent.Best, (long)(FewestSteps + 4 * problem.Count) << (failures % 4));
+            var best = incumbent.Best;
+            var steps = (long)(MinSteps + 4 * problem.Count) << (failures % 4);
             if (best.Choice is null)
             {
                 Attempt([.. resources], steps);
@@ -55,7 +56,9 @@ internal sealed class ResourceReducer(Problem problem, Incumbent incumbent, int[
             // A little worse will do now and then, or the walk would stall on the first good set.
             if (found <= trouble || found <= trouble * (1 + 0.15 * -Math.Log(random.NextDouble())))
             {
-                (open, trouble, choice) = (tried, found, [.. repairer.Choice]);
+                open = tried;
+                trouble = found;
+                choice = [.. repairer.Choice];
             }
         }
     }
@@ -69,7 +72,8 @@ internal sealed class ResourceReducer(Problem problem, Incumbent incumbent, int[
         {
             for (var option = 0; option < options.Length; option++)
             {
-                repairer.Open[variable][option] = options[option].Cost != Problem.Forbidden && open.Contains(options[option].Resource);
+                repairer.Open[variable][option] =
+                    options[option].Cost != AssignmentProblem.Forbidden && open.Contains(options[option].Resource);
             }
 
             stranded += repairer.Open[variable].Contains(true) ? 0 : 1;
@@ -109,7 +113,7 @@ internal sealed class ResourceReducer(Problem problem, Incumbent incumbent, int[
         return problem
             .Options[variable]
             .Index()
-            .Where(option => option.Item.Cost != Problem.Forbidden && !open.Contains(option.Item.Resource))
+            .Where(option => option.Item.Cost != AssignmentProblem.Forbidden && !open.Contains(option.Item.Resource))
             .OrderBy(option => pressure[option.Index] + random.NextDouble())
             .Select(option => (int?)option.Item.Resource)
             .FirstOrDefault();

@@ -8,12 +8,12 @@ namespace Aiem.Planning.Search;
 /// </summary>
 internal sealed class SatModel
 {
-    private readonly Problem problem;
+    private readonly AssignmentProblem problem;
     private readonly BoolVar?[][] chosen;
     private readonly LinearExprBuilder cost = LinearExpr.NewBuilder();
 
     /// <param name="isStated">Which options of a variable the model has. It picks at most one, until <see cref="Require"/> says more.</param>
-    public SatModel(Problem problem, Func<int, int, bool> isStated, CancellationToken stop)
+    public SatModel(AssignmentProblem problem, Func<int, int, bool> isStated, CancellationToken stop)
     {
         this.problem = problem;
         chosen =
@@ -54,10 +54,10 @@ internal sealed class SatModel
     public LinearExpr Cost => cost;
 
     /// <summary>How many literals the tables would take, which is what makes a model too large to be of use.</summary>
-    public static long SizeOf(Problem problem) =>
+    public static long SizeOf(AssignmentProblem problem) =>
         problem.Pairs.Sum(pair =>
             pair.Edge.Rows.Sum(row =>
-                row == Problem.EmptyRow
+                row == AssignmentProblem.EmptyRow
                     ? 0L
                     : 1
                         + problem.Options[pair.Edge.Other].Length
@@ -115,9 +115,12 @@ internal sealed class SatModel
         using var nagging = new Timer(_ => solver.StopSearch());
         using var registration = stop.Register(() => nagging.Change(TimeSpan.Zero, TimeSpan.FromMilliseconds(20)));
         var status = solver.Solve(Model);
-        return status is CpSolverStatus.ModelInvalid
-            ? throw new InvalidOperationException($"CP-SAT refused the model: {Model.Validate()}")
-            : (status, solver);
+        if (status is CpSolverStatus.ModelInvalid)
+        {
+            throw new InvalidOperationException($"CP-SAT refused the model: {Model.Validate()}");
+        }
+
+        return (status, solver);
     }
 
     /// <summary>An option and those that it clashes with exclude each other. Each level of cost has a variable that may excuse them, at a price.</summary>
@@ -126,7 +129,7 @@ internal sealed class SatModel
         var others = chosen[edge.Other];
         var rows = edge
             .Rows.Zip(chosen[variable])
-            .Where(pair => pair.First != Problem.EmptyRow && pair.Second is not null)
+            .Where(pair => pair.First != AssignmentProblem.EmptyRow && pair.Second is not null)
             .GroupBy(
                 pair => pair.First,
                 pair => pair.Second!,
@@ -136,7 +139,7 @@ internal sealed class SatModel
         var below = 0;
         foreach (var level in rows.SelectMany(row => row.Costs).Where(found => found != 0).Distinct().OrderBy(found => (uint)found))
         {
-            var excuse = level == Problem.Forbidden ? null : Model.NewBoolVar("");
+            var excuse = level == AssignmentProblem.Forbidden ? null : Model.NewBoolVar("");
             foreach (var (costs, mine) in rows)
             {
                 BoolVar[] clashing = [.. others.Where((_, option) => (uint)costs[option] >= (uint)level).OfType<BoolVar>()];
@@ -168,7 +171,7 @@ internal sealed class SatModel
         }
 
         var limit = Model.Add(load <= sum.Capacity);
-        if (sum.Cost != Problem.Forbidden)
+        if (sum.Cost != AssignmentProblem.Forbidden)
         {
             var excuse = Model.NewBoolVar("");
             limit.OnlyEnforceIf(excuse.Not());

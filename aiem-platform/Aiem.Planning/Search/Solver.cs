@@ -9,9 +9,15 @@ public static class Solver
 
     /// <param name="start">Any choice. A good one saves time.</param>
     /// <param name="improved">Told of each better solution and bound, on any thread.</param>
-    public static SearchResult Solve(Problem problem, Goal goal, int[] start, Action<SearchResult>? improved, CancellationToken stop)
+    public static SearchResult Solve(
+        AssignmentProblem problem,
+        Goal goal,
+        int[] start,
+        Action<SearchResult>? improved,
+        CancellationToken stop
+    )
     {
-        if (problem.Options.Any(options => options.All(option => option.Cost == Problem.Forbidden)))
+        if (problem.Options.Any(options => options.All(option => option.Cost == AssignmentProblem.Forbidden)))
         {
             return new(null, long.MaxValue, long.MaxValue);
         }
@@ -20,7 +26,9 @@ public static class Solver
         incumbent.Prove(
             goal is Goal.FewestResources
                 ? Math.Min(1, problem.Count)
-                : problem.Options.Sum(options => (long)options.Where(option => option.Cost != Problem.Forbidden).Min(option => option.Cost))
+                : problem.Options.Sum(options =>
+                    (long)options.Where(option => option.Cost != AssignmentProblem.Forbidden).Min(option => option.Cost)
+                )
         );
         incumbent.Offer(start);
         var size = SatModel.SizeOf(problem);
@@ -46,7 +54,7 @@ public static class Solver
         return incumbent.Best;
     }
 
-    private static void Prove(Problem problem, Incumbent incumbent, int[] start, long size)
+    private static void Prove(AssignmentProblem problem, Incumbent incumbent, int[] start, long size)
     {
         var prover = new Prover(problem, incumbent);
         var hasPricedPairs = problem.HasPricedPairs;
@@ -69,7 +77,7 @@ public static class Solver
         Search(problem, incumbent, start, seed: 2);
     }
 
-    private static void Search(Problem problem, Incumbent incumbent, int[] start, int seed)
+    private static void Search(AssignmentProblem problem, Incumbent incumbent, int[] start, int seed)
     {
         // Unlike a seeded Random's own algorithm, this one is quick.
         var random = new SplitMix(seed);

@@ -1,36 +1,20 @@
 using System.Collections.Concurrent;
 using Aiem.Radio.Findings;
 using Aiem.Radio.Geometry;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Kernel;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 using Aiem.Radio.Terrain;
+using Aiem.Radio.Verdicts;
+using Aiem.Radio.WhatIf;
 
 namespace Aiem.Radio.Analysis;
-
-public sealed record AnalysisOptions
-{
-    /// <summary>Whether harmless cases and aggregates are listed too.</summary>
-    public bool AllCases { get; init; }
-
-    /// <summary>Whether to take the plain way, which the tuned kernel must equal and is measured against.</summary>
-    public bool UseReference { get; init; }
-
-    /// <summary>Whether the terrain is read even for the cases that a bound clears. It changes no verdict, only margins that are wide.</summary>
-    public bool Unscreened { get; init; }
-
-    public int Threads { get; init; } = Environment.ProcessorCount;
-
-    /// <summary>Told the share of receivers judged so far, from 0 to 1, on any thread.</summary>
-    public Action<double>? Progress { get; init; }
-
-    public CancellationToken Cancellation { get; init; }
-}
 
 /// <summary>Analyses a whole network, on all cores.</summary>
 public static class Analyzer
 {
-    private const int MostReceiversPerTurn = 256;
+    private const int MaxReceiversPerTurn = 256;
 
     /// <summary>The report on a study, with what its licences could not say in links.</summary>
     public static Report Analyze(Study study, AnalysisOptions? options = null, ITerrain? terrain = null)
@@ -55,10 +39,10 @@ public static class Analyzer
 
     public static Report Analyze(Network network, AnalysisOptions? options = null)
     {
-        var onLayout = Task.Run(() => Advice.OnLayout(network, network.Hops));
+        var onLayout = Task.Run(() => NetworkFindings.OnLayout(network, network.Hops));
         Terminal[] receivers = [.. network.Hops.SelectMany(hop => hop.Receivers)];
         var verdicts = Judge(network, receivers, options ?? new());
-        var onHarm = Task.Run(() => Advice.OnHarm(network, verdicts.SelectMany(verdict => verdict.Cases)));
+        var onHarm = Task.Run(() => NetworkFindings.OnHarm(network, verdicts.SelectMany(verdict => verdict.Cases)));
         var gaps = PathGaps.Of(receivers.Zip(verdicts));
         return ToReport(verdicts, network.Count, PathGaps.Merge(NotEvaluated(network), gaps.Links))
             .WithAssumptions(network, network.Hops) with
@@ -82,11 +66,11 @@ public static class Analyzer
         var done = 0;
         Parallel.ForEach(
             Partitioner.Create(
-                order.Chunk(Math.Clamp(order.Length / (16 * options.Threads), 16, MostReceiversPerTurn)),
+                order.Chunk(Math.Clamp(order.Length / (16 * options.Threads), 16, MaxReceiversPerTurn)),
                 EnumerablePartitionerOptions.NoBuffering
             ),
             new ParallelOptions { CancellationToken = options.Cancellation, MaxDegreeOfParallelism = options.Threads },
-            () => JudgeFor(network, options),
+            () => EvaluatorFor(network, options),
             (turn, _, judge) =>
             {
                 foreach (var index in turn)
@@ -114,7 +98,8 @@ public static class Analyzer
     /// <summary>Those of the hops that lack something, and the others that do and so leave unknown a case of theirs, or a sum that they add to.</summary>
     internal static List<NotEvaluated> NotEvaluatedAround(Network network, IReadOnlyList<Hop> hops, IEnumerable<SumKey> addedTo)
     {
-        var (method, victims) = (network.Method, addedTo.ToLookup(sum => sum.Group, sum => sum.Victim));
+        var method = network.Method;
+        var victims = addedTo.ToLookup(sum => sum.Group, sum => sum.Victim);
         return
         [
             .. network
@@ -157,8 +142,8 @@ public static class Analyzer
     }
 
     /// <summary>The kernel spares the cases that need not be listed, so it has nothing to offer when all of them must be. It knows only free space.</summary>
-    private static ReceiverJudge JudgeFor(Network network, AnalysisOptions options) =>
+    private static ReceiverEvaluator EvaluatorFor(Network network, AnalysisOptions options) =>
         network.Method is FreeSpaceMethod method and not TerrainMethod && !options.AllCases && !options.UseReference
-            ? new TunedJudge(network, method)
-            : new ReferenceJudge(network, options.AllCases, options.Unscreened);
+            ? new VectorizedEvaluator(network, method)
+            : new ScalarEvaluator(network, options.AllCases, options.Unscreened);
 }

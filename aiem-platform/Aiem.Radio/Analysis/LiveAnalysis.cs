@@ -1,7 +1,9 @@
+using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 using Aiem.Radio.Spectrum;
 using Aiem.Radio.Terrain;
+using Aiem.Radio.Verdicts;
 
 namespace Aiem.Radio.Analysis;
 
@@ -17,7 +19,7 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
     private const double FullLoad = 0.999;
 
     // In a bulk import nearly every receiver that is reached turns out to be affected, so trying pairs first would only add work.
-    private const int MostHopsToTryByPair = 1000;
+    private const int MaxHopsToTryByPair = 1000;
 
     private readonly Dictionary<string, Standing> standings = [];
     private readonly HashSet<string> interfered = [];
@@ -66,7 +68,8 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
             }
         }
 
-        var (bystanders, coming) = (judged.With(leaving, []), JudgedIn(change.Added));
+        var bystanders = judged.With(leaving, []);
+        var coming = JudgedIn(change.Added);
         judged = bystanders.With([], coming);
         Receivers = Range == FrequencyRange.All ? judged : change.ApplyTo(Receivers);
 
@@ -82,7 +85,7 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
             {
                 Harm = verdict.Interfered ? verdict : null,
                 LoadBound = verdict.AggregateLoad,
-                Leeway = verdict.Leeway,
+                RecomputeThreshold = verdict.RecomputeThreshold,
             };
             PairsComputed += verdict.CaseCount;
             NoteGaps(receiver, verdict);
@@ -108,7 +111,7 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
     private HashSet<Terminal> AffectedAmong(TerminalIndex bystanders, NetworkChange change)
     {
         HashSet<Terminal> affected = [];
-        var inBulk = change.Removed.Count + change.Added.Count > MostHopsToTryByPair;
+        var inBulk = change.Removed.Count + change.Added.Count > MaxHopsToTryByPair;
         foreach (var (hops, arriving) in new[] { (change.Removed, false), (change.Added, true) })
         {
             foreach (var interferer in hops.SelectMany(hop => hop.Transmitters).TakeWhile(_ => affected.Count < standings.Count))
@@ -158,7 +161,7 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
         var group = Network.Method.GroupOf(interferer);
         if (standing.Harm?.Aggregates.Any(sum => new AggregateGroup(sum.FrequencyMHz, sum.Polarization) == group) is true)
         {
-            return (standing.Leeway = standing.Leeway.After(Decibels.ToPower(found.LevelDbm), arriving)).IsUsedUp;
+            return (standing.RecomputeThreshold = standing.RecomputeThreshold.After(Decibels.ToPower(found.LevelDbm), arriving)).IsUsedUp;
         }
 
         if (arriving)
@@ -180,6 +183,6 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
         public required double LoadBound { get; set; }
 
         /// <summary>What is left of it, before the verdict could show the arrivals and departures.</summary>
-        public required Leeway Leeway { get; set; }
+        public required RecomputeThreshold RecomputeThreshold { get; set; }
     }
 }

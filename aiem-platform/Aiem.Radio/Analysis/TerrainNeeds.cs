@@ -18,7 +18,8 @@ public static class TerrainNeeds
             P452 = study.Rules?.P452,
         };
         var network = Network.Of(study with { Rules = rules }, terrain).Recording(name => used.TryAdd(name, true));
-        var (cutter, profile) = (((TerrainMethod)network.Method).Paths.Cutter, new Profile());
+        var cutter = ((TerrainMethod)network.Method).Paths.Cutter;
+        var profile = new Profile();
         TerrainGap[] lacks =
         [
             .. network

@@ -37,7 +37,8 @@ public sealed class DishCut(IReadOnlyDictionary<string, double> parameters)
             return foldedDeg < MainLobeEndDeg ? PeakDbi!.Value - 3 * Math.Pow(foldedDeg / HalfBeamDeg!.Value, 2) : PlateauDbi;
         }
 
-        var (fromDeg, fromDbi) = (PlateauEndDeg, PlateauDbi);
+        var fromDeg = PlateauEndDeg;
+        var fromDbi = PlateauDbi;
         foreach (var (toDeg, parameter) in Knots)
         {
             if (foldedDeg < toDeg)
@@ -45,7 +46,8 @@ public sealed class DishCut(IReadOnlyDictionary<string, double> parameters)
                 return double.Lerp(fromDbi, parameters[parameter], (foldedDeg - fromDeg) / (toDeg - fromDeg));
             }
 
-            (fromDeg, fromDbi) = (toDeg, parameters[parameter]);
+            fromDeg = toDeg;
+            fromDbi = parameters[parameter];
         }
 
         return fromDbi;

@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using Aiem.Radio.Propagation;
 
 namespace Aiem.Radio.Antennas;
@@ -42,11 +41,14 @@ public sealed record DishFamily(string Name, double LeastX, double MostX, IReadO
         }
 
         var cuts = Trends.Select(trend => trend.Cut).Distinct().ToDictionary(cut => cut, cut => new DishCut(ParametersOf(cut, x)));
-        return cuts.Values.Any(cut => cut.PlateauDbi >= cut.PeakDbi)
-            ? throw new OutOfRangeException(
+        if (cuts.Values.Any(cut => cut.PlateauDbi >= cut.PeakDbi))
+        {
+            throw new OutOfRangeException(
                 $"{Name} has no pattern at {x:G4} wavelengths, where its first side lobe would reach its main lobe"
-            )
-            : cuts;
+            );
+        }
+
+        return cuts;
     }
 
     public IEnumerable<string> DoubtsAt(double x) =>
@@ -59,32 +61,4 @@ public sealed record DishFamily(string Name, double LeastX, double MostX, IReadO
                     ? [$"Beyond {ReliableToX} wavelengths the rounded coefficients of {Name} may be over 3 dB out, and this is {x:G4}."]
                     : []
             );
-}
-
-[JsonConverter(typeof(CamelCaseEnumConverter<TrendForm>))]
-public enum TrendForm
-{
-    /// <summary>c0 + c1 x + c2 x² + …</summary>
-    Polynomial,
-
-    /// <summary>c0 ln x + c1</summary>
-    Logarithm,
-
-    /// <summary>c0 x^c1</summary>
-    Power,
-}
-
-/// <summary>How one parameter of one cut goes with a dish's size.</summary>
-public sealed record Trend(string Cut, string Parameter, TrendForm Form, IReadOnlyList<double> Coefficients)
-{
-    /// <summary>Null if its coefficients are as they were printed or fitted.</summary>
-    public string? Doubt { get; init; }
-
-    public double At(double x) =>
-        Form switch
-        {
-            TrendForm.Logarithm => Coefficients[0] * Math.Log(x) + Coefficients[1],
-            TrendForm.Power => Coefficients[0] * Math.Pow(x, Coefficients[1]),
-            _ => Coefficients.Reverse().Aggregate((sum, coefficient) => sum * x + coefficient),
-        };
 }

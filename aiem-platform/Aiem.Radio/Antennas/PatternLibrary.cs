@@ -8,8 +8,11 @@ public sealed class PatternLibrary
     private readonly ImmutableDictionary<string, RadiationPattern> byId;
     private readonly ImmutableDictionary<string, RadiationPattern> byModel;
 
-    private PatternLibrary(ImmutableDictionary<string, RadiationPattern> byId, ImmutableDictionary<string, RadiationPattern> byModel) =>
-        (this.byId, this.byModel) = (byId, byModel);
+    private PatternLibrary(ImmutableDictionary<string, RadiationPattern> byId, ImmutableDictionary<string, RadiationPattern> byModel)
+    {
+        this.byId = byId;
+        this.byModel = byModel;
+    }
 
     public static PatternLibrary Empty { get; } = new([], []);
 
@@ -27,10 +30,12 @@ public sealed class PatternLibrary
     /// <summary>Of two with one id, the later holds.</summary>
     public PatternLibrary With(IReadOnlyCollection<Pattern> changed)
     {
-        var (ids, models) = (byId.ToBuilder(), byModel.ToBuilder());
+        var ids = byId.ToBuilder();
+        var models = byModel.ToBuilder();
         foreach (var pattern in changed)
         {
-            var (before, own) = (ids.GetValueOrDefault(pattern.Id)?.Sources ?? [], new RadiationPattern(pattern));
+            var before = ids.GetValueOrDefault(pattern.Id)?.Sources ?? [];
+            var own = new RadiationPattern(pattern);
             ids[pattern.Id] = own;
             foreach (var key in before.Append(pattern).SelectMany(KeysOf).Distinct())
             {

@@ -1,9 +1,5 @@
 namespace Aiem.Radio.Antennas;
 
-/// <summary>The two curves that an antenna of one polarization has. Either may be unknown.</summary>
-/// <param name="LeastCross">For an unknown cross-polar curve: what it is known to reach at least.</param>
-public readonly record struct AntennaCurves(GainCurve? Co, GainCurve? Cross, GainCurve? LeastCross = null);
-
 /// <summary>A pattern, made ready for look-ups when it is first used, and shared by every antenna that has it.</summary>
 /// <param name="sources">Several if they share a model. It then has the highest of their curves.</param>
 public sealed class RadiationPattern(params IReadOnlyList<Pattern> sources)
@@ -11,7 +7,7 @@ public sealed class RadiationPattern(params IReadOnlyList<Pattern> sources)
     /// <summary>A pattern that states one frequency is taken to hold within this share of it.</summary>
     public const double BandShareOfOneFrequency = 0.1;
 
-    public const double MostDownOnBoresightDb = 3;
+    public const double MaxDownOnBoresightDb = 3;
 
     private readonly Lazy<AntennaCurves> horizontal = new(() => CurvesOf(sources, Polarization.H));
     private readonly Lazy<AntennaCurves> vertical = new(() => CurvesOf(sources, Polarization.V));
@@ -22,9 +18,7 @@ public sealed class RadiationPattern(params IReadOnlyList<Pattern> sources)
 
     /// <summary>Whether a co-polar cut is well under the gain at 0°, as a sector antenna's or a misread file's is. No link would be built so.</summary>
     public bool IsOffBoresight { get; } =
-        sources.Any(source =>
-            source.Curves.Named().Any(cut => DishFamily.IsCoPolar(cut.Name) && cut.Points.At(0) < -MostDownOnBoresightDb)
-        );
+        sources.Any(source => source.Curves.Named().Any(cut => DishFamily.IsCoPolar(cut.Name) && cut.Points.At(0) < -MaxDownOnBoresightDb));
 
     public AntennaCurves For(Polarization polarization) => (polarization is Polarization.H ? horizontal : vertical).Value;
 
@@ -41,8 +35,9 @@ public sealed class RadiationPattern(params IReadOnlyList<Pattern> sources)
     private static AntennaCurves CurvesOf(IReadOnlyList<Pattern> sources, Polarization polarization)
     {
         var ports = sources.Select(source => source.Curves.For(polarization)).Where(port => port.Co is not null).ToList();
-        var (co, cross) = (Highest(ports.Select(port => port.Co)), Highest(ports.Select(port => port.Cross)));
-        return ports.TrueForAll(port => port.Cross is not null) ? new(co, cross) : new(co, null, LeastCross: cross);
+        var co = Highest(ports.Select(port => port.Co));
+        var cross = Highest(ports.Select(port => port.Cross));
+        return ports.TrueForAll(port => port.Cross is not null) ? new(co, cross) : new(co, null, MinCross: cross);
     }
 
     private static TabulatedCurve? Highest(IEnumerable<IReadOnlyList<CurvePoint>?> curves) =>

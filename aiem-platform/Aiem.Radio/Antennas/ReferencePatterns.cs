@@ -2,19 +2,6 @@ using Aiem.Radio.Propagation;
 
 namespace Aiem.Radio.Antennas;
 
-/// <summary>What is known of a dish. Either of its size and its gain gives the other.</summary>
-public readonly record struct Dish(double FrequencyMHz, double? DiameterM, double? GainDbi)
-{
-    /// <summary>Null if its diameter is not known.</summary>
-    public double? InWavelengths => DiameterM is { } diameterM ? DishFamily.InWavelengths(diameterM, FrequencyMHz) : null;
-
-    /// <exception cref="OutOfRangeException">Neither its size nor its gain is known.</exception>
-    public F699Curve ByF699() =>
-        (GainDbi ?? (InWavelengths is { } x ? 20 * Math.Log10(x) + 7.7 : null)) is { } gainDbi
-            ? new(gainDbi, FrequencyMHz, InWavelengths)
-            : throw new OutOfRangeException("neither its diameter nor its gain is known");
-}
-
 /// <summary>The built-in patterns, as points that lie within 0.005 dB of their formulas.</summary>
 public static class ReferencePatterns
 {
@@ -48,13 +35,22 @@ public static class ReferencePatterns
         }
 
         var peaks = dish.ByF699();
-        return EtsiClassOf(name) is { } etsiClass
-                ? Described(EtsiClasses.Prefix + etsiClass, dish, peaks.GainDbi, EtsiCurves(etsiClass, dish, peaks))
-            : ModelNames.KeyOf(name) is "F699"
-                ? Described("f699", dish, peaks.GainDbi, new() { Co = Tabulate(peaks.GainDb, peaks.CornersDeg) })
-            : dish.FrequencyMHz >= F1245Curve.LowestMHz && new F1245Curve(peaks) is var mean
-                ? Described("f1245", dish, peaks.GainDbi, new() { Co = Tabulate(mean.GainDb, mean.CornersDeg) })
-            : throw new OutOfRangeException($"ITU-R F.1245 starts at 1 GHz, and does not cover {dish.FrequencyMHz} MHz");
+        if (EtsiClassOf(name) is { } etsiClass)
+        {
+            return Described(EtsiClasses.Prefix + etsiClass, dish, peaks.GainDbi, EtsiCurves(etsiClass, dish, peaks));
+        }
+
+        if (ModelNames.KeyOf(name) is "F699")
+        {
+            return Described("f699", dish, peaks.GainDbi, new() { Co = Tabulate(peaks.GainDb, peaks.CornersDeg) });
+        }
+
+        if (dish.FrequencyMHz >= F1245Curve.LowestMHz && new F1245Curve(peaks) is var mean)
+        {
+            return Described("f1245", dish, peaks.GainDbi, new() { Co = Tabulate(mean.GainDb, mean.CornersDeg) });
+        }
+
+        throw new OutOfRangeException($"ITU-R F.1245 starts at 1 GHz, and does not cover {dish.FrequencyMHz} MHz");
     }
 
     /// <exception cref="OutOfRangeException">The family has no pattern at this size.</exception>
@@ -72,10 +68,20 @@ public static class ReferencePatterns
     }
 
     /// <summary>What a user of a built-in pattern should know.</summary>
-    public static IEnumerable<string> DoubtsAbout(string name, Dish dish) =>
-        FamilyOf(name) is { } family ? family.DoubtsAt(family.SizeOf(dish))
-        : EtsiClassOf(name) is null ? []
-        : [EtsiClasses.Caution];
+    public static IEnumerable<string> DoubtsAbout(string name, Dish dish)
+    {
+        if (FamilyOf(name) is { } family)
+        {
+            return family.DoubtsAt(family.SizeOf(dish));
+        }
+
+        if (EtsiClassOf(name) is null)
+        {
+            return [];
+        }
+
+        return [EtsiClasses.Caution];
+    }
 
     /// <summary>A function of the angle off boresight as points, from 0° to 180°.</summary>
     /// <param name="cornersDeg">Wherever it may bend sharply or step.</param>
@@ -127,10 +133,8 @@ public static class ReferencePatterns
     private static PatternCurves EtsiCurves(string etsiClass, Dish dish, F699Curve peaks)
     {
         var masks = EtsiClasses.At(dish.FrequencyMHz, etsiClass);
-        var (horizontal, vertical) = (
-            masks.Select(mask => mask.Curves.For(Polarization.H)),
-            masks.Select(mask => mask.Curves.For(Polarization.V))
-        );
+        var horizontal = masks.Select(mask => mask.Curves.For(Polarization.H));
+        var vertical = masks.Select(mask => mask.Curves.For(Polarization.V));
         var curves = new PatternCurves
         {
             Hh = Highest(horizontal.Select(port => port.Co), peaks.GainDb),
@@ -138,9 +142,12 @@ public static class ReferencePatterns
             Vv = Highest(vertical.Select(port => port.Co), peaks.GainDb),
             Vh = Highest(vertical.Select(port => port.Cross), CrossLobeDb),
         };
-        return curves.Vv is not null
-            ? curves
-            : throw new OutOfRangeException($"ETSI EN 302 217-4 has no class {etsiClass} at {dish.FrequencyMHz} MHz");
+        if (curves.Vv is null)
+        {
+            throw new OutOfRangeException($"ETSI EN 302 217-4 has no class {etsiClass} at {dish.FrequencyMHz} MHz");
+        }
+
+        return curves;
 
         double CrossLobeDb(double angleDeg) => Math.Min(peaks.GainDb(angleDeg), -BoresightCrossPolarDb);
 

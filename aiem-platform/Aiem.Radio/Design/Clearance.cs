@@ -48,7 +48,8 @@ public sealed class Clearance(Profile profile, double startM, double endM, doubl
 
         ReflectionPoint? On((double Start, double End) surfaceM)
         {
-            var (firstM, secondM) = (RayM(0) - surfaceM.Start, RayM(profile.Count - 1) - surfaceM.End);
+            var firstM = RayM(0) - surfaceM.Start;
+            var secondM = RayM(profile.Count - 1) - surfaceM.End;
             if (
                 Math.Min(firstM, secondM) <= 0
                 || Propagation.Reflection.On(profile.LengthKm, firstM, secondM, k * EarthRadiusKm)
@@ -66,7 +67,8 @@ public sealed class Clearance(Profile profile, double startM, double endM, doubl
 
     private bool IsShielded(int mirror, double k)
     {
-        var (mirrorM, mirrorShare) = (TopM(mirror, k), ShareAt(mirror));
+        var mirrorM = TopM(mirror, k);
+        var mirrorShare = ShareAt(mirror);
         return InnerPoints.Any(point =>
             point != mirror
             && TopM(point, k)

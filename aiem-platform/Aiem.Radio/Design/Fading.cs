@@ -48,7 +48,8 @@ internal sealed class Fading(IReadOnlyList<Leg> legs, double frequencyGHz, Polar
             ? LinkBudget.EquipmentOutagePercent(mtbfH, mttrH)
             : null;
         var outagePercent = effectiveDb <= 0 ? 100 : Math.Min(100, multipath[0].Percent + rain[0].Percent + (equipmentPercent ?? 0));
-        var (beyond, allowedPercent) = (rain.FirstOrDefault()?.Beyond, 100 - objectivePercent + 1e-12);
+        var beyond = rain.FirstOrDefault()?.Beyond;
+        var allowedPercent = 100 - objectivePercent + 1e-12;
         return new()
         {
             FlatFadeMarginDb = Math.Round(flatMarginDb, 3),
@@ -99,11 +100,9 @@ internal sealed class Fading(IReadOnlyList<Leg> legs, double frequencyGHz, Polar
                     )
                     : (Multipath.DeepPercent(occurrence, marginDb), Multipath.DeepPercent(occurrence, marginDb) * SeasonOf(model));
             var improvement = ImprovementOf(model, path, occurrence, marginDb);
-            (monthPercent, yearPercent, plainPercent) = (
-                monthPercent + month / improvement,
-                yearPercent + year / improvement,
-                plainPercent + month
-            );
+            monthPercent = monthPercent + month / improvement;
+            yearPercent = yearPercent + year / improvement;
+            plainPercent = plainPercent + month;
             if (model == multipathModel)
             {
                 WarnOfRange(path, occurrence, marginDb);
@@ -167,11 +166,12 @@ internal sealed class Fading(IReadOnlyList<Leg> legs, double frequencyGHz, Polar
 
     private void WarnOfRange(Multipath path, double occurrence, double marginDb)
     {
-        var (d, f) = (path.LengthKm, frequencyGHz);
+        var d = path.LengthKm;
+        var f = frequencyGHz;
         notes.WarnUnless(
             multipathModel switch
             {
-                MultipathModel.P530 => d <= 185 && f <= 45 && (f >= 15 / d || d < 5) && occurrence < Multipath.MostOccurrencePercent,
+                MultipathModel.P530 => d <= 185 && f <= 45 && (f >= 15 / d || d < 5) && occurrence < Multipath.MaxOccurrencePercent,
                 MultipathModel.P530Edition7 => d is >= 7 and <= 95 && f is >= 2 and <= 37 && marginDb >= DeepFadeDb,
                 _ => marginDb >= DeepFadeDb,
             },
@@ -202,7 +202,8 @@ internal sealed class Fading(IReadOnlyList<Leg> legs, double frequencyGHz, Polar
 
     private Outage RainOutage(RainModel model, double marginDb)
     {
-        var (counts, isOlder) = (model == rainModel, settings.RainCoefficients is RainCoefficientSet.Ccir);
+        var counts = model == rainModel;
+        var isOlder = settings.RainCoefficients is RainCoefficientSet.Ccir;
         var name = $"{(model is RainModel.P530 ? "ITU-R P.530-17" : "Crane")} with {(isOlder ? "CCIR 838" : "P.838-3")}";
         if (frequencyGHz < 1)
         {
@@ -223,7 +224,8 @@ internal sealed class Fading(IReadOnlyList<Leg> legs, double frequencyGHz, Polar
             return Scaled(RainScaling.At(frequencyGHz), Rain.P530Db(rain, RainRateMmPerH(), lengthKm, frequencyGHz), times: 1);
         }
 
-        var (craneKm, times) = (Math.Min(lengthKm, Rain.LongestCraneKm), Math.Max(1, lengthKm / Rain.LongestCraneKm));
+        var craneKm = Math.Min(lengthKm, Rain.MaxCraneKm);
+        var times = Math.Max(1, lengthKm / Rain.MaxCraneKm);
         notes.WarnUnless(
             !counts || times == 1,
             "The rain outage is extrapolated: Crane's formula is for up to 22.5 km, and its time is taken to grow with the length."

@@ -1,11 +1,13 @@
-using Aiem.Radio.Analysis;
 using Aiem.Radio.Antennas;
+using Aiem.Radio.Explanations;
 using Aiem.Radio.Geometry;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 using Aiem.Radio.Propagation;
 using Aiem.Radio.Terrain;
-using static Aiem.Radio.Analysis.Rounding;
+using Aiem.Radio.Verdicts;
+using static Aiem.Radio.Rounding;
 
 namespace Aiem.Radio.Design;
 
@@ -27,8 +29,13 @@ public sealed class HopDesigner
 
     private HopDesigner(Network network, Hop hop, DesignSettings settings, ProfileCutter cutter)
     {
-        (this.network, this.hop, this.settings, this.cutter, rules) = (network, hop, settings, cutter, settings.Clearance ?? UsualRules);
-        var (a, b) = (MastOf(hop.A), MastOf(hop.B));
+        this.network = network;
+        this.hop = hop;
+        this.settings = settings;
+        this.cutter = cutter;
+        rules = settings.Clearance ?? UsualRules;
+        var a = MastOf(hop.A);
+        var b = MastOf(hop.B);
         masts = settings.Repeater is { } repeater
             ?
             [
@@ -70,7 +77,8 @@ public sealed class HopDesigner
             network.Rules.P452?.Water is { } outlines ? new(outlines) : null,
             settings.ObstacleHeightM ?? 0
         );
-        var (designs, refusals) = (new HopDesign[links.Count], new string?[links.Count]);
+        var designs = new HopDesign[links.Count];
+        var refusals = new string?[links.Count];
         Parallel.For(0, links.Count, new() { CancellationToken = cancel }, index =>
         {
             try
@@ -85,9 +93,12 @@ public sealed class HopDesigner
                 refusals[index] = $"Link {links[index].Id} cannot be designed: {beyond.Message}.";
             }
         });
-        return refusals.Any(refusal => refusal is not null)
-            ? throw new OutOfRangeException(string.Join('\n', refusals.OfType<string>()))
-            : designs;
+        if (refusals.Any(refusal => refusal is not null))
+        {
+            throw new OutOfRangeException(string.Join('\n', refusals.OfType<string>()));
+        }
+
+        return designs;
     }
 
     internal static double TemperatureC(DesignSettings settings, Notes notes) =>
@@ -153,7 +164,8 @@ public sealed class HopDesigner
 
     private DesignedDirection DirectionFrom(Terminal sender, double objectivePercent)
     {
-        var (receiver, frequencyGHz) = (sender.FarEnd, sender.TxFrequencyMHz / 1000);
+        var receiver = sender.FarEnd;
+        var frequencyGHz = sender.TxFrequencyMHz / 1000;
         var freeSpaceDb = legs.Sum(leg => FreeSpacePath.LossDb(leg.LengthKm, sender.TxFrequencyMHz));
         var gasDb = GasDbPerKm(frequencyGHz) * legs.Sum(leg => leg.LengthKm);
         var diffractionsDb = Array.ConvertAll(legs, leg => leg.DiffractionLossDb(rules[0].K, frequencyGHz, hop.Link.Polarization));
@@ -183,10 +195,8 @@ public sealed class HopDesigner
         var fading = new Fading(legs, frequencyGHz, hop.Link.Polarization, settings, notes);
         var (degradationDb, isAtMost) = InterferenceAt(receiver);
         notes.WarnUnless(diffractionsDb.Sum() == 0 || frequencyGHz <= 50, "The diffraction loss is extrapolated: P.452 ends at 50 GHz.");
-        var (clean, interfered) = (
-            fading.AvailabilityOf(levelDbm - thresholdDbm, objectivePercent),
-            fading.AvailabilityOf(levelDbm - thresholdDbm - degradationDb, objectivePercent)
-        );
+        var clean = fading.AvailabilityOf(levelDbm - thresholdDbm, objectivePercent);
+        var interfered = fading.AvailabilityOf(levelDbm - thresholdDbm - degradationDb, objectivePercent);
         Judge(receiver, clean, interfered, objectivePercent, isAtMost);
         return new()
         {
@@ -237,7 +247,7 @@ public sealed class HopDesigner
     /// <returns>The threshold degradation, and whether that is only a bound for want of terrain.</returns>
     private (double DegradationDb, bool IsAtMost) InterferenceAt(Terminal receiver)
     {
-        var verdict = new ReferenceJudge(network, unscreened: true).Judge(receiver);
+        var verdict = new ScalarEvaluator(network, unscreened: true).Judge(receiver);
         var unknown = Explainer.NotEvaluatedFor(network, receiver, verdict);
         notes.NotEvaluated.AddRange(
             unknown.Take(1).Select(gap => $"The interference at {receiver} is not known in full. Link {gap.Subject}: {gap.Reason}.")
@@ -283,10 +293,8 @@ public sealed class HopDesigner
 
     private RepeaterFigures RepeaterOf(PassiveRepeater repeater, Terminal sender, double legsFreeSpaceDb, double legsDiffractionDb)
     {
-        var (frequencyGHz, angleDeg) = (
-            sender.TxFrequencyMHz / 1000,
-            Angles.Fold(Angles.Normalize(legs[1].Geodesic.StartAzimuthDeg - legs[0].Geodesic.EndAzimuthDeg))
-        );
+        var frequencyGHz = sender.TxFrequencyMHz / 1000;
+        var angleDeg = Angles.Fold(Angles.Normalize(legs[1].Geodesic.StartAzimuthDeg - legs[0].Geodesic.EndAzimuthDeg));
         var gainDb =
             -(repeater.LossDb ?? 0)
             + repeater switch

@@ -5,21 +5,11 @@ using Aiem.Radio.Terrain;
 
 namespace Aiem.Radio.Design;
 
-/// <summary>An antenna or a repeater, as far as its heights are known.</summary>
-/// <param name="GroundM">Above sea level.</param>
-/// <param name="HeightM">Above the ground.</param>
-internal sealed record Mast(string Name, GeoPoint Point, double? GroundM, double? HeightM)
-{
-    public Vector3D Up => new Place(Point.LatitudeDeg, Point.LongitudeDeg).Up;
-
-    public double? AltitudeM => GroundM + HeightM;
-}
-
 /// <summary>One stretch of line of sight.</summary>
 internal sealed class Leg
 {
-    private const double ShortestKm = 0.001;
-    private const double LongestKm = 1000;
+    private const double MinLengthKm = 0.001;
+    private const double MaxLengthKm = 1000;
     private const double FinestStepM = 10;
 
     private readonly Mast start;
@@ -29,14 +19,16 @@ internal sealed class Leg
     /// <exception cref="OutOfRangeException">It has no length, or is far too long for a hop.</exception>
     public Leg(Mast start, Mast end, ProfileCutter cutter)
     {
-        if (Place.DistanceKm(start.Up, end.Up) is (< ShortestKm or > LongestKm) and var lengthKm)
+        if (Place.DistanceKm(start.Up, end.Up) is (< MinLengthKm or > MaxLengthKm) and var lengthKm)
         {
             throw new OutOfRangeException(
-                $"the path from {start.Name} to {end.Name} is {lengthKm:F3} km long, and a hop is from 1 m to {LongestKm} km"
+                $"the path from {start.Name} to {end.Name} is {lengthKm:F3} km long, and a hop is from 1 m to {MaxLengthKm} km"
             );
         }
 
-        (this.start, this.end, Geodesic) = (start, end, Geodesic.Between(start.Point, end.Point));
+        this.start = start;
+        this.end = end;
+        Geodesic = Geodesic.Between(start.Point, end.Point);
 
         // Half the terrain's spacing, so that no crest falls between two points.
         var cut = new Profile();
@@ -44,7 +36,9 @@ internal sealed class Leg
             ?? (start.HeightM > 0 && end.HeightM > 0 ? null : $"{(start.HeightM > 0 ? end : start).Name} has no antenna height");
         if (Gap is null)
         {
-            (profile, cut.HeightsM[0], cut.HeightsM[^1]) = (cut, start.GroundM!.Value, end.GroundM!.Value);
+            profile = cut;
+            cut.HeightsM[0] = start.GroundM!.Value;
+            cut.HeightsM[^1] = end.GroundM!.Value;
             var stretch = Geodesic.LengthKm / cut.LengthKm;
             foreach (ref var distanceKm in cut.DistancesKm)
             {

@@ -11,7 +11,7 @@ public readonly record struct Multipath(
 )
 {
     /// <summary>Up to this occurrence, P.530's curve for shallow fades falls all the way.</summary>
-    public const double MostOccurrencePercent = 2000;
+    public const double MaxOccurrencePercent = 2000;
 
     /// <summary>ΔG of P.530, § 2.3.4, as a ratio. A year holds its worst month, so it is never under a twelfth.</summary>
     public double YearOverWorstMonth
@@ -40,7 +40,7 @@ public readonly record struct Multipath(
     public static double AnyDepthPercent(double occurrencePercent, double marginDb, double scale)
     {
         var transitionDb = 25 + 1.2 * Math.Log10(occurrencePercent);
-        if (marginDb >= transitionDb || occurrencePercent >= MostOccurrencePercent)
+        if (marginDb >= transitionDb || occurrencePercent >= MaxOccurrencePercent)
         {
             return DeepPercent(scale * occurrencePercent, marginDb);
         }

@@ -8,7 +8,7 @@ public static class Rain
     public const double MostPercent = 1;
 
     /// <summary>Crane's formula is stated up to this. A longer path takes this one's attenuation, for proportionally more of the time.</summary>
-    public const double LongestCraneKm = 22.5;
+    public const double MaxCraneKm = 22.5;
 
     /// <summary>Beyond this Crane's terms lose their meaning. No region comes near it.</summary>
     public const double HeaviestMmPerH = 400;
@@ -34,8 +34,11 @@ public static class Rain
             return 0;
         }
 
-        var (b, logRate) = (rain.Alpha, Math.Log(rateMmPerH));
-        var (alpha, beta, deltaKm) = (2.3 * Math.Pow(rateMmPerH, -0.17), 0.026 - 0.03 * logRate, 3.8 - 0.6 * logRate);
+        var b = rain.Alpha;
+        var logRate = Math.Log(rateMmPerH);
+        var alpha = 2.3 * Math.Pow(rateMmPerH, -0.17);
+        var beta = 0.026 - 0.03 * logRate;
+        var deltaKm = 3.8 - 0.6 * logRate;
         var cellKm = Integral((beta + Math.Log(alpha) / deltaKm) * b, Math.Min(lengthKm, deltaKm));
         var debrisKm = lengthKm > deltaKm ? Math.Pow(alpha, b) * (Integral(beta * b, lengthKm) - Integral(beta * b, deltaKm)) : 0;
         return rain.DbPerKm(rateMmPerH) * (cellKm + debrisKm);
@@ -46,7 +49,8 @@ public static class Rain
     /// <summary>The rate at which an attenuation that rises with it reaches the margin.</summary>
     public static double RateAtMmPerH(double marginDb, Func<double, double> attenuationDb)
     {
-        var (low, high) = (0.0, HeaviestMmPerH);
+        var low = 0.0;
+        var high = HeaviestMmPerH;
         while (high - low > 1e-6)
         {
             var middle = (low + high) / 2;
@@ -60,7 +64,8 @@ public static class Rain
     public static (double Percent, Beyond? Beyond) PercentOf(double rateMmPerH, IReadOnlyList<RainRate> table)
     {
         var next = Math.Clamp(table.Count(row => row.RateMmPerH <= rateMmPerH), 1, table.Count - 1);
-        var (from, to) = (table[next - 1], table[next]);
+        var from = table[next - 1];
+        var to = table[next];
         return rateMmPerH < from.RateMmPerH
             ? (from.Percent, Beyond.Above)
             : (
@@ -68,29 +73,4 @@ public static class Rain
                 rateMmPerH >= HeaviestMmPerH ? Beyond.Below : null
             );
     }
-}
-
-/// <summary>How P.530 scales the attenuation of 0.01 % of the year to other percentages.</summary>
-public readonly record struct RainScaling(double C0)
-{
-    /// <summary>The law of P.530-7, which is the same at every frequency.</summary>
-    public static RainScaling Older => new(0);
-
-    private double C2 => double.Lerp(0.546, 0.855, C0);
-
-    private double C3 => double.Lerp(0.043, 0.139, C0);
-
-    private double C1 => Math.Pow(0.07, C0) * Math.Pow(0.12, 1 - C0);
-
-    /// <summary>Of the two readings of the Recommendation's formula, the one that gives the more attenuation.</summary>
-    public static RainScaling At(double frequencyGHz) => new(0.12 + 0.32 * Math.Max(0, Math.Log10(frequencyGHz / 10)));
-
-    public double RatioAt(double percent) => C1 * Math.Pow(percent, -(C2 + C3 * Math.Log10(percent)));
-
-    /// <summary>For how much of the year the attenuation exceeds a margin above 0.</summary>
-    public (double Percent, Beyond? Beyond) PercentOver(double marginDb, double attenuation001Db) =>
-        attenuation001Db == 0 ? (0, null)
-        : marginDb > attenuation001Db * RatioAt(Rain.LeastPercent) ? (Rain.LeastPercent, Beyond.Below)
-        : marginDb < attenuation001Db * RatioAt(Rain.MostPercent) ? (Rain.MostPercent, Beyond.Above)
-        : (double.Exp10((Math.Sqrt(C2 * C2 - 4 * C3 * Math.Log10(marginDb / (attenuation001Db * C1))) - C2) / (2 * C3)), null);
 }

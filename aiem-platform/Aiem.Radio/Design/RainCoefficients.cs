@@ -76,8 +76,10 @@ public readonly record struct RainCoefficients(double K, double Alpha)
     public static RainCoefficients P838(double frequencyGHz, Polarization polarization, double elevationDeg)
     {
         var x = Math.Log10(frequencyGHz);
-        var (kH, kV) = (double.Exp10(LogKH.At(x)), double.Exp10(LogKV.At(x)));
-        var (weightedH, weightedV) = (kH * AlphaH.At(x), kV * AlphaV.At(x));
+        var kH = double.Exp10(LogKH.At(x));
+        var kV = double.Exp10(LogKV.At(x));
+        var weightedH = kH * AlphaH.At(x);
+        var weightedV = kV * AlphaV.At(x);
         var tilt = Math.Pow(double.CosPi(elevationDeg / 180), 2) * (polarization is Polarization.H ? 1 : -1);
         var k = (kH + kV + (kH - kV) * tilt) / 2;
         return new(k, (weightedH + weightedV + (weightedH - weightedV) * tilt) / (2 * k));
@@ -86,9 +88,12 @@ public readonly record struct RainCoefficients(double K, double Alpha)
     public static RainCoefficients Ccir(double frequencyGHz, Polarization polarization)
     {
         var (k, alpha) = polarization is Polarization.H ? (TableKH, TableAlphaH) : (TableKV, TableAlphaV);
-        return frequencyGHz is >= 2 and <= 40
-            ? new(Math.Exp(At(k.Select(value => Math.Log(value)))), At(alpha))
-            : throw new OutOfRangeException($"the CCIR table of rain covers 2 to 40 GHz, and not {frequencyGHz} GHz");
+        if (frequencyGHz is >= 2 and <= 40)
+        {
+            return new(Math.Exp(At(k.Select(value => Math.Log(value)))), At(alpha));
+        }
+
+        throw new OutOfRangeException($"the CCIR table of rain covers 2 to 40 GHz, and not {frequencyGHz} GHz");
 
         double At(IEnumerable<double> values) => new Polyline(TableGHz.Select(f => Math.Log(f)).Zip(values)).At(Math.Log(frequencyGHz));
     }

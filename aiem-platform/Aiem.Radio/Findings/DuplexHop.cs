@@ -1,4 +1,4 @@
-using Aiem.Radio.Networks;
+using Aiem.Radio.Hops;
 
 namespace Aiem.Radio.Findings;
 

@@ -6,7 +6,7 @@ internal static class HighLow
     public static IEnumerable<Finding> Clashes(SiteBands bands) =>
         from band in bands.All
         where band.SendsLow && band.SendsHigh
-        select Advice.Of(
+        select NetworkFindings.Of(
             "highLowClash",
             band.Hops.SelectMany(hop => hop.Hops),
             $"At {band.Site.Name}, the low half of the band is sent by {Names(band, hop => hop.LowSite)}, "
@@ -22,12 +22,12 @@ internal static class HighLow
         let lowerHops = pair.Lower.Hops.SelectMany(hop => hop.Hops).ToHashSet()
         let turnedMHz = site.SeparationMHz(end => lowerHops.Contains(end.Hop))
         where turnedMHz > site.SeparationMHz()
-        select Advice.Of(
+        select NetworkFindings.Of(
             "adjacentBands",
             pair.Upper.Hops.SelectMany(hop => hop.Hops).Concat(lowerHops),
             $"At {site.Name}, two adjacent bands both send {(pair.Lower.SendsHigh ? "high" : "low")}, "
                 + $"which leaves {site.SeparationMHz()} MHz between a transmitter and a receiver. "
-                + $"Turning {Advice.Few(pair.Lower.Hops.Select(hop => hop.Name))} round would leave "
+                + $"Turning {NetworkFindings.Few(pair.Lower.Hops.Select(hop => hop.Name))} round would leave "
                 + $"{turnedMHz} MHz."
         );
 
@@ -40,5 +40,5 @@ internal static class HighLow
         lower.SendsLow != lower.SendsHigh && lower.SendsLow == upper.SendsLow && lower.SendsHigh == upper.SendsHigh;
 
     private static string Names(SiteBand band, Func<DuplexHop, Site> sender) =>
-        Advice.Few(band.Hops.Where(hop => sender(hop) == band.Site).Select(hop => hop.Name));
+        NetworkFindings.Few(band.Hops.Where(hop => sender(hop) == band.Site).Select(hop => hop.Name));
 }

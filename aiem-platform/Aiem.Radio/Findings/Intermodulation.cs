@@ -1,4 +1,4 @@
-using Aiem.Radio.Networks;
+using Aiem.Radio.Hops;
 
 namespace Aiem.Radio.Findings;
 
@@ -8,7 +8,7 @@ namespace Aiem.Radio.Findings;
 /// </summary>
 internal static class Intermodulation
 {
-    private const int MostSpelledOut = 3;
+    private const int MaxSpelledOut = 3;
 
     /// <summary>One finding for the tower, with the nearest hit on each receiver.</summary>
     public static Finding? At(Site site)
@@ -29,11 +29,11 @@ internal static class Intermodulation
             return null;
         }
 
-        var more = hits.Count > MostSpelledOut ? $"; and {hits.Count - MostSpelledOut} more receivers are hit" : "";
-        return Advice.Of(
+        var more = hits.Count > MaxSpelledOut ? $"; and {hits.Count - MaxSpelledOut} more receivers are hit" : "";
+        return NetworkFindings.Of(
             "intermodulation",
             hits.SelectMany(hit => new[] { hit.Victim.Hop, hit.First.Hop, hit.Second.Hop, hit.Third.Hop }),
-            $"At {site.Name}, third-order products fall in receivers: {string.Join("; ", hits.Take(MostSpelledOut))}{more}."
+            $"At {site.Name}, third-order products fall in receivers: {string.Join("; ", hits.Take(MaxSpelledOut))}{more}."
         );
     }
 
@@ -50,14 +50,16 @@ internal static class Intermodulation
 
     private static Hit? NearestHit(Terminal victim, Carrier[] carriers, double[] frequenciesMHz)
     {
-        var (rxMHz, rxWidthMHz) = (victim.RxFrequencyMHz, victim.BandwidthMHz);
+        var rxMHz = victim.RxFrequencyMHz;
+        var rxWidthMHz = victim.BandwidthMHz;
         var widestMHz = 0.0;
         foreach (var carrier in carriers)
         {
             widestMHz = Math.Max(widestMHz, carrier.BandwidthMHz);
         }
 
-        var (nearest, nearestMHz) = ((Hit?)null, (rxWidthMHz + 3 * widestMHz) / 2);
+        var nearest = (Hit?)null;
+        var nearestMHz = (rxWidthMHz + 3 * widestMHz) / 2;
         for (var i = 0; i < carriers.Length && nearestMHz > 0; i++)
         {
             for (var j = i; j < carriers.Length; j++)
@@ -75,7 +77,8 @@ internal static class Intermodulation
                         var widthMHz = rxWidthMHz + carriers[i].BandwidthMHz + carriers[j].BandwidthMHz + carriers[k].BandwidthMHz;
                         if (k != i && k != j && missMHz < Math.Min(nearestMHz, widthMHz / 2))
                         {
-                            (nearest, nearestMHz) = (new(victim, carriers[i], carriers[j], carriers[k]), missMHz);
+                            nearest = new(victim, carriers[i], carriers[j], carriers[k]);
+                            nearestMHz = missMHz;
                         }
                     }
                 }

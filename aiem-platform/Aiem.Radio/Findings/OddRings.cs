@@ -27,10 +27,10 @@ internal static class OddRings
                     else if (reached[there].Depth == reached[here].Depth && Ring(here, hop, there) is { } ring)
                     {
                         reported.UnionWith(ring);
-                        yield return Advice.Of(
+                        yield return NetworkFindings.Of(
                             "oddRing",
                             ring.SelectMany(member => member.Hops),
-                            $"{Advice.Few(ring.Select(member => member.Name))} form a ring of {ring.Count} hops in one band, "
+                            $"{NetworkFindings.Few(ring.Select(member => member.Name))} form a ring of {ring.Count} hops in one band, "
                                 + "so one of its sites must send in both halves. Move a hop to another band."
                         );
                     }
@@ -46,7 +46,8 @@ internal static class OddRings
             {
                 ring.Insert(0, reached[left].Way!);
                 ring.Add(reached[right].Way!);
-                (left, right) = (bands.Across(ring[0], left), bands.Across(ring[^1], right));
+                left = bands.Across(ring[0], left);
+                right = bands.Across(ring[^1], right);
             }
 
             return ring.Exists(reported.Contains) ? null : ring;

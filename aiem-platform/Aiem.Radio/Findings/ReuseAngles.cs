@@ -1,4 +1,5 @@
 using Aiem.Radio.Geometry;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 
@@ -37,11 +38,11 @@ internal static class ReuseAngles
             where found is { Kind: not CaseKind.SameTower }
             select (pair.Node, found.Value),
         ];
-        var leastDeg = paths.Max(path => LeastAngleDeg(method, path.Node, path.Case));
-        var remedy = double.IsFinite(leastDeg)
-            ? $"Their antennas keep them apart from {leastDeg:F1}°."
+        var minDeg = paths.Max(path => MinAngleDeg(method, path.Node, path.Case));
+        var remedy = double.IsFinite(minDeg)
+            ? $"Their antennas keep them apart from {minDeg:F1}°."
             : "No angle would do: they need a better antenna, more even levels, or another channel.";
-        return Advice.Of(
+        return NetworkFindings.Of(
             "reuseAngle",
             [first.Hop, second.Hop],
             $"At {first.Station.Site ?? second.Station.Site ?? $"the site of {first}"}, {first.Link.Id} and {second.Link.Id} reuse a frequency "
@@ -51,15 +52,18 @@ internal static class ReuseAngles
     }
 
     /// <summary>The smallest angle from which, all the way to 180°, the case is harmless. Infinite if there is none.</summary>
-    private static double LeastAngleDeg(InterferenceMethod method, Terminal node, Case found)
+    private static double MinAngleDeg(InterferenceMethod method, Terminal node, Case found)
     {
         var far = found.Victim == node ? found.Interferer : found.Victim;
         var offAxisDeg = found.Path?.Facing is { } facing
             ? (far == found.Victim ? facing.VictimOffAxisDeg : facing.InterfererOffAxisDeg)
             : far.OffAxisDegTo(node);
-        var (farCoDb, farCrossDb) = (far.Curves.Co!.GainDb(offAxisDeg), far.Curves.Cross?.GainDb(offAxisDeg));
-        var (mostCouplingDb, samePolarization) = (found.Budget.CouplingDb + found.MarginDb, node.Polarization == far.Polarization);
-        var (low, high) = (0, 180 * StepsPerDeg);
+        var farCoDb = far.Curves.Co!.GainDb(offAxisDeg);
+        var farCrossDb = far.Curves.Cross?.GainDb(offAxisDeg);
+        var maxCouplingDb = found.Budget.CouplingDb + found.MarginDb;
+        var samePolarization = node.Polarization == far.Polarization;
+        var low = 0;
+        var high = 180 * StepsPerDeg;
         if (!IsHarmlessFrom(high))
         {
             return double.PositiveInfinity;
@@ -78,7 +82,7 @@ internal static class ReuseAngles
             var angleDeg = (double)step / StepsPerDeg;
             var coDb = node.Curves.Co!.HighestFromDb(angleDeg);
             var crossDb = samePolarization ? null : node.Curves.Cross?.HighestFromDb(angleDeg);
-            return method.CouplingDb(new(coDb, crossDb, farCoDb, farCrossDb, samePolarization)) <= mostCouplingDb;
+            return method.CouplingDb(new(coDb, crossDb, farCoDb, farCrossDb, samePolarization)) <= maxCouplingDb;
         }
     }
 }

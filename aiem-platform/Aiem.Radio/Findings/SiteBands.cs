@@ -1,21 +1,5 @@
 namespace Aiem.Radio.Findings;
 
-/// <summary>The hops of one band at one site, from the lowest frequency up.</summary>
-internal sealed class SiteBand(Site site)
-{
-    public Site Site => site;
-
-    public List<DuplexHop> Hops { get; } = [];
-
-    public double BottomMHz => Hops[0].LowMHz;
-
-    public double TopMHz { get; set; }
-
-    public bool SendsLow => Hops.Exists(hop => hop.LowSite == site);
-
-    public bool SendsHigh => Hops.Exists(hop => hop.HighSite == site);
-}
-
 /// <summary>
 /// Sorts each site's hops into bands with no need of a channel plan: in one band, every pair spans the centre gap, so the spans overlap.
 /// </summary>

@@ -1,6 +1,6 @@
 using Aiem.Radio.Antennas;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
-using Aiem.Radio.Networks;
 
 namespace Aiem.Radio.Findings;
 
@@ -15,7 +15,7 @@ internal static class WeakHops
         {
             if (end.Receives && UnderThreshold(end, method) is { } message)
             {
-                yield return Advice.Of("belowThreshold", [hop], message);
+                yield return NetworkFindings.Of("belowThreshold", [hop], message);
             }
 
             if (
@@ -23,7 +23,7 @@ internal static class WeakHops
                 && Math.Abs(end.Station.GroundElevationM - terrainM ?? 0) > Mounting.DoubtfulElevationM
             )
             {
-                yield return Advice.Of(
+                yield return NetworkFindings.Of(
                     "doubtfulElevation",
                     [hop],
                     $"The ground at {end} is filed as {end.Station.GroundElevationM} m, but the terrain has {terrainM:F0} m. The higher was used."
@@ -32,7 +32,7 @@ internal static class WeakHops
 
             if (end.Pattern is { } pattern && pattern.Covers(end.AntennaFrequencyMHz) is false)
             {
-                yield return Advice.Of(
+                yield return NetworkFindings.Of(
                     "patternOutOfBand",
                     [hop],
                     $"{end} works on {end.AntennaFrequencyMHz} MHz, outside the band of its pattern {pattern.Name}, which was used all the same."
@@ -41,7 +41,7 @@ internal static class WeakHops
 
             if (end.Pattern is { IsOffBoresight: true } askew)
             {
-                yield return Advice.Of(
+                yield return NetworkFindings.Of(
                     "patternOffBoresight",
                     [hop],
                     $"The pattern {askew.Name} of {end} is well under its gain at 0°, which may hide interference. Check its file."
@@ -49,12 +49,12 @@ internal static class WeakHops
             }
 
             if (
-                method is FreeSpaceMethod { Settings.LowGainDbi: var leastDbi }
-                && end is { Fitting.Origin: PatternOrigin.Fallback, Pattern: null, AntennaFrequencyMHz: > DishesFromMHz }
-                && end.GainDbi < leastDbi
+                method is FreeSpaceMethod { Settings.LowGainDbi: var minDbi }
+                && end is { ResolvedPattern.Origin: PatternOrigin.Fallback, Pattern: null, AntennaFrequencyMHz: > DishesFromMHz }
+                && end.GainDbi < minDbi
             )
             {
-                yield return Advice.Of(
+                yield return NetworkFindings.Of(
                     "lowGain",
                     [hop],
                     $"{end} has a gain of only {end.GainDbi} dBi at {end.AntennaFrequencyMHz} MHz. It was taken for a dish, and may be a filing error."
@@ -68,10 +68,8 @@ internal static class WeakHops
     {
         var stated = end.Receiver?.ThresholdDbm;
         return
-            (stated ?? method.LevelsOf(end)?.NoiseFloorDbm) is { } leastDbm
-            && method.CarrierDbm(end) is var carrierDbm
-            && carrierDbm < leastDbm
-            ? $"{end} gets its own signal at {carrierDbm:F1} dBm, under its {(stated is null ? "noise floor" : "threshold")} of {leastDbm:F1} dBm, "
+            (stated ?? method.LevelsOf(end)?.NoiseFloorDbm) is { } minDbm && method.CarrierDbm(end) is var carrierDbm && carrierDbm < minDbm
+            ? $"{end} gets its own signal at {carrierDbm:F1} dBm, under its {(stated is null ? "noise floor" : "threshold")} of {minDbm:F1} dBm, "
                 + "with no fading and no interference."
             : null;
     }

@@ -12,15 +12,19 @@ public readonly record struct Geodesic(double LengthKm, double StartAzimuthDeg, 
     /// <summary>Vincenty's inverse method, for two different points that are nowhere near antipodal.</summary>
     public static Geodesic Between(GeoPoint start, GeoPoint end)
     {
-        var ((sin1, cos1), (sin2, cos2)) = (Reduced(start), Reduced(end));
+        var (sin1, cos1) = Reduced(start);
+        var (sin2, cos2) = Reduced(end);
         var eastRad = double.DegreesToRadians(Math.IEEERemainder(end.LongitudeDeg - start.LongitudeDeg, 360));
         var lambda = eastRad;
         for (var round = 0; ; round++)
         {
             var (sinLambda, cosLambda) = Math.SinCos(lambda);
-            var (east, north) = (cos2 * sinLambda, cos1 * sin2 - sin1 * cos2 * cosLambda);
-            var (sinSigma, cosSigma) = (double.Hypot(east, north), sin1 * sin2 + cos1 * cos2 * cosLambda);
-            var (sigma, sinAlpha) = (Math.Atan2(sinSigma, cosSigma), cos1 * east / sinSigma);
+            var east = cos2 * sinLambda;
+            var north = cos1 * sin2 - sin1 * cos2 * cosLambda;
+            var sinSigma = double.Hypot(east, north);
+            var cosSigma = sin1 * sin2 + cos1 * cos2 * cosLambda;
+            var sigma = Math.Atan2(sinSigma, cosSigma);
+            var sinAlpha = cos1 * east / sinSigma;
             var cosSquaredAlpha = 1 - sinAlpha * sinAlpha;
             var cosMiddle = cosSquaredAlpha > 1e-15 ? cosSigma - 2 * sin1 * sin2 / cosSquaredAlpha : 0;
             var c = Flattening / 16 * cosSquaredAlpha * (4 + Flattening * (4 - 3 * cosSquaredAlpha));
@@ -30,10 +34,8 @@ public readonly record struct Geodesic(double LengthKm, double StartAzimuthDeg, 
             if (Math.Abs(next - lambda) < 1e-13 || round == 50)
             {
                 var u2 = cosSquaredAlpha * (MajorKm * MajorKm / (MinorKm * MinorKm) - 1);
-                var (a, b) = (
-                    1 + u2 / 16384 * (4096 + u2 * (-768 + u2 * (320 - 175 * u2))),
-                    u2 / 1024 * (256 + u2 * (-128 + u2 * (74 - 47 * u2)))
-                );
+                var a = 1 + u2 / 16384 * (4096 + u2 * (-768 + u2 * (320 - 175 * u2)));
+                var b = u2 / 1024 * (256 + u2 * (-128 + u2 * (74 - 47 * u2)));
                 var second =
                     cosSigma * (2 * cosMiddle * cosMiddle - 1)
                     - b / 6 * cosMiddle * (4 * sinSigma * sinSigma - 3) * (4 * cosMiddle * cosMiddle - 3);

@@ -11,7 +11,8 @@ public static class GreatCircle
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Trace(Vector3D start, Vector3D end, Span<double> latitudesDeg, Span<double> longitudesDeg)
     {
-        var (last, arcRad) = (latitudesDeg.Length - 1, Place.DistanceKm(start, end) / Place.EarthRadiusKm);
+        var last = latitudesDeg.Length - 1;
+        var arcRad = Place.DistanceKm(start, end) / Place.EarthRadiusKm;
         var across = end - start - start.Dot(end - start) * start;
         across = 1 / Math.Max(across.Length, double.Epsilon * 1e30) * across;
 
@@ -20,18 +21,19 @@ public static class GreatCircle
         var straightRad = Math.Sqrt(4 * Math.Max(0, Math.Cos(highestRad)) * ToleranceM / (1000 * Place.EarthRadiusKm));
         var stride = highestRad > 1.5 ? 1 : (int)Math.Clamp(straightRad * last / arcRad, 1, last);
 
-        (latitudesDeg[0], longitudesDeg[0]) = (start.LatitudeDeg, start.LongitudeDeg);
+        latitudesDeg[0] = start.LatitudeDeg;
+        longitudesDeg[0] = start.LongitudeDeg;
         for (var from = 0; from < last; from += stride)
         {
             var to = Math.Min(last, from + stride);
             var (sine, cosine) = Math.SinCos(arcRad * to / last);
             var next = to == last ? end : cosine * start + sine * across;
-            var (latitudeDeg, longitudeDeg) = (latitudesDeg[from], longitudesDeg[from]);
-            (latitudesDeg[to], longitudesDeg[to]) = (next.LatitudeDeg, next.LongitudeDeg);
-            var (northDeg, eastDeg) = (
-                (latitudesDeg[to] - latitudeDeg) / (to - from),
-                Wrap(longitudesDeg[to] - longitudeDeg) / (to - from)
-            );
+            var latitudeDeg = latitudesDeg[from];
+            var longitudeDeg = longitudesDeg[from];
+            latitudesDeg[to] = next.LatitudeDeg;
+            longitudesDeg[to] = next.LongitudeDeg;
+            var northDeg = (latitudesDeg[to] - latitudeDeg) / (to - from);
+            var eastDeg = Wrap(longitudesDeg[to] - longitudeDeg) / (to - from);
             for (var step = 1; from + step < to; step++)
             {
                 (latitudesDeg[from + step], longitudesDeg[from + step]) = (

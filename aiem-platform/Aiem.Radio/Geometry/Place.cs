@@ -41,7 +41,8 @@ public readonly struct Place
     /// <summary>Where the great circle that starts on this bearing has come to.</summary>
     public Vector3D Towards(double bearingDeg, double distanceKm)
     {
-        var ((east, north), (along, up)) = (double.SinCosPi(bearingDeg / 180), Math.SinCos(distanceKm / EarthRadiusKm));
+        var (east, north) = double.SinCosPi(bearingDeg / 180);
+        var (along, up) = Math.SinCos(distanceKm / EarthRadiusKm);
         return up * Up + along * (north * North + east * East);
     }
 

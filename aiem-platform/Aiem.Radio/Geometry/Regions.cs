@@ -10,7 +10,8 @@ internal static class Regions
     public static long NumberOf(Station station, int halvings)
     {
         var cellDeg = CoarsestDeg / (1 << halvings);
-        var (row, column) = ((int)((station.LatitudeDeg + 90) / cellDeg), (int)((station.LongitudeDeg + 180) / cellDeg));
+        var row = (int)((station.LatitudeDeg + 90) / cellDeg);
+        var column = (int)((station.LongitudeDeg + 180) / cellDeg);
         var number = 64L * (row >> halvings) + (column >> halvings);
         for (var bit = halvings - 1; bit >= 0; bit--)
         {
@@ -24,7 +25,8 @@ internal static class Regions
     public static long KeyOf(Station station, double frequencyMHz, double bandwidthMHz)
     {
         const int Halvings = 3;
-        var (number, channel) = (NumberOf(station, Halvings), ((long)(frequencyMHz * 100) << 12) + ((long)(bandwidthMHz * 10) & 0xFFF));
+        var number = NumberOf(station, Halvings);
+        var channel = ((long)(frequencyMHz * 100) << 12) + ((long)(bandwidthMHz * 10) & 0xFFF);
         return ((number >> (2 * Halvings)) << 48) + (channel << (2 * Halvings)) + (number & ((1 << (2 * Halvings)) - 1));
     }
 }

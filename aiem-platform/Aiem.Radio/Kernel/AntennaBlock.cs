@@ -46,7 +46,7 @@ internal struct AntennaBlock
     public readonly void DishGains(ref PathEnd end, Vector<long> wanted)
     {
         var angleDeg = Vector.Abs(end.AngleDeg);
-        var edgeDeg = Of(Screen.EdgeDeg);
+        var edgeDeg = Of(VectorScreen.EdgeDeg);
         var slope = slopeAtOneDegree / (angleDeg * angleDeg * Vector.SquareRoot(angleDeg));
         var gain = Vector.ConditionalSelect(Vector.LessThan(angleDeg, slopeEndDeg), slope, backLobe);
         var onStep = Near(angleDeg, slopeEndDeg, edgeDeg);

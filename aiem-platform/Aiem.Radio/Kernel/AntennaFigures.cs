@@ -1,6 +1,6 @@
 using Aiem.Radio.Antennas;
 using Aiem.Radio.Geometry;
-using Aiem.Radio.Networks;
+using Aiem.Radio.Hops;
 
 namespace Aiem.Radio.Kernel;
 
@@ -61,17 +61,4 @@ internal readonly struct AntennaFigures
 
     /// <summary>Decibels as a power ratio, by the quicker of the two ways.</summary>
     public static double Ratio(double db) => Math.Exp(db * Decibels.NepersPerDb);
-}
-
-internal readonly struct TransmitterFigures(Terminal end)
-{
-    public readonly AntennaFigures Antenna = new(end);
-
-    public Terminal Terminal { get; } = end;
-
-    /// <summary>Null for a reference dish.</summary>
-    public SteadyCurves? Curves { get; } = end.Curves.Co is F699Curve ? null : new(end.Curves);
-
-    /// <summary>On boresight.</summary>
-    public double EirpMw { get; } = AntennaFigures.Ratio(end.TxPowerDbm - end.LineLossDb + end.GainDbi);
 }

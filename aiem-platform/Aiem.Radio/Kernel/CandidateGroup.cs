@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Aiem.Radio.Networks;
+using Aiem.Radio.Hops;
 
 namespace Aiem.Radio.Kernel;
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Aiem.Radio.Geometry;
 
 namespace Aiem.Radio.Kernel;
 
@@ -55,8 +54,10 @@ internal static class Lanes
     public static Vector<double> SignedAngleDeg(Vector<double> ahead, Vector<double> aside)
     {
         // Reflected into the first octant, and turned by 45° if that brings it nearer to the axis.
-        var (x, y) = (Vector.Abs(ahead), Vector.Abs(aside));
-        var (small, large) = (Vector.MinNative(x, y), Vector.MaxNative(x, y));
+        var x = Vector.Abs(ahead);
+        var y = Vector.Abs(aside);
+        var small = Vector.MinNative(x, y);
+        var large = Vector.MaxNative(x, y);
         var turned = Vector.AsVectorDouble(Vector.GreaterThan(small, large * TanOf22Point5Deg));
         var t = (small - (large & turned)) / (large + (small & turned));
 
@@ -74,26 +75,4 @@ internal static class Lanes
         angle = Vector.ConditionalSelect(Vector.GreaterThan(y, x), Of(90) - angle, angle);
         return Vector.CopySign(Vector.ConditionalSelect(Vector.LessThan(ahead, Vector<double>.Zero), Of(180) - angle, angle), aside);
     }
-}
-
-/// <summary>A vector in space for each lane.</summary>
-internal struct VectorLanes(Vector<double> x, Vector<double> y, Vector<double> z)
-{
-    private Vector<double> x = x;
-    private Vector<double> y = y;
-    private Vector<double> z = z;
-
-    public static VectorLanes Of(Vector3D vector) => new(Lanes.Of(vector.X), Lanes.Of(vector.Y), Lanes.Of(vector.Z));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static VectorLanes operator -(in VectorLanes left, in VectorLanes right) =>
-        new(left.x - right.x, left.y - right.y, left.z - right.z);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Vector<double> Dot(in VectorLanes other) =>
-        Vector.MultiplyAddEstimate(x, other.x, Vector.MultiplyAddEstimate(y, other.y, z * other.z));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Set(int lane, Vector3D vector) =>
-        (Lanes.At(ref x, lane), Lanes.At(ref y, lane), Lanes.At(ref z, lane)) = (vector.X, vector.Y, vector.Z);
 }

@@ -39,7 +39,7 @@ internal readonly struct SteadyCurve
         }
 
         ref readonly var piece = ref pieces[at];
-        return clockwiseDeg > piece.FromDeg + Screen.EdgeDeg && clockwiseDeg < piece.ToDeg - Screen.EdgeDeg
+        return clockwiseDeg > piece.FromDeg + VectorScreen.EdgeDeg && clockwiseDeg < piece.ToDeg - VectorScreen.EdgeDeg
             ? double.MinNative(ceilingDb, piece.StartDb + piece.SlopeDbPerDeg * (clockwiseDeg - piece.FromDeg))
             : double.NaN;
     }
@@ -56,7 +56,8 @@ internal readonly struct SteadyCurve
         Piece Straight(double fromDeg, double toDeg)
         {
             var quarterDeg = (toDeg - fromDeg) / 4;
-            var (earlyDb, lateDb) = (curve.GainDb(fromDeg + quarterDeg), curve.GainDb(toDeg - quarterDeg));
+            var earlyDb = curve.GainDb(fromDeg + quarterDeg);
+            var lateDb = curve.GainDb(toDeg - quarterDeg);
             var slope = (lateDb - earlyDb) / (2 * quarterDeg);
             return Math.Abs(slope) <= SteepestDbPerDeg ? new(fromDeg, toDeg, earlyDb - slope * quarterDeg, slope) : Unsteady(toDeg);
         }
@@ -68,12 +69,4 @@ internal readonly struct SteadyCurve
     private sealed record Table(Piece[] Pieces, int[] FirstByBin);
 
     private readonly record struct Piece(double FromDeg, double ToDeg, double StartDb, double SlopeDbPerDeg);
-}
-
-internal sealed class SteadyCurves(AntennaCurves curves)
-{
-    public static readonly SteadyCurves Unknown = new(default);
-
-    public readonly SteadyCurve Co = new(curves.Co);
-    public readonly SteadyCurve Cross = new(curves.Cross);
 }

@@ -16,6 +16,3 @@ public sealed record CasePath(PathModel Model)
 
     public bool? LineOfSight { get; init; }
 }
-
-/// <summary>What differs in the test of the level that is rarely exceeded.</summary>
-public readonly record struct ShortTerm(double PathLossDb, double RejectionDb, double LimitDbm);

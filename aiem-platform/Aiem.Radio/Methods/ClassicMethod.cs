@@ -1,3 +1,4 @@
+using Aiem.Radio.Hops;
 using Aiem.Radio.Networks;
 using Aiem.Radio.Propagation;
 using Aiem.Radio.Spectrum;
@@ -72,7 +73,7 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
         }
         else if (end.Curves.Cross is null && Counterparts(sameTower: false).FirstOrDefault(IsCrossPolar) is { } distant)
         {
-            yield return $"{end} needs a cross-polar curve for its case with {distant}, which the pattern {end.Fitting.Name} lacks";
+            yield return $"{end} needs a cross-polar curve for its case with {distant}, which the pattern {end.ResolvedPattern.Name} lacks";
         }
 
         if (end.Station.Antenna.FrontToBackDb is null && Counterparts(sameTower: true).FirstOrDefault() is { } neighbour)
@@ -100,7 +101,8 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
     /// <summary>The level is an index for the same-tower table, and no received power.</summary>
     private static Budget? SameTowerBudget(Terminal victim, Terminal interferer)
     {
-        var (own, other) = (victim.Station.Antenna, interferer.Station.Antenna);
+        var own = victim.Station.Antenna;
+        var other = interferer.Station.Antenna;
         double? polarizationDb =
             victim.Polarization == interferer.Polarization ? 0
             : (own.CrossPolarDb, other.CrossPolarDb) is ({ } ownXpdDb, { } otherXpdDb) ? Decibels.PowerSum(-ownXpdDb, -otherXpdDb)

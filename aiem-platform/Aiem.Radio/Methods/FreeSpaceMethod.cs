@@ -1,4 +1,5 @@
 using Aiem.Radio.Antennas;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Networks;
 using Aiem.Radio.Propagation;
 using Aiem.Radio.Spectrum;
@@ -21,7 +22,7 @@ public class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMethod
 
     public override AntennaCurves Complete(AntennaCurves curves, Antenna antenna) =>
         curves is { Co: { } co, Cross: null } && new AssumedCrossCurve(co, antenna.CrossPolarDb ?? settings.CrossPolarDb) is var assumed
-            ? new(co, curves.LeastCross is { } known ? new HigherCurve(assumed, known) : assumed)
+            ? new(co, curves.MinCross is { } known ? new HigherCurve(assumed, known) : assumed)
             : curves;
 
     public override Reach InterferersOf(Terminal victim)
@@ -40,18 +41,29 @@ public class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMethod
         );
 
     public override bool IsCase(Terminal victim, Terminal interferer) =>
-        IsInWindow(victim, Emission.Of(interferer)) && Counts(victim, interferer, victim.DistanceKmTo(interferer), new(victim, interferer));
+        IsInWindow(victim, Emission.Of(interferer))
+        && IsWithinCoordination(victim, interferer, victim.DistanceKmTo(interferer), new(victim, interferer));
 
     public override Case? Judge(Terminal victim, Terminal interferer) =>
-        Meet(victim, interferer) is var (kind, distanceKm, facing) ? CaseOf(victim, interferer, kind, distanceKm, facing) : null;
+        PairGeometry(victim, interferer) is var (kind, distanceKm, facing) ? CaseOf(victim, interferer, kind, distanceKm, facing) : null;
 
-    public override CaseKind KindOf(Terminal victim, Terminal interferer, double distanceKm) =>
-        distanceKm < SameTowerKm ? CaseKind.SameTower
-        : settings.SharedPath && ShareTower(interferer.Place.Up, victim.FarUp) ? CaseKind.SharedPath
-        : CaseKind.FarField;
+    public override CaseKind KindOf(Terminal victim, Terminal interferer, double distanceKm)
+    {
+        if (distanceKm < SameTowerKm)
+        {
+            return CaseKind.SameTower;
+        }
+
+        if (settings.SharedPath && ShareTower(interferer.Place.Up, victim.FarUp))
+        {
+            return CaseKind.SharedPath;
+        }
+
+        return CaseKind.FarField;
+    }
 
     public override double PathLevelDbm(Terminal victim, Terminal interferer, CaseKind kind, double distanceKm, in Facing facing) =>
-        Counts(victim, interferer, distanceKm, facing)
+        IsWithinCoordination(victim, interferer, distanceKm, facing)
             ? BudgetOf(victim, interferer, kind, distanceKm, facing, frequencyMHz: 1)?.LevelDbm ?? double.NaN
             : double.NegativeInfinity;
 
@@ -137,15 +149,18 @@ public class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMethod
         base.CarrierDbm(victim) - masks.RejectionDb(victim.BandwidthMHz, victim.BandwidthMHz, 0);
 
     /// <summary>How a pair stands, or null if it makes no case.</summary>
-    protected (CaseKind Kind, double DistanceKm, Facing Facing)? Meet(Terminal victim, Terminal interferer)
+    protected (CaseKind Kind, double DistanceKm, Facing Facing)? PairGeometry(Terminal victim, Terminal interferer)
     {
         if (!IsInWindow(victim, Emission.Of(interferer)))
         {
             return null;
         }
 
-        var (distanceKm, facing) = (victim.DistanceKmTo(interferer), new Facing(victim, interferer));
-        return Counts(victim, interferer, distanceKm, facing) ? (KindOf(victim, interferer, distanceKm), distanceKm, facing) : null;
+        var distanceKm = victim.DistanceKmTo(interferer);
+        var facing = new Facing(victim, interferer);
+        return IsWithinCoordination(victim, interferer, distanceKm, facing)
+            ? (KindOf(victim, interferer, distanceKm), distanceKm, facing)
+            : null;
     }
 
     /// <summary>In free space. Null if a curve is missing.</summary>
@@ -211,7 +226,7 @@ public class FreeSpaceMethod(FreeSpaceSettings settings) : InterferenceMethod
     private double NoiseFloorDbm(Terminal victim) => SingleEntryLimitDbm(victim) - settings.InterferenceToNoiseDb;
 
     /// <summary>Whether a pair within the frequency window is a case.</summary>
-    private bool Counts(Terminal victim, Terminal interferer, double distanceKm, in Facing facing)
+    private bool IsWithinCoordination(Terminal victim, Terminal interferer, double distanceKm, in Facing facing)
     {
         var (anyDirectionKm, mainBeamKm) = CoordinationDistances(victim);
         return victim.Hop != interferer.Hop

@@ -1,5 +1,6 @@
 using Aiem.Radio.Antennas;
 using Aiem.Radio.Geometry;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Networks;
 using Aiem.Radio.Propagation;
 using Aiem.Radio.Terrain;
@@ -50,7 +51,7 @@ public abstract class InterferenceMethod
     public abstract Case? Judge(Terminal victim, Terminal interferer);
 
     /// <summary>The case computed in full, if <see cref="Judge"/> gave only a bound on its level.</summary>
-    public virtual Case Sharpen(in Case found) => found;
+    public virtual Case ComputeExactly(in Case found) => found;
 
     /// <summary>What sort of case the pair makes, if it makes one.</summary>
     public abstract CaseKind KindOf(Terminal victim, Terminal interferer, double distanceKm);
@@ -110,20 +111,8 @@ public abstract class InterferenceMethod
         {
             { Pattern: { } pattern } => $"{end} needs a co-polar curve for {end.Polarization}, which the pattern {pattern.Name} lacks",
             { Station.Antenna.Pattern: { } id } => $"{end} names the pattern {id}, which is missing",
-            _ when network.Fitter.FallbackId is { } id => $"{end} has no antenna pattern, and the fallback pattern {id} is missing",
+            _ when network.PatternResolver.FallbackId is { } id =>
+                $"{end} has no antenna pattern, and the fallback pattern {id} is missing",
             _ => $"{end} has no antenna pattern",
         };
 }
-
-/// <summary>Tells a receiver's sums apart. A method with one sum for each receiver leaves both parts empty.</summary>
-public readonly record struct AggregateGroup(double? FrequencyMHz, Polarization? Polarization);
-
-/// <param name="LossDb">The rejection, and the share of the path loss that goes by frequency.</param>
-public readonly record struct Tuning(double LossDb, double LimitDbm)
-{
-    /// <summary>The highest path level that does no harm.</summary>
-    public double AllowedDbm => LimitDbm + LossDb;
-}
-
-/// <summary>A receiver's unfaded wanted carrier, and its noise floor.</summary>
-public readonly record struct ReceiverLevels(double CarrierDbm, double NoiseFloorDbm);

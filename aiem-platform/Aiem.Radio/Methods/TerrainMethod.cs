@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using Aiem.Radio.Networks;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Propagation;
 using Aiem.Radio.Propagation.P452;
 using Aiem.Radio.Terrain;
@@ -13,7 +13,7 @@ namespace Aiem.Radio.Methods;
 public sealed class TerrainMethod : FreeSpaceMethod
 {
     private readonly ConcurrentDictionary<double, (LossBound Long, LossBound Short)> boundsByFrequency = new();
-    private readonly (double Long, double Short) mostGainsDb;
+    private readonly (double Long, double Short) maxGainsDb;
 
     public TerrainMethod(FreeSpaceSettings settings, P452Settings p452, ITerrain terrain)
         : this(settings, p452, new TerrainPaths(p452, terrain)) { }
@@ -21,10 +21,11 @@ public sealed class TerrainMethod : FreeSpaceMethod
     private TerrainMethod(FreeSpaceSettings settings, P452Settings p452, TerrainPaths paths)
         : base(settings)
     {
-        (P452, Paths) = (p452, paths);
-        mostGainsDb = (
-            LossBound.MostGainOverFreeSpaceDb(paths.Climate, p452.LongTermPercent),
-            LossBound.MostGainOverFreeSpaceDb(paths.Climate, p452.ShortTermPercent)
+        P452 = p452;
+        Paths = paths;
+        maxGainsDb = (
+            LossBound.MaxGainOverFreeSpaceDb(paths.Climate, p452.LongTermPercent),
+            LossBound.MaxGainOverFreeSpaceDb(paths.Climate, p452.ShortTermPercent)
         );
     }
 
@@ -53,7 +54,7 @@ public sealed class TerrainMethod : FreeSpaceMethod
     /// <param name="traced">Of these two stations, for a caller that tries many frequencies on one path.</param>
     public Case? Judge(Terminal victim, Terminal interferer, double screeningMarginDb, Lazy<(P452Path? Path, TerrainGap? Gap)>? traced)
     {
-        if (Meet(victim, interferer) is not var (kind, distanceKm, facing))
+        if (PairGeometry(victim, interferer) is not var (kind, distanceKm, facing))
         {
             return null;
         }
@@ -74,9 +75,20 @@ public sealed class TerrainMethod : FreeSpaceMethod
         }
 
         var (path, gap) = traced?.Value ?? Paths.Trace(victim, interferer);
-        return path is not null ? Over(path, bound, facing)
-            : bound.Harmful ? InFreeSpace(gap)
-            : bound with { Path = bound.Path! with { Gap = gap } };
+        if (path is not null)
+        {
+            return Over(path, bound, facing);
+        }
+
+        if (bound.Harmful)
+        {
+            return InFreeSpace(gap);
+        }
+
+        return bound with
+        {
+            Path = bound.Path! with { Gap = gap },
+        };
 
         Case? InFreeSpace(TerrainGap? lack) =>
             CaseOf(victim, interferer, kind, distanceKm, facing) is { } found
@@ -87,7 +99,7 @@ public sealed class TerrainMethod : FreeSpaceMethod
                 : null;
     }
 
-    public override Case Sharpen(in Case found) =>
+    public override Case ComputeExactly(in Case found) =>
         found.Path is { Model: PathModel.Bound, Gap: null }
             ? Judge(found.Victim, found.Interferer, double.PositiveInfinity, traced: null)!.Value
             : found;
@@ -96,11 +108,19 @@ public sealed class TerrainMethod : FreeSpaceMethod
     public override double PathLevelDbm(Terminal victim, Terminal interferer, CaseKind kind, double distanceKm, in Facing facing)
     {
         var levelDbm = base.PathLevelDbm(victim, interferer, kind, distanceKm, facing);
-        return kind is CaseKind.SameTower || !double.IsFinite(levelDbm) ? levelDbm
-            : !IsInRange(interferer) ? double.MaxValue
-            : Budget.Boresight(victim, interferer).LevelDbm
-                + HighestCouplingDb(victim, interferer, facing)!.Value
-                - FreeSpacePath.LossDb(distanceKm, 1);
+        if (kind is CaseKind.SameTower || !double.IsFinite(levelDbm))
+        {
+            return levelDbm;
+        }
+
+        if (!IsInRange(interferer))
+        {
+            return double.MaxValue;
+        }
+
+        return Budget.Boresight(victim, interferer).LevelDbm
+            + HighestCouplingDb(victim, interferer, facing)!.Value
+            - FreeSpacePath.LossDb(distanceKm, 1);
     }
 
     public override Tuning? Tune(Terminal victim, Terminal interferer, CaseKind kind)
@@ -111,10 +131,10 @@ public sealed class TerrainMethod : FreeSpaceMethod
             return free;
         }
 
-        var shortTermDbm = base.Tune(victim, interferer, CaseKind.SharedPath)!.Value.AllowedDbm - mostGainsDb.Short - tuning.LossDb;
+        var shortTermDbm = base.Tune(victim, interferer, CaseKind.SharedPath)!.Value.AllowedDbm - maxGainsDb.Short - tuning.LossDb;
         return tuning with
         {
-            LimitDbm = Math.Min(tuning.LimitDbm - mostGainsDb.Long, kind is CaseKind.FarField ? shortTermDbm : double.PositiveInfinity),
+            LimitDbm = Math.Min(tuning.LimitDbm - maxGainsDb.Long, kind is CaseKind.FarField ? shortTermDbm : double.PositiveInfinity),
         };
     }
 
@@ -131,10 +151,8 @@ public sealed class TerrainMethod : FreeSpaceMethod
 
     private double? HighestCouplingDb(Terminal victim, Terminal interferer, in Facing facing)
     {
-        var (victimDeg, interfererDeg) = (
-            victim.Mounting!.LeastOffAxisDeg(facing.VictimOffAxisDeg),
-            interferer.Mounting!.LeastOffAxisDeg(facing.InterfererOffAxisDeg)
-        );
+        var victimDeg = victim.Mounting!.MinOffAxisDeg(facing.VictimOffAxisDeg);
+        var interfererDeg = interferer.Mounting!.MinOffAxisDeg(facing.InterfererOffAxisDeg);
         var same = victim.Polarization == interferer.Polarization;
         return CouplingDb(
             new(
@@ -188,7 +206,8 @@ public sealed class TerrainMethod : FreeSpaceMethod
 
     private Case Over(P452Path path, in Case bound, in Facing level)
     {
-        var (victim, interferer) = (bound.Victim, bound.Interferer);
+        var victim = bound.Victim;
+        var interferer = bound.Interferer;
         var facing = new Facing(
             victim,
             interferer,

@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using Aiem.Radio.Networks;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Propagation;
 using Aiem.Radio.Propagation.P452;
 using Aiem.Radio.Terrain;
@@ -16,7 +16,7 @@ public sealed record TerrainPaths
     private const double GreatestRiseM = 10_000;
 
     /// <summary>No tile rounds this much off a summit. A filing that claims it tilts both antennas wrongly, which can hide a case.</summary>
-    private const double MostOverTerrainM = 150;
+    private const double MaxOverTerrainM = 150;
 
     [ThreadStatic]
     private static Profile? scratch;
@@ -26,12 +26,12 @@ public sealed record TerrainPaths
     // A register that lacks a tile has the same gap a million times.
     private readonly ConcurrentDictionary<string, TerrainGap> gaps = new();
 
-    public TerrainPaths(P452Settings settings, ITerrain terrain) =>
-        (this.settings, Climate, Cutter) = (
-            settings,
-            new(new Air(settings.PressureHPa, settings.TemperatureC), settings.DeltaN, settings.N0),
-            new(terrain, settings.Water is { } outlines ? new(outlines) : null, settings.ClutterHeightM)
-        );
+    public TerrainPaths(P452Settings settings, ITerrain terrain)
+    {
+        this.settings = settings;
+        Climate = new(new Air(settings.PressureHPa, settings.TemperatureC), settings.DeltaN, settings.N0);
+        Cutter = new(terrain, settings.Water is { } outlines ? new(outlines) : null, settings.ClutterHeightM);
+    }
 
     public Climate Climate { get; }
 
@@ -39,7 +39,8 @@ public sealed record TerrainPaths
 
     public (Mounting A, Mounting B) Mount(Link link, double lengthKm)
     {
-        var (a, b) = (GroundOf(link.A), GroundOf(link.B));
+        var a = GroundOf(link.A);
+        var b = GroundOf(link.B);
         var gap = LackOfHeight(link.A, "a") ?? LackOfHeight(link.B, "b") ?? a.Gap ?? b.Gap ?? InMidAir(a, "a") ?? InMidAir(b, "b");
         var riseM = gap is null ? b.HeightM + link.B.AntennaHeightM!.Value - a.HeightM - link.A.AntennaHeightM!.Value : 0;
         var unknownM = GreatestRiseM + (link.A.AntennaHeightM ?? 0) + (link.B.AntennaHeightM ?? 0);
@@ -54,7 +55,7 @@ public sealed record TerrainPaths
             station.AntennaHeightM > 0 ? null : TerrainGap.Because($"{link.Id}/{end} has no antenna height");
 
         TerrainGap? InMidAir(Ground ground, string end) =>
-            ground.HeightM - ground.TerrainM > MostOverTerrainM
+            ground.HeightM - ground.TerrainM > MaxOverTerrainM
                 ? TerrainGap.Because(
                     $"the ground at {link.Id}/{end} is filed as {ground.HeightM} m, but the terrain has {ground.TerrainM:F0} m"
                 )
@@ -65,7 +66,10 @@ public sealed record TerrainPaths
     /// <param name="profile">Receives the ground, for a caller that wants to keep it.</param>
     public (P452Path? Path, TerrainGap? Gap) Trace(Terminal victim, Terminal interferer, Profile? profile = null)
     {
-        var (start, end, near, far) = (interferer.Place.Up, victim.Place.Up, interferer.Mounting!, victim.Mounting!);
+        var start = interferer.Place.Up;
+        var end = victim.Place.Up;
+        var near = interferer.Mounting!;
+        var far = victim.Mounting!;
         profile ??= scratch ??= new();
         var stepM = settings.ProfileStepM ?? Math.Max(FinestStepM, Cutter.SpacingM(start, end));
         TerrainGap?[] lacks = [near.Gap, far.Gap, Cutter.Cut(start, end, stepM, profile)];
@@ -74,7 +78,8 @@ public sealed record TerrainPaths
             return (null, Joined([.. lacks.OfType<TerrainGap>()]));
         }
 
-        (profile.HeightsM[0], profile.HeightsM[^1]) = (near.GroundM, far.GroundM);
+        profile.HeightsM[0] = near.GroundM;
+        profile.HeightsM[^1] = far.GroundM;
         var shape = new PathShape(
             profile,
             interferer.Station.AntennaHeightM!.Value,

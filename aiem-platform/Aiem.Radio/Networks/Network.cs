@@ -1,5 +1,6 @@
 using Aiem.Radio.Antennas;
 using Aiem.Radio.Geometry;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Terrain;
 
@@ -12,25 +13,35 @@ namespace Aiem.Radio.Networks;
 public sealed class Network
 {
     // Below this, starting threads costs more than it saves.
-    private const int FewestHopsInParallel = 2000;
+    private const int MinHopsInParallel = 2000;
 
     private readonly HopList hops;
     private readonly HopList incomplete;
 
     private Network(RuleSet rules, PatternLibrary patterns, ITerrain terrain)
     {
-        (Rules, Method, Fitter, Terrain) = (rules, InterferenceMethod.For(rules, terrain), new(rules), terrain);
-        (Patterns, hops, incomplete) = (patterns, HopList.Empty, HopList.Empty);
-        (Transmitters, Towers) = (TerminalIndex.OfTransmitters, new(Method.SameTowerKm));
+        Rules = rules;
+        Method = InterferenceMethod.For(rules, terrain);
+        PatternResolver = new(rules);
+        Terrain = terrain;
+        Patterns = patterns;
+        hops = HopList.Empty;
+        incomplete = HopList.Empty;
+        Transmitters = TerminalIndex.OfTransmitters;
+        Towers = new(Method.SameTowerKm);
     }
 
     private Network(Network before, PatternLibrary patterns, Hop[] removed, Hop[] added)
     {
-        (Rules, Method, Fitter, Terrain, Patterns) = (before.Rules, before.Method, before.Fitter, before.Terrain, patterns);
+        Rules = before.Rules;
+        Method = before.Method;
+        PatternResolver = before.PatternResolver;
+        Terrain = before.Terrain;
+        Patterns = patterns;
         var transmitters = new Lazy<TerminalIndex>(() =>
             before.Transmitters.With(removed.SelectMany(hop => hop.Transmitters), added.SelectMany(hop => hop.Transmitters))
         );
-        if (added.Length >= FewestHopsInParallel)
+        if (added.Length >= MinHopsInParallel)
         {
             _ = Task.Run(() => transmitters.Value);
         }
@@ -45,7 +56,7 @@ public sealed class Network
 
     public InterferenceMethod Method { get; private init; }
 
-    public Fitter Fitter { get; }
+    public PatternResolver PatternResolver { get; }
 
     public PatternLibrary Patterns { get; }
 
@@ -72,11 +83,23 @@ public sealed class Network
     public Hop? Find(string linkId) => hops.Find(linkId);
 
     /// <param name="name">LINK/a or LINK/b.</param>
-    public Terminal? FindEnd(string name) =>
-        name is [.., '/', 'a' or 'b'] && Find(name[..^2]) is { } hop ? (name[^1] == 'a' ? hop.A : hop.B) : null;
+    public Terminal? FindEnd(string name)
+    {
+        if (name is [.., '/', 'a' or 'b'] && Find(name[..^2]) is { } hop)
+        {
+            if (name[^1] == 'a')
+            {
+                return hop.A;
+            }
+
+            return hop.B;
+        }
+
+        return null;
+    }
 
     /// <summary>A link made ready for calculation against this network, without joining it.</summary>
-    public Hop HopOf(Link link) => new(link, Method, Fitter, Patterns);
+    public Hop HopOf(Link link) => new(link, Method, PatternResolver, Patterns);
 
     /// <summary>Every case in which this receiver is the victim, each computed in full.</summary>
     public IEnumerable<Case> CasesOf(Terminal victim) =>
@@ -84,7 +107,7 @@ public sealed class Network
             .Near(victim.Place, victim.RxFrequencyMHz, Method.InterferersOf(victim))
             .Select(interferer => Method.Judge(victim, interferer))
             .OfType<Case>()
-            .Select(found => Method.Sharpen(found));
+            .Select(found => Method.ComputeExactly(found));
 
     /// <summary>As <see cref="With(IEnumerable{Link}, IReadOnlyCollection{Pattern})"/>. Under new rules every hop has left and come.</summary>
     /// <param name="rules">Null if they have not changed.</param>
@@ -128,11 +151,8 @@ public sealed class Network
         // Hops that are made in this order lie side by side in memory, as those that are judged together should.
         Array.Sort(Array.ConvertAll(active, PlaceInMemory), active);
         var added = new Hop[active.Length];
-        var threads = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = active.Length < FewestHopsInParallel ? 1 : Environment.ProcessorCount,
-        };
-        Parallel.For(0, active.Length, threads, index => added[index] = new Hop(active[index], Method, Fitter, newPatterns));
+        var threads = new ParallelOptions { MaxDegreeOfParallelism = active.Length < MinHopsInParallel ? 1 : Environment.ProcessorCount };
+        Parallel.For(0, active.Length, threads, index => added[index] = new Hop(active[index], Method, PatternResolver, newPatterns));
         return new(new Network(this, newPatterns, removed, added), removed, added);
     }
 
@@ -146,7 +166,8 @@ public sealed class Network
     /// <summary>The links with an antenna that has one of these patterns, or would have once they were added.</summary>
     public IEnumerable<Link> LinksUsing(IReadOnlyCollection<Pattern> some)
     {
-        var (ids, models) = (some.Select(string? (pattern) => pattern.Id).ToHashSet(), some.SelectMany(PatternLibrary.KeysOf).ToHashSet());
+        var ids = some.Select(string? (pattern) => pattern.Id).ToHashSet();
+        var models = some.SelectMany(PatternLibrary.KeysOf).ToHashSet();
         return ids.Count == 0 ? [] : Hops.Where(hop => Uses(hop.A) || Uses(hop.B)).Select(hop => hop.Link);
 
         bool Uses(Terminal end) =>
@@ -154,17 +175,9 @@ public sealed class Network
                 ? ids.Contains(id)
                 : (end.Station.Antenna.Model is { } model && models.Contains(ModelNames.KeyOf(model)))
                     || (
-                        end.Fitting.Origin is PatternOrigin.Matched
+                        end.ResolvedPattern.Origin is PatternOrigin.Matched
                             ? end.Pattern!.Sources.Any(source => ids.Contains(source.Id))
-                            : ids.Contains(Fitter.FallbackId)
+                            : ids.Contains(PatternResolver.FallbackId)
                     );
     }
-}
-
-/// <summary>A network after a change, with the hops that left and came. A changed link is in both lists.</summary>
-public sealed record NetworkChange(Network Network, IReadOnlyList<Hop> Removed, IReadOnlyList<Hop> Added)
-{
-    /// <summary>The network's receivers after the change, from those before it.</summary>
-    public TerminalIndex ApplyTo(TerminalIndex receivers) =>
-        receivers.With(Removed.SelectMany(hop => hop.Receivers), Added.SelectMany(hop => hop.Receivers));
 }

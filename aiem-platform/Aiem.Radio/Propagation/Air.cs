@@ -13,7 +13,8 @@ public sealed class Air
     /// <summary>All that depends on pressure and temperature alone is worked out here, once.</summary>
     public Air(double dryPressureHPa, double temperatureC)
     {
-        (dryHPa, kelvins) = (dryPressureHPa, temperatureC + 273.15);
+        dryHPa = dryPressureHPa;
+        kelvins = temperatureC + 273.15;
         theta = 300 / kelvins;
         thetaTo08 = Math.Pow(theta, 0.8);
         oxygen = Array.ConvertAll(SpectralLines.Oxygen, line => new Line(
@@ -37,7 +38,9 @@ public sealed class Air
 
     public double OxygenDbPerKm(double frequencyGHz, double vapourGPerM3)
     {
-        var (f, vapourHPa, sum) = (frequencyGHz, VapourHPa(vapourGPerM3), 0.0);
+        var f = frequencyGHz;
+        var vapourHPa = VapourHPa(vapourGPerM3);
+        var sum = 0.0;
         foreach (var line in oxygen)
         {
             var widthGHz = line.DryWidthGHz + line.WidthGHzPerHPa * vapourHPa;
@@ -54,7 +57,10 @@ public sealed class Air
 
     public double VapourDbPerKm(double frequencyGHz, double vapourGPerM3)
     {
-        var (f, vapourHPa, doppler, sum) = (frequencyGHz, VapourHPa(vapourGPerM3), 2.1316e-12 / theta, 0.0);
+        var f = frequencyGHz;
+        var vapourHPa = VapourHPa(vapourGPerM3);
+        var doppler = 2.1316e-12 / theta;
+        var sum = 0.0;
         foreach (var line in vapour)
         {
             var widthGHz = line.DryWidthGHz + line.WidthGHzPerHPa * vapourHPa;
@@ -68,7 +74,8 @@ public sealed class Air
     /// <summary>Without its factor f / f0, which the callers apply.</summary>
     private static double Shape(double f, double centreGHz, double widthGHz, double overlap)
     {
-        var (below, above) = (centreGHz - f, centreGHz + f);
+        var below = centreGHz - f;
+        var above = centreGHz + f;
         return (widthGHz - overlap * below) / (below * below + widthGHz * widthGHz)
             + (widthGHz - overlap * above) / (above * above + widthGHz * widthGHz);
     }

@@ -7,7 +7,8 @@ public readonly record struct Reflection(double DistanceKm, double GrazingAngleM
     /// <param name="firstM">The antenna's height above the sphere.</param>
     public static Reflection On(double lengthKm, double firstM, double secondM, double radiusKm)
     {
-        var (c, m) = ((firstM - secondM) / (firstM + secondM), 250 * lengthKm * lengthKm / (radiusKm * (firstM + secondM)));
+        var c = (firstM - secondM) / (firstM + secondM);
+        var m = 250 * lengthKm * lengthKm / (radiusKm * (firstM + secondM));
 
         // The cubic's root cos(π/3 + acos(x)/3), as a sine, which keeps its digits on a short path.
         var x = Math.Clamp(1.5 * c * Math.Sqrt(3 * m / ((m + 1) * (m + 1) * (m + 1))), -1, 1);

@@ -58,7 +58,8 @@ public sealed class SpectrumMasks
         {
             // Sampled at the quarters, so that a vertical step on a corner cannot mislead.
             var width = corners[i] - corners[i - 1];
-            var (earlyDb, lateDb) = (levelDb(corners[i - 1] + width / 4), levelDb(corners[i] - width / 4));
+            var earlyDb = levelDb(corners[i - 1] + width / 4);
+            var lateDb = levelDb(corners[i] - width / 4);
             var halfRise = (lateDb - earlyDb) * Decibels.NepersPerDb;
             sum += width * Decibels.ToPower((earlyDb + lateDb) / 2) * (halfRise == 0 ? 1 : Math.Sinh(halfRise) / halfRise);
         }

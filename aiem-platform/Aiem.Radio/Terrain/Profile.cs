@@ -5,7 +5,7 @@ namespace Aiem.Radio.Terrain;
 /// <summary>The ground under a path, at four points or more. Its room is reused from path to path, by one thread.</summary>
 public sealed class Profile
 {
-    public const int FewestPoints = 4;
+    public const int MinPoints = 4;
 
     private double[] distancesKm = [];
     private double[] heightsM = [];
@@ -48,7 +48,10 @@ public sealed class Profile
         if (count > distancesKm.Length)
         {
             var room = Math.Max(count, 2 * distancesKm.Length);
-            (distancesKm, heightsM, clutterM, zones) = (new double[room], new double[room], new double[room], new RadioZone[room]);
+            distancesKm = new double[room];
+            heightsM = new double[room];
+            clutterM = new double[room];
+            zones = new RadioZone[room];
         }
     }
 
@@ -64,7 +67,9 @@ public sealed class Profile
     {
         var x = DistancesKm;
         var h = HeightsM;
-        var (area, moment, lengthKm) = (0.0, 0.0, LengthKm);
+        var area = 0.0;
+        var moment = 0.0;
+        var lengthKm = LengthKm;
         for (var i = 1; i < x.Length; i++)
         {
             area += (x[i] - x[i - 1]) * (h[i] + h[i - 1]);

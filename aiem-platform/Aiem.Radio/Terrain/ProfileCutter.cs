@@ -8,11 +8,11 @@ namespace Aiem.Radio.Terrain;
 /// <param name="ClutterM">Stands on all land.</param>
 public sealed record ProfileCutter(ITerrain Terrain, WaterMask? Water, double ClutterM)
 {
-    private const int MostPoints = 20_000;
+    private const int MaxPoints = 20_000;
     private const double UsualSpacingM = 90;
 
     /// <summary>A longer run of height 0 is the sea.</summary>
-    private const double LeastSeaKm = 1;
+    private const double MinSeaKm = 1;
     private const double CoastalKm = 50;
     private const double CoastalHeightM = 100;
 
@@ -39,10 +39,10 @@ public sealed record ProfileCutter(ITerrain Terrain, WaterMask? Water, double Cl
     public TerrainGap? Cut(Vector3D start, Vector3D end, double stepM, Profile profile)
     {
         var lengthKm = Place.DistanceKm(start, end);
-        var count = (int)Math.Clamp(Math.Ceiling(1000 * lengthKm / stepM) + 1, Profile.FewestPoints, MostPoints);
-        coordinates ??= new double[2 * MostPoints];
+        var count = (int)Math.Clamp(Math.Ceiling(1000 * lengthKm / stepM) + 1, Profile.MinPoints, MaxPoints);
+        coordinates ??= new double[2 * MaxPoints];
         var latitudesDeg = coordinates.AsSpan(0, count);
-        var longitudesDeg = coordinates.AsSpan(MostPoints, count);
+        var longitudesDeg = coordinates.AsSpan(MaxPoints, count);
         GreatCircle.Trace(start, end, latitudesDeg, longitudesDeg);
         profile.Resize(count);
         if (Terrain.Read(latitudesDeg, longitudesDeg, profile.HeightsM, Used) is { } gap)
@@ -88,7 +88,7 @@ public sealed record ProfileCutter(ITerrain Terrain, WaterMask? Water, double Cl
                 point++;
             }
 
-            if (point > first && (point - first) * stepKm > LeastSeaKm)
+            if (point > first && (point - first) * stepKm > MinSeaKm)
             {
                 profile.Zones[first..point].Fill(RadioZone.B);
             }
@@ -101,7 +101,8 @@ public sealed record ProfileCutter(ITerrain Terrain, WaterMask? Water, double Cl
     {
         var zones = profile.Zones;
         var heightsM = profile.HeightsM;
-        var (done, end) = (0, 0);
+        var done = 0;
+        var end = 0;
         while (zones[end..].IndexOf(RadioZone.B) is >= 0 and var skipped)
         {
             var start = end + skipped;

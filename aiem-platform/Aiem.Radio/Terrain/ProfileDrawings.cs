@@ -5,13 +5,13 @@ namespace Aiem.Radio.Terrain;
 /// <summary>Thins a profile out for drawing, and adds the curves that go with it, so that a drawing needs no radio logic of its own.</summary>
 public static class ProfileDrawings
 {
-    private const int MostPoints = 300;
+    private const int MaxPoints = 300;
 
     /// <param name="startM">The first antenna's height above sea level.</param>
     public static ProfileDrawing Of(Profile profile, double startM, double endM, double frequencyGHz, IEnumerable<double> kFactors)
     {
         // Each stretch is shown by its highest point, so that no obstacle is lost.
-        var inner = Enumerable.Range(1, profile.Count - 2).Chunk((profile.Count + MostPoints - 1) / MostPoints);
+        var inner = Enumerable.Range(1, profile.Count - 2).Chunk((profile.Count + MaxPoints - 1) / MaxPoints);
         int[] shown = [0, .. inner.Select(stretch => stretch.MaxBy(point => profile.HeightsM[point])), profile.Count - 1];
         var lengthKm = profile.LengthKm;
         return new()

@@ -1,9 +1,9 @@
 using System.Net.Sockets;
-using Aiem.Formats.Input;
-using Aiem.ServiceDefaults.Auditing;
+using Aiem.Input.Text;
+using Aiem.ServiceDefaults.Diagnostics;
 using Aiem.ServiceDefaults.Http;
 using Aiem.ServiceDefaults.Messaging;
-using Aiem.ServiceDefaults.Storage;
+using Aiem.ServiceDefaults.Settings;
 using MassTransit;
 using Microsoft.Extensions.Logging.Console;
 
@@ -12,8 +12,6 @@ namespace Aiem.ServiceDefaults.Hosting;
 /// <summary>Turns a service's definition into a running web application.</summary>
 public static class ServiceHost
 {
-    public const string ApiRoot = "/api/v1";
-
     /// <summary>The whole of a service's own program.</summary>
     public static Task<int> RunAsync(ServiceDefinition service, string[] args) => RunAsync(_ => service, args);
 
@@ -76,19 +74,15 @@ public static class ServiceHost
     {
         var settings = new ServiceSettings(builder.Configuration);
         // Read now, so that a wrong one stops the start and not the first call.
-        _ = settings.LongestWait;
+        _ = settings.MaxWait;
         builder.AddTelemetry(settings, $"aiem-{service.Name}", process);
-        builder
-            .Services.AddSingleton(service)
-            .AddSingleton(settings)
-            .AddSingleton(TimeProvider.System)
-            .AddMessaging(service, settings, sharedBus)
-            .AddHttpDefaults();
-        if (service.HasStore)
+        builder.Services.AddSingleton(service).AddSingleton(settings).AddSingleton(TimeProvider.System).AddHttpDefaults();
+        if (service.Publishes || service.Subscribe is not null)
         {
-            builder.Services.AddStore(service, settings);
+            builder.Services.AddBus(new BusEndpoint($"aiem-{service.Name}", service.Subscribe), settings, sharedBus);
         }
 
+        service.AddStorage(builder.Services, settings);
         service.AddServices(builder.Services, settings);
 
         var app = builder.Build();
@@ -97,18 +91,15 @@ public static class ServiceHost
         service.Admit(app);
         app.UseRouting();
         app.UseRouteAccess();
-        service.MapRoutes(app.MapGroup(ApiRoot));
-        if (service.HasStore)
-        {
-            JournalRoutes.Map(app.MapGroup(ApiRoot));
-        }
+        service.MapRoutes(app.MapGroup(ApiRoutes.Root));
+        service.MapStorageRoutes(app.MapGroup(ApiRoutes.Root));
         return app;
     }
 
     public static async Task StartAsync(WebApplication app, CancellationToken cancel)
     {
         var service = app.Services.GetRequiredService<ServiceDefinition>();
-        await (service.HasStore ? StoreSetup.OpenAsync(app.Services, cancel) : Task.CompletedTask);
+        await service.OpenStorageAsync(app.Services, cancel);
         await service.PrepareAsync(app.Services, cancel);
         try
         {

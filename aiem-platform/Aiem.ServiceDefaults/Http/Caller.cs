@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
-using Aiem.ServiceDefaults.Hosting;
+using Aiem.ServiceDefaults.Settings;
 using Microsoft.AspNetCore.Http.Features;
 
 namespace Aiem.ServiceDefaults.Http;

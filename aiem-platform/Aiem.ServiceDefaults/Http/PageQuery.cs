@@ -2,7 +2,6 @@ using System.Buffers.Text;
 using System.ComponentModel;
 using System.Text;
 using System.Text.Unicode;
-using Marten;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Aiem.ServiceDefaults.Http;
@@ -10,7 +9,7 @@ namespace Aiem.ServiceDefaults.Http;
 /// <summary>Which page of a list is wanted. A cursor holds the last key seen, so paging neither skips nor repeats while the list changes.</summary>
 public sealed record PageQuery
 {
-    public const int MostItems = 1000;
+    public const int MaxItems = 1000;
 
     private const int UsualItems = 100;
 
@@ -26,25 +25,46 @@ public sealed record PageQuery
         Limit switch
         {
             null => UsualItems,
-            >= 1 and <= MostItems => Limit.Value,
-            _ => throw RefusalException.Invalid("limit", $"{Limit} is not between 1 and {MostItems}"),
+            >= 1 and <= MaxItems => Limit.Value,
+            _ => throw RefusalException.Invalid("limit", $"{Limit} is not between 1 and {MaxItems}"),
         };
 
     /// <summary>The key after which the page starts, or "" for the first page.</summary>
-    public string After() =>
-        string.IsNullOrEmpty(Cursor) ? ""
-        : Base64Url.IsValid(Cursor)
-        && Base64Url.DecodeFromChars(Cursor) is [(byte)'>', .. var key]
-        && Utf8.IsValid(key)
-        && !key.Contains((byte)0)
-            ? Encoding.UTF8.GetString(key)
-        : throw NotACursor();
+    public string After()
+    {
+        if (string.IsNullOrEmpty(Cursor))
+        {
+            return "";
+        }
+
+        if (
+            Base64Url.IsValid(Cursor)
+            && Base64Url.DecodeFromChars(Cursor) is [(byte)'>', .. var key]
+            && Utf8.IsValid(key)
+            && !key.Contains((byte)0)
+        )
+        {
+            return Encoding.UTF8.GetString(key);
+        }
+
+        throw NotACursor();
+    }
 
     /// <summary>For a list that is keyed by a position or a version.</summary>
-    public long? AfterNumber() =>
-        After() is not { Length: > 0 } key ? null
-        : long.TryParse(key, out var number) && number >= 0 ? number
-        : throw NotACursor();
+    public long? AfterNumber()
+    {
+        if (After() is not { Length: > 0 } key)
+        {
+            return null;
+        }
+
+        if (long.TryParse(key, out var number) && number >= 0)
+        {
+            return number;
+        }
+
+        throw NotACursor();
+    }
 
     /// <param name="candidates">What follows the cursor, in order. One more than a page tells whether there is another.</param>
     public Page<TItem> ToPage<TRow, TItem>(IEnumerable<TRow> candidates, Func<TRow, string> keyOf, Func<TRow, TItem> itemOf)
@@ -57,28 +77,5 @@ public sealed record PageQuery
         };
     }
 
-    /// <summary>The documents that follow the cursor in order of id, byte by byte, whatever the database's own collation.</summary>
-    public Task<IReadOnlyList<TDocument>> LoadAsync<TDocument>(IQuerySession session, SqlFilter filter, CancellationToken cancel) =>
-        session.QueryAsync<TDocument>(
-            $"where d.id collate \"C\" > ?{filter.Sql} order by d.id collate \"C\" limit ?",
-            cancel,
-            [After(), .. filter.Values, Size() + 1]
-        );
-
     private static RefusalException NotACursor() => RefusalException.Invalid("cursor", "it is not the `next` of an earlier page");
-}
-
-/// <summary>Conditions on a list. A caller's values only ever go in as parameters.</summary>
-public sealed record SqlFilter(string Sql, IReadOnlyList<object> Values)
-{
-    public static SqlFilter None { get; } = new("", []);
-
-    /// <summary>Adds a condition, with the value in place of each ?, unless the value is null or empty.</summary>
-    public SqlFilter And(string condition, object? value) =>
-        value is null or "" or Array { Length: 0 }
-            ? this
-            : AndEach(condition, [.. Enumerable.Repeat(value, condition.Count(letter => letter == '?'))]);
-
-    /// <summary>Adds a condition with a value of its own for each ?.</summary>
-    public SqlFilter AndEach(string condition, IReadOnlyList<object> values) => new($"{Sql} and ({condition})", [.. Values, .. values]);
 }

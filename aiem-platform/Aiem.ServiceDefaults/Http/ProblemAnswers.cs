@@ -1,7 +1,8 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Aiem.Formats.Input;
-using Aiem.ServiceDefaults.Hosting;
+using Aiem.Input.Problems;
+using Aiem.Input.Text;
+using Aiem.ServiceDefaults.Diagnostics;
 
 namespace Aiem.ServiceDefaults.Http;
 
@@ -13,8 +14,7 @@ internal static partial class ProblemAnswers
     public static IServiceCollection AddHttpDefaults(this IServiceCollection services) =>
         services
             .ConfigureHttpJsonOptions(json => AiemJson.Configure(json.SerializerOptions))
-            .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true)
-            .AddSingleton<Commands>();
+            .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true);
 
     public static void UseProblemAnswers(this WebApplication app) =>
         app.Use(
@@ -58,7 +58,7 @@ internal static partial class ProblemAnswers
                 );
             case BadHttpRequestException bad:
                 return new(bad.StatusCode, bad.Message);
-            case not null when PostgresAddress.IsOutage(error):
+            case not null when DatabaseErrors.IsOutage(error):
                 return RefusalException.Unavailable("The database is away. Try again, with the same Idempotency-Key if the call had one.");
             case OperationCanceledException:
                 return RefusalException.Unavailable("The service is stopping. Try again.");

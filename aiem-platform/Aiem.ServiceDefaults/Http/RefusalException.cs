@@ -1,4 +1,4 @@
-using Aiem.Formats.Input;
+using Aiem.Input.Problems;
 using Microsoft.AspNetCore.WebUtilities;
 
 namespace Aiem.ServiceDefaults.Http;

@@ -1,6 +1,5 @@
-using Aiem.Formats;
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
+using Aiem.Input.Files;
+using Aiem.Input.Json;
 using Microsoft.AspNetCore.Http.Features;
 
 namespace Aiem.ServiceDefaults.Http;
@@ -8,7 +7,7 @@ namespace Aiem.ServiceDefaults.Http;
 /// <summary>Reads a request's body with the readers that files get, so that all of its problems come in one answer.</summary>
 public static class RequestFiles
 {
-    public const long MostImportBytes = InputLimits.FileBytes;
+    public const long MaxImportBytes = InputLimits.FileBytes;
 
     private const string FormField = "file";
 
@@ -19,29 +18,32 @@ public static class RequestFiles
     {
         var body = await ReadAsync(InputFile.BodyName, http.Request.Body, http.RequestAborted);
         http.Features.Set<InputFile[]>([body]);
-        return StudyReader.ReadJson(body, read);
+        return JsonInput.Read(body, read);
     }
 
-    /// <summary>Reads the body itself, or each multipart <c>file</c>, into a study.</summary>
-    /// <param name="beforeProblems">For a refusal that goes before those of the input itself.</param>
-    public static async Task ReadStudyAsync(this HttpContext http, StudyBuilder study, Func<Task>? beforeProblems = null)
+    /// <summary>The files of an import: each multipart <c>file</c>, or else the body itself.</summary>
+    public static async Task<IReadOnlyList<InputFile>> ReadFilesAsync(this HttpContext http)
     {
-        AllowBody(http, MostImportBytes);
-        var files =
-            http.Request.GetTypedHeaders().ContentType?.Type == "multipart"
-                ? await ReadFormAsync(http)
-                : [await ReadAsync(InputFile.BodyName, http.Request.Body, http.RequestAborted)];
+        AllowBody(http, MaxImportBytes);
+        InputFile[] files;
+        if (http.Request.GetTypedHeaders().ContentType?.Type == "multipart")
+        {
+            files = await ReadFormAsync(http);
+        }
+        else
+        {
+            files = [await ReadAsync(InputFile.BodyName, http.Request.Body, http.RequestAborted)];
+        }
+
         http.Features.Set(files);
-        StudyReader.Read(files, study);
-        await (beforeProblems?.Invoke() ?? Task.CompletedTask);
-        study.Log.ThrowIfRefused();
+        return files;
     }
 
-    public static void AllowBody(HttpContext http, long mostBytes)
+    public static void AllowBody(HttpContext http, long maxBytes)
     {
         if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } limit)
         {
-            limit.MaxRequestBodySize = mostBytes;
+            limit.MaxRequestBodySize = maxBytes;
         }
     }
 
@@ -57,7 +59,7 @@ public static class RequestFiles
         IFormCollection form;
         try
         {
-            form = await http.Request.ReadFormAsync(new FormOptions { MultipartBodyLengthLimit = MostImportBytes }, http.RequestAborted);
+            form = await http.Request.ReadFormAsync(new FormOptions { MultipartBodyLengthLimit = MaxImportBytes }, http.RequestAborted);
         }
         catch (Exception error) when (error is InvalidDataException or (IOException and not BadHttpRequestException))
         {
@@ -70,8 +72,11 @@ public static class RequestFiles
             files.Add(await ReadAsync(Path.GetFileName(part.FileName), part.OpenReadStream(), http.RequestAborted));
         }
 
-        return files.Count > 0
-            ? [.. files]
-            : throw RefusalException.Invalid(FormField, $"the form has no file in a part named {FormField}");
+        if (files.Count > 0)
+        {
+            return [.. files];
+        }
+
+        throw RefusalException.Invalid(FormField, $"the form has no file in a part named {FormField}");
     }
 }

@@ -1,6 +1,6 @@
 using System.Diagnostics.Metrics;
-using Aiem.Formats.Input;
-using Aiem.ServiceDefaults.Hosting;
+using Aiem.Input.Text;
+using Aiem.ServiceDefaults.Settings;
 using MassTransit;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using RabbitMQ.Client;
@@ -36,40 +36,19 @@ public static class BusSetup
         }
     }
 
-    public static string QueueOf(ServiceDefinition service) => $"aiem-{service.Name}";
-
-    internal static IServiceCollection AddMessaging(
-        this IServiceCollection services,
-        ServiceDefinition service,
-        ServiceSettings settings,
-        IBus? sharedBus
-    )
+    internal static void AddBus(this IServiceCollection services, BusEndpoint own, ServiceSettings settings, IBus? sharedBus)
     {
-        if (service.Subscribe is null && !service.OwnFeeds.Any(feed => feed.Published))
-        {
-            return services;
-        }
-
         if (sharedBus is null)
         {
-            AddRabbitMq(services, service, settings.RabbitMq);
+            AddRabbitMq(services, own, settings.RabbitMq);
         }
         else
         {
-            services.AddSingleton(sharedBus).AddHostedService<SharedBusEndpoint>();
+            services.AddSingleton(sharedBus).AddSingleton(own).AddHostedService<SharedBusEndpoint>();
         }
-
-        return !service.HasStore
-            ? services
-            : services
-                .AddSingleton<Relay>()
-                .AddHostedService(provider => provider.GetRequiredService<Relay>())
-                .AddReadiness("relay", (provider, _) =>
-                    Task.FromResult(provider.GetRequiredService<Relay>().IsStopped ? HealthStatus.Degraded : HealthStatus.Healthy)
-                );
     }
 
-    private static void AddRabbitMq(IServiceCollection services, ServiceDefinition service, Uri broker) =>
+    private static void AddRabbitMq(IServiceCollection services, BusEndpoint own, Uri broker) =>
         services.AddMassTransit(bus =>
         {
             bus.DisableUsageTelemetry();
@@ -79,32 +58,32 @@ public static class BusSetup
                 (provider, rabbit) =>
                 {
                     rabbit.Host(broker);
-                    if (service.Subscribe is not null)
+                    if (own.Subscribe is not null)
                     {
-                        rabbit.ReceiveEndpoint(QueueOf(service), endpoint => ConfigureEndpoint(endpoint, service, provider));
+                        rabbit.ReceiveEndpoint(own.Queue, endpoint => ConfigureEndpoint(endpoint, own, provider));
                     }
                 }
             );
         });
 
-    private static void ConfigureEndpoint(IReceiveEndpointConfigurator endpoint, ServiceDefinition service, IServiceProvider provider)
+    private static void ConfigureEndpoint(IReceiveEndpointConfigurator endpoint, BusEndpoint own, IServiceProvider provider)
     {
         // One at a time keeps the order, which saves reading the feed. Correctness does not depend on it.
         endpoint.ConcurrentMessageLimit = 1;
         endpoint.PrefetchCount = 64;
         endpoint.SetAsideUnreadable(provider.GetRequiredService<IMeterFactory>());
-        service.Subscribe!(endpoint, provider);
+        own.Subscribe!(endpoint, provider);
     }
 
-    private sealed class SharedBusEndpoint(IBus bus, ServiceDefinition service, IServiceProvider provider) : IHostedService
+    private sealed class SharedBusEndpoint(IBus bus, BusEndpoint own, IServiceProvider provider) : IHostedService
     {
         private HostReceiveEndpointHandle? handle;
 
         public Task StartAsync(CancellationToken cancellationToken)
         {
-            handle = service.Subscribe is null
+            handle = own.Subscribe is null
                 ? null
-                : bus.ConnectReceiveEndpoint(QueueOf(service), endpoint => ConfigureEndpoint(endpoint, service, provider));
+                : bus.ConnectReceiveEndpoint(own.Queue, endpoint => ConfigureEndpoint(endpoint, own, provider));
             return handle?.Ready ?? Task.CompletedTask;
         }
 

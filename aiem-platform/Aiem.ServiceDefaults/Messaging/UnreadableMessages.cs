@@ -1,5 +1,5 @@
 using System.Diagnostics.Metrics;
-using Aiem.ServiceDefaults.Hosting;
+using Aiem.ServiceDefaults.Diagnostics;
 using MassTransit;
 using MassTransit.Middleware;
 

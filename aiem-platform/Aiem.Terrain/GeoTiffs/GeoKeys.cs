@@ -48,8 +48,8 @@ internal sealed class GeoKeys(Tiff tiff)
             _ => throw new BadTileException($"is rotated or warped; {Advice}"),
         };
         var zone = Zone();
-        var (mostStep, farthest) = zone is null ? (1, 540) : (100_000, 20_000_000);
-        if (!(stepEast > 0 && stepSouth > 0 && Math.Max(stepEast, stepSouth) <= mostStep && Math.Abs(west) + Math.Abs(north) <= farthest))
+        var (maxStep, farthest) = zone is null ? (1, 540) : (100_000, 20_000_000);
+        if (!(stepEast > 0 && stepSouth > 0 && Math.Max(stepEast, stepSouth) <= maxStep && Math.Abs(west) + Math.Abs(north) <= farthest))
         {
             throw new BadTileException($"has a georeference that is not north-up, or is not on the Earth; {Advice}");
         }

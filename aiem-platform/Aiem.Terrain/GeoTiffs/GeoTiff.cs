@@ -9,8 +9,8 @@ internal sealed partial class GeoTiff
 {
     private const int MetadataTag = 42112;
     private const int NoDataTag = 42113;
-    private const int MostSide = 1_000_000;
-    private const long MostChunkBytes = 1 << 28;
+    private const int MaxSide = 1_000_000;
+    private const long MaxChunkBytes = 1 << 28;
 
     private readonly SourceFile file;
     private readonly (SampleFormat Format, int Bits) samples;
@@ -25,16 +25,15 @@ internal sealed partial class GeoTiff
 
     private GeoTiff(SourceFile file, Tiff tiff, GeoKeys keys)
     {
-        (this.file, samples, image) = (
-            file,
-            ((SampleFormat)Number(TiffTag.SAMPLEFORMAT), Number(TiffTag.BITSPERSAMPLE)),
-            (Number(TiffTag.IMAGELENGTH), Number(TiffTag.IMAGEWIDTH))
-        );
+        this.file = file;
+        samples = ((SampleFormat)Number(TiffTag.SAMPLEFORMAT), Number(TiffTag.BITSPERSAMPLE));
+        image = (Number(TiffTag.IMAGELENGTH), Number(TiffTag.IMAGEWIDTH));
         chunk = tiff.IsTiled()
             ? (Number(TiffTag.TILELENGTH), Number(TiffTag.TILEWIDTH))
             : (Number(TiffTag.ROWSPERSTRIP) is > 0 and var rows ? Math.Min(rows, image.Rows) : image.Rows, image.Columns);
         noData = double.TryParse(Text(NoDataTag), out var given) ? (float)given : null;
-        (metresPerUnit, offsetM) = (keys.MetresPerUnit * (Item("scale") ?? 1), keys.MetresPerUnit * (Item("offset") ?? 0));
+        metresPerUnit = keys.MetresPerUnit * (Item("scale") ?? 1);
+        offsetM = keys.MetresPerUnit * (Item("offset") ?? 0);
 
         // Programs disagree on big-endian floating-point prediction, and the wrong reading would look like a plain.
         var problem =
@@ -45,9 +44,9 @@ internal sealed partial class GeoTiff
                 ? $"has the compression {Number(TiffTag.COMPRESSION)}, where none, LZW, Deflate and PackBits are read"
             : tiff.IsBigEndian() && tiff.GetField(TiffTag.PREDICTOR)?[0].ToInt() == (int)Predictor.FLOATINGPOINT
                 ? "is big-endian with the floating-point predictor; write it again with 'gdal_translate'"
-            : image is not { Rows: > 1 and <= MostSide, Columns: > 1 and <= MostSide }
+            : image is not { Rows: > 1 and <= MaxSide, Columns: > 1 and <= MaxSide }
             || chunk is not { Rows: > 0, Columns: > 0 }
-            || ChunkBytes > MostChunkBytes
+            || ChunkBytes > MaxChunkBytes
                 ? "has a size, or strips, beyond the limits; write it again in tiles"
             : null;
         if (problem is not null)
@@ -104,13 +103,15 @@ internal sealed partial class GeoTiff
 
     private Block Read(int top, int left, int rows, int columns) => With(file, tiff =>
         {
-            var (heightsM, bytes) = (new float[rows * columns], new byte[ChunkBytes]);
+            var heightsM = new float[rows * columns];
+            var bytes = new byte[ChunkBytes];
             for (var row = top - top % chunk.Rows; row < top + rows; row += chunk.Rows)
             {
                 for (var column = left - left % chunk.Columns; column < left + columns; column += chunk.Columns)
                 {
                     var isStored = Decode(tiff, row, column, bytes);
-                    var (from, to) = (Math.Max(column, left), Math.Min(column + chunk.Columns, left + columns));
+                    var from = Math.Max(column, left);
+                    var to = Math.Min(column + chunk.Columns, left + columns);
                     for (var line = Math.Max(row, top); line < Math.Min(row + chunk.Rows, top + rows); line++)
                     {
                         for (var at = from; at < to; at++)

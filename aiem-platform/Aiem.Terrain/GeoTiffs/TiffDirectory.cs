@@ -13,8 +13,12 @@ internal static class TiffDirectory
     {
         var isBigEndian = content.ReadByte() == 'M';
         var wordBytes = NumberAt(2, 2) == BigTiffVersion ? 8 : 4;
-        var (start, countBytes, entryBytes) = (NumberAt(wordBytes, wordBytes), wordBytes == 8 ? 8 : 2, 4 + 2 * wordBytes);
-        var (entries, mostValues, values) = (NumberAt(start, countBytes), 0.0, new Dictionary<TiffTag, double>());
+        var start = NumberAt(wordBytes, wordBytes);
+        var countBytes = wordBytes == 8 ? 8 : 2;
+        var entryBytes = 4 + 2 * wordBytes;
+        var entries = NumberAt(start, countBytes);
+        var maxValues = 0.0;
+        var values = new Dictionary<TiffTag, double>();
         for (var entry = start + countBytes; entries-- > 0; entry += entryBytes)
         {
             var valueBytes = (TiffType)NumberAt(entry + 2, 2) switch
@@ -24,7 +28,7 @@ internal static class TiffDirectory
                 TiffType.LONG8 => wordBytes,
                 _ => 4,
             };
-            mostValues = Math.Max(mostValues, NumberAt(entry + 4, wordBytes));
+            maxValues = Math.Max(maxValues, NumberAt(entry + 4, wordBytes));
             values.TryAdd((TiffTag)NumberAt(entry, 2), NumberAt(entry + 4 + wordBytes, valueBytes));
         }
 
@@ -32,7 +36,7 @@ internal static class TiffDirectory
             Across(TiffTag.IMAGEWIDTH, TiffTag.TILEWIDTH)
             * Across(TiffTag.IMAGELENGTH, values.ContainsKey(TiffTag.TILELENGTH) ? TiffTag.TILELENGTH : TiffTag.ROWSPERSTRIP);
         content.Position =
-            Math.Max(mostValues, chunks) <= content.Length ? 0 : throw new BadTileException("is truncated, or a damaged TIFF");
+            Math.Max(maxValues, chunks) <= content.Length ? 0 : throw new BadTileException("is truncated, or a damaged TIFF");
 
         double Across(TiffTag whole, TiffTag part) =>
             values.GetValueOrDefault(part) is > 0 and var size ? Math.Ceiling(values.GetValueOrDefault(whole) / size) : 1;

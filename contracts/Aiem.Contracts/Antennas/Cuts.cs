@@ -57,7 +57,8 @@ public static class Cuts
 
     private static double Between(this IReadOnlyList<CurvePoint> points, double angleDeg, bool justBefore)
     {
-        var (next, end) = (0, points.Count);
+        var next = 0;
+        var end = points.Count;
         while (next < end)
         {
             var middle = (next + end) / 2;
@@ -65,7 +66,8 @@ public static class Cuts
             (next, end) = isPassed ? (middle + 1, end) : (next, middle);
         }
 
-        var (from, to) = (points[Math.Max(next - 1, 0)], points[Math.Min(next, points.Count - 1)]);
+        var from = points[Math.Max(next - 1, 0)];
+        var to = points[Math.Min(next, points.Count - 1)];
         return from.AngleDeg == to.AngleDeg || to.AngleDeg == angleDeg
             ? to.GainDb
             : double.Lerp(from.GainDb, to.GainDb, (angleDeg - from.AngleDeg) / (to.AngleDeg - from.AngleDeg));

@@ -13,10 +13,3 @@ public record Page<T>
     [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public required string? Next { get; init; }
 }
-
-/// <summary>Part of the list of open alerts.</summary>
-public sealed record AlertPage : Page<Alert>
-{
-    /// <summary>How many links could not be judged. An empty list means "no interference" only when this is 0.</summary>
-    public required int NotEvaluated { get; init; }
-}

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace Aiem.Contracts;
 
 /// <summary>The verdict on an application, judged against the licensed links and the applications ahead of it.</summary>
@@ -26,70 +24,4 @@ public sealed record Examination
 
     /// <summary>The p452 method: the terrain files that were read for it, in order of name.</summary>
     public IReadOnlyList<TerrainFile>? TerrainFiles { get; init; }
-}
-
-/// <summary>Only a clear application can be granted without a waiver.</summary>
-[JsonConverter(typeof(CamelCaseEnumConverter<ExaminationOutcome>))]
-public enum ExaminationOutcome
-{
-    Clear,
-    Harmful,
-    NotEvaluated,
-    Unapproved,
-}
-
-/// <summary>One reason why an application is not clear.</summary>
-public sealed record Cause
-{
-    public required CauseKind Kind { get; init; }
-
-    /// <summary>For harm: the receiving end, as LINK/a or LINK/b.</summary>
-    public string? Victim { get; init; }
-
-    /// <summary>For a case: the transmitting end.</summary>
-    public string? Interferer { get; init; }
-
-    /// <summary>For an aggregate: its strongest transmitters.</summary>
-    public IReadOnlyList<string>? Contributors { get; init; }
-
-    public double? LevelDbm { get; init; }
-
-    public double? LimitDbm { get; init; }
-
-    public double? MarginDb { get; init; }
-
-    /// <summary>For what is not evaluated or not approved: the link that lacks something.</summary>
-    public string? Subject { get; init; }
-
-    /// <summary>What it lacks.</summary>
-    public string? Reason { get; init; }
-}
-
-/// <summary>A harmful case of one of the three kinds, a harmful aggregate, a link that leaves the verdict unknown, or an antenna without approval.</summary>
-[JsonConverter(typeof(CamelCaseEnumConverter<CauseKind>))]
-public enum CauseKind
-{
-    FarField,
-    SameTower,
-    SharedPath,
-    Aggregate,
-    NotEvaluated,
-    Unapproved,
-}
-
-/// <summary>A proposed link in the queue.</summary>
-public sealed record Application
-{
-    public required Link Link { get; init; }
-
-    /// <summary>The position in the links feed at which it was filed, or last changed technically. The lower goes first.</summary>
-    public required long QueuedAt { get; init; }
-
-    /// <summary>The time of that event.</summary>
-    public required DateTimeOffset FiledAt { get; init; }
-
-    /// <summary>Why it cannot be granted as it is filed, whatever its verdict.</summary>
-    public string? Obstacle { get; init; }
-
-    public required Examination Examination { get; init; }
 }

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace Aiem.Contracts;
 
 /// <summary>Frequencies and polarizations for the proposed links, and how good they are known to be.</summary>
@@ -28,77 +26,4 @@ public sealed record Plan
     public IReadOnlyList<NotEvaluated> NotEvaluated { get; init; } = [];
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
-}
-
-/// <summary>optimal and infeasible are proved. feasible: time ran out with a plan. unknown: time ran out with none.</summary>
-[JsonConverter(typeof(CamelCaseEnumConverter<PlanOutcome>))]
-public enum PlanOutcome
-{
-    Optimal,
-    Feasible,
-    Infeasible,
-    Unknown,
-}
-
-/// <summary>The first three ask for a clean plan. least-harm is for when there is none.</summary>
-[JsonConverter(typeof(JsonStringEnumConverter<PlanObjective>))]
-public enum PlanObjective
-{
-    [JsonStringEnumMemberName("fewest-changes")]
-    FewestChanges,
-
-    [JsonStringEnumMemberName("fewest-channels")]
-    FewestChannels,
-
-    [JsonStringEnumMemberName("widest-margin")]
-    WidestMargin,
-
-    [JsonStringEnumMemberName("least-harm")]
-    LeastHarm,
-}
-
-public sealed record Assignment
-{
-    public required string Link { get; init; }
-
-    /// <summary>Absent at the receiving end of a one-way link.</summary>
-    public double? ATxFrequencyMHz { get; init; }
-
-    public double? BTxFrequencyMHz { get; init; }
-
-    public required Polarization Polarization { get; init; }
-
-    public required bool Changed { get; init; }
-
-    /// <summary>What takes a link to its planned self.</summary>
-    public static Assignment Of(Link link, Link planned) =>
-        new()
-        {
-            Link = link.Id,
-            ATxFrequencyMHz = planned.A.TxFrequencyMHz,
-            BTxFrequencyMHz = planned.B.TxFrequencyMHz,
-            Polarization = planned.Polarization,
-            Changed =
-                (link.A.TxFrequencyMHz, link.B.TxFrequencyMHz, link.Polarization)
-                != (planned.A.TxFrequencyMHz, planned.B.TxFrequencyMHz, planned.Polarization),
-        };
-
-    public Link ApplyTo(Link link) =>
-        link with
-        {
-            Polarization = Polarization,
-            A = link.A with { TxFrequencyMHz = ATxFrequencyMHz },
-            B = link.B with { TxFrequencyMHz = BTxFrequencyMHz },
-        };
-}
-
-/// <summary>Some links that cannot all be placed, even with every other planned link away.</summary>
-public sealed record Blocker
-{
-    public required IReadOnlyList<string> Links { get; init; }
-
-    /// <summary>The links that may not move, and that are in their way.</summary>
-    public required IReadOnlyList<string> BlockedBy { get; init; }
-
-    public required string Message { get; init; }
 }

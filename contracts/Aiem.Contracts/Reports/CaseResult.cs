@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace Aiem.Contracts;
 
 /// <summary>One transmitter's effect on one receiver of another link.</summary>
@@ -40,61 +38,4 @@ public sealed record CaseResult
     public TimeTest? LongTerm { get; init; }
 
     public TimeTest? ShortTerm { get; init; }
-}
-
-/// <summary>The level that is exceeded for a share of the year, against its limit.</summary>
-public sealed record TimeTest(double TimePercent, double PathLossDb, double LevelDbm, double LimitDbm, double MarginDb);
-
-/// <summary>
-/// p452: computed over the terrain. bound: it is clear over any ground, and its true level is lower.
-/// freeSpace: it could not be computed, and its links are not evaluated.
-/// </summary>
-[JsonConverter(typeof(CamelCaseEnumConverter<PathModel>))]
-public enum PathModel
-{
-    P452,
-    Bound,
-    FreeSpace,
-}
-
-/// <summary>
-/// farField: 30 m or more apart. sameTower: closer than that. sharedPath: the interferer stands beside the victim's own transmitter.
-/// </summary>
-[JsonConverter(typeof(CamelCaseEnumConverter<CaseKind>))]
-public enum CaseKind
-{
-    FarField,
-    SameTower,
-    SharedPath,
-}
-
-/// <summary>nodal: the two hops meet at one site. overshoot: on a route 1-2-3-4, site 1 reaches site 4.</summary>
-[JsonConverter(typeof(CamelCaseEnumConverter<CaseLabel>))]
-public enum CaseLabel
-{
-    Nodal,
-    Overshoot,
-}
-
-/// <summary>The power sum of far-field cases at one receiver.</summary>
-public sealed record AggregateResult
-{
-    public required string Victim { get; init; }
-
-    /// <summary>Classic method: the frequency that the summed transmitters share.</summary>
-    public double? FrequencyMHz { get; init; }
-
-    /// <summary>Classic method: the polarization that the summed transmitters share.</summary>
-    public Polarization? Polarization { get; init; }
-
-    public required double LevelDbm { get; init; }
-
-    public required double LimitDbm { get; init; }
-
-    public required double MarginDb { get; init; }
-
-    public required bool Harmful { get; init; }
-
-    /// <summary>If harmful: the strongest transmitter, and every other that makes up a tenth of the sum.</summary>
-    public IReadOnlyList<string>? Contributors { get; init; }
 }

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace Aiem.Contracts;
 
 /// <summary>Every figure of the free-space method, with its default.</summary>
@@ -65,38 +63,4 @@ public sealed record FreeSpaceSettings
 
     /// <summary>Measured curves, which replace the two masks for the pairs of radios that they name.</summary>
     public IReadOnlyList<ThresholdToInterferenceCurve> ThresholdToInterferenceCurves { get; init; } = [];
-}
-
-/// <summary>The T/I that one model of receiver needs against one model of transmitter.</summary>
-public sealed record ThresholdToInterferenceCurve
-{
-    /// <summary>The radio of the receiving station.</summary>
-    public required string VictimRadio { get; init; }
-
-    /// <summary>The radio of the transmitting station.</summary>
-    public required string InterfererRadio { get; init; }
-
-    public required IReadOnlyList<ThresholdToInterferencePoint> Points { get; init; }
-}
-
-/// <summary>[offset from the centre as a multiple of the bandwidth, level in dB (0 or less)]</summary>
-[JsonConverter(typeof(NumberRowConverter<MaskPoint>))]
-public readonly record struct MaskPoint(double OffsetBandwidths, double LevelDb) : INumberRow<MaskPoint>
-{
-    public static int Width => 2;
-
-    public static MaskPoint From(ReadOnlySpan<double> numbers) => new(numbers[0], numbers[1]);
-
-    public double[] ToArray() => [OffsetBandwidths, LevelDb];
-}
-
-/// <summary>[frequency offset in MHz, T/I in dB]</summary>
-[JsonConverter(typeof(NumberRowConverter<ThresholdToInterferencePoint>))]
-public readonly record struct ThresholdToInterferencePoint(double OffsetMHz, double RatioDb) : INumberRow<ThresholdToInterferencePoint>
-{
-    public static int Width => 2;
-
-    public static ThresholdToInterferencePoint From(ReadOnlySpan<double> numbers) => new(numbers[0], numbers[1]);
-
-    public double[] ToArray() => [OffsetMHz, RatioDb];
 }

@@ -56,21 +56,3 @@ public sealed record Link
             };
     }
 }
-
-/// <summary>A proposed link is licensed or rejected, and a licensed one is retired. Only the first two are analysed.</summary>
-[JsonConverter(typeof(CamelCaseEnumConverter<LinkStatus>))]
-public enum LinkStatus
-{
-    Proposed,
-    Licensed,
-    Rejected,
-    Retired,
-}
-
-/// <summary>Horizontal or vertical.</summary>
-[JsonConverter(typeof(JsonStringEnumConverter<Polarization>))]
-public enum Polarization
-{
-    H,
-    V,
-}

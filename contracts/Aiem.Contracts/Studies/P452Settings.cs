@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace Aiem.Contracts;
 
 /// <summary>Every figure that the p452 method adds to those of free space, with its default.</summary>
@@ -36,21 +34,4 @@ public sealed record P452Settings
 
     /// <summary>Seas and large lakes. If absent, a run of height 0 over 1 km long is sea.</summary>
     public IReadOnlyList<WaterOutline>? Water { get; init; }
-}
-
-/// <summary>A shore all the way round. An outline inside another is an island. None may cross the 180th meridian.</summary>
-public sealed record WaterOutline
-{
-    public required IReadOnlyList<GeoPoint> Points { get; init; }
-}
-
-/// <summary>[latitude, longitude], in degrees</summary>
-[JsonConverter(typeof(NumberRowConverter<GeoPoint>))]
-public readonly record struct GeoPoint(double LatitudeDeg, double LongitudeDeg) : INumberRow<GeoPoint>
-{
-    public static int Width => 2;
-
-    public static GeoPoint From(ReadOnlySpan<double> numbers) => new(numbers[0], numbers[1]);
-
-    public double[] ToArray() => [LatitudeDeg, LongitudeDeg];
 }

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace Aiem.Contracts;
 
 /// <summary>How interference is computed, and how much of it is allowed.</summary>
@@ -27,35 +25,4 @@ public sealed record RuleSet
 
     /// <summary>The climate and the objectives of every worksheet. No verdict on interference depends on them.</summary>
     public DesignSettings? Design { get; init; }
-}
-
-[JsonConverter(typeof(CamelCaseEnumConverter<AnalysisMethod>))]
-public enum AnalysisMethod
-{
-    FreeSpace,
-    Classic,
-    P452,
-}
-
-/// <summary>[frequency offset in MHz, limit in dBm for the same polarization, limit in dBm for the opposite one]</summary>
-[JsonConverter(typeof(NumberRowConverter<FarFieldLimit>))]
-public readonly record struct FarFieldLimit(double OffsetMHz, double SamePolarizationDbm, double OppositePolarizationDbm)
-    : INumberRow<FarFieldLimit>
-{
-    public static int Width => 3;
-
-    public static FarFieldLimit From(ReadOnlySpan<double> numbers) => new(numbers[0], numbers[1], numbers[2]);
-
-    public double[] ToArray() => [OffsetMHz, SamePolarizationDbm, OppositePolarizationDbm];
-}
-
-/// <summary>[frequency offset in MHz, limit in dBm]</summary>
-[JsonConverter(typeof(NumberRowConverter<SameTowerLimit>))]
-public readonly record struct SameTowerLimit(double OffsetMHz, double LimitDbm) : INumberRow<SameTowerLimit>
-{
-    public static int Width => 2;
-
-    public static SameTowerLimit From(ReadOnlySpan<double> numbers) => new(numbers[0], numbers[1]);
-
-    public double[] ToArray() => [OffsetMHz, LimitDbm];
 }

@@ -32,31 +32,3 @@ public sealed record Station
 
     public Receiver? Receiver { get; init; }
 }
-
-public sealed record Antenna
-{
-    /// <summary>On boresight.</summary>
-    public required double GainDbi { get; init; }
-
-    /// <summary>The id of its radiation pattern.</summary>
-    public string? Pattern { get; init; }
-
-    public string? Model { get; init; }
-
-    /// <summary>Cross-polar discrimination (XPD), 0 or more.</summary>
-    public double? CrossPolarDb { get; init; }
-
-    /// <summary>Front-to-back ratio, 0 or more.</summary>
-    public double? FrontToBackDb { get; init; }
-}
-
-/// <summary>The figures from which the free-space method derives a receiver's limit.</summary>
-public sealed record Receiver
-{
-    public double? NoiseFigureDb { get; init; }
-
-    public double? ThresholdDbm { get; init; }
-
-    /// <summary>T/I: how far under the threshold an interferer costs 1 dB of it.</summary>
-    public double? ThresholdToInterferenceDb { get; init; }
-}

@@ -19,14 +19,3 @@ public sealed record Study
     /// <summary>The paths of all its licences that yield no link.</summary>
     public IEnumerable<NotEvaluated> UnusablePaths() => Licences?.SelectMany(licence => licence.UnusablePaths ?? []) ?? [];
 }
-
-/// <summary>A go and return pair of frequencies.</summary>
-public sealed record Channel
-{
-    public required double LowMHz { get; init; }
-
-    public required double HighMHz { get; init; }
-
-    /// <summary>If absent, the channel fits any bandwidth.</summary>
-    public double? WidthMHz { get; init; }
-}

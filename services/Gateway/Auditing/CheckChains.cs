@@ -1,8 +1,8 @@
 using System.ComponentModel;
-using Aiem.Formats.Input;
+using Aiem.EventStore.Auditing;
 using Aiem.Gateway.Routing;
-using Aiem.ServiceDefaults.Auditing;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.Input.Text;
+using Aiem.ServiceDefaults.Calls;
 
 namespace Aiem.Gateway.Auditing;
 
@@ -16,7 +16,7 @@ public static class CheckChains
 
     private static async Task<ChainReport> CheckAsync(
         [Description("Heads from earlier audits, as links:42:HASH, separated by commas.")] string? kept,
-        Peers peers,
+        ServiceClient serviceClient,
         StoreAudit own,
         CancellationToken cancel
     )
@@ -34,13 +34,16 @@ public static class CheckChains
         var reports = await Task.WhenAll(
             Proxy
                 .Services.Select(service =>
-                    peers.AskAsync<ChainReport>(service, JournalRoutes.Audit, heads, Timeout.InfiniteTimeSpan, cancel)
+                    serviceClient.AskAsync<ChainReport>(service, JournalRoutes.Audit, heads, Timeout.InfiniteTimeSpan, cancel)
                 )
                 .Append(own.RunAsync(heads, cancel))
         );
         ChainHead[] present = [.. reports.SelectMany(report => report.Heads)];
-        return heads.ExceptBy(present.Select(head => head.Feed), head => head.Feed).FirstOrDefault() is { } stray
-            ? throw RefusalException.Invalid(nameof(kept), $"there is no feed {PlainText.Quote(stray.Feed)}")
-            : new() { Heads = present, Faults = [.. reports.SelectMany(report => report.Faults)] };
+        if (heads.ExceptBy(present.Select(head => head.Feed), head => head.Feed).FirstOrDefault() is { } stray)
+        {
+            throw RefusalException.Invalid(nameof(kept), $"there is no feed {PlainText.Quote(stray.Feed)}");
+        }
+
+        return new() { Heads = present, Faults = [.. reports.SelectMany(report => report.Faults)] };
     }
 }

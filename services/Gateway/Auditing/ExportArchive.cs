@@ -2,9 +2,10 @@ using System.IO.Compression;
 using System.Net.Mime;
 using System.Security.Cryptography;
 using System.Text.Json;
-using Aiem.Formats.Json;
-using Aiem.ServiceDefaults.Auditing;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.EventStore.Auditing;
+using Aiem.EventStore.Subscriptions;
+using Aiem.Input.Json;
+using Aiem.ServiceDefaults.Calls;
 
 namespace Aiem.Gateway.Auditing;
 
@@ -20,16 +21,18 @@ public static class ExportArchive
             .Refuses(StatusCodes.Status409Conflict);
 
     /// <summary>It is written out whole before it is sent, so that a failure can still be told.</summary>
-    private static async Task<IResult> ExportAsync(HttpContext http, Peers peers, TimeProvider clock)
+    private static async Task<IResult> ExportAsync(HttpContext http, ServiceClient serviceClient, TimeProvider clock)
     {
-        var (file, now, cancel) = (Archive.CreateScratchFile(), clock.GetUtcNow(), http.RequestAborted);
+        var file = Archive.CreateScratchFile();
+        var now = clock.GetUtcNow();
+        var cancel = http.RequestAborted;
         http.Response.RegisterForDisposeAsync(file);
         using (var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true))
         {
             List<ArchivedFeed> feeds = [];
-            foreach (var (service, head) in await CutAsync(peers, cancel))
+            foreach (var (service, head) in await CutAsync(serviceClient, cancel))
             {
-                feeds.Add(await WriteFeedAsync(zip, service, head, peers, cancel));
+                feeds.Add(await WriteFeedAsync(zip, service, head, serviceClient, cancel));
             }
 
             await using var manifest = zip.CreateEntry(ArchiveManifest.FileName).Open();
@@ -53,7 +56,7 @@ public static class ExportArchive
     /// Where each feed is to end while writes go on. Plans and alerts name positions of the links, and grants name those of the patterns and
     /// rules. Each is cut after all that names it, so the archive never refers to something that it lacks.
     /// </summary>
-    private static async Task<List<(string Service, ChainHead Head)>> CutAsync(Peers peers, CancellationToken cancel)
+    private static async Task<List<(string Service, ChainHead Head)>> CutAsync(ServiceClient serviceClient, CancellationToken cancel)
     {
         List<(string, ChainHead)> cut = [];
         await TakeAsync(ServiceNames.Planner, _ => true);
@@ -64,7 +67,9 @@ public static class ExportArchive
         return cut;
 
         async Task TakeAsync(string service, Func<string, bool> isWanted) =>
-            cut.AddRange((await peers.HeadsAsync(service, cancel)).Where(head => isWanted(head.Feed)).Select(head => (service, head)));
+            cut.AddRange(
+                (await serviceClient.HeadsAsync(service, cancel)).Where(head => isWanted(head.Feed)).Select(head => (service, head))
+            );
     }
 
     /// <summary>A broken chain stops the export, since an archive that cannot be restored must not pass for a backup.</summary>
@@ -72,10 +77,10 @@ public static class ExportArchive
         ZipArchive zip,
         string service,
         ChainHead head,
-        Peers peers,
+        ServiceClient serviceClient,
         CancellationToken cancel
     ) =>
-        peers.CallAsync(
+        serviceClient.CallAsync(
             service,
             $"{JournalRoutes.Events}/{head.Feed}?upTo={head.Position}",
             body: null,

@@ -1,8 +1,9 @@
 using System.Net.Mime;
-using Aiem.Formats.Input;
+using Aiem.EventStore.Auditing;
+using Aiem.EventStore.Subscriptions;
 using Aiem.Gateway.Webhooks;
-using Aiem.ServiceDefaults.Auditing;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.Input.Text;
+using Aiem.ServiceDefaults.Calls;
 
 namespace Aiem.Gateway.Auditing;
 
@@ -10,7 +11,7 @@ namespace Aiem.Gateway.Auditing;
 /// Every service checks its whole part before any stores. Each then stores its part in one transaction, and a restore that broke off between
 /// two of them goes on when it is run again.
 /// </summary>
-public sealed class RestoreArchive(Archive archive, Peers peers)
+public sealed class RestoreArchive(Archive archive, ServiceClient serviceClient)
 {
     // The engine is first, since it then knows to judge nothing until the links are there. The planner's jobs need all the rest.
     private static readonly string[] Order = [ServiceNames.Engine, ServiceNames.Catalog, ServiceNames.Registry, ServiceNames.Planner];
@@ -27,14 +28,14 @@ public sealed class RestoreArchive(Archive archive, Peers peers)
 
     private static async Task<ArchiveManifest> RestoreAsync(
         HttpContext http,
-        Peers peers,
+        ServiceClient serviceClient,
         Journal journal,
         RestoreGate gate,
         IHostApplicationLifetime lifetime
     )
     {
         using var archive = await Archive.ReceiveAsync(http);
-        var restore = new RestoreArchive(archive, peers);
+        var restore = new RestoreArchive(archive, serviceClient);
         await restore.CheckAsync(http.RequestAborted);
 
         // From here on a caller that goes away does not stop it. The lock keeps out other restores, and the collector of webhooks.
@@ -51,7 +52,7 @@ public sealed class RestoreArchive(Archive archive, Peers peers)
 
         var inputs = archive.Manifest.Feeds.Where(listed => listed.Feed is Feeds.Links or Feeds.Paths or Feeds.Patterns or Feeds.Rules);
         var positions = string.Join(',', inputs.Select(listed => new FeedPosition(listed.Feed, listed.Events)));
-        await peers.AskAsync<EngineStatus>(
+        await serviceClient.AskAsync<EngineStatus>(
             ServiceNames.Engine,
             $"/engine?{ReadPositions.Parameter}={positions}",
             body: null,
@@ -101,7 +102,7 @@ public sealed class RestoreArchive(Archive archive, Peers peers)
         ChainHead? restored = null;
         foreach (var service in Order)
         {
-            var stored = (await peers.HeadsAsync(service, cancel)).FindAll(head => head.Position > 0);
+            var stored = (await serviceClient.HeadsAsync(service, cancel)).FindAll(head => head.Position > 0);
             var archived = Listed.Where(listed => listed.Service == service && listed.Events > 0).Select(listed => listed.Hash).ToHashSet();
             if (stored is [var first, ..])
             {
@@ -113,7 +114,12 @@ public sealed class RestoreArchive(Archive archive, Peers peers)
             }
         }
 
-        return restored is not null && empty.Count == 0 ? throw NotEmpty(restored) : empty;
+        if (restored is not null && empty.Count == 0)
+        {
+            throw NotEmpty(restored);
+        }
+
+        return empty;
 
         static RefusalException NotEmpty(ChainHead head) =>
             RefusalException.Conflict(
@@ -124,7 +130,7 @@ public sealed class RestoreArchive(Archive archive, Peers peers)
     private Task<bool> SendAsync(string service, string route, CancellationToken cancel)
     {
         archive.File.Position = 0;
-        return peers.CallAsync(
+        return serviceClient.CallAsync(
             service,
             route,
             new StreamContent(archive.File),

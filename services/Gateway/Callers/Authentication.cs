@@ -3,11 +3,6 @@ using Aiem.Gateway.Keys;
 
 namespace Aiem.Gateway.Callers;
 
-/// <summary>A key or a token that has been accepted.</summary>
-/// <param name="Id">Whose rate it counts against.</param>
-/// <param name="WaitForEndAsync">Returns once it is revoked, or has expired.</param>
-public sealed record Credential(string Id, Caller Caller, Func<CancellationToken, Task> WaitForEndAsync);
-
 public static class Authentication
 {
     private const string Scheme = "Bearer";
@@ -15,7 +10,8 @@ public static class Authentication
     /// <summary>Lets a call go on only with a valid key or token, and only for as long as that stays valid.</summary>
     public static void UseCredentials(this WebApplication app)
     {
-        var (ring, tokens) = (app.Services.GetRequiredService<KeyRing>(), app.Services.GetRequiredService<Tokens>());
+        var ring = app.Services.GetRequiredService<KeyRing>();
+        var tokens = app.Services.GetRequiredService<Tokens>();
         app.Use(
             async (http, next) =>
             {
@@ -62,7 +58,8 @@ public static class Authentication
     private static async Task WhileValidAsync(HttpContext http, Credential credential, RequestDelegate next)
     {
         using var answered = new CancellationTokenSource();
-        var (call, ended) = (next(http), credential.WaitForEndAsync(answered.Token));
+        var call = next(http);
+        var ended = credential.WaitForEndAsync(answered.Token);
         if (await Task.WhenAny(call, ended) != call)
         {
             http.Abort();

@@ -1,6 +1,6 @@
 using System.Buffers.Text;
 using System.Text.Json;
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 using Microsoft.IdentityModel.JsonWebTokens;
 using Microsoft.IdentityModel.Protocols;
 using Microsoft.IdentityModel.Protocols.OpenIdConnect;
@@ -12,7 +12,7 @@ namespace Aiem.Gateway.Callers;
 public sealed class Tokens(TokenSettings? settings)
 {
     private static readonly TimeSpan ClockSkew = TimeSpan.FromSeconds(30);
-    private static readonly TimeSpan LongestCall = TimeSpan.FromDays(30);
+    private static readonly TimeSpan MaxCallDuration = TimeSpan.FromDays(30);
 
     private readonly JsonWebTokenHandler handler = new();
     private readonly ConfigurationManager<OpenIdConnectConfiguration>? provider = settings is null
@@ -61,7 +61,7 @@ public sealed class Tokens(TokenSettings? settings)
 
         var left = token.ValidTo - DateTime.UtcNow + ClockSkew;
         return new($"token {token.Subject}", CallerOf(token, settings), answered =>
-            Task.Delay(TimeSpan.FromTicks(Math.Clamp(left.Ticks, 0, LongestCall.Ticks)), answered)
+            Task.Delay(TimeSpan.FromTicks(Math.Clamp(left.Ticks, 0, MaxCallDuration.Ticks)), answered)
         );
     }
 
@@ -73,21 +73,38 @@ public sealed class Tokens(TokenSettings? settings)
         var role = Texts(claims, settings.RoleClaim).Select(AiemJson.Parse<Role>).Max()
             ?? throw RefusalException.Forbidden($"The token's claim {settings.RoleClaim} names no role of AIEM.");
         var licensees = Texts(claims, settings.LicenseeClaim);
-        return role is Role.Applicant && licensees.Count != 1
-            ? throw RefusalException.Forbidden($"An applicant's token needs one licensee in its claim {settings.LicenseeClaim}.")
-            : new(
-                Texts(claims, settings.NameClaim).FirstOrDefault() ?? PlainText.OneLine(token.Subject),
-                role,
-                role is Role.Applicant ? licensees[0] : null
-            );
+        if (role is Role.Applicant && licensees.Count != 1)
+        {
+            throw RefusalException.Forbidden($"An applicant's token needs one licensee in its claim {settings.LicenseeClaim}.");
+        }
+
+        return new(
+            Texts(claims, settings.NameClaim).FirstOrDefault() ?? PlainText.OneLine(token.Subject),
+            role,
+            role is Role.Applicant ? licensees[0] : null
+        );
     }
 
     /// <summary>A claim's text, or its list of them. A name may itself hold dots, as addresses do, so the whole is tried first.</summary>
-    private static List<string> Texts(JsonElement claims, string path) =>
-        claims.ValueKind is not JsonValueKind.Object ? []
-        : claims.TryGetProperty(path, out var claim) ? Texts(claim.ValueKind is JsonValueKind.Array ? claim.EnumerateArray() : [claim])
-        : path.Split('.', 2) is [var first, var rest] && claims.TryGetProperty(first, out var inner) ? Texts(inner, rest)
-        : [];
+    private static List<string> Texts(JsonElement claims, string path)
+    {
+        if (claims.ValueKind is not JsonValueKind.Object)
+        {
+            return [];
+        }
+
+        if (claims.TryGetProperty(path, out var claim))
+        {
+            return Texts(claim.ValueKind is JsonValueKind.Array ? claim.EnumerateArray() : [claim]);
+        }
+
+        if (path.Split('.', 2) is [var first, var rest] && claims.TryGetProperty(first, out var inner))
+        {
+            return Texts(inner, rest);
+        }
+
+        return [];
+    }
 
     private static List<string> Texts(IEnumerable<JsonElement> values) =>
         [

@@ -86,7 +86,8 @@ public sealed class KeyRing(Journal journal, IDocumentStore store)
 
     private async ValueTask<Known> ReadAsync(CancellationToken cancel)
     {
-        var (current, position) = (known, journal.Heads[Feed].Position);
+        var current = known;
+        var position = journal.Heads[Feed].Position;
         if (current.Position != position)
         {
             await using var session = store.QuerySession();

@@ -1,13 +1,14 @@
 using System.Buffers.Text;
 using System.Security.Cryptography;
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
+using Aiem.EventStore.MartenTables;
+using Aiem.Input.Json;
+using Aiem.Input.Text;
 
 namespace Aiem.Gateway.Keys;
 
 public static class KeyRoutes
 {
-    private const int LongestName = 100;
+    private const int MaxNameLength = 100;
 
     // The history names these for what the platform does by itself, and no key may pass for them.
     private static readonly string[] Services =
@@ -35,7 +36,7 @@ public static class KeyRoutes
             .Refuses(StatusCodes.Status404NotFound, StatusCodes.Status409Conflict);
     }
 
-    private static async Task<IResult> IssueAsync(HttpContext http, Commands commands)
+    private static async Task<IResult> IssueAsync(HttpContext http, CommandRunner commands)
     {
         var holder = await http.ReadJsonAsync(Read);
         return await commands.RunAsync(http, KeyRing.Feed, transaction =>
@@ -65,7 +66,7 @@ public static class KeyRoutes
         });
     }
 
-    private static Task<IResult> RevokeAsync(string id, HttpContext http, Commands commands) =>
+    private static Task<IResult> RevokeAsync(string id, HttpContext http, CommandRunner commands) =>
         commands.RunAsync(http, KeyRing.Feed, async transaction =>
         {
             var key = await transaction.Session.LoadAsync<AccessKey>(id, http.RequestAborted)
@@ -93,8 +94,8 @@ public static class KeyRoutes
             Role = fields.Choice<Role>("role"),
             Licensee = fields.OptionalText("licensee"),
         };
-        fields.Checker.Text("name", holder.Name, LongestName);
-        fields.Checker.Text("licensee", holder.Licensee);
+        fields.Validator.Text("name", holder.Name, MaxNameLength);
+        fields.Validator.Text("licensee", holder.Licensee);
         if (holder.Name.Length == 0 || Services.Contains(holder.Name))
         {
             fields.Refuse(

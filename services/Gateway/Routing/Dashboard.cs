@@ -19,10 +19,8 @@ public static partial class Dashboard
                 "an address such as https://tiles.example/{z}/{x}/{y}.png"
             );
         var policy = PolicyFor(tileUrl is null ? "" : $" {TileAddress().Match(tileUrl).Groups["origin"]}");
-        var (folder, map) = (
-            Path.Combine(AppContext.BaseDirectory, "dashboard"),
-            new MapSettings(tileUrl, settings.Text("Map:Attribution"))
-        );
+        var folder = Path.Combine(AppContext.BaseDirectory, "dashboard");
+        var map = new MapSettings(tileUrl, settings.Text("Map:Attribution"));
         app.Use((http, next) => http.Request.Path == SettingsPath ? http.Response.WriteAsJsonAsync(map, AiemJson.Options) : next(http));
         if (!Directory.Exists(folder))
         {
@@ -33,7 +31,8 @@ public static partial class Dashboard
         files.StaticFileOptions.OnPrepareResponse = file =>
         {
             var headers = file.Context.Response.Headers;
-            (headers.ContentSecurityPolicy, headers["Referrer-Policy"]) = (policy, "strict-origin");
+            headers.ContentSecurityPolicy = policy;
+            headers["Referrer-Policy"] = "strict-origin";
 
             // An asset's name holds a hash of its content.
             headers.CacheControl = file.Context.Request.Path.StartsWithSegments("/assets")

@@ -35,7 +35,7 @@ public static class Proxy
     };
 
     // A national import, or a read that waits for one, is silent for minutes.
-    private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(30);
+    private static readonly TimeSpan IdleTimeout = TimeSpan.FromMinutes(30);
 
     public static IEnumerable<string> Services => RoutesByService.Keys;
 
@@ -87,7 +87,7 @@ public static class Proxy
             RouteId = prefix,
             ClusterId = service,
             Match = new() { Path = $"/{prefix}/{{**rest}}" },
-            MaxRequestBodySize = prefix.StartsWith("imports/", StringComparison.Ordinal) ? RequestFiles.MostImportBytes : null,
+            MaxRequestBodySize = prefix.StartsWith("imports/", StringComparison.Ordinal) ? RequestFiles.MaxImportBytes : null,
         };
 
     private static ClusterConfig Cluster(string service, Uri address) =>
@@ -95,7 +95,7 @@ public static class Proxy
         {
             ClusterId = service,
             Destinations = new Dictionary<string, DestinationConfig> { [service] = new() { Address = address.ToString() } },
-            HttpRequest = new ForwarderRequestConfig { ActivityTimeout = LongestSilence },
+            HttpRequest = new ForwarderRequestConfig { ActivityTimeout = IdleTimeout },
         };
 
     private static void Vouch(RequestTransformContext call, string secret)

@@ -1,3 +1,5 @@
+using Aiem.EventStore.MartenTables;
+
 namespace Aiem.Gateway.Webhooks;
 
 /// <summary>A delivery in the queue, and afterwards in the log. It holds no payload, since the feed has that for ever.</summary>
@@ -7,19 +9,22 @@ public sealed record StoredDelivery(string Id, string Webhook, Delivery Delivery
 {
     public const string DueSql = "(data ->> 'dueUnixMs')::bigint";
 
-    public static Dictionary<string, string> Indexes { get; } =
-        new()
-        {
-            ["aiem_deliveries_by_id"] = "mt_doc_delivery (id collate \"C\")",
-            ["aiem_deliveries_by_due"] =
-                $"mt_doc_delivery ((data ->> 'webhook'), ({DueSql}), id collate \"C\" desc) where {DueSql} is not null",
-        };
+    public static IReadOnlyList<DocumentIndex> Indexes { get; } =
+    [
+        DocumentIndex.ById("aiem_deliveries_by_id", "delivery"),
+        new(
+            "aiem_deliveries_by_due",
+            "delivery",
+            $"(data ->> 'webhook'), ({DueSql}), id collate \"C\" desc",
+            WhereSql: $"{DueSql} is not null"
+        ),
+    ];
 
     public static void Register(StoreOptions store)
     {
-        foreach (var index in Indexes.Keys)
+        foreach (var index in Indexes)
         {
-            store.Schema.For<StoredDelivery>().DocumentAlias("delivery").IgnoreIndex(index);
+            store.Schema.For<StoredDelivery>().DocumentAlias("delivery").IgnoreIndex(index.Name);
         }
     }
 

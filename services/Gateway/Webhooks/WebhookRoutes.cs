@@ -1,12 +1,14 @@
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.EventStore.MartenTables;
+using Aiem.EventStore.Subscriptions;
+using Aiem.Input.Json;
+using Aiem.Input.Text;
+using Aiem.ServiceDefaults.Calls;
 
 namespace Aiem.Gateway.Webhooks;
 
 public static class WebhookRoutes
 {
-    private const int LongestUrl = 2000;
+    private const int MaxUrlLength = 2000;
 
     public static void Map(RouteGroupBuilder webhooks)
     {
@@ -25,7 +27,7 @@ public static class WebhookRoutes
             .AcceptsJson<WebhookRequest>()
             .Produces<Webhook>(StatusCodes.Status201Created);
         webhooks
-            .MapDelete("/{id}", (string id, HttpContext http, Commands commands) =>
+            .MapDelete("/{id}", (string id, HttpContext http, CommandRunner commands) =>
                 commands.RunAsync(http, StoredWebhook.Feed, async transaction =>
                 {
                     var stored = await LoadAsync(transaction.Session, id, http.RequestAborted);
@@ -42,11 +44,11 @@ public static class WebhookRoutes
             .Refuses(StatusCodes.Status404NotFound);
     }
 
-    private static async Task<IResult> AddAsync(HttpContext http, Commands commands, Peers peers)
+    private static async Task<IResult> AddAsync(HttpContext http, CommandRunner commands, ServiceClient serviceClient)
     {
         var request = await http.ReadJsonAsync(Read);
         var heads = await Task.WhenAll(
-            EventTypes.ServiceByFeed.Values.Distinct().Select(service => peers.HeadsAsync(service, http.RequestAborted))
+            EventTypes.ServiceByFeed.Values.Distinct().Select(service => serviceClient.HeadsAsync(service, http.RequestAborted))
         );
         var since = heads
             .SelectMany(head => head)
@@ -54,7 +56,8 @@ public static class WebhookRoutes
             .ToDictionary(head => head.Feed, head => head.Position);
         return await commands.RunAsync(http, StoredWebhook.Feed, transaction =>
         {
-            var (webhook, secret) = (new StoredWebhook($"{Guid.CreateVersion7(transaction.Now)}", request, since), Signatures.NewSecret());
+            var webhook = new StoredWebhook($"{Guid.CreateVersion7(transaction.Now)}", request, since);
+            var secret = Signatures.NewSecret();
             transaction.Append(
                 webhook.Id,
                 new WebhookAdded
@@ -106,7 +109,7 @@ public static class WebhookRoutes
             Events = fields.Texts("events"),
             AllowPrivateTarget = fields.OptionalFlag("allowPrivateTarget") ?? false,
         };
-        fields.Checker.Text("url", request.Url, LongestUrl);
+        fields.Validator.Text("url", request.Url, MaxUrlLength);
         var whyNot =
             ServiceSettings.ParseWebAddress(request.Url) is not { } url ? "it must be an http or https address"
             : url.UserInfo.Length > 0 ? "it must hold no user or password; the signature tells the receiver who is calling"

@@ -1,4 +1,4 @@
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 using Aiem.InterferenceEngine.Judging;
 using Aiem.Radio.Methods;
 
@@ -40,9 +40,10 @@ public static class AcknowledgeAlert
             : null;
 
     public static void Map(RouteGroupBuilder api) =>
-        api.MapPost("/alerts/{id}/{end}/acknowledge", async (string id, string end, HttpContext http, Commands commands) =>
+        api.MapPost("/alerts/{id}/{end}/acknowledge", async (string id, string end, HttpContext http, CommandRunner commands) =>
             {
-                var (victim, reason) = ($"{id}/{end}", await http.ReadJsonAsync(Reasons.Read));
+                var victim = $"{id}/{end}";
+                var reason = await http.ReadJsonAsync(Reasons.Read);
                 return await commands.RunAsync(http, Feeds.Acknowledgements, async transaction =>
                 {
                     var open = await transaction.Session.LoadAsync<OpenAlert>(victim, http.RequestAborted)

@@ -1,3 +1,4 @@
+using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 
@@ -32,30 +33,40 @@ public sealed class AlertDecision(Network network, IEnumerable<NotEvaluated> not
             alert = alert with { Acknowledgement = accepted };
         }
 
-        return open is null
-                ? new InterferenceDetected
-                {
-                    Victim = alert.Victim,
-                    Inputs = inputs,
-                    AnalysisVersion = Version,
-                    Alert = alert,
-                }
-            : IsNews(open, alert)
-                ? new InterferenceChanged
-                {
-                    Victim = alert.Victim,
-                    Inputs = inputs,
-                    AnalysisVersion = Version,
-                    Alert = alert,
-                }
-            : AiemJson.SameContent(open, alert) ? null
-            : new AlertRestated
+        if (open is null)
+        {
+            return new InterferenceDetected
             {
                 Victim = alert.Victim,
                 Inputs = inputs,
                 AnalysisVersion = Version,
                 Alert = alert,
             };
+        }
+
+        if (IsNews(open, alert))
+        {
+            return new InterferenceChanged
+            {
+                Victim = alert.Victim,
+                Inputs = inputs,
+                AnalysisVersion = Version,
+                Alert = alert,
+            };
+        }
+
+        if (AiemJson.SameContent(open, alert))
+        {
+            return null;
+        }
+
+        return new AlertRestated
+        {
+            Victim = alert.Victim,
+            Inputs = inputs,
+            AnalysisVersion = Version,
+            Alert = alert,
+        };
     }
 
     private static bool IsNews(Alert before, Alert after) =>

@@ -1,6 +1,6 @@
-using Aiem.InterferenceEngine.Ground;
 using Aiem.InterferenceEngine.Judging;
 using Aiem.InterferenceEngine.Partitions;
+using Aiem.InterferenceEngine.Terrain;
 
 namespace Aiem.InterferenceEngine.Alerts;
 
@@ -25,12 +25,18 @@ public sealed partial class AlertWriter(MergedAnalysis analysis, TerrainRecord t
         waivers.AddRange(grantsWithWaiver);
     }
 
-    public void Committed(InputPositions inputs) => (concerned, waivers, committed) = ([], [], inputs);
+    public void Committed(InputPositions inputs)
+    {
+        concerned = [];
+        waivers = [];
+        committed = inputs;
+    }
 
     /// <returns>The end of the alerts feed, or null if nothing may be stored yet.</returns>
     public async Task<long?> AppendAsync(JournalTransaction transaction, EngineSnapshot snapshot, CancellationToken cancel)
     {
-        var (session, inputs) = (transaction.Session, snapshot.Inputs);
+        var session = transaction.Session;
+        var inputs = snapshot.Inputs;
         var progress = await EngineProgress.LoadAsync(session, cancel);
         IsOvertaken = progress.IsAheadOf(inputs) && !progress.IsRestoring && progress.Inputs != overtakenBy;
         if (IsOvertaken)

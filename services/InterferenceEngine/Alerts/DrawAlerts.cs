@@ -1,8 +1,8 @@
 using System.ComponentModel;
 using System.Text.Json;
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 using Aiem.InterferenceEngine.Judging;
-using Aiem.Radio.Analysis;
+using Aiem.Radio.Explanations;
 
 namespace Aiem.InterferenceEngine.Alerts;
 
@@ -23,7 +23,7 @@ public static class DrawAlerts
         routes
             .MapGet("/alerts/{id}/{end}/explanation", (string id, string end, EngineView view) =>
                 view.Current.Register.Network is var network && network.FindEnd($"{id}/{end}") is { Receives: true } victim
-                    ? Pictures.Of(network, victim)
+                    ? Drawings.Of(network, victim)
                     : throw RefusalException.NotFound($"{PlainText.Quote($"{id}/{end}")} is no receiver of a proposed or licensed link.")
             )
             .Named(
@@ -34,17 +34,24 @@ public static class DrawAlerts
             .Refuses(StatusCodes.Status404NotFound);
     }
 
-    private static async Task<MapAlerts> ReadAllAsync([Description("Only so many of the first.")] int? limit, HttpContext http, Past past)
+    private static async Task<MapAlerts> ReadAllAsync(
+        [Description("Only so many of the first.")] int? limit,
+        HttpContext http,
+        AsOfReader asOfReader
+    )
     {
-        var most = limit is null ? "all" : $"{new PageQuery { Limit = limit }.Size()}";
-        (List<string> victims, List<double> marginsDb, List<bool> acknowledged, List<string[]> culprits) = ([], [], [], []);
-        await past.ScanAsync(
+        var maxCount = limit is null ? "all" : $"{new PageQuery { Limit = limit }.Size()}";
+        List<string> victims = [];
+        List<double> marginsDb = [];
+        List<bool> acknowledged = [];
+        List<string[]> culprits = [];
+        await asOfReader.ScanAsync(
             OpenAlert.Alias,
             OpenAlert.Events,
             AsOf.Of(http),
             "d.data -> 'alert'",
             ColumnsSql,
-            $"order by 3, 2 limit {most}",
+            $"order by 3, 2 limit {maxCount}",
             row =>
             {
                 victims.Add(row.GetString(0));

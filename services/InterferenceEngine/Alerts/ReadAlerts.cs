@@ -1,4 +1,6 @@
 using System.ComponentModel;
+using Aiem.EventStore.Events;
+using Aiem.EventStore.MartenTables;
 using Aiem.InterferenceEngine.Judging;
 
 namespace Aiem.InterferenceEngine.Alerts;
@@ -29,7 +31,7 @@ public static class ReadAlerts
         [AsParameters] PageQuery page,
         EngineView view,
         IQuerySession session,
-        Past past,
+        AsOfReader asOfReader,
         HttpContext http,
         CancellationToken cancel
     )
@@ -44,14 +46,14 @@ public static class ReadAlerts
             );
         }
 
-        var open = await past.ListAsync(
+        var open = await asOfReader.ListAsync(
             OpenAlert.Events,
             time,
             filter.And("d.type <> ?", EventNames.Of(typeof(InterferenceCleared))),
             page,
             cancel
         );
-        var counted = await past.FindAsync([typeof(NotEvaluatedCounted)], time, NotEvaluatedCount.Stream, cancel);
+        var counted = await asOfReader.FindAsync([typeof(NotEvaluatedCounted)], time, NotEvaluatedCount.Stream, cancel);
         return ToPage(open.Select(last => OpenAlert.LeftBy(last.Event)!), (counted as NotEvaluatedCounted)?.Count ?? 0);
 
         AlertPage ToPage(IEnumerable<Alert> following, int notEvaluated)

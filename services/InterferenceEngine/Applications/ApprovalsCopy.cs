@@ -1,11 +1,12 @@
 using System.Collections.Immutable;
-using Aiem.Radio.Licensing;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.EventStore.Subscriptions;
+using Aiem.Licensing.Registers;
+using Aiem.ServiceDefaults.Calls;
 
 namespace Aiem.InterferenceEngine.Applications;
 
 /// <summary>The catalog's approvals. No alert depends on them, so they are read when a verdict needs them, and only under rules that ask.</summary>
-public sealed class ApprovalsCopy(Peers peers)
+public sealed class ApprovalsCopy(ServiceClient serviceClient)
 {
     private volatile ImmutableList<FeedEvent> known = [];
 
@@ -19,7 +20,7 @@ public sealed class ApprovalsCopy(Peers peers)
 
         // Of two calls at once the later may put back a shorter copy, which the next one makes up.
         var events = known;
-        known = events = events.AddRange(await peers.ReadFeedAsync(ServiceNames.Catalog, Feeds.Approvals, events.Count, cancel));
+        known = events = events.AddRange(await serviceClient.ReadFeedAsync(ServiceNames.Catalog, Feeds.Approvals, events.Count, cancel));
         return (register.Approving(events), events.Count);
     }
 }

@@ -1,6 +1,7 @@
+using Aiem.Licensing.Examining;
+using Aiem.Licensing.Registers;
 using Aiem.Radio.Analysis;
-using Aiem.Radio.Licensing;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.ServiceDefaults.Calls;
 
 namespace Aiem.InterferenceEngine.Applications;
 
@@ -11,9 +12,12 @@ public static class ExamineGrant
         api.MapPost(ExaminationCall.Route, async (ExaminationCall call, PresentRegister present, CancellationToken cancel) =>
             {
                 var (register, inputs) = await present.ReadAsync(cancel);
-                return inputs.Links == call.LinksPosition && register.Find(call.Link) is { } application
-                    ? Examine(register, application, inputs, call.WithAlerts, new() { Cancellation = cancel })
-                    : throw RefusalException.Unavailable("The engine does not see the links that the registry has.");
+                if (inputs.Links == call.LinksPosition && register.Find(call.Link) is { } application)
+                {
+                    return Examine(register, application, inputs, call.WithAlerts, new() { Cancellation = cancel });
+                }
+
+                throw RefusalException.Unavailable("The engine does not see the links that the registry has.");
             })
             .ExcludeFromDescription();
 

@@ -1,11 +1,12 @@
+using Aiem.EventStore.Subscriptions;
 using Aiem.InterferenceEngine.Judging;
-using Aiem.Radio.Licensing;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.Licensing.Registers;
+using Aiem.ServiceDefaults.Calls;
 
 namespace Aiem.InterferenceEngine.Applications;
 
 /// <summary>The register as its owners have it this moment, however far the alerts have come.</summary>
-public sealed class PresentRegister(EngineView view, Peers peers, Journal journal, ApprovalsCopy approvals)
+public sealed class PresentRegister(EngineView view, ServiceClient serviceClient, Journal journal, ApprovalsCopy approvals)
 {
     public static void Map(RouteGroupBuilder api) =>
         api.MapGet(ExaminationCall.InputsRoute, (HttpContext http, PresentRegister present) => present.AnswerPositionsAsync(http))
@@ -17,18 +18,28 @@ public sealed class PresentRegister(EngineView view, Peers peers, Journal journa
     public async Task<(Register Register, InputPositions Inputs)> ReadAsync(CancellationToken cancel)
     {
         var snapshot = view.Current;
-        var (batch, known) = (new InputBatch(), snapshot.Inputs);
+        var batch = new InputBatch();
+        var known = snapshot.Inputs;
         var inputs = new InputPositions
         {
-            Links = known.Links + Take(await peers.ReadFeedAsync(ServiceNames.Registry, Feeds.Links, known.Links, cancel)),
-            Patterns = known.Patterns + Take(await peers.ReadFeedAsync(ServiceNames.Catalog, Feeds.Patterns, known.Patterns, cancel)),
+            Links = known.Links + Take(await serviceClient.ReadFeedAsync(ServiceNames.Registry, Feeds.Links, known.Links, cancel)),
+            Patterns =
+                known.Patterns + Take(await serviceClient.ReadFeedAsync(ServiceNames.Catalog, Feeds.Patterns, known.Patterns, cancel)),
             Rules = known.Rules + Take(await journal.ReadAsync(Feeds.Rules, known.Rules, int.MaxValue, cancel)),
         };
         var (register, approved) = await approvals.AddToAsync(batch.IsEmpty ? snapshot.Register : snapshot.Register.After(batch), cancel);
         inputs = inputs with { Approvals = approved };
-        return register.Network.Rules.Method is not AnalysisMethod.P452 ? (register, inputs)
-            : snapshot.TerrainPosition is { } terrain ? (register, inputs with { Terrain = terrain })
-            : throw RefusalException.Unavailable("The engine has not recorded its terrain yet.");
+        if (register.Network.Rules.Method is not AnalysisMethod.P452)
+        {
+            return (register, inputs);
+        }
+
+        if (snapshot.TerrainPosition is not { } terrain)
+        {
+            throw RefusalException.Unavailable("The engine has not recorded its terrain yet.");
+        }
+
+        return (register, inputs with { Terrain = terrain });
 
         int Take(List<FeedEvent> events) => batch.Add(events) ? events.Count : 0;
     }
@@ -36,8 +47,8 @@ public sealed class PresentRegister(EngineView view, Peers peers, Journal journa
     private async Task<InputPositions> AnswerPositionsAsync(HttpContext http)
     {
         var others = await Task.WhenAll(
-            peers.HeadsAsync(ServiceNames.Registry, http.RequestAborted),
-            peers.HeadsAsync(ServiceNames.Catalog, http.RequestAborted)
+            serviceClient.HeadsAsync(ServiceNames.Registry, http.RequestAborted),
+            serviceClient.HeadsAsync(ServiceNames.Catalog, http.RequestAborted)
         );
         var ends = others
             .SelectMany(heads => heads)

@@ -1,6 +1,6 @@
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 using Aiem.InterferenceEngine.Judging;
-using Aiem.Radio.Licensing;
+using Aiem.Licensing.Examining;
 
 namespace Aiem.InterferenceEngine.Applications;
 

@@ -2,10 +2,12 @@ using System.Collections.Immutable;
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using Aiem.InterferenceEngine.Alerts;
-using Aiem.InterferenceEngine.Ground;
 using Aiem.InterferenceEngine.Partitions;
-using Aiem.Radio.Licensing;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.InterferenceEngine.Terrain;
+using Aiem.Licensing.Registers;
+using Aiem.ServiceDefaults.Background;
+using Aiem.ServiceDefaults.Calls;
+using Aiem.ServiceDefaults.Diagnostics;
 
 namespace Aiem.InterferenceEngine.Judging;
 
@@ -19,7 +21,7 @@ public sealed class Engine(
     Journal journal,
     EngineTerrain terrain,
     PartitionPlan partitions,
-    Peers peers,
+    ServiceClient serviceClient,
     IMeterFactory meters,
     ILogger<Engine> logger
 ) : BackgroundService
@@ -27,14 +29,15 @@ public sealed class Engine(
     private readonly EngineMetrics metrics = new(meters, inputs, view);
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-        new Perseverance("The analysis", logger).RunAsync(RunAsync, stoppingToken);
+        new RetryLoop("The analysis", logger).RunAsync(RunAsync, stoppingToken);
 
-    private async Task RunAsync(Perseverance attempt, CancellationToken cancel)
+    private async Task RunAsync(RetryLoop attempt, CancellationToken cancel)
     {
         try
         {
             var folder = terrain.Reopen();
-            var (analysis, register) = (new MergedAnalysis(partitions, folder, peers, logger), Register.Empty);
+            var analysis = new MergedAnalysis(partitions, folder, serviceClient, logger);
+            var register = Register.Empty;
             view.Analysis = analysis;
             var writer = new AlertWriter(analysis, new(folder), logger);
             ImmutableDictionary<string, IReadOnlyList<NotEvaluated>> unusablePaths = [];
@@ -42,10 +45,10 @@ public sealed class Engine(
 
             // Catching up is no part of the work that wrote the events.
             batch.TraceParents.Clear();
-            var pace = new Pace(isBehind: () => inputs.Heard.Links > inputs.Positions.Links);
+            var throttle = new BatchThrottle(isBehind: () => inputs.Heard.Links > inputs.Positions.Links);
             while (true)
             {
-                pace.Start();
+                throttle.Start();
                 using (Telemetry.Continue("judge", ActivityKind.Consumer, batch.TraceParents)?.SetTag("aiem.links", batch.Links.Count))
                 {
                     var pairsBefore = analysis.PairsComputed;
@@ -68,7 +71,7 @@ public sealed class Engine(
                 }
 
                 attempt.Succeeded();
-                await pace.RestAsync(cancel);
+                await throttle.RestAsync(cancel);
                 batch = await (writer.IsOvertaken ? inputs.TakeAllAsync(fromTheStart: false, cancel) : inputs.TakeNextAsync(cancel));
             }
         }
@@ -81,7 +84,7 @@ public sealed class Engine(
     /// <summary>An outage of the database is waited out here, so that the analysis in memory need not be rebuilt.</summary>
     private async Task CommitAsync(AlertWriter writer, EngineSnapshot snapshot, CancellationToken cancel)
     {
-        await new Perseverance("Storing alerts", logger).RunAsync(
+        await new RetryLoop("Storing alerts", logger).RunAsync(
             async (attempt, _) =>
             {
                 if (

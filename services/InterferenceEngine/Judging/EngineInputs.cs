@@ -1,6 +1,9 @@
 using System.Threading.Channels;
-using Aiem.Radio.Licensing;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.EventStore.Events;
+using Aiem.EventStore.Subscriptions;
+using Aiem.Licensing.Registers;
+using Aiem.ServiceDefaults.Background;
+using Aiem.ServiceDefaults.Calls;
 using MassTransit;
 
 namespace Aiem.InterferenceEngine.Judging;
@@ -8,7 +11,7 @@ namespace Aiem.InterferenceEngine.Judging;
 /// <summary>The feeds that results depend on, taken as one batch of whatever is waiting.</summary>
 public sealed class EngineInputs
 {
-    private const int MostRounds = 3;
+    private const int MaxRounds = 3;
 
     // How long a lost message can go unnoticed.
     private static readonly TimeSpan IdleCheckInterval = TimeSpan.FromSeconds(2);
@@ -18,20 +21,21 @@ public sealed class EngineInputs
     private readonly FeedFollower paths;
     private readonly FeedFollower patterns;
     private readonly FeedFollower rules;
-    private readonly Dictionary<FeedFollower, Perseverance> attempts;
+    private readonly Dictionary<FeedFollower, RetryLoop> attempts;
     private readonly Watermark rulesHead;
     private readonly Holds holds;
     private long holdsWaitedFor;
 
-    public EngineInputs(Peers peers, Journal journal, Holds holds, ILogger<EngineInputs> logger)
+    public EngineInputs(ServiceClient serviceClient, Journal journal, Holds holds, ILogger<EngineInputs> logger)
     {
-        links = peers.Follow(ServiceNames.Registry, Feeds.Links);
-        paths = peers.Follow(ServiceNames.Registry, Feeds.Paths);
-        patterns = peers.Follow(ServiceNames.Catalog, Feeds.Patterns);
+        links = serviceClient.Follow(ServiceNames.Registry, Feeds.Links);
+        paths = serviceClient.Follow(ServiceNames.Registry, Feeds.Paths);
+        patterns = serviceClient.Follow(ServiceNames.Catalog, Feeds.Patterns);
         rules = new(
             async (after, cancel) => new() { Items = await journal.ReadAsync(Feeds.Rules, after, int.MaxValue, cancel), Next = null }
         );
-        (rulesHead, this.holds) = (journal.Heads[Feeds.Rules], holds);
+        rulesHead = journal.Heads[Feeds.Rules];
+        this.holds = holds;
         attempts = new()
         {
             [links] = new("Reading the links feed", logger),
@@ -120,7 +124,7 @@ public sealed class EngineInputs
             askAll ? [.. attempts.Keys]
             : rulesHead.Position > rules.Position ? [rules]
             : [];
-        for (var round = 0; round == 0 || (toAsk.Count > 0 && round < MostRounds); round++)
+        for (var round = 0; round == 0 || (toAsk.Count > 0 && round < MaxRounds); round++)
         {
             foreach (var follower in attempts.Keys.Where(follower => round == 0 || toAsk.Contains(follower)))
             {

@@ -1,4 +1,5 @@
 using System.Diagnostics.Metrics;
+using Aiem.ServiceDefaults.Diagnostics;
 
 namespace Aiem.InterferenceEngine.Judging;
 
@@ -35,7 +36,8 @@ public sealed class EngineMetrics
 
         Measurement<long>[] Lags()
         {
-            var (heard, reflected) = (inputs.Heard, view.Latest?.Inputs ?? new());
+            var heard = inputs.Heard;
+            var reflected = view.Latest?.Inputs ?? new();
             return
             [
                 Lag(Feeds.Links, heard.Links - reflected.Links),

@@ -1,6 +1,7 @@
+using Aiem.Licensing.Registers;
 using Aiem.Radio.Analysis;
-using Aiem.Radio.Licensing;
 using Aiem.Radio.Methods;
+using Aiem.Radio.Verdicts;
 
 namespace Aiem.InterferenceEngine.Judging;
 

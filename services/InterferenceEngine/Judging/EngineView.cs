@@ -1,3 +1,4 @@
+using Aiem.EventStore.Events;
 using Aiem.InterferenceEngine.Partitions;
 
 namespace Aiem.InterferenceEngine.Judging;
@@ -20,10 +21,18 @@ public sealed class EngineView(Journal journal)
     public EngineSnapshot? Latest => current;
 
     /// <summary>While a partition is away the snapshot grows old without limit, and a study of it could wrongly be clear.</summary>
-    public EngineSnapshot Current =>
-        Analysis?.AwaitedPartition is { } partition
-            ? throw RefusalException.Unavailable($"The engine is waiting for its partition {partition}.")
-            : current ?? throw RefusalException.Unavailable("The engine has not caught up yet.");
+    public EngineSnapshot Current
+    {
+        get
+        {
+            if (Analysis?.AwaitedPartition is { } partition)
+            {
+                throw RefusalException.Unavailable($"The engine is waiting for its partition {partition}.");
+            }
+
+            return current ?? throw RefusalException.Unavailable("The engine has not caught up yet.");
+        }
+    }
 
     /// <summary>The positions that the results reflect. It waits for the first catch-up, since stored alerts may be stale until then.</summary>
     public async Task<Watermarks> ReflectedAsync(CancellationToken cancel)
@@ -36,7 +45,8 @@ public sealed class EngineView(Journal journal)
 
     public void Show(EngineSnapshot snapshot, long alertsPosition)
     {
-        (current, isCurrent) = (snapshot, true);
+        current = snapshot;
+        isCurrent = true;
         reflected[Feeds.Alerts].RaiseTo(alertsPosition);
         reflected[Feeds.Links].RaiseTo(snapshot.Inputs.Links);
         reflected[Feeds.Paths].RaiseTo(snapshot.PathsPosition);

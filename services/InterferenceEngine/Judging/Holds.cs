@@ -1,4 +1,5 @@
 using System.Net.Mime;
+using Aiem.EventStore.Events;
 
 namespace Aiem.InterferenceEngine.Judging;
 
@@ -8,7 +9,7 @@ namespace Aiem.InterferenceEngine.Judging;
 /// </summary>
 public sealed class Holds
 {
-    private static readonly TimeSpan Longest = TimeSpan.FromMinutes(15);
+    private static readonly TimeSpan MaxDuration = TimeSpan.FromMinutes(15);
 
     private readonly Watermark ended = new();
     private long started;
@@ -45,7 +46,7 @@ public sealed class Holds
             using var released = CancellationTokenSource.CreateLinkedTokenSource(http.RequestAborted, stopping);
             http.Response.ContentType = MediaTypeNames.Text.Plain;
             await http.Response.WriteAsync("held\n", released.Token);
-            await Task.Delay(Longest, released.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.Delay(MaxDuration, released.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
         finally
         {

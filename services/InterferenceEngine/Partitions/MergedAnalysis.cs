@@ -1,7 +1,8 @@
+using Aiem.Licensing.Registers;
 using Aiem.Radio.Analysis;
-using Aiem.Radio.Licensing;
 using Aiem.Radio.Spectrum;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.ServiceDefaults.Background;
+using Aiem.ServiceDefaults.Calls;
 using Aiem.Terrain;
 
 namespace Aiem.InterferenceEngine.Partitions;
@@ -10,11 +11,11 @@ namespace Aiem.InterferenceEngine.Partitions;
 /// The engine's own analysis and those of its partitions, moved in step. A receiver that is retuned leaves one and enters another in the
 /// same step, so its alert goes on unbroken.
 /// </summary>
-public sealed class MergedAnalysis(PartitionPlan plan, TerrainFolder terrain, Peers peers, ILogger logger)
+public sealed class MergedAnalysis(PartitionPlan plan, TerrainFolder terrain, ServiceClient serviceClient, ILogger logger)
 {
     private readonly Remote[] remotes =
     [
-        .. plan.Partitions.Zip(plan.Ranges.Skip(1), (name, range) => new Remote(name, range, peers, logger)),
+        .. plan.Partitions.Zip(plan.Ranges.Skip(1), (name, range) => new Remote(name, range, serviceClient, logger)),
     ];
 
     public LiveAnalysis Own { get; } = new(plan.Ranges[0], terrain);
@@ -53,15 +54,15 @@ public sealed class MergedAnalysis(PartitionPlan plan, TerrainFolder terrain, Pe
         return concerned.SelectMany(victims => victims);
     }
 
-    private sealed class Remote(string name, FrequencyRange range, Peers peers, ILogger logger)
+    private sealed class Remote(string name, FrequencyRange range, ServiceClient serviceClient, ILogger logger)
     {
         // A machine that vanishes sends no word. A partition that is only slow works on, and answers the repeated call.
-        private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+        private static readonly TimeSpan AdvanceTimeout = TimeSpan.FromMinutes(1);
 
         // The first call makes it start from nothing, and so does each repeat of it.
-        private static readonly TimeSpan FirstPatience = TimeSpan.FromMinutes(10);
+        private static readonly TimeSpan FirstAdvanceTimeout = TimeSpan.FromMinutes(10);
 
-        private readonly Perseverance asking = new($"Judging in {name}", logger);
+        private readonly RetryLoop asking = new($"Judging in {name}", logger);
         private InputPositions? reached;
 
         public string Name => name;
@@ -79,11 +80,11 @@ public sealed class MergedAnalysis(PartitionPlan plan, TerrainFolder terrain, Pe
             Advanced? answer = null;
             await asking.RunAsync(
                 async (_, _) =>
-                    answer = await peers.AskAsync<Advanced>(
+                    answer = await serviceClient.AskAsync<Advanced>(
                         name,
                         Advance.Route,
                         new Advance(reached, to, range, rules, terrainDigest),
-                        reached is null ? FirstPatience : Patience,
+                        reached is null ? FirstAdvanceTimeout : AdvanceTimeout,
                         cancel
                     ),
                 cancel
@@ -103,7 +104,9 @@ public sealed class MergedAnalysis(PartitionPlan plan, TerrainFolder terrain, Pe
                 concerned.Add(alert.Victim);
             }
 
-            (reached, Pairs, Gaps) = (to, Pairs + answer.Pairs, answer.Gaps ?? Gaps);
+            reached = to;
+            Pairs = Pairs + answer.Pairs;
+            Gaps = answer.Gaps ?? Gaps;
             return concerned;
         }
     }

@@ -1,7 +1,8 @@
-using Aiem.InterferenceEngine.Ground;
+using Aiem.EventStore.Subscriptions;
+using Aiem.InterferenceEngine.Terrain;
+using Aiem.Licensing.Registers;
 using Aiem.Radio.Analysis;
-using Aiem.Radio.Licensing;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.ServiceDefaults.Calls;
 using MassTransit;
 
 namespace Aiem.InterferenceEngine.Partitions;
@@ -10,11 +11,11 @@ namespace Aiem.InterferenceEngine.Partitions;
 /// Judges one range of receivers. It gets the links and patterns from its own queue, but takes them only up to the positions that the engine
 /// names, so that the results of all partitions are of one and the same register.
 /// </summary>
-public sealed class Partition(Peers peers, EngineTerrain terrain) : IDisposable
+public sealed class Partition(ServiceClient serviceClient, EngineTerrain terrain) : IDisposable
 {
     private readonly SemaphoreSlim turn = new(1);
-    private readonly Input links = new(peers.Follow(ServiceNames.Registry, Feeds.Links));
-    private readonly Input patterns = new(peers.Follow(ServiceNames.Catalog, Feeds.Patterns));
+    private readonly Input links = new(serviceClient.Follow(ServiceNames.Registry, Feeds.Links));
+    private readonly Input patterns = new(serviceClient.Follow(ServiceNames.Catalog, Feeds.Patterns));
     private LiveAnalysis? analysis;
     private InputPositions reached = new();
 
@@ -58,7 +59,9 @@ public sealed class Partition(Peers peers, EngineTerrain terrain) : IDisposable
             || order.To.Patterns < reached.Patterns
         )
         {
-            (analysis, reached, isWhole) = (new(order.Range, terrain.Folder), new(), true);
+            analysis = new(order.Range, terrain.Folder);
+            reached = new();
+            isWhole = true;
             links.Rewind();
             patterns.Rewind();
         }
@@ -69,10 +72,13 @@ public sealed class Partition(Peers peers, EngineTerrain terrain) : IDisposable
         batch.Add([.. links.Take(order.To.Links), .. patterns.Take(order.To.Patterns)]);
 
         // It is of no further use if it throws.
-        (var working, analysis) = (analysis, null);
-        var (pairsBefore, gapsBefore) = (working.PairsComputed, working.Gaps);
+        var working = analysis;
+        analysis = null;
+        var pairsBefore = working.PairsComputed;
+        var gapsBefore = working.Gaps;
         var concerned = working.Apply(batch.Links, batch.Patterns, order.To.Rules == reached.Rules ? null : order.Rules, cancel);
-        (analysis, reached) = (working, order.To);
+        analysis = working;
+        reached = order.To;
 
         var isHarmed = (isWhole ? working.Interfered : concerned).ToLookup(victim => working.HarmTo(victim) is not null);
         return new(
@@ -105,10 +111,8 @@ public sealed class Partition(Peers peers, EngineTerrain terrain) : IDisposable
 
         public List<FeedEvent> Take(long position)
         {
-            (var due, early) = (
-                early.FindAll(happened => happened.Position <= position),
-                early.FindAll(happened => happened.Position > position)
-            );
+            var due = early.FindAll(happened => happened.Position <= position);
+            early = early.FindAll(happened => happened.Position > position);
             return due;
         }
 

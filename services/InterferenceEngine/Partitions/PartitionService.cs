@@ -1,5 +1,6 @@
-using Aiem.InterferenceEngine.Ground;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.InterferenceEngine.Terrain;
+using Aiem.ServiceDefaults.Calls;
+using Aiem.ServiceDefaults.Hosting;
 using MassTransit;
 
 namespace Aiem.InterferenceEngine.Partitions;
@@ -12,10 +13,6 @@ public sealed class PartitionService(int number) : ServiceDefinition
 
     public override string Name => NameOf(number);
 
-    public override IReadOnlyList<FeedDefinition> OwnFeeds => [];
-
-    public override IReadOnlyList<IStreamProjection> Projections => [];
-
     public override Action<IReceiveEndpointConfigurator, IServiceProvider> Subscribe =>
         (endpoint, provider) =>
         {
@@ -27,12 +24,10 @@ public sealed class PartitionService(int number) : ServiceDefinition
 
     public override void AddServices(IServiceCollection services, ServiceSettings settings) =>
         services
-            .AddPeers(settings, Name, ServiceNames.Registry, ServiceNames.Catalog)
+            .AddServiceClient(settings, Name, ServiceNames.Registry, ServiceNames.Catalog)
             .AddSingleton(TerrainSetting.From(settings))
             .AddSingleton<EngineTerrain>()
             .AddSingleton<Partition>();
-
-    public override string? StreamOf(FeedEvent happened) => null;
 
     public override void MapRoutes(RouteGroupBuilder api) =>
         api.MapPost(Advance.Route, (Advance order, Partition partition, IHostApplicationLifetime lifetime) =>

@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using Aiem.Formats.Json;
+using Aiem.Input.Json;
 
 namespace Aiem.InterferenceEngine.Rules;
 
@@ -42,7 +42,7 @@ public static class RuleRoutes
 
         api.MapChanges("rules", [typeof(RulesChanged)], happened => ((RulesChanged)happened).Rules).Reflects(Feeds.Rules);
 
-        api.MapPut("/rules", async (HttpContext http, Commands commands) =>
+        api.MapPut("/rules", async (HttpContext http, CommandRunner commands) =>
             {
                 var rules = await http.ReadJsonAsync(RulesJson.Read);
                 return await commands.RunAsync(http, Feeds.Rules, async transaction =>

@@ -1,7 +1,7 @@
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 using Aiem.InterferenceEngine.Applications;
 using Aiem.InterferenceEngine.Judging;
-using Aiem.Radio.Analysis;
+using Aiem.Radio.Advice;
 
 namespace Aiem.InterferenceEngine.Studies;
 
@@ -37,7 +37,8 @@ public static class AdviseAntennas
         results
             .MapGet("/pattern-users/{id}", (string id, [AsParameters] PageQuery page, EngineView view) =>
             {
-                var (network, after) = (view.Current.Register.Network, page.After());
+                var network = view.Current.Register.Network;
+                var after = page.After();
                 var pattern = network.Patterns.Find(id) ?? throw RefusalException.NotFound($"There is no pattern {PlainText.Quote(id)}.");
                 return page.ToPage(
                     network.LinksUsing(pattern.Sources).Where(link => string.CompareOrdinal(link.Id, after) > 0),

@@ -1,8 +1,9 @@
 using System.ComponentModel;
 using System.Net.Mime;
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
-using Aiem.Formats.Worksheets;
+using Aiem.Formats.HopReports;
+using Aiem.Input.Json;
+using Aiem.Input.Problems;
+using Aiem.Input.Text;
 using Aiem.InterferenceEngine.Judging;
 using Aiem.Radio.Design;
 using Aiem.Radio.Networks;

@@ -1,10 +1,13 @@
 using System.ComponentModel;
-using Aiem.Formats.Input;
 using Aiem.Formats.Json;
+using Aiem.Formats.Studies;
+using Aiem.Input.Json;
+using Aiem.Input.Text;
 using Aiem.InterferenceEngine.Applications;
 using Aiem.InterferenceEngine.Judging;
+using Aiem.Licensing.Registers;
 using Aiem.Radio.Analysis;
-using Aiem.Radio.Licensing;
+using Aiem.Radio.WhatIf;
 
 namespace Aiem.InterferenceEngine.Studies;
 
@@ -12,7 +15,7 @@ namespace Aiem.InterferenceEngine.Studies;
 public static class RunStudy
 {
     /// <summary>More than this is an analysis of its own, and a job for the command line.</summary>
-    private const int MostLinks = 5000;
+    private const int MaxLinks = 5000;
 
     public static void Map(RouteGroupBuilder results) =>
         results
@@ -29,7 +32,7 @@ public static class RunStudy
                     var (register, _) = await approvals.AddToAsync(view.Current.Register, http.RequestAborted);
                     var options = new AnalysisOptions { AllCases = allCases is true, Cancellation = http.RequestAborted };
                     var report = await Task.Run(() =>
-                        new Trial(register.Network, study.Links, study.Patterns).Run(register.Receivers, options)
+                        new WhatIfStudy(register.Network, study.Links, study.Patterns).Run(register.Receivers, options)
                     );
                     return register.RequiresApproval
                         ? report with
@@ -64,9 +67,9 @@ public static class RunStudy
     {
         var study = new StudyBuilder(fields.Log) { NeedsRules = false };
         var read = StudyJson.Read(fields, study).Build();
-        if (read.Links.Count is 0 or > MostLinks)
+        if (read.Links.Count is 0 or > MaxLinks)
         {
-            fields.Refuse("links", $"it needs from 1 to {PlainText.Count(MostLinks, "link")}");
+            fields.Refuse("links", $"it needs from 1 to {PlainText.Count(MaxLinks, "link")}");
         }
 
         // A rejected or retired link would take no part, and so seem harmless.

@@ -8,7 +8,7 @@ namespace Aiem.LinkRegistry.Certificates;
 /// <param name="authority">The regulator's name, if the deployment has one.</param>
 public sealed class Certificate(IReadOnlyList<FeedEvent> events, string? authority, bool spanish)
 {
-    private const int MostCausesShown = 12;
+    private const int MaxCausesShown = 12;
 
     private readonly Link link = StoredLink.LeftBy(events[^1]);
 
@@ -125,7 +125,7 @@ public sealed class Certificate(IReadOnlyList<FeedEvent> events, string? authori
             Say("Terrain", "Terreno"),
             examination.TerrainFiles is [_, ..] files ? string.Join(", ", files.Select(file => file.Name)) : null
         );
-        foreach (var (index, cause) in examination.Causes.Take(MostCausesShown).Index())
+        foreach (var (index, cause) in examination.Causes.Take(MaxCausesShown).Index())
         {
             pdf.Row(
                 index == 0 ? Say("Causes", "Causas") : "",
@@ -135,7 +135,7 @@ public sealed class Certificate(IReadOnlyList<FeedEvent> events, string? authori
             );
         }
 
-        var more = examination.CauseCount - MostCausesShown;
+        var more = examination.CauseCount - MaxCausesShown;
         pdf.Row("", more > 0 ? Say($"and {more} more", $"y {more} más") : null);
     }
 

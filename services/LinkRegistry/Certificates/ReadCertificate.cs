@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.Net.Mime;
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 using Aiem.LinkRegistry.Filing;
 
 namespace Aiem.LinkRegistry.Certificates;
@@ -24,7 +24,7 @@ public static class ReadCertificate
                     var link = StoredLink.LeftBy(events[^1]);
 
                     // It tells of harm and of waivers, which an applicant may not read of others.
-                    Filer.Of(http).CheckIsOwn(link);
+                    LinkWriteAuthorizer.Of(http).CheckIsOwn(link);
                     if (link.Status is not LinkStatus.Licensed)
                     {
                         throw RefusalException.Conflict(

@@ -4,21 +4,26 @@ namespace Aiem.LinkRegistry.Filing;
 
 public static class AddLink
 {
-    public static LinkAdded Decide(Link? stored, Link link) =>
-        stored is null
-            ? new() { Link = link, Reason = Statuses.Reason("Added", link) }
-            : throw RefusalException.Conflict($"The id {link.Id} is in use, by a {AiemJson.NameOf(stored.Status)} link.");
+    public static LinkAdded Decide(Link? stored, Link link)
+    {
+        if (stored is not null)
+        {
+            throw RefusalException.Conflict($"The id {link.Id} is in use, by a {AiemJson.NameOf(stored.Status)} link.");
+        }
+
+        return new() { Link = link, Reason = Statuses.Reason("Added", link) };
+    }
 
     public static void Map(RouteGroupBuilder links) =>
         links
-            .MapPost("", async (HttpContext http, Commands commands, IQuerySession session) =>
+            .MapPost("", async (HttpContext http, CommandRunner commands, IQuerySession session) =>
             {
-                var filer = Filer.Of(http);
-                var link = await filer.ReadAsync(http, session, idInAddress: null);
+                var authorizer = LinkWriteAuthorizer.Of(http);
+                var link = await authorizer.ReadAsync(http, session, idInAddress: null);
                 return await commands.RunAsync(http, Feeds.Links, concerns: [link.Id, link.Replaces], async transaction =>
                 {
                     var stored = await StoredLink.LoadManyAsync(transaction.Session, [link.Id, link.Replaces], http.RequestAborted);
-                    filer.CheckMayWrite(link, stored);
+                    authorizer.CheckMayWrite(link, stored);
                     Replacement.Check([link], stored, stored);
                     return Reply.Created(
                         "links",

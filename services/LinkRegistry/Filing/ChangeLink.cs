@@ -17,27 +17,37 @@ public static class ChangeLink
 
     public static void Map(RouteGroupBuilder links) =>
         links
-            .MapPut("/{id}", async (string id, HttpContext http, Commands commands, IQuerySession session, Examinations examinations) =>
-            {
-                var filer = Filer.Of(http);
-                await filer.CheckMayChangeAsync(session, id, http.RequestAborted);
-                var link = await filer.ReadAsync(http, session, id);
-                var seen = link.IsActive ? new() : await examinations.SeeInputsAsync(http.RequestAborted);
-                return await commands.RunAsync(http, Feeds.Links, concerns: [id, link.Replaces], async transaction =>
+            .MapPut(
+                "/{id}",
+                async (string id, HttpContext http, CommandRunner commands, IQuerySession session, EngineClient engineClient) =>
                 {
-                    var (found, concerned) = await StoredLink.LoadWithAsync(transaction.Session, id, link.Replaces, http.RequestAborted);
-                    filer.CheckMayWrite(link, concerned);
-                    Replacement.Check([link], concerned, concerned);
+                    var authorizer = LinkWriteAuthorizer.Of(http);
+                    await authorizer.CheckMayChangeAsync(session, id, http.RequestAborted);
+                    var link = await authorizer.ReadAsync(http, session, id);
+                    var seen = link.IsActive ? new() : await engineClient.SeeInputsAsync(http.RequestAborted);
+                    return await commands.RunAsync(http, Feeds.Links, concerns: [id, link.Replaces], async transaction =>
+                    {
+                        var (found, concerned) = await StoredLink.LoadWithAsync(
+                            transaction.Session,
+                            id,
+                            link.Replaces,
+                            http.RequestAborted
+                        );
+                        authorizer.CheckMayWrite(link, concerned);
+                        Replacement.Check([link], concerned, concerned);
 
-                    // Only now, since what the role forbids is refused first.
-                    var stored = found ?? throw StoredLink.NoSuchLink(id);
-                    Versions.CheckIfMatch(http, stored.Position, $"Link {id}", required: true);
-                    return Reply.Ok(
-                        link,
-                        Decide(stored.Link, link, seen.At(transaction)) is { } changed ? transaction.Append(id, changed) : stored.Position
-                    );
-                });
-            })
+                        // Only now, since what the role forbids is refused first.
+                        var stored = found ?? throw StoredLink.NoSuchLink(id);
+                        Versions.CheckIfMatch(http, stored.Position, $"Link {id}", required: true);
+                        return Reply.Ok(
+                            link,
+                            Decide(stored.Link, link, seen.At(transaction)) is { } changed
+                                ? transaction.Append(id, changed)
+                                : stored.Position
+                        );
+                    });
+                }
+            )
             .Named("changeLink", "Replaces a link. It needs If-Match.")
             .Needs(Access.Apply)
             .AcceptsJson<Link>()

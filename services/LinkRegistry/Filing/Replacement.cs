@@ -1,4 +1,5 @@
-using Aiem.Formats.Input;
+using Aiem.Input.Problems;
+using Aiem.Input.Text;
 
 namespace Aiem.LinkRegistry.Filing;
 
@@ -6,12 +7,25 @@ namespace Aiem.LinkRegistry.Filing;
 public static class Replacement
 {
     /// <summary>Null if the link replaces nothing, or a licensed link.</summary>
-    public static string? WhyNot(Link link, IReadOnlyDictionary<string, Link> stored) =>
-        link.Replaces is not { } id ? null
-        : stored.GetValueOrDefault(id) is not { } replaced ? $"there is no link {PlainText.Quote(id)}"
-        : replaced.Status is not LinkStatus.Licensed
-            ? $"link {id} is {AiemJson.NameOf(replaced.Status)}, and only a licensed link can be replaced"
-        : null;
+    public static string? WhyNot(Link link, IReadOnlyDictionary<string, Link> stored)
+    {
+        if (link.Replaces is not { } id)
+        {
+            return null;
+        }
+
+        if (stored.GetValueOrDefault(id) is not { } replaced)
+        {
+            return $"there is no link {PlainText.Quote(id)}";
+        }
+
+        if (replaced.Status is not LinkStatus.Licensed)
+        {
+            return $"link {id} is {AiemJson.NameOf(replaced.Status)}, and only a licensed link can be replaced";
+        }
+
+        return null;
+    }
 
     /// <summary>Null unless the link to be replaced was the applicant's, and has since passed to another licensee.</summary>
     public static async Task<string?> WhyNoLongerAsync(Link link, Link? replaced, IQuerySession session, CancellationToken cancel) =>

@@ -1,4 +1,4 @@
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.ServiceDefaults.Calls;
 
 namespace Aiem.LinkRegistry.Filing;
 
@@ -6,7 +6,7 @@ namespace Aiem.LinkRegistry.Filing;
 public static class RetuneLinks
 {
     public static void Map(RouteGroupBuilder api) =>
-        api.MapPost(Retuning.Route, (Retuning retuning, HttpContext http, Commands commands) =>
+        api.MapPost(Retuning.Route, (Retuning retuning, HttpContext http, CommandRunner commands) =>
                 commands.RunAsync(http, Feeds.Links, async transaction =>
                 {
                     if (transaction.PositionOf(Feeds.Links) != retuning.CheckedAt)

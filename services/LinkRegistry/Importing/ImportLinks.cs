@@ -1,6 +1,8 @@
 using System.ComponentModel;
-using Aiem.Formats.Checks;
-using Aiem.Formats.Input;
+using Aiem.Formats;
+using Aiem.Formats.Studies;
+using Aiem.Input.Problems;
+using Aiem.Input.Validation;
 using Aiem.LinkRegistry.Filing;
 using Aiem.LinkRegistry.Licensing;
 
@@ -17,32 +19,32 @@ public static class ImportLinks
 
     private static async Task<IResult> ImportAsync(
         HttpContext http,
-        Commands commands,
+        CommandRunner commands,
         IQuerySession session,
-        Examinations examinations,
+        EngineClient engineClient,
         [AsParameters] ImportQuery query,
         [Description("Goes before every link's id.")] string? prefix
     )
     {
         var builder = new StudyBuilder(new InputLog()) { NeedsRules = false };
-        var filer = Filer.Of(http);
-        await http.ReadStudyAsync(builder, beforeProblems: () =>
-            builder.Log.ProblemCount == 0
-                ? Task.CompletedTask
-                : filer.CheckDraftsAsync(
-                    session,
-                    [.. builder.Build().Links.Select(link => link with { Id = prefix + link.Id })],
-                    http.RequestAborted
-                )
-        );
-        filer.CheckMayImport(builder.Build());
+        var authorizer = LinkWriteAuthorizer.Of(http);
+        StudyReader.Read(await http.ReadFilesAsync(), builder);
+        if (builder.Log.ProblemCount > 0)
+        {
+            // A caller who may not write these links is told so before it is told what is wrong with them.
+            Link[] drafts = [.. builder.Build().Links.Select(link => link with { Id = prefix + link.Id })];
+            await authorizer.CheckDraftsAsync(session, drafts, http.RequestAborted);
+        }
+
+        builder.Log.ThrowIfRefused();
+        authorizer.CheckMayImport(builder.Build());
         var study = WithPrefix(LinksOf(builder), prefix);
-        study = study with { Links = [.. study.Links.Select(filer.Own)] };
+        study = study with { Links = [.. study.Links.Select(authorizer.Own)] };
         var callSigns = (study.Licences ?? []).Select(string? (licence) => licence.CallSign).ToHashSet();
-        var seen = callSigns.Count > 0 || query.Replace is true ? await examinations.SeeInputsAsync(http.RequestAborted) : new();
+        var seen = callSigns.Count > 0 || query.Replace is true ? await engineClient.SeeInputsAsync(http.RequestAborted) : new();
         return await commands.RunAsync(http, Feeds.Links, async transaction =>
         {
-            var stored = await LoadAndCheckAsync(study.Links, filer, transaction.Session, http.RequestAborted);
+            var stored = await LoadAndCheckAsync(study.Links, authorizer, transaction.Session, http.RequestAborted);
             var update = await LicenceUpdate.DecideAsync(study, seen.At(transaction), transaction.Session, http.RequestAborted);
             var links = query.Replace is true ? study.Links : [.. study.Links.Select(link => update.KeepingDecisions(link, builder.Log))];
 
@@ -90,7 +92,7 @@ public static class ImportLinks
     /// <returns>The stored links that these would overwrite or replace.</returns>
     private static async Task<Dictionary<string, Link>> LoadAndCheckAsync(
         IReadOnlyList<Link> links,
-        Filer filer,
+        LinkWriteAuthorizer authorizer,
         IQuerySession session,
         CancellationToken cancel
     )
@@ -98,7 +100,7 @@ public static class ImportLinks
         var stored = await StoredLink.LoadManyAsync(session, links.SelectMany(link => new[] { link.Id, link.Replaces }), cancel);
         foreach (var link in links)
         {
-            filer.CheckMayWrite(link, stored);
+            authorizer.CheckMayWrite(link, stored);
         }
 
         Replacement.Check(links, stored, links.UnionBy(stored.Values, link => link.Id).ToDictionary(link => link.Id));
@@ -107,7 +109,8 @@ public static class ImportLinks
 
     private static Study LinksOf(StudyBuilder builder)
     {
-        var (study, spot) = (builder.Build(), new Spot("file", "The import"));
+        var study = builder.Build();
+        var spot = new Spot("file", "The import");
         if (!builder.HasLinks)
         {
             throw RefusalException.Invalid("file", "there are no links in it");
@@ -161,7 +164,7 @@ public static class ImportLinks
 
         string Prefixed(string id)
         {
-            new Checker((field, cause) => throw RefusalException.Invalid(field, $"it gives an id that is not valid: {cause}")).Id(
+            new Validator((field, cause) => throw RefusalException.Invalid(field, $"it gives an id that is not valid: {cause}")).Id(
                 "prefix",
                 prefix + id
             );

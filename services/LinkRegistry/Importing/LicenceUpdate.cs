@@ -1,20 +1,7 @@
-using Aiem.Formats.Input;
+using Aiem.Input.Problems;
 using Aiem.LinkRegistry.Licensing;
 
 namespace Aiem.LinkRegistry.Importing;
-
-/// <summary>The paths of a licence that yield no link, as its stream leaves them.</summary>
-public sealed record UnusablePaths(string Id, IReadOnlyList<NotEvaluated> Paths) : IStreamDocument
-{
-    /// <summary>A link's id has no slash, so this stream is never a link's.</summary>
-    public static string StreamOf(string callSign) => $"licence/{callSign}";
-}
-
-public sealed class UnusablePathsProjection() : StreamProjection<UnusablePaths>("unusable_paths", typeof(UnusablePathsChanged))
-{
-    protected override UnusablePaths? After(UnusablePaths? before, string id, FeedEvent happened) =>
-        new(id, ((UnusablePathsChanged)happened).Paths);
-}
 
 /// <summary>What follows from an import that holds whole licences: links that they no longer yield, and paths that they cannot use.</summary>
 /// <param name="Stored">The licences' links as they are, by id.</param>

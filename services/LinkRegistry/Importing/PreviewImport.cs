@@ -1,5 +1,7 @@
 using System.Net.Mime;
-using Aiem.Formats.Input;
+using Aiem.Formats;
+using Aiem.Formats.Studies;
+using Aiem.Input.Problems;
 
 namespace Aiem.LinkRegistry.Importing;
 
@@ -9,7 +11,8 @@ public static class PreviewImport
         api.MapPost("/imports/preview", async (HttpContext http) =>
             {
                 var builder = new StudyBuilder(new InputLog()) { NeedsRules = false };
-                await http.ReadStudyAsync(builder);
+                StudyReader.Read(await http.ReadFilesAsync(), builder);
+                builder.Log.ThrowIfRefused();
                 var study = builder.Build();
                 return new ImportPreview
                 {

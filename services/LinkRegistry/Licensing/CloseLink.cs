@@ -24,15 +24,15 @@ public static class CloseLink
 
     private static RouteHandlerBuilder Map(RouteGroupBuilder links, string verb, DecisionKind kind) =>
         links
-            .MapPost($"/{{id}}/{verb}", async (string id, HttpContext http, IQuerySession session, Examinations examinations) =>
+            .MapPost($"/{{id}}/{verb}", async (string id, HttpContext http, IQuerySession session, EngineClient engineClient) =>
             {
-                var filer = Filer.Of(http);
-                await filer.CheckMayChangeAsync(session, id, http.RequestAborted);
+                var authorizer = LinkWriteAuthorizer.Of(http);
+                await authorizer.CheckMayChangeAsync(session, id, http.RequestAborted);
                 var reason = await http.ReadJsonAsync(Reasons.Read);
-                var seen = await examinations.SeeInputsAsync(http.RequestAborted);
+                var seen = await engineClient.SeeInputsAsync(http.RequestAborted);
                 return await LinkCommand.RunAsync(http, id, (link, transaction) =>
                 {
-                    filer.CheckMayChange(link);
+                    authorizer.CheckMayChange(link);
                     return Task.FromResult(Decide(link, kind, reason, seen.At(transaction)));
                 });
             })

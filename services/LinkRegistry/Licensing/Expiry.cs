@@ -1,18 +1,19 @@
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
+using Aiem.ServiceDefaults.Background;
 
 namespace Aiem.LinkRegistry.Licensing;
 
 /// <summary>Retires each licence, and lapses each application, when its time comes. What came due during an outage is done at the next start.</summary>
-public sealed class Expiry(Journal journal, IDocumentStore store, Examinations examinations, TimeProvider clock, ILogger<Expiry> logger)
+public sealed class Expiry(Journal journal, IDocumentStore store, EngineClient engineClient, TimeProvider clock, ILogger<Expiry> logger)
     : BackgroundService
 {
     public const string DueSql = "(data ->> 'dueUnixMs')::bigint";
 
-    private const int MostAtOnce = 1000;
+    private const int MaxAtOnce = 1000;
 
     // A burst of writes is looked at once, and a clock that was set is noticed.
-    private static readonly TimeSpan ShortestRest = TimeSpan.FromMilliseconds(250);
-    private static readonly TimeSpan LongestRest = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan MinPause = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan MaxPause = TimeSpan.FromMinutes(1);
 
     public static void CheckIsAhead(DateTimeOffset? expiresAt, DateTimeOffset now)
     {
@@ -28,7 +29,7 @@ public sealed class Expiry(Journal journal, IDocumentStore store, Examinations e
             : CloseLink.Decide(link, DecisionKind.Lapsed, $"The application lapsed at {Instants.Format(link.ExpiresAt!.Value)}.", inputs);
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-        new Perseverance("Ending what has expired", logger).RunAsync(
+        new RetryLoop("Ending what has expired", logger).RunAsync(
             async (attempt, cancel) =>
             {
                 while (true)
@@ -38,7 +39,7 @@ public sealed class Expiry(Journal journal, IDocumentStore store, Examinations e
                     await (rest > TimeSpan.Zero ? Task.CompletedTask : EndWhatIsDueAsync(cancel));
                     attempt.Succeeded();
                     await journal.Heads[Feeds.Links].WaitForAsync(seen + 1, rest > TimeSpan.Zero ? rest : TimeSpan.Zero, cancel);
-                    await Task.Delay(ShortestRest, cancel);
+                    await Task.Delay(MinPause, cancel);
                 }
             },
             stoppingToken
@@ -47,26 +48,26 @@ public sealed class Expiry(Journal journal, IDocumentStore store, Examinations e
     private static Task<IReadOnlyList<StoredLink>> DueByAsync(
         IQuerySession session,
         DateTimeOffset time,
-        int most,
+        int maxCount,
         CancellationToken cancel
-    ) => session.QueryAsync<StoredLink>($"where {DueSql} <= ? order by {DueSql} limit ?", cancel, time.ToUnixTimeMilliseconds(), most);
+    ) => session.QueryAsync<StoredLink>($"where {DueSql} <= ? order by {DueSql} limit ?", cancel, time.ToUnixTimeMilliseconds(), maxCount);
 
     private async Task<TimeSpan> TimeToNextAsync(CancellationToken cancel)
     {
         await using var session = store.QuerySession();
-        return await DueByAsync(session, clock.GetUtcNow() + LongestRest, most: 1, cancel) is [var next]
+        return await DueByAsync(session, clock.GetUtcNow() + MaxPause, maxCount: 1, cancel) is [var next]
             ? next.Link.ExpiresAt!.Value - clock.GetUtcNow()
-            : LongestRest;
+            : MaxPause;
     }
 
     private async Task EndWhatIsDueAsync(CancellationToken cancel)
     {
-        var seen = await examinations.SeeInputsAsync(cancel);
+        var seen = await engineClient.SeeInputsAsync(cancel);
         await journal.WriteAsync(
             ServiceNames.Registry,
             async transaction =>
             {
-                var due = await DueByAsync(transaction.Session, transaction.Now, MostAtOnce, cancel);
+                var due = await DueByAsync(transaction.Session, transaction.Now, MaxAtOnce, cancel);
                 return due.Select(stored => transaction.Append(stored.Id, Decide(stored.Link, seen.At(transaction)))).ToList();
             },
             cancel

@@ -1,7 +1,7 @@
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
+using Aiem.Input.Json;
+using Aiem.Input.Text;
 using Aiem.LinkRegistry.Filing;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.ServiceDefaults.Calls;
 
 namespace Aiem.LinkRegistry.Licensing;
 
@@ -35,18 +35,18 @@ public static class GrantLink
 
     public static void Map(RouteGroupBuilder links) =>
         links
-            .MapPost("/{id}/grant", async (string id, HttpContext http, IQuerySession session, Examinations examinations) =>
+            .MapPost("/{id}/grant", async (string id, HttpContext http, IQuerySession session, EngineClient engineClient) =>
             {
                 var request = await http.ReadJsonAsync(Read);
 
                 // A repeat or a mistake needs no engine to be answered.
                 return (await StoredLink.LoadAsync(session, id, http.RequestAborted)).Link.Status is LinkStatus.Proposed
-                    ? await examinations.WhenCurrentAsync(GrantAsync, http.RequestAborted)
+                    ? await engineClient.WhenCurrentAsync(GrantAsync, http.RequestAborted)
                     : await GrantAsync();
 
                 Task<IResult> GrantAsync() =>
                     LinkCommand.RunAsync(http, id, (link, transaction) =>
-                        ExamineAndDecideAsync(link, request, transaction, examinations, http.RequestAborted)
+                        ExamineAndDecideAsync(link, request, transaction, engineClient, http.RequestAborted)
                     );
             })
             .Named(
@@ -60,7 +60,7 @@ public static class GrantLink
         Link link,
         GrantRequest request,
         JournalTransaction transaction,
-        Examinations examinations,
+        EngineClient engineClient,
         CancellationToken cancel
     )
     {
@@ -78,7 +78,7 @@ public static class GrantLink
             throw RefusalException.Conflict($"Link {link.Id} cannot be granted as it is filed: {cause}.");
         }
 
-        var answer = await examinations.ExamineAsync(
+        var answer = await engineClient.ExamineAsync(
             new(link.Id, transaction.PositionOf(Feeds.Links), WithAlerts: request.Waiver is not null),
             cancel
         );

@@ -5,7 +5,7 @@ public static class LinkCommand
 {
     public static Task<IResult> RunAsync(HttpContext http, string id, Func<Link, JournalTransaction, Task<LinkChanged>> decide) =>
         http
-            .RequestServices.GetRequiredService<Commands>()
+            .RequestServices.GetRequiredService<CommandRunner>()
             .RunAsync(http, Feeds.Links, async transaction =>
             {
                 var stored = await StoredLink.LoadAsync(transaction.Session, id, http.RequestAborted);

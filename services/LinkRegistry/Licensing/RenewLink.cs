@@ -1,4 +1,4 @@
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 
 namespace Aiem.LinkRegistry.Licensing;
 
@@ -12,29 +12,32 @@ public static class RenewLink
             throw RefusalException.Conflict($"Link {link.Id} is {AiemJson.NameOf(link.Status)}. Only a licensed link can be renewed.");
         }
 
-        return link.ExpiresAt <= now
-            ? throw RefusalException.Conflict(
+        if (link.ExpiresAt <= now)
+        {
+            throw RefusalException.Conflict(
                 $"Link {link.Id} was licensed until {Instants.Format(link.ExpiresAt.Value)}, and is being retired."
-            )
-            : new()
-            {
-                Before = link,
-                After = link with { ExpiresAt = renewal.ExpiresAt },
-                Reason = renewal.Reason,
-                Decision = new() { Kind = DecisionKind.Renewed, Inputs = inputs },
-            };
+            );
+        }
+
+        return new()
+        {
+            Before = link,
+            After = link with { ExpiresAt = renewal.ExpiresAt },
+            Reason = renewal.Reason,
+            Decision = new() { Kind = DecisionKind.Renewed, Inputs = inputs },
+        };
     }
 
     public static void Map(RouteGroupBuilder links) =>
         links
-            .MapPost("/{id}/renew", async (string id, HttpContext http, Examinations examinations) =>
+            .MapPost("/{id}/renew", async (string id, HttpContext http, EngineClient engineClient) =>
             {
                 var renewal = await http.ReadJsonAsync(fields => new Renewal
                 {
                     ExpiresAt = fields.Time("expiresAt"),
                     Reason = Reasons.Read(fields),
                 });
-                var seen = await examinations.SeeInputsAsync(http.RequestAborted);
+                var seen = await engineClient.SeeInputsAsync(http.RequestAborted);
                 return await LinkCommand.RunAsync(http, id, (link, transaction) =>
                     Task.FromResult(Decide(link, renewal, transaction.Now, seen.At(transaction)))
                 );

@@ -42,10 +42,8 @@ public static class Statuses
     /// <param name="what">Such as "Changed".</param>
     public static LinkChanged Overwrite(Link before, Link after, string what, InputPositions inputs)
     {
-        var (isNewStatus, kind) = (
-            before.Status != after.Status,
-            after.Status is LinkStatus.Rejected ? DecisionKind.Rejected : DecisionKind.Retired
-        );
+        var isNewStatus = before.Status != after.Status;
+        var kind = after.Status is LinkStatus.Rejected ? DecisionKind.Rejected : DecisionKind.Retired;
         return new()
         {
             Before = before,

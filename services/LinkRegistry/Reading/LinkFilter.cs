@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Text;
-using Aiem.Formats.Input;
+using Aiem.EventStore.MartenTables;
+using Aiem.Input.Text;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Aiem.LinkRegistry.Reading;

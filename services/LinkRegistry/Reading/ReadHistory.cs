@@ -1,4 +1,5 @@
-using Aiem.Formats.Json;
+using Aiem.EventStore.Events;
+using Aiem.Input.Json;
 
 namespace Aiem.LinkRegistry.Reading;
 

@@ -1,4 +1,4 @@
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 
 namespace Aiem.LinkRegistry.Reading;
 
@@ -15,12 +15,12 @@ public static class ReadLinks
                     [AsParameters] PageQuery page,
                     HttpContext http,
                     IQuerySession session,
-                    Past past
+                    AsOfReader asOfReader
                 ) =>
                     page.ToPage(
                         AsOf.Of(http) is { } time
-                            ? (await past.ListAsync(StoredLink.Events, time, filter.ToSql(), page, http.RequestAborted)).Select(last =>
-                                StoredLink.After(last.Event)
+                            ? (await asOfReader.ListAsync(StoredLink.Events, time, filter.ToSql(), page, http.RequestAborted)).Select(
+                                last => StoredLink.After(last.Event)
                             )
                             : await page.LoadAsync<StoredLink>(session, filter.ToSql(), http.RequestAborted),
                         stored => stored.Id,
@@ -30,11 +30,11 @@ public static class ReadLinks
             .Named("listLinks", "The links that meet every filter, in order of id.");
 
         reads
-            .MapGet("/{id}", async (string id, HttpContext http, IQuerySession session, Past past) =>
+            .MapGet("/{id}", async (string id, HttpContext http, IQuerySession session, AsOfReader asOfReader) =>
             {
                 var stored = AsOf.Of(http) is { } time
                     ? StoredLink.After(
-                        await past.FindAsync(StoredLink.Events, time, id, http.RequestAborted)
+                        await asOfReader.FindAsync(StoredLink.Events, time, id, http.RequestAborted)
                             ?? throw RefusalException.NotFound($"There was no link {PlainText.Quote(id)} at {Instants.Format(time)}.")
                     )
                     : await StoredLink.LoadAsync(session, id, http.RequestAborted);

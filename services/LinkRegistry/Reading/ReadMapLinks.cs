@@ -5,7 +5,7 @@ namespace Aiem.LinkRegistry.Reading;
 
 public sealed class ReadMapLinks
 {
-    private const int MostChanges = 2000;
+    private const int MaxChanges = 2000;
 
     private const string ColumnsSql = """
         subject ->> 'id', subject ->> 'status', coalesce(subject ->> 'licensee', ''),
@@ -34,15 +34,17 @@ public sealed class ReadMapLinks
         [Description("The `position` of an earlier answer. If few links have changed since, only those are sent.")] long? since,
         HttpContext http,
         Journal journal,
-        Past past,
+        AsOfReader asOfReader,
         CancellationToken cancel
     )
     {
-        var (columns, time, position) = (new ReadMapLinks(), AsOf.Of(http), journal.Heads[Feeds.Links].Position);
-        var isWhole = time is not null || since is null or < 0 || position - since is < 0 or > MostChanges;
+        var columns = new ReadMapLinks();
+        var time = AsOf.Of(http);
+        var position = journal.Heads[Feeds.Links].Position;
+        var isWhole = time is not null || since is null or < 0 || position - since is < 0 or > MaxChanges;
         if (isWhole)
         {
-            await past.ScanAsync(
+            await asOfReader.ScanAsync(
                 StoredLink.Alias,
                 StoredLink.Events,
                 time,
@@ -66,7 +68,7 @@ public sealed class ReadMapLinks
         {
             IsWhole = isWhole,
             Position = position,
-            FirstAt = (await journal.ReadAsync(Feeds.Links, after: 0, most: 1, cancel)).FirstOrDefault()?.At,
+            FirstAt = (await journal.ReadAsync(Feeds.Links, after: 0, maxCount: 1, cancel)).FirstOrDefault()?.At,
             Ids = columns.ids,
             Statuses = columns.statuses,
             Licensees = columns.licensees,

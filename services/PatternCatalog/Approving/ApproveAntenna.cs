@@ -1,6 +1,6 @@
 using Aiem.Antennas.Checking;
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
+using Aiem.Input.Json;
+using Aiem.Input.Text;
 using Aiem.PatternCatalog.Reading;
 
 namespace Aiem.PatternCatalog.Approving;
@@ -53,7 +53,7 @@ public static class ApproveAntenna
             .Refuses(StatusCodes.Status404NotFound, StatusCodes.Status409Conflict);
     }
 
-    private static async Task<IResult> ApproveAsync(string id, HttpContext http, Commands commands)
+    private static async Task<IResult> ApproveAsync(string id, HttpContext http, CommandRunner commands)
     {
         var request = await http.ReadJsonAsync(Read);
         return await commands.RunAsync(http, Feeds.Approvals, async transaction =>
@@ -66,7 +66,7 @@ public static class ApproveAntenna
         });
     }
 
-    private static async Task<IResult> WithdrawAsync(string id, HttpContext http, Commands commands)
+    private static async Task<IResult> WithdrawAsync(string id, HttpContext http, CommandRunner commands)
     {
         var reason = await http.ReadJsonAsync(Reasons.Read);
         return await commands.RunAsync(http, Feeds.Approvals, async transaction =>
@@ -92,7 +92,7 @@ public static class ApproveAntenna
         {
             Mask = fields.OptionalText("mask"),
             OwnMask = fields.OptionalNested("ownMask", mask => PatternJson.ReadMask(mask, "the regulator's mask")),
-            ToleranceDb = fields.OptionalNumber("toleranceDb", 0, Inspector.MostToleranceDb),
+            ToleranceDb = fields.OptionalNumber("toleranceDb", 0, Inspector.MaxToleranceDb),
             Reason = waiver is null ? Reasons.Read(fields) : Reasons.ReadOptional(fields, "reason"),
             Waiver = waiver,
         };

@@ -1,3 +1,5 @@
+using Aiem.EventStore.Projections;
+
 namespace Aiem.PatternCatalog.Approving;
 
 /// <summary>A pattern's latest approval, unless that was withdrawn. It may be of an earlier version.</summary>
@@ -7,10 +9,4 @@ public sealed record StoredApproval(string Id, Approval Approval) : IStreamDocum
 
     /// <summary>A pattern's id has no slash, so this stream is no pattern's.</summary>
     public static string StreamOf(string patternId) => $"approval/{patternId}";
-}
-
-public sealed class StoredApprovalProjection() : StreamProjection<StoredApproval>("approval", StoredApproval.Events)
-{
-    protected override StoredApproval? After(StoredApproval? before, string id, FeedEvent happened) =>
-        happened is AntennaApproved approved ? new(id, approved.Approval) : null;
 }

@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 using Aiem.Formats.Charts;
-using Aiem.Formats.Input;
+using Aiem.Input.Text;
 using Aiem.Radio.Antennas;
 using Aiem.Radio.Geometry;
 using static Aiem.Formats.Charts.Svg;
@@ -50,7 +50,8 @@ public static class PolarDiagram
     {
         for (var angleDeg = 0; angleDeg < 360; angleDeg += 30)
         {
-            var (rim, label) = (At(angleDeg, Radius), At(angleDeg, Radius + 22));
+            var rim = At(angleDeg, Radius);
+            var label = At(angleDeg, Radius + 22);
             yield return Element("line", [("x1", CentreX), ("y1", CentreY), ("x2", rim.X), ("y2", rim.Y), ("stroke", LightGrey)]);
             yield return Element("text", [("x", label.X), ("y", label.Y + 4), ("text-anchor", "middle"), ("fill", Grey)], $"{angleDeg}°");
         }

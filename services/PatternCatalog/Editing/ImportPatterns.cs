@@ -1,4 +1,6 @@
-using Aiem.Formats.Input;
+using Aiem.Formats;
+using Aiem.Formats.Studies;
+using Aiem.Input.Problems;
 
 namespace Aiem.PatternCatalog.Editing;
 
@@ -10,10 +12,11 @@ public static class ImportPatterns
             .Needs(Access.Regulate)
             .IsImport();
 
-    private static async Task<IResult> ImportAsync(HttpContext http, Commands commands, [AsParameters] ImportQuery query)
+    private static async Task<IResult> ImportAsync(HttpContext http, CommandRunner commands, [AsParameters] ImportQuery query)
     {
         var builder = new StudyBuilder(new InputLog()) { NeedsRules = false, TakesLinks = false };
-        await http.ReadStudyAsync(builder);
+        StudyReader.Read(await http.ReadFilesAsync(), builder);
+        builder.Log.ThrowIfRefused();
         var patterns = builder.Build().Patterns;
         if (patterns.Count == 0)
         {

@@ -1,18 +1,28 @@
-using Aiem.Formats.Json;
+using Aiem.Input.Json;
 
 namespace Aiem.PatternCatalog.Editing;
 
 public static class PutPattern
 {
     /// <summary>Null if nothing differs.</summary>
-    public static FeedEvent? Decide(PatternVersion? latest, Pattern pattern) =>
-        latest is null ? new PatternAdded { Pattern = pattern }
-        : AiemJson.SameContent(latest.Pattern, pattern) ? null
-        : new PatternChanged { Pattern = pattern, Version = latest.Version + 1 };
+    public static FeedEvent? Decide(PatternVersion? latest, Pattern pattern)
+    {
+        if (latest is null)
+        {
+            return new PatternAdded { Pattern = pattern };
+        }
+
+        if (AiemJson.SameContent(latest.Pattern, pattern))
+        {
+            return null;
+        }
+
+        return new PatternChanged { Pattern = pattern, Version = latest.Version + 1 };
+    }
 
     public static void Map(RouteGroupBuilder patterns) =>
         patterns
-            .MapPut("/{id}", async (string id, HttpContext http, Commands commands) =>
+            .MapPut("/{id}", async (string id, HttpContext http, CommandRunner commands) =>
             {
                 var pattern = await http.ReadJsonAsync(fields => PatternJson.Read(fields, id));
                 return await commands.RunAsync(http, Feeds.Patterns, async transaction =>

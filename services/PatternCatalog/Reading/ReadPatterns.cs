@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Net.Mime;
+using Aiem.EventStore.MartenTables;
 using Aiem.PatternCatalog.Diagrams;
 
 namespace Aiem.PatternCatalog.Reading;
@@ -13,10 +14,16 @@ public static class ReadPatterns
         patterns
             .MapGet(
                 "",
-                async ([AsParameters] PageQuery page, HttpContext http, IQuerySession session, Past past, CancellationToken cancel) =>
+                async (
+                    [AsParameters] PageQuery page,
+                    HttpContext http,
+                    IQuerySession session,
+                    AsOfReader asOfReader,
+                    CancellationToken cancel
+                ) =>
                     page.ToPage(
                         AsOf.Of(http) is { } time
-                            ? (await past.ListAsync(StoredPattern.Events, time, SqlFilter.None, page, cancel)).Select(last =>
+                            ? (await asOfReader.ListAsync(StoredPattern.Events, time, SqlFilter.None, page, cancel)).Select(last =>
                                 StoredPattern.VersionIn(last.Event)
                             )
                             : (await page.LoadAsync<StoredPattern>(session, SqlFilter.None, cancel)).Select(stored => stored.Latest),
@@ -80,8 +87,13 @@ public static class ReadPatterns
                     time is null ? $"Pattern {id} has no version {version}." : $"Pattern {id} had no such version at that time."
                 );
 
-    private static async Task<IEnumerable<PatternVersion>> LoadAllAsync(IQuerySession session, string id, CancellationToken cancel) =>
-        await session.Events.FetchStreamAsync(id, token: cancel) is { Count: > 0 } stream
-            ? stream.Select(stored => StoredPattern.VersionIn((FeedEvent)stored.Data))
-            : throw StoredPattern.NoSuchPattern(id);
+    private static async Task<IEnumerable<PatternVersion>> LoadAllAsync(IQuerySession session, string id, CancellationToken cancel)
+    {
+        if (await session.Events.FetchStreamAsync(id, token: cancel) is not { Count: > 0 } stream)
+        {
+            throw StoredPattern.NoSuchPattern(id);
+        }
+
+        return stream.Select(stored => StoredPattern.VersionIn((FeedEvent)stored.Data));
+    }
 }

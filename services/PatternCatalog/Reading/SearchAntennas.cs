@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Aiem.Antennas.Checking;
+using Aiem.EventStore.MartenTables;
 using Aiem.PatternCatalog.Approving;
 using Aiem.Radio.Antennas;
 
@@ -65,10 +66,8 @@ public static class SearchAntennas
         // In the C locale upper() knows only ASCII, so all else is left out on both sides.
         const string Names =
             $"regexp_replace(upper(concat_ws(chr(10), d.id, {PatternSql} ->> 'maker', {PatternSql} ->> 'model')), '[^A-Z0-9\\n]', '', 'g')";
-        var (centre, near) = (
-            $"coalesce({Number("frequencyMHz")}, {Number("lowMHz")}, {Number("highMHz")})",
-            RadiationPattern.BandShareOfOneFrequency
-        );
+        var centre = $"coalesce({Number("frequencyMHz")}, {Number("lowMHz")}, {Number("highMHz")})";
+        var near = RadiationPattern.BandShareOfOneFrequency;
         var filter = (q ?? "")
             .Split(' ', StringSplitOptions.RemoveEmptyEntries)
             .Aggregate(SqlFilter.None, (words, word) =>

@@ -1,5 +1,5 @@
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
+using Aiem.Input.Json;
+using Aiem.Input.Text;
 using Aiem.Planning.Channels;
 
 namespace Aiem.Planner.Channels;
@@ -29,7 +29,8 @@ public static class ChannelPlanRoutes
 
     private static async Task<Page<ChannelPlan>> ListAsync([AsParameters] PageQuery page, IQuerySession session, CancellationToken cancel)
     {
-        var (after, own) = (page.After(), await session.Query<StoredChannelPlan>().ToListAsync(cancel));
+        var after = page.After();
+        var own = await session.Query<StoredChannelPlan>().ToListAsync(cancel);
         var plans = own.Select(stored => stored.Plan)
             .UnionBy(BuiltInPlans.All, plan => plan.Name)
             .Where(plan => string.CompareOrdinal(plan.Name, after) > 0);
@@ -44,7 +45,7 @@ public static class ChannelPlanRoutes
         return stored.Plan;
     }
 
-    private static async Task<IResult> PutAsync(string name, HttpContext http, Commands commands)
+    private static async Task<IResult> PutAsync(string name, HttpContext http, CommandRunner commands)
     {
         var plan = await http.ReadJsonAsync(fields => PlanJson.ReadChannelPlan(fields, name));
         return await commands.RunAsync(http, Feeds.Plans, async transaction =>

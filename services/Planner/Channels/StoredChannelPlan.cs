@@ -1,14 +1,9 @@
-using Aiem.Formats.Input;
-using Aiem.Formats.Json;
+using Aiem.EventStore.Projections;
+using Aiem.Input.Json;
+using Aiem.Input.Text;
 using Aiem.Planning.Channels;
 
 namespace Aiem.Planner.Channels;
-
-[StoredAs("ChannelPlanSet")]
-public sealed record ChannelPlanSet : FeedEvent
-{
-    public required ChannelPlan Plan { get; init; }
-}
 
 /// <param name="Position">That of its last event, which is also its ETag.</param>
 public sealed record StoredChannelPlan(string Id, ChannelPlan Plan, long Position) : IStreamDocument
@@ -32,10 +27,4 @@ public sealed record StoredChannelPlan(string Id, ChannelPlan Plan, long Positio
                     $"there is no channel plan {PlainText.Quote(choice.Name)}. Name one that GET /channel-plans lists, or list the channels"
                 )
         );
-}
-
-public sealed class StoredChannelPlanProjection() : StreamProjection<StoredChannelPlan>("channel_plan", typeof(ChannelPlanSet))
-{
-    protected override StoredChannelPlan? After(StoredChannelPlan? before, string id, FeedEvent happened) =>
-        new(id, ((ChannelPlanSet)happened).Plan, happened.Position);
 }

@@ -1,6 +1,6 @@
 using Aiem.Planner.Register;
 using Aiem.Planning;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.ServiceDefaults.Calls;
 
 namespace Aiem.Planner.Jobs;
 
@@ -10,7 +10,7 @@ namespace Aiem.Planner.Jobs;
 /// </summary>
 public static class ApplyPlan
 {
-    private const int MostAttempts = 5;
+    private const int MaxAttempts = 5;
 
     public static void Map(RouteGroupBuilder plans) =>
         plans
@@ -19,8 +19,13 @@ public static class ApplyPlan
             .Produces<PlanJob>()
             .Refuses(StatusCodes.Status404NotFound, StatusCodes.Status409Conflict);
 
-    private static Task<IResult> ApplyAsync(string id, HttpContext http, Commands commands, RegisterCopy register, Peers peers) =>
-        commands.RunAsync(http, Feeds.Plans, async transaction =>
+    private static Task<IResult> ApplyAsync(
+        string id,
+        HttpContext http,
+        CommandRunner commands,
+        RegisterCopy register,
+        ServiceClient serviceClient
+    ) => commands.RunAsync(http, Feeds.Plans, async transaction =>
         {
             var job = (await StoredJob.LoadAsync(transaction.Session, id, http.RequestAborted)).Job;
             if (WhyNotApplicable(job) is { } reason)
@@ -28,9 +33,9 @@ public static class ApplyPlan
                 throw RefusalException.Conflict(reason);
             }
 
-            for (var attempt = 0; attempt < MostAttempts; attempt++)
+            for (var attempt = 0; attempt < MaxAttempts; attempt++)
             {
-                if (await TryStoreAsync(job, register, peers, Caller.Of(http).Name, http.RequestAborted) is { } position)
+                if (await TryStoreAsync(job, register, serviceClient, Caller.Of(http).Name, http.RequestAborted) is { } position)
                 {
                     transaction.Append(id, new PlanApplied { LinksPosition = position });
                     return Reply.Ok(job with { AppliedAt = transaction.Now }) with { Position = new(Feeds.Links, position) };
@@ -51,7 +56,13 @@ public static class ApplyPlan
         };
 
     /// <returns>The position of its last change, or null if a link changed during the check.</returns>
-    private static async Task<long?> TryStoreAsync(PlanJob job, RegisterCopy register, Peers peers, string actor, CancellationToken cancel)
+    private static async Task<long?> TryStoreAsync(
+        PlanJob job,
+        RegisterCopy register,
+        ServiceClient serviceClient,
+        string actor,
+        CancellationToken cancel
+    )
     {
         var now = await register.CatchUpAsync(cancel);
         var news = await register.ReadSinceAsync(job.Inputs!, cancel);
@@ -73,7 +84,7 @@ public static class ApplyPlan
         try
         {
             var retuning = new Retuning(job.Id, now.Inputs.Links, [.. job.Plan!.Assignments.Where(assignment => assignment.Changed)]);
-            return await peers.PostAsync<long>(ServiceNames.Registry, Retuning.Route, retuning, actor, cancel);
+            return await serviceClient.PostAsync<long>(ServiceNames.Registry, Retuning.Route, retuning, actor, cancel);
         }
         catch (RefusalException refusal) when (refusal.Status is StatusCodes.Status409Conflict)
         {
@@ -84,12 +95,20 @@ public static class ApplyPlan
     private static string? WhyStale(Plan plan, InputPositions planned, RegisterState now, RegisterNews news)
     {
         var repatterned = now.Network.LinksUsing(news.Patterns);
-        return news.Rules is not null ? "the rules have changed"
-            : news.Inputs.Terrain != planned.Terrain ? "the terrain has changed"
-            : PlanReliance.WhyStale(
-                plan,
-                now.Network,
-                [.. news.Links.SelectMany(change => new[] { change.Before, change.After }).OfType<Link>(), .. repatterned]
-            );
+        if (news.Rules is not null)
+        {
+            return "the rules have changed";
+        }
+
+        if (news.Inputs.Terrain != planned.Terrain)
+        {
+            return "the terrain has changed";
+        }
+
+        return PlanReliance.WhyStale(
+            plan,
+            now.Network,
+            [.. news.Links.SelectMany(change => new[] { change.Before, change.After }).OfType<Link>(), .. repatterned]
+        );
     }
 }

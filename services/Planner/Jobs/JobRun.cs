@@ -15,7 +15,8 @@ public sealed class JobRun
     /// <exception cref="PlanningException">The register has changed so that the request cannot be planned.</exception>
     public JobRun(StoredJob stored, Network network)
     {
-        (Id, earlier) = (stored.Id, stored.Job.Progress ?? new() { ElapsedSeconds = 0 });
+        Id = stored.Id;
+        earlier = stored.Job.Progress ?? new() { ElapsedSeconds = 0 };
 
         // However little is left, a resumed search needs time to take up the plan that it had.
         var limitSeconds = stored.Job.Request.TimeLimitSeconds;

@@ -1,5 +1,6 @@
 using Aiem.Planner.Register;
 using Aiem.Planning;
+using Aiem.ServiceDefaults.Background;
 
 namespace Aiem.Planner.Jobs;
 
@@ -18,14 +19,14 @@ public sealed partial class JobRunner(IServiceProvider services, RegisterCopy re
         job.State is PlanJobState.Running && current is { } run && run.Id == job.Id ? job with { Progress = run.Progress } : job;
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-        new Perseverance("Planning", logger).RunAsync(
-            (attempt, stopping) => services.GetRequiredService<Leadership>().RunAsync("jobs", attempt, RunAllAsync, stopping),
+        new RetryLoop("Planning", logger).RunAsync(
+            (attempt, stopping) => services.GetRequiredService<LeaderLease>().RunAsync("jobs", attempt, RunAllAsync, stopping),
             stoppingToken
         );
 
     private async Task RunAllAsync(CancellationToken held)
     {
-        await new Perseverance("Running the jobs", logger).RunAsync(
+        await new RetryLoop("Running the jobs", logger).RunAsync(
             async (attempt, cancel) =>
             {
                 while (true)
@@ -124,7 +125,8 @@ public sealed partial class JobRunner(IServiceProvider services, RegisterCopy re
         using var ended = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         try
         {
-            var (steering, due) = (Journal.Heads[StoredJob.Feed], Task.Delay(CheckpointInterval, ended.Token));
+            var steering = Journal.Heads[StoredJob.Feed];
+            var due = Task.Delay(CheckpointInterval, ended.Token);
             for (var seen = steering.Position; !searching.IsCompleted && await IsRunningAsync(id, cancel); seen = steering.Position)
             {
                 if (await Task.WhenAny(searching, due, steering.WaitForAsync(seen + 1, ended.Token)) == due)

@@ -1,3 +1,5 @@
+using Aiem.EventStore.MartenTables;
+
 namespace Aiem.Planner.Jobs;
 
 public static class ReadJobs

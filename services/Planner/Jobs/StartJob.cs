@@ -1,4 +1,4 @@
-using Aiem.Formats.Json;
+using Aiem.Input.Json;
 using Aiem.Planner.Channels;
 using Aiem.Planner.Register;
 using Aiem.Planning;
@@ -14,7 +14,7 @@ public static class StartJob
             .AcceptsJson<PlanRequest>()
             .Produces<PlanJob>(StatusCodes.Status202Accepted);
 
-    private static async Task<IResult> StartAsync(HttpContext http, IQuerySession session, Commands commands, RegisterCopy register)
+    private static async Task<IResult> StartAsync(HttpContext http, IQuerySession session, CommandRunner commands, RegisterCopy register)
     {
         var (request, choice) = await http.ReadJsonAsync(PlanJson.ReadRequest);
         var network = (await register.CatchUpAsync(http.RequestAborted)).Network;
@@ -33,7 +33,7 @@ public static class StartJob
                 RequestedAt = transaction.Now,
             };
             transaction.Append(job.Id, new PlanRequested { Request = request });
-            return new(StatusCodes.Status202Accepted, job, Location: $"{ServiceHost.ApiRoot}/plans/{job.Id}");
+            return new(StatusCodes.Status202Accepted, job, Location: $"{ApiRoutes.Root}/plans/{job.Id}");
         });
     }
 }

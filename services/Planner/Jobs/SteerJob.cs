@@ -21,15 +21,18 @@ public static class SteerJob
         PlanJobState[] already
     ) =>
         plans
-            .MapPost($"/{{id}}/{verb}", (string id, HttpContext http, Commands commands) =>
+            .MapPost($"/{{id}}/{verb}", (string id, HttpContext http, CommandRunner commands) =>
                 commands.RunAsync(http, Feeds.Plans, async transaction =>
                 {
                     var job = (await StoredJob.LoadAsync(transaction.Session, id, http.RequestAborted)).Job;
                     if (!from.Contains(job.State))
                     {
-                        return already.Contains(job.State)
-                            ? Reply.Ok(job)
-                            : throw RefusalException.Conflict($"The job is {AiemJson.NameOf(job.State)}, so there is nothing to {verb}.");
+                        if (!already.Contains(job.State))
+                        {
+                            throw RefusalException.Conflict($"The job is {AiemJson.NameOf(job.State)}, so there is nothing to {verb}.");
+                        }
+
+                        return Reply.Ok(job);
                     }
 
                     transaction.Append(id, new PlanStateChanged { State = to });

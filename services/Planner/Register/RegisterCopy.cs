@@ -1,15 +1,14 @@
+using Aiem.EventStore.Subscriptions;
 using Aiem.Radio.Networks;
-using Aiem.ServiceDefaults.Messaging;
+using Aiem.ServiceDefaults.Calls;
 using Aiem.Terrain;
 
 namespace Aiem.Planner.Register;
 
-public sealed record RegisterState(Network Network, InputPositions Inputs);
-
 /// <summary>The planner's own copy of the register. It is read from the feeds when it is needed, so an idle planner costs nothing.</summary>
-public sealed class RegisterCopy(Peers peers, TerrainSetting terrain) : IDisposable
+public sealed class RegisterCopy(ServiceClient serviceClient, TerrainSetting terrain) : IDisposable
 {
-    private static readonly TimeSpan LongestWaitForEngine = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan EngineTimeout = TimeSpan.FromMinutes(5);
 
     private readonly SemaphoreSlim turn = new(1);
     private RegisterState state = new(Network.Of(new()), new());
@@ -38,9 +37,9 @@ public sealed class RegisterCopy(Peers peers, TerrainSetting terrain) : IDisposa
     /// <summary>Links are read first, so the patterns and rules that were stored before them are never missing.</summary>
     public async Task<RegisterNews> ReadSinceAsync(InputPositions known, CancellationToken cancel)
     {
-        var links = await peers.ReadFeedAsync(ServiceNames.Registry, Feeds.Links, known.Links, cancel);
-        var patterns = await peers.ReadFeedAsync(ServiceNames.Catalog, Feeds.Patterns, known.Patterns, cancel);
-        var rules = await peers.ReadFeedAsync(ServiceNames.Engine, Feeds.Rules, known.Rules, cancel);
+        var links = await serviceClient.ReadFeedAsync(ServiceNames.Registry, Feeds.Links, known.Links, cancel);
+        var patterns = await serviceClient.ReadFeedAsync(ServiceNames.Catalog, Feeds.Patterns, known.Patterns, cancel);
+        var rules = await serviceClient.ReadFeedAsync(ServiceNames.Engine, Feeds.Rules, known.Rules, cancel);
         var newRules = rules.OfType<RulesChanged>().LastOrDefault()?.Rules;
         var isOverTerrain = newRules is null ? known.Terrain is not null : newRules.Method is AnalysisMethod.P452;
         return new(
@@ -68,23 +67,21 @@ public sealed class RegisterCopy(Peers peers, TerrainSetting terrain) : IDisposa
     private async Task<long> TerrainPositionAsync(long rulesPosition, CancellationToken cancel)
     {
         var route = $"/engine?{ReadPositions.Parameter}={new FeedPosition(Feeds.Rules, rulesPosition)}";
-        return (await peers.AskAsync<EngineStatus>(ServiceNames.Engine, route, body: null, LongestWaitForEngine, cancel)).Inputs.Terrain
+        return (await serviceClient.AskAsync<EngineStatus>(ServiceNames.Engine, route, body: null, EngineTimeout, cancel)).Inputs.Terrain
             ?? 0;
     }
 
     /// <summary>A plan that is clean on other ground than the engine's would raise alerts once it was applied.</summary>
     private async Task<TerrainFolder> OpenAsRecordedAsync(long position, CancellationToken cancel)
     {
-        var recorded = position == 0 ? [] : (await peers.ReadPageAsync(ServiceNames.Engine, Feeds.Terrain, position - 1, 1, cancel)).Items;
+        var recorded =
+            position == 0 ? [] : (await serviceClient.ReadPageAsync(ServiceNames.Engine, Feeds.Terrain, position - 1, 1, cancel)).Items;
         var folder = TerrainFolder.Open(terrain.Folder, terrain.CacheMiB);
-        return folder.Files.SequenceEqual(recorded is [TerrainChanged changed, ..] ? changed.Files : [])
-            ? folder
-            : throw RefusalException.Conflict("The planner's terrain files differ from the engine's. Give both the same folder.");
+        if (!folder.Files.SequenceEqual(recorded is [TerrainChanged changed, ..] ? changed.Files : []))
+        {
+            throw RefusalException.Conflict("The planner's terrain files differ from the engine's. Give both the same folder.");
+        }
+
+        return folder;
     }
 }
-
-/// <summary>What has happened since some positions, oldest first.</summary>
-/// <param name="Rules">Null if they did not change.</param>
-public sealed record RegisterNews(IReadOnlyList<LinkNews> Links, IReadOnlyList<Pattern> Patterns, RuleSet? Rules, InputPositions Inputs);
-
-public sealed record LinkNews(Link? Before, Link After, string? Plan, long Position);

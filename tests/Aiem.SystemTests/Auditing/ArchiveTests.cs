@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Aiem.ServiceDefaults.Storage;
+using Aiem.EventStore.Events;
 using Aiem.SystemTests.Harness;
 using Npgsql;
 

@@ -10,7 +10,7 @@ public class MapTests(ServerWithHistory platform)
     [InlineData(17)]
     public async Task The_map_has_every_link_and_alert_of_its_time(int? step)
     {
-        var query = step is { } past ? $"asOf={platform.Moments[past].Time}" : "";
+        var query = step is { } asOfReader ? $"asOf={platform.Moments[asOfReader].Time}" : "";
 
         var (links, alerts) = (
             (await platform.Api.GetAsync($"map/links?{query}")).As<MapLinks>(),

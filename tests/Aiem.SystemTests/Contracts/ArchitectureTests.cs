@@ -50,7 +50,10 @@ public class ArchitectureTests
 
     [Fact]
     public void Only_the_relay_publishes() =>
-        Assert.Equal(["Relay.cs"], Sources("*.cs").Where(path => File.ReadAllText(path).Contains(".Publish(")).Select(Path.GetFileName));
+        Assert.Equal(
+            ["OutboxPublisher.cs"],
+            Sources("*.cs").Where(path => File.ReadAllText(path).Contains(".Publish(")).Select(Path.GetFileName)
+        );
 
     [Fact]
     public void The_radio_library_has_no_IO_and_no_clock()

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Aiem.ServiceDefaults.Storage;
+using Aiem.EventStore.Events;
 using MassTransit;
 
 namespace Aiem.SystemTests.Contracts;

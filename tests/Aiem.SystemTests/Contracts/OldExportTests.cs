@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
-using Aiem.ServiceDefaults.Storage;
+using Aiem.EventStore.Events;
+using Aiem.EventStore.Setup;
 using Aiem.SystemTests.Harness;
 
 namespace Aiem.SystemTests.Contracts;

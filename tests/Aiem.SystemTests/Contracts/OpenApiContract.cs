@@ -1,8 +1,12 @@
 using System.Text.Json.Nodes;
-using Aiem.ServiceDefaults.Auditing;
+using Aiem.EventStore.Auditing;
+using Aiem.EventStore.Commands;
+using Aiem.EventStore.Journaling;
+using Aiem.EventStore.Queries;
+using Aiem.ServiceDefaults.Diagnostics;
 using Aiem.ServiceDefaults.Hosting;
 using Aiem.ServiceDefaults.Http;
-using Aiem.ServiceDefaults.Storage;
+using Aiem.ServiceDefaults.Settings;
 using Marten;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -28,7 +32,7 @@ internal static class OpenApiContract
 
         await using var app = builder.Build();
         app.UseRouting();
-        Array.ForEach(Cli.Serving.Platform.Services, service => service.MapRoutes(app.MapGroup(ServiceHost.ApiRoot)));
+        Array.ForEach(Cli.Serving.Platform.Services, service => service.MapRoutes(app.MapGroup(ApiRoutes.Root)));
         MapHealth(app, Health.LiveRoute, "isLive", "Whether the gateway answers.");
         MapHealth(app, Health.ServingRoute, "isServing", "Whether the gateway itself has its store.").Produces<HealthAnswer>(503);
         MapHealth(app, Health.ReadyRoute, "isReady", "Whether every service has its store and has caught up.").Produces<HealthAnswer>(503);
@@ -47,7 +51,14 @@ internal static class OpenApiContract
         );
         Array.ForEach(Cli.Serving.Platform.Services, service => service.AddServices(builder.Services, new(builder.Configuration)));
         Array.ForEach(
-            [typeof(IQuerySession), typeof(Journal), typeof(Commands), typeof(Past), typeof(StoreAudit), typeof(ServiceSettings)],
+            [
+                typeof(IQuerySession),
+                typeof(Journal),
+                typeof(CommandRunner),
+                typeof(AsOfReader),
+                typeof(StoreAudit),
+                typeof(ServiceSettings),
+            ],
             type => builder.Services.AddScoped(type, _ => throw new NotSupportedException())
         );
         builder.Services.AddSingleton(TimeProvider.System).RemoveAll<IHostedService>();
@@ -84,7 +95,7 @@ internal static class OpenApiContract
         CancellationToken cancel
     )
     {
-        if (!$"/{context.Description.RelativePath}".StartsWith(ServiceHost.ApiRoot, StringComparison.Ordinal))
+        if (!$"/{context.Description.RelativePath}".StartsWith(ApiRoutes.Root, StringComparison.Ordinal))
         {
             return;
         }
@@ -110,7 +121,7 @@ internal static class OpenApiContract
         if (context.Description.HttpMethod is "POST")
         {
             Add(
-                Commands.IdempotencyHeader,
+                CommandRunner.IdempotencyHeader,
                 ParameterLocation.Header,
                 "A repeat with the same key gets the first answer. Another request with that key gets 422."
             );

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Aiem.ServiceDefaults.Storage;
+using Aiem.EventStore.Events;
 
 namespace Aiem.SystemTests.Contracts;
 

@@ -103,7 +103,7 @@ public sealed class WebhookTests(OneProcess platform) : IClassFixture<OneProcess
     public async Task Loopback_is_refused_when_it_is_added_and_again_at_the_connection()
     {
         var request = new WebhookRequest { Url = $"{receiver.Address}/unasked" };
-        using var courier = new Courier(TimeProvider.System);
+        using var sender = new WebhookSender(TimeProvider.System);
         var delivery = new Delivery
         {
             Id = "msg_1",
@@ -115,7 +115,7 @@ public sealed class WebhookTests(OneProcess platform) : IClassFixture<OneProcess
         };
 
         var refusal = (await platform.Api.PostAsync("webhooks", request)).Refusal(400);
-        var (attempt, _) = await courier.SendAsync(
+        var (attempt, _) = await sender.SendAsync(
             request,
             Signatures.NewSecret(),
             delivery,

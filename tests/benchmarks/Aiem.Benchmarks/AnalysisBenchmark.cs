@@ -1,5 +1,7 @@
 using Aiem.Radio.Analysis;
+using Aiem.Radio.Hops;
 using Aiem.Radio.Networks;
+using Aiem.Radio.Verdicts;
 using static Aiem.Benchmarks.Measure;
 
 namespace Aiem.Benchmarks;
@@ -18,8 +20,8 @@ internal static class AnalysisBenchmark
         var differing = tuned
             .Zip(reference)
             .Count(pair =>
-                Make.Json(pair.First with { AggregateLoad = 0, Leeway = default })
-                != Make.Json(pair.Second with { AggregateLoad = 0, Leeway = default })
+                Make.Json(pair.First with { AggregateLoad = 0, RecomputeThreshold = default })
+                != Make.Json(pair.Second with { AggregateLoad = 0, RecomputeThreshold = default })
             );
 
         Print(

@@ -41,7 +41,7 @@ internal static class CalmaBenchmark
         return 0;
     }
 
-    private static SearchResult Solve(Problem problem, Goal goal, Action<SearchResult>? improved, CancellationToken stop) =>
+    private static SearchResult Solve(AssignmentProblem problem, Goal goal, Action<SearchResult>? improved, CancellationToken stop) =>
         Solver.Solve(problem, goal, new int[problem.Count], improved, stop);
 
     /// <summary>Halves the range of ceilings under which a solution may fit, as the planner does for the widest margin.</summary>

@@ -65,7 +65,7 @@ internal sealed class CalmaInstance
 
     public int[] Frequencies => [.. variables.Values.SelectMany(variable => variable.Domain).Distinct().Order()];
 
-    public Problem ToProblem(int largestFrequency = int.MaxValue)
+    public AssignmentProblem ToProblem(int largestFrequency = int.MaxValue)
     {
         var resources = groups.SelectMany(group => group.Options).Select(option => option.Min()).Distinct().Order().ToList();
         var places = groups
@@ -77,7 +77,7 @@ internal sealed class CalmaInstance
                 Second: Math.Max(places[rule.First].Group, places[rule.Second].Group)
             )
         );
-        var problem = new Problem([
+        var problem = new AssignmentProblem([
             .. groups.Select(
                 (group, index) =>
                     Array.ConvertAll(group.Options, option => new Option(OwnCost(index, option), resources.BinarySearch(option.Min())))
@@ -101,7 +101,7 @@ internal sealed class CalmaInstance
 
         int OwnCost(int group, int[] option) =>
             option.Max() > largestFrequency
-                ? Problem.Forbidden
+                ? AssignmentProblem.Forbidden
                 : Total([
                     Broken(between[(group, group)], id => option[places[id].Place]),
                     .. groups[group].Members.Zip(option, (id, frequency) => variables[id].CostAt(frequency)),
@@ -119,7 +119,7 @@ internal sealed class CalmaInstance
             .. rules.Select(rule => Broken([rule], id => frequencies[id])),
             .. variables.Select(variable => variable.Value.CostAt(frequencies[variable.Key])),
         ];
-        return all.Contains(Problem.Forbidden)
+        return all.Contains(AssignmentProblem.Forbidden)
             ? null
             : Objective switch
             {
@@ -132,16 +132,18 @@ internal sealed class CalmaInstance
     private static int Broken(IEnumerable<Rule> some, Func<int, int> frequencyOf) =>
         Total([.. some.Where(rule => !rule.Holds(Math.Abs(frequencyOf(rule.First) - frequencyOf(rule.Second)))).Select(rule => rule.Cost)]);
 
-    private static int Total(int[] parts) => parts.Contains(Problem.Forbidden) ? Problem.Forbidden : parts.Sum();
+    private static int Total(int[] parts) => parts.Contains(AssignmentProblem.Forbidden) ? AssignmentProblem.Forbidden : parts.Sum();
 
-    private int CostOf(char kind, string weightClass) => weightClass is "0" ? Problem.Forbidden : costs[$"{kind}{weightClass}"];
+    private int CostOf(char kind, string weightClass) => weightClass is "0" ? AssignmentProblem.Forbidden : costs[$"{kind}{weightClass}"];
 
     private void Group()
     {
         HashSet<int> grouped = [];
         foreach (
             var rule in rules.Where(rule =>
-                rule is { IsEquality: true, Cost: Problem.Forbidden } && !grouped.Contains(rule.First) && !grouped.Contains(rule.Second)
+                rule is { IsEquality: true, Cost: AssignmentProblem.Forbidden }
+                && !grouped.Contains(rule.First)
+                && !grouped.Contains(rule.Second)
             )
         )
         {

@@ -1,5 +1,5 @@
-using Aiem.Radio.Analysis;
 using Aiem.Radio.Networks;
+using Aiem.Radio.WhatIf;
 
 namespace Aiem.Benchmarks;
 
@@ -38,7 +38,7 @@ internal static class CrowdedBand
                 Status = LinkStatus.Licensed,
                 BandwidthMHz = 27.5,
             };
-            var admission = new Admission(network, []);
+            var admission = new StandingNetwork(network, []);
             var clean = Enumerable
                 .Range(0, 12)
                 .Select(_ => Retuned(link, Channels, random))

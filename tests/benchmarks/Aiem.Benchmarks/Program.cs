@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Aiem.Benchmarks;
-using Aiem.Formats.Json;
+using Aiem.Input.Json;
 using Aiem.SystemTests.Faults;
 
 Option<int> links = new("--links") { DefaultValueFactory = _ => 100_000, Recursive = true };

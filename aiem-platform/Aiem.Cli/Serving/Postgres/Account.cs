@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using Aiem.ServiceDefaults.Hosting;
+using Aiem.ServiceDefaults.Settings;
 
 namespace Aiem.Cli.Serving.Postgres;
 

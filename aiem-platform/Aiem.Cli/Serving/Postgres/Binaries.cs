@@ -1,7 +1,7 @@
 using System.Formats.Tar;
 using System.IO.Compression;
 using System.Runtime.InteropServices;
-using Aiem.ServiceDefaults.Hosting;
+using Aiem.ServiceDefaults.Settings;
 
 namespace Aiem.Cli.Serving.Postgres;
 
@@ -16,7 +16,11 @@ internal sealed class Binaries : IDisposable
 
     private readonly string record;
 
-    private Binaries(string root, string record) => (Root, this.record) = (root, record);
+    private Binaries(string root, string record)
+    {
+        Root = root;
+        this.record = record;
+    }
 
     public string Root { get; }
 
@@ -47,11 +51,14 @@ internal sealed class Binaries : IDisposable
             }
 
             await Account.RunAsync("/", ["chmod", "-R", "a+rX,go-w", binaries.Root]);
-            return await account.RunAsUserAsync("/", "test", "-x", binaries.PathOf("postgres")) is (0, _)
-                ? binaries
-                : throw new StartupException(
+            if (await account.RunAsUserAsync("/", "test", "-x", binaries.PathOf("postgres")) is not (0, _))
+            {
+                throw new StartupException(
                     $"PostgreSQL's user cannot run programs in {Path.GetTempPath()}; set TMPDIR to a folder where everyone can, or use --postgres."
                 );
+            }
+
+            return binaries;
         }
         catch
         {

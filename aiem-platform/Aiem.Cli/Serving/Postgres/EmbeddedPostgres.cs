@@ -1,5 +1,6 @@
 using System.Diagnostics;
-using Aiem.ServiceDefaults.Hosting;
+using Aiem.EventStore.Setup;
+using Aiem.ServiceDefaults.Settings;
 using Npgsql;
 
 namespace Aiem.Cli.Serving.Postgres;
@@ -9,7 +10,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
 {
     private const string User = "aiem";
     private const string LogFile = "server.log";
-    private const int MostAttempts = 5;
+    private const int MaxAttempts = 5;
 
     // PostgreSQL's user may be unable to walk down to the cluster by its real path, as under /root. It can always stay where it started.
     private const string Here = "/proc/self/cwd";
@@ -45,8 +46,12 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     private readonly Binaries binaries;
     private Process? server;
 
-    private EmbeddedPostgres(string cluster, Account account, Binaries binaries) =>
-        (this.cluster, this.account, this.binaries) = (cluster, account, binaries);
+    private EmbeddedPostgres(string cluster, Account account, Binaries binaries)
+    {
+        this.cluster = cluster;
+        this.account = account;
+        this.binaries = binaries;
+    }
 
     public string ConnectionString { get; private set; } = "";
 
@@ -94,7 +99,8 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     /// <summary>Made under another name and then renamed, so that a half-made cluster is never taken for the register.</summary>
     private async Task CreateClusterAsync(string password)
     {
-        var (draft, passwordCopy) = (cluster + ".new", Path.Combine(binaries.Root, "password"));
+        var draft = cluster + ".new";
+        var passwordCopy = Path.Combine(binaries.Root, "password");
         if (Directory.Exists(draft))
         {
             Directory.Delete(draft, recursive: true);
@@ -160,7 +166,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
             }
 
             await StopAsync();
-            if (attempt == MostAttempts)
+            if (attempt == MaxAttempts)
             {
                 var log = Path.Combine(cluster, LogFile);
                 throw new StartupException(

@@ -12,7 +12,9 @@ internal readonly struct Ducting
     /// <param name="coastsKm">From each end over land to the coast.</param>
     public Ducting(PathShape shape, double radiusKm, double anomalousPercent, (double Transmitter, double Receiver) coastsKm)
     {
-        var (lengthKm, near, far) = (shape.LengthKm, shape.Transmitter, shape.Receiver);
+        var lengthKm = shape.LengthKm;
+        var near = shape.Transmitter;
+        var far = shape.Receiver;
         this.shape = shape;
         var angleMrad =
             1000 * lengthKm / radiusKm + Math.Min(near.AngleMrad, 0.1 * near.DistanceKm) + Math.Min(far.AngleMrad, 0.1 * far.DistanceKm);
@@ -39,7 +41,8 @@ internal readonly struct Ducting
     /// <summary>The part that goes by frequency.</summary>
     public double CouplingLossDb(double frequencyGHz)
     {
-        var (f, rootF) = (frequencyGHz, Math.Cbrt(frequencyGHz));
+        var f = frequencyGHz;
+        var rootF = Math.Cbrt(frequencyGHz);
         var longWaveDb = f < 0.5 ? 45.375 - 137 * f + 92.5 * f * f : 0;
         return fixedDb
             + 20 * Math.Log10(f)

@@ -21,7 +21,8 @@ internal struct Intrusion()
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double heightM, double overNear, double overFar)
     {
-        var (near, far) = (heightM * overNear, heightM * overFar);
+        var near = heightM * overNear;
+        var far = heightM * overFar;
         FromTransmitter = double.MaxNative(FromTransmitter, near);
         FromReceiver = double.MaxNative(FromReceiver, far);
         signedSquare = double.MaxNative(signedSquare, near * Math.Abs(far));

@@ -7,7 +7,7 @@ namespace Aiem.Radio.Propagation.P452;
 public readonly struct LossBound
 {
     /// <summary>β0 is 0.327 at its least: far inland, beyond 70° of latitude.</summary>
-    private const double LeastAnomalousPercent = 0.32;
+    private const double MinAnomalousPercent = 0.32;
 
     /// <summary>Covers rounding, the slight error of the inverse normal at 50 %, and a troposcatter that is too weak to be worth computing.</summary>
     private const double SlackDb = 0.001;
@@ -21,9 +21,9 @@ public readonly struct LossBound
 
     public LossBound(Climate climate, double frequencyGHz, double percent)
     {
-        var interpolated = P452Path.Deviate(percent) / P452Path.Deviate(LeastAnomalousPercent) * Math.Log10(LeastAnomalousPercent / 50);
+        var interpolated = P452Path.Deviate(percent) / P452Path.Deviate(MinAnomalousPercent) * Math.Log10(MinAnomalousPercent / 50);
         sightDb = 92.4 + 20 * Math.Log10(frequencyGHz);
-        focusingDb = 2.6 * Math.Min(Math.Log10(percent / 50), percent > LeastAnomalousPercent ? interpolated : 0);
+        focusingDb = 2.6 * Math.Min(Math.Log10(percent / 50), percent > MinAnomalousPercent ? interpolated : 0);
         scatterDb = P452Path.ScatterBaseDb(frequencyGHz, climate) - P452Path.ScatterGainDb(percent);
         scatterDbPerKm = climate.Air.AttenuationDbPerKm(frequencyGHz, P452Path.ScatterVapourGPerM3);
 
@@ -37,7 +37,7 @@ public readonly struct LossBound
     }
 
     /// <summary>The most by which the loss can be under that of free space, at any frequency and distance.</summary>
-    public static double MostGainOverFreeSpaceDb(Climate climate, double percent)
+    public static double MaxGainOverFreeSpaceDb(Climate climate, double percent)
     {
         // Against free space, the troposcatter term is concave in log f, so it is least at an end of the range.
         return Math.Max(GainDb(Climate.LowestMHz), GainDb(Climate.HighestMHz));
@@ -50,10 +50,8 @@ public readonly struct LossBound
 
     public double LossDb(double distanceKm)
     {
-        var (inSightDb, scatteredDb) = (
-            sightDb + focusingDb * Math.Min(1, 0.1 * distanceKm) + sightDbPerKm * distanceKm,
-            scatterDb + scatterDbPerKm * distanceKm
-        );
+        var inSightDb = sightDb + focusingDb * Math.Min(1, 0.1 * distanceKm) + sightDbPerKm * distanceKm;
+        var scatteredDb = scatterDb + scatterDbPerKm * distanceKm;
         return 20 * Math.Log10(distanceKm)
             + (scatteredDb - inSightDb > NegligibleDb ? inSightDb : P452Path.Join(inSightDb, scatteredDb))
             - SlackDb;

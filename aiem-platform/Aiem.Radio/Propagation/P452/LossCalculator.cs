@@ -17,11 +17,9 @@ public sealed class LossCalculator
     /// <exception cref="OutOfRangeException">A percentage of the worst month comes to an annual one that the model does not cover.</exception>
     public LossResult Compute(LossRequest request)
     {
-        var (near, far, profile) = (
-            request.Transmitter,
-            request.Receiver,
-            (scratch ??= new()).Fill(request.Profile as ProfilePoint[] ?? [.. request.Profile])
-        );
+        var near = request.Transmitter;
+        var far = request.Receiver;
+        var profile = (scratch ??= new()).Fill(request.Profile as ProfilePoint[] ?? [.. request.Profile]);
         var air = airs.GetOrAdd((request.PressureHPa ?? Usual.PressureHPa, request.TemperatureC ?? Usual.TemperatureC), key =>
             new(key.Item1, key.Item2)
         );

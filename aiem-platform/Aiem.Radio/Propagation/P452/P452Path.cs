@@ -1,17 +1,5 @@
 namespace Aiem.Radio.Propagation.P452;
 
-/// <summary>The losses that are not exceeded for a share of the time, in dB. The diffraction losses are in excess of free space.</summary>
-public readonly record struct Losses(
-    double BasicDb,
-    double FreeSpaceAndGasDb,
-    double LineOfSightDb,
-    double AnomalousLineOfSightDb,
-    double MedianDiffractionDb,
-    double DiffractionDb,
-    double TroposcatterDb,
-    double DuctingDb
-);
-
 /// <summary>The clear-air basic transmission loss of ITU-R P.452-18. A path is analysed once, and then serves any frequency and percentage.</summary>
 public sealed class P452Path
 {
@@ -27,7 +15,9 @@ public sealed class P452Path
     /// <param name="coastsKm">From each end over land to the coast, along the path.</param>
     public P452Path(PathShape shape, Climate climate, double centreLatitudeDeg, (double Transmitter, double Receiver) coastsKm)
     {
-        (Shape, this.climate, AnomalousPercent) = (shape, climate, shape.Zones.AnomalousPercent(centreLatitudeDeg));
+        Shape = shape;
+        this.climate = climate;
+        AnomalousPercent = shape.Zones.AnomalousPercent(centreLatitudeDeg);
         ducting = new(shape, climate.RadiusKm, AnomalousPercent, coastsKm);
     }
 
@@ -71,7 +61,9 @@ public sealed class P452Path
 
         internal Tuned(P452Path path, double frequencyGHz, Polarization polarization)
         {
-            var (shape, air, lengthKm) = (path.Shape, path.climate.Air, path.Shape.LengthKm);
+            var shape = path.Shape;
+            var air = path.climate.Air;
+            var lengthKm = path.Shape.LengthKm;
             var gasDbPerKm = air.AttenuationDbPerKm(frequencyGHz, double.Lerp(LandVapourGPerM3, SeaVapourGPerM3, shape.Zones.SeaFraction));
             var slantKm = double.Hypot(lengthKm, (shape.TransmitterM - shape.ReceiverM) / 1000);
             this.path = path;
@@ -92,7 +84,8 @@ public sealed class P452Path
         public Losses NotExceededFor(double percent, double gainsDbi)
         {
             const double Eta = 2.5;
-            var (shape, beta0) = (path.Shape, path.AnomalousPercent);
+            var shape = path.Shape;
+            var beta0 = path.AnomalousPercent;
             var focusingDb = 2.6 * (1 - Math.Exp(-0.1 * (shape.Transmitter.DistanceKm + shape.Receiver.DistanceKm)));
             var sightDb = freeSpaceDb + focusingDb * Math.Log10(percent / 50);
             var anomalousSightDb = freeSpaceDb + focusingDb * Math.Log10(beta0 / 50);
@@ -103,12 +96,13 @@ public sealed class P452Path
             var ductedDb = ductingDb + path.ducting.VariabilityDb(percent);
 
             var overLandDb = (1 - shape.Zones.SeaFraction) * diffractionDb;
-            var leastInSightDb =
+            var minInSightDb =
                 percent < beta0 ? sightDb + overLandDb : Between(freeSpaceDb + medianDiffractionDb, anomalousSightDb + overLandDb, rarity);
-            var leastDuctedDb = Math.Max(ductedDb, sightDb) + Eta * Math.Log(1 + Math.Exp(-Math.Abs(ductedDb - sightDb) / Eta));
-            var (clearness, shortness) = (Falling(3 * 0.8 * shape.ObstructionMPerKm / 0.3), Falling(3 * 0.5 * (shape.LengthKm - 20) / 20));
-            var beyondDb = Between(Math.Min(leastDuctedDb, sightDb + diffractionDb), sightDb + diffractionDb, shortness);
-            var basicDb = Join(troposcatterDb, Between(beyondDb, leastInSightDb, clearness));
+            var minDuctedDb = Math.Max(ductedDb, sightDb) + Eta * Math.Log(1 + Math.Exp(-Math.Abs(ductedDb - sightDb) / Eta));
+            var clearness = Falling(3 * 0.8 * shape.ObstructionMPerKm / 0.3);
+            var shortness = Falling(3 * 0.5 * (shape.LengthKm - 20) / 20);
+            var beyondDb = Between(Math.Min(minDuctedDb, sightDb + diffractionDb), sightDb + diffractionDb, shortness);
+            var basicDb = Join(troposcatterDb, Between(beyondDb, minInSightDb, clearness));
             return new(basicDb, freeSpaceDb, sightDb, anomalousSightDb, medianDiffractionDb, diffractionDb, troposcatterDb, ductedDb);
 
             static double Falling(double x) => 0.5 - 0.5 * Math.Tanh(x);

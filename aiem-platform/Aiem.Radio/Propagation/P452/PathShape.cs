@@ -3,9 +3,6 @@ using Aiem.Radio.Terrain;
 
 namespace Aiem.Radio.Propagation.P452;
 
-/// <summary>One end's horizon: on a line-of-sight path the other antenna's angle, and the most intrusive point's distance.</summary>
-public readonly record struct Horizon(double AngleMrad, double DistanceKm);
-
 /// <summary>What a profile comes to, whatever the frequency and the time (ITU-R P.452-18, Annex 1, Attachment 2). It keeps nothing of the profile.</summary>
 public sealed class PathShape
 {
@@ -25,12 +22,16 @@ public sealed class PathShape
     public PathShape(Profile profile, double transmitterHeightM, double receiverHeightM, double radiusKm)
     {
         var heightsM = profile.HeightsM;
-        (LengthKm, this.radiusKm, Zones) = (profile.LengthKm, radiusKm, ZoneLengths.Of(profile));
-        (TransmitterM, ReceiverM) = (heightsM[0] + transmitterHeightM, heightsM[^1] + receiverHeightM);
+        LengthKm = profile.LengthKm;
+        this.radiusKm = radiusKm;
+        Zones = ZoneLengths.Of(profile);
+        TransmitterM = heightsM[0] + transmitterHeightM;
+        ReceiverM = heightsM[^1] + receiverHeightM;
         var (first, last, dropsM) = ScanTerrain(profile);
 
         // Seen from an antenna, the Earth's curve takes this off every slope.
-        var (rayMPerKm, dipMPerKm) = ((ReceiverM - TransmitterM) / LengthKm, 500 * LengthKm / radiusKm);
+        var rayMPerKm = (ReceiverM - TransmitterM) / LengthKm;
+        var dipMPerKm = 500 * LengthKm / radiusKm;
         Transmitter = new(AngleMrad(rayMPerKm + Math.Max(0, bare.FromTransmitter) - dipMPerKm), profile.DistancesKm[first]);
         Receiver = new(AngleMrad(-rayMPerKm + Math.Max(0, bare.FromReceiver) - dipMPerKm), LengthKm - profile.DistancesKm[last]);
 
@@ -38,7 +39,8 @@ public sealed class PathShape
         DiffractionSurfaceM = (Math.Min(startM - dropsM.Start, heightsM[0]), Math.Min(endM - dropsM.End, heightsM[^1]));
         ScanSmoothSurface(profile.DistancesKm);
 
-        (startM, endM) = (Math.Min(startM, heightsM[0]), Math.Min(endM, heightsM[^1]));
+        startM = Math.Min(startM, heightsM[0]);
+        endM = Math.Min(endM, heightsM[^1]);
         DuctingHeightsM = (TransmitterM - startM, ReceiverM - endM);
         RoughnessM = HighestAbove(profile, Math.Min(first, last), Math.Max(first, last), startM, (endM - startM) / LengthKm);
 
@@ -111,38 +113,50 @@ public sealed class PathShape
         var distancesKm = profile.DistancesKm;
         var heightsM = profile.HeightsM;
         var clutterM = profile.ClutterM;
-        var (lengthKm, startM, rayMPerKm, curve) = (LengthKm, TransmitterM, (ReceiverM - TransmitterM) / LengthKm, 500 / radiusKm);
+        var lengthKm = LengthKm;
+        var startM = TransmitterM;
+        var rayMPerKm = (ReceiverM - TransmitterM) / LengthKm;
+        var curve = 500 / radiusKm;
         Intrusion flat = new(),
             median = new(),
             anomalous = new();
-        var (first, last, closest) = (1, 1, 1);
+        var first = 1;
+        var last = 1;
+        var closest = 1;
         double tallestM = double.NegativeInfinity,
             steepest = tallestM,
             steepestBack = tallestM,
             deepest = tallestM;
         for (var point = 1; point < distancesKm.Length - 1; point++)
         {
-            var (nearKm, farKm) = (distancesKm[point], lengthKm - distancesKm[point]);
-            var (overNear, overFar, aboveM) = (1 / nearKm, 1 / farKm, heightsM[point] - startM - rayMPerKm * nearKm);
+            var nearKm = distancesKm[point];
+            var farKm = lengthKm - distancesKm[point];
+            var overNear = 1 / nearKm;
+            var overFar = 1 / farKm;
+            var aboveM = heightsM[point] - startM - rayMPerKm * nearKm;
             flat.Add(aboveM, overNear, overFar);
             tallestM = double.MaxNative(tallestM, aboveM);
 
             // In a tie the transmitter's horizon is the point nearest to it, and the other two are nearest to the receiver.
             var bulgeM = nearKm * farKm * curve;
-            var (near, far) = ((aboveM + bulgeM) * overNear, (aboveM + bulgeM) * overFar);
+            var near = (aboveM + bulgeM) * overNear;
+            var far = (aboveM + bulgeM) * overFar;
             if (near > steepest)
             {
-                (steepest, first) = (near, point);
+                steepest = near;
+                first = point;
             }
 
             if (far >= steepestBack)
             {
-                (steepestBack, last) = (far, point);
+                steepestBack = far;
+                last = point;
             }
 
             if (near * Math.Abs(far) >= deepest)
             {
-                (deepest, closest) = (near * Math.Abs(far), point);
+                deepest = near * Math.Abs(far);
+                closest = point;
             }
 
             aboveM += nearKm < ClearOfClutterKm || nearKm > lengthKm - ClearOfClutterKm ? 0 : clutterM[point];
@@ -150,7 +164,8 @@ public sealed class PathShape
             anomalous.Add(aboveM + nearKm * farKm * (500 / AnomalousRadiusKm), overNear, overFar);
         }
 
-        (bare, actual) = (new() { FromTransmitter = steepest, FromReceiver = steepestBack }, (median, anomalous));
+        bare = new() { FromTransmitter = steepest, FromReceiver = steepestBack };
+        actual = (median, anomalous);
         var share = tallestM > 0 ? tallestM / (flat.FromTransmitter + flat.FromReceiver) : 0;
         return (IsLineOfSight ? closest : first, IsLineOfSight ? closest : last, (share * flat.FromTransmitter, share * flat.FromReceiver));
     }
@@ -159,13 +174,16 @@ public sealed class PathShape
     private void ScanSmoothSurface(ReadOnlySpan<double> distancesKm)
     {
         var (lengthKm, startM, endM, _) = Sphere;
-        var (rayMPerKm, curve) = ((endM - startM) / lengthKm, 500 / radiusKm);
+        var rayMPerKm = (endM - startM) / lengthKm;
+        var curve = 500 / radiusKm;
         Intrusion median = new(),
             anomalous = new();
         foreach (var nearKm in distancesKm[1..^1])
         {
-            var (farKm, rayM) = (lengthKm - nearKm, startM + rayMPerKm * nearKm);
-            var (overNear, overFar) = (1 / nearKm, 1 / farKm);
+            var farKm = lengthKm - nearKm;
+            var rayM = startM + rayMPerKm * nearKm;
+            var overNear = 1 / nearKm;
+            var overFar = 1 / farKm;
             median.Add(nearKm * farKm * curve - rayM, overNear, overFar);
             anomalous.Add(nearKm * farKm * (500 / AnomalousRadiusKm) - rayM, overNear, overFar);
         }

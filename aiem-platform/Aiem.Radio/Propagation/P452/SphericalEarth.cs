@@ -39,7 +39,9 @@ internal readonly record struct SphericalEarth(double LengthKm, double FirstM, d
         double conductivitySPerM
     )
     {
-        var (rootF, rootA, losses) = (Math.Cbrt(frequencyGHz), Math.Cbrt(radiusKm), 18 * conductivitySPerM / frequencyGHz);
+        var rootF = Math.Cbrt(frequencyGHz);
+        var rootA = Math.Cbrt(radiusKm);
+        var losses = 18 * conductivitySPerM / frequencyGHz;
         var admittance = 0.036 / (rootA * rootF * Math.Sqrt(Math.Sqrt((permittivity - 1) * (permittivity - 1) + losses * losses)));
         admittance *= polarization is Polarization.V ? Math.Sqrt(permittivity * permittivity + losses * losses) : 1;
         var k2 = admittance * admittance;
@@ -47,10 +49,9 @@ internal readonly record struct SphericalEarth(double LengthKm, double FirstM, d
 
         var x = 21.88 * beta * rootF / (rootA * rootA) * LengthKm;
         var distanceDb = x >= 1.6 ? 11 + 10 * Math.Log10(x) - 17.6 * x : -20 * Math.Log10(x) - 5.6488 * Math.Pow(x, 1.425);
-        var (perMetre, leastGainDb) = (0.9575 * beta * beta * rootF * rootF / rootA, 2 + 20 * Math.Log10(admittance));
-        return -distanceDb
-            - Math.Max(HeightGainDb(perMetre * FirstM), leastGainDb)
-            - Math.Max(HeightGainDb(perMetre * SecondM), leastGainDb);
+        var perMetre = 0.9575 * beta * beta * rootF * rootF / rootA;
+        var minGainDb = 2 + 20 * Math.Log10(admittance);
+        return -distanceDb - Math.Max(HeightGainDb(perMetre * FirstM), minGainDb) - Math.Max(HeightGainDb(perMetre * SecondM), minGainDb);
 
         static double HeightGainDb(double b) =>
             b > 2 ? 17.6 * Math.Sqrt(b - 1.1) - 5 * Math.Log10(b - 1.1) - 8 : 20 * Math.Log10(b + 0.1 * b * b * b);

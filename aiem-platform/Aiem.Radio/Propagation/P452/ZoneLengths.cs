@@ -38,7 +38,8 @@ public readonly record struct ZoneLengths(double SeaFraction, double LongestLand
     /// <summary>β0: for how much of the time refractivity falls by over 100 N-units a kilometre near the ground.</summary>
     public double AnomalousPercent(double latitudeDeg)
     {
-        var (tau, phi) = (InlandWeight, Math.Abs(latitudeDeg));
+        var tau = InlandWeight;
+        var phi = Math.Abs(latitudeDeg);
         var logMu = Math.Min(
             0,
             0.2 * Math.Log10(double.Exp10(-LongestLandKm / (16 - 6.6 * tau)) + double.Exp10(-5 * (0.496 + 0.354 * tau)))

@@ -1,0 +1,3 @@
+namespace Aiem.Cli.Auditing;
+
+internal sealed record Recomputed(int Grants, int Waivers, int Alerts);

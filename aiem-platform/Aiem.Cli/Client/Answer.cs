@@ -1,0 +1,4 @@
+namespace Aiem.Cli.Client;
+
+/// <summary>What a call answered, and the positions that the answer reflects.</summary>
+internal sealed record Answer<T>(T Body, IReadOnlyList<FeedPosition> Positions, string? ETag);

@@ -1,0 +1,14 @@
+namespace Aiem.Cli.Terminal;
+
+internal enum OutputFormat
+{
+    Table,
+    Json,
+    Csv,
+    Xlsx,
+    GeoJson,
+    Kml,
+    Zip,
+    Pdf,
+    Svg,
+}

@@ -1,0 +1,77 @@
+using System.Buffers;
+using System.Text.Json;
+using Aiem.EventStore.Events;
+using Aiem.EventStore.Journaling;
+using Aiem.EventStore.MartenTables;
+using Npgsql;
+
+namespace Aiem.EventStore.Auditing;
+
+/// <summary>What every service offers the gateway, which makes one audit, export or restore of them all. No caller has a role for these.</summary>
+public static class JournalRoutes
+{
+    public const string Heads = "/journal/heads";
+    public const string Audit = "/journal/audit";
+    public const string Events = "/journal/events";
+    public const string Check = "/journal/check";
+    public const string Restore = "/journal/restore";
+
+    private const int BytesPerFlush = 65_536;
+
+    internal static void Map(RouteGroupBuilder api)
+    {
+        api.MapGet(Heads, HeadsAsync);
+        api.MapPost(Audit, (ChainHead[] kept, StoreAudit audit, CancellationToken cancel) => audit.RunAsync(kept, cancel));
+        api.MapGet($"{Events}/{{feed}}", WriteEventsAsync);
+        api.MapPost(Check, async (HttpContext http, StoreDefinition service) =>
+        {
+            using var archive = await Archive.ReceiveAsync(http);
+            await new Restoration(archive, service).CheckAsync(http.RequestAborted);
+        });
+        api.MapPost(Restore, async (HttpContext http, StoreDefinition service, Journal journal) =>
+        {
+            using var archive = await Archive.ReceiveAsync(http);
+            await new Restoration(archive, service).RunAsync(journal, http.RequestAborted);
+        });
+    }
+
+    /// <summary>All of one moment, so that they end on whole transactions.</summary>
+    private static async Task<IEnumerable<ChainHead>> HeadsAsync(
+        NpgsqlDataSource database,
+        StoreDefinition service,
+        CancellationToken cancel
+    )
+    {
+        await using var rows = await StoredRows.OpenAsync(database, service.Schema, cancel);
+        var heads = await rows.HeadsAsync(cancel);
+        return service.Feeds.Select(feed => new ChainHead
+        {
+            Feed = feed.Name,
+            Position = heads.GetValueOrDefault(feed.Name)?.Position ?? 0,
+            Hash = heads.GetValueOrDefault(feed.Name)?.Hash ?? EventHash.Origin,
+        });
+    }
+
+    /// <summary>The lines of an archive's feed.</summary>
+    private static async Task WriteEventsAsync(string feed, long upTo, HttpContext http, NpgsqlDataSource database, StoreDefinition service)
+    {
+        var output = http.Response.BodyWriter;
+        var cancel = http.RequestAborted;
+        await using var rows = await StoredRows.OpenAsync(database, service.Schema, cancel);
+        await foreach (var row in rows.OfFeedAsync(feed, cancel).TakeWhile(row => row.Position <= upTo))
+        {
+            var line = new ArchivedEvent
+            {
+                Stream = row.Stream,
+                Type = row.Type,
+                Event = row.Data,
+            };
+            output.Write(JsonSerializer.SerializeToUtf8Bytes(line, AiemJson.Options));
+            output.Write("\n"u8);
+            if (output.UnflushedBytes > BytesPerFlush)
+            {
+                await output.FlushAsync(cancel);
+            }
+        }
+    }
+}

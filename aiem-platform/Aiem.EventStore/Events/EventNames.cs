@@ -1,0 +1,19 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using System.Text.Json.Serialization;
+
+namespace Aiem.EventStore.Events;
+
+public static class EventNames
+{
+    private static readonly ConcurrentDictionary<Type, string> Names = new(
+        typeof(FeedEvent)
+            .GetCustomAttributes<JsonDerivedTypeAttribute>()
+            .Select(derived => KeyValuePair.Create(derived.DerivedType, (string)derived.TypeDiscriminator!))
+    );
+
+    public static string Of(Type eventType) =>
+        Names.GetOrAdd(eventType, type =>
+            type.GetCustomAttribute<StoredAsAttribute>()?.Name ?? throw new InvalidOperationException($"{type} has no stored name.")
+        );
+}

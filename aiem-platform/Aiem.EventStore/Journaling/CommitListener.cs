@@ -1,0 +1,36 @@
+using Aiem.ServiceDefaults.Background;
+using Npgsql;
+
+namespace Aiem.EventStore.Journaling;
+
+/// <summary>Raises the journal's heads on every commit, whichever process made it, through LISTEN and NOTIFY.</summary>
+internal sealed class CommitListener(NpgsqlDataSource database, Journal journal, StoreDefinition service, ILogger<CommitListener> logger)
+    : BackgroundService
+{
+    private static readonly TimeSpan IdleTimeout = TimeSpan.FromSeconds(10);
+
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+        new RetryLoop("Listening for commits", logger).RunAsync(ListenAsync, stoppingToken);
+
+    private async Task ListenAsync(RetryLoop attempt, CancellationToken cancel)
+    {
+        await using var connection = await database.OpenConnectionAsync(cancel);
+        connection.Notification += (_, notice) =>
+        {
+            if (FeedPosition.TryParse(notice.Payload, out var head))
+            {
+                journal.Heads[head.Feed].RaiseTo(head.Position);
+            }
+        };
+
+        while (true)
+        {
+            // Listening again after a silence shows up a connection that died without a word.
+            await using var listen = new NpgsqlCommand($"listen {service.Schema}", connection) { CommandTimeout = 10 };
+            await listen.ExecuteNonQueryAsync(cancel);
+            await journal.RefreshHeadsAsync(cancel);
+            attempt.Succeeded();
+            while (await connection.WaitAsync(IdleTimeout, cancel)) { }
+        }
+    }
+}

@@ -1,0 +1,10 @@
+using System.Diagnostics;
+
+namespace Aiem.EventStore.Journaling;
+
+/// <summary>A decision, and in whose name it is made.</summary>
+internal sealed record JournalWrite(string Actor, Func<JournalTransaction, Task> Decide)
+{
+    /// <summary>The caller's span, which its events name.</summary>
+    public Activity? Span { get; } = Activity.Current;
+}

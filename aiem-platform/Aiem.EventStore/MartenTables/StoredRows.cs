@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using Aiem.EventStore.Events;
+using Npgsql;
+
+namespace Aiem.EventStore.MartenTables;
+
+/// <summary>A service's tables as they stood at one moment, read a row at a time.</summary>
+internal sealed class StoredRows(NpgsqlConnection connection, string schema) : IAsyncDisposable
+{
+    private const string Columns =
+        "e.seq_id, e.stream_id, e.version, e.type, e.data, "
+        + "e.is_archived is not false or e.bdata is not null or e.tenant_id is distinct from '*DEFAULT*'";
+
+    public static async Task<StoredRows> OpenAsync(NpgsqlDataSource database, string schema, CancellationToken cancel)
+    {
+        var connection = await database.OpenConnectionAsync(cancel);
+        try
+        {
+            await connection.BeginTransactionAsync(System.Data.IsolationLevel.RepeatableRead, cancel);
+            return new(connection, schema);
+        }
+        catch
+        {
+            await connection.DisposeAsync();
+            throw;
+        }
+    }
+
+    public async Task<Dictionary<string, FeedHead>> HeadsAsync(CancellationToken cancel) =>
+        await ReadAsync(
+                $"select data from {schema}.mt_doc_feed_head",
+                [],
+                row => Json(row, 0).Deserialize<FeedHead>(AiemJson.Options)!,
+                cancel
+            )
+            .ToDictionaryAsync(head => head.Id, cancellationToken: cancel);
+
+    public IAsyncEnumerable<StoredRow> OfFeedAsync(string feed, CancellationToken cancel) =>
+        ReadAsync(
+            $"select {Columns} from {schema}.mt_events as e where e.data ->> 'feed' = $1 order by (e.data ->> 'position')::bigint",
+            [feed],
+            RowOf,
+            cancel
+        );
+
+    /// <summary>Every event, stream by stream. The first of a stream comes with the stream's document in each of these tables.</summary>
+    public IAsyncEnumerable<(StoredRow Row, JsonElement?[] Documents)> ByStreamAsync(
+        IReadOnlyList<string> aliases,
+        CancellationToken cancel
+    )
+    {
+        var documents = aliases.Select(alias => $", (select data from {schema}.mt_doc_{alias} where id = e.stream_id and e.version = 1)");
+        return ReadAsync(
+            $"select {Columns}{string.Concat(documents)} from {schema}.mt_events as e order by e.stream_id, e.version",
+            [],
+            row =>
+                (
+                    RowOf(row),
+                    Enumerable
+                        .Range(6, aliases.Count)
+                        .Select(JsonElement? (column) => row.IsDBNull(column) ? null : Json(row, column))
+                        .ToArray()
+                ),
+            cancel
+        );
+    }
+
+    public IAsyncEnumerable<string> DocumentsWithoutEventsAsync(string alias, CancellationToken cancel) =>
+        ReadAsync(
+            $"select id from {schema}.mt_doc_{alias} as d where not exists (select from {schema}.mt_events where stream_id = d.id)",
+            [],
+            row => row.GetString(0),
+            cancel
+        );
+
+    public ValueTask DisposeAsync() => connection.DisposeAsync();
+
+    private static StoredRow RowOf(NpgsqlDataReader row) =>
+        new(row.GetInt64(0), row.IsDBNull(1) ? "" : row.GetString(1), row.GetInt64(2), row.GetString(3), Json(row, 4), row.GetBoolean(5));
+
+    private static JsonElement Json(NpgsqlDataReader row, int column) => JsonElement.Parse(row.GetFieldValue<byte[]>(column));
+
+    private async IAsyncEnumerable<T> ReadAsync<T>(
+        string sql,
+        string[] values,
+        Func<NpgsqlDataReader, T> read,
+        [EnumeratorCancellation] CancellationToken cancel
+    )
+    {
+        await using var command = new NpgsqlCommand(sql, connection);
+        command.Parameters.AddRange(Array.ConvertAll(values, value => new NpgsqlParameter { Value = value }));
+        await using var rows = await command.ExecuteReaderAsync(cancel);
+        while (await rows.ReadAsync(cancel))
+        {
+            yield return read(rows);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+namespace Aiem.EventStore.Queries;
+
+/// <summary>Marks a route that takes <c>asOf</c>. Any other refuses it.</summary>
+public sealed record ReadsThePast;

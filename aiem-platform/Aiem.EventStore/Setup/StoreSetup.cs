@@ -1,0 +1,129 @@
+using System.Net.Sockets;
+using System.Text.Json;
+using Aiem.EventStore.Auditing;
+using Aiem.EventStore.Commands;
+using Aiem.EventStore.Events;
+using Aiem.EventStore.Journaling;
+using Aiem.EventStore.Outbox;
+using Aiem.EventStore.Queries;
+using Aiem.EventStore.Subscriptions;
+using Aiem.ServiceDefaults.Diagnostics;
+using Aiem.ServiceDefaults.Settings;
+using JasperFx;
+using JasperFx.Events;
+using Marten;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+using Npgsql;
+using Weasel.Core;
+
+namespace Aiem.EventStore.Setup;
+
+/// <summary>Gives a service a Marten store in a schema of its own.</summary>
+internal static class StoreSetup
+{
+    private const string PositionIndex = "aiem_events_by_position";
+
+    // Five services must fit in the 100 connections that PostgreSQL allows by default.
+    private const int MaxConnections = 12;
+    private const int CommandTimeoutSeconds = 600;
+    private const int IdleConnectionSeconds = 30;
+
+    public static IServiceCollection AddStore(this IServiceCollection services, StoreDefinition service, ServiceSettings settings)
+    {
+        var address = PostgresAddress.From(settings);
+        address.ApplicationName ??= $"aiem {service.Name}";
+        address.MaxPoolSize = address.ShouldSerialize("Maximum Pool Size") ? address.MaxPoolSize : MaxConnections;
+        address.CommandTimeout = address.ShouldSerialize("Command Timeout") ? address.CommandTimeout : CommandTimeoutSeconds;
+        address.ConnectionIdleLifetime = address.ShouldSerialize("Connection Idle Lifetime")
+            ? address.ConnectionIdleLifetime
+            : IdleConnectionSeconds;
+        return services
+            .AddSingleton(service)
+            .AddSingleton(_ => NpgsqlDataSource.Create(address))
+            .AddSingleton<IDocumentStore>(provider =>
+                DocumentStore.For(store =>
+                {
+                    store.Connection(provider.GetRequiredService<NpgsqlDataSource>());
+                    store.CommandTimeout = address.CommandTimeout;
+                    Configure(store, service);
+                })
+            )
+            .AddScoped(provider => provider.GetRequiredService<IDocumentStore>().QuerySession())
+            .AddSingleton<Journal>()
+            .AddSingleton<CommandRunner>()
+            .AddSingleton<AsOfReader>()
+            .AddSingleton<LeaderLease>()
+            .AddSingleton<LiveFeeds>()
+            .AddSingleton<StoreAudit>()
+            .AddHostedService<CommitListener>()
+            .AddReadiness("store", async (provider, cancel) =>
+            {
+                await provider.GetRequiredService<Journal>().RefreshHeadsAsync(cancel);
+                return HealthStatus.Healthy;
+            });
+    }
+
+    /// <summary>Creates or migrates the schema, under the service's lock so that replicas can start together.</summary>
+    public static async Task OpenAsync(IServiceProvider services, CancellationToken cancel)
+    {
+        var service = services.GetRequiredService<StoreDefinition>();
+        try
+        {
+            await using var connection = await services.GetRequiredService<NpgsqlDataSource>().OpenConnectionAsync(cancel);
+            await ExecuteAsync(Journal.LockCommand("pg_advisory_lock", service));
+            await StoreFormat.ClaimAsync(connection, service, cancel);
+            await Migration.ApplyAsync(services.GetRequiredService<IDocumentStore>(), connection, service, cancel);
+
+            var schema = service.Schema;
+            await ExecuteAsync(
+                new(
+                    $"create unique index if not exists {PositionIndex} on {schema}.mt_events ((data ->> 'feed'), ((data ->> 'position')::bigint))"
+                )
+            );
+            foreach (var index in service.Indexes)
+            {
+                await ExecuteAsync(new(index.CreateSql(schema)));
+            }
+
+            await ExecuteAsync(Journal.LockCommand("pg_advisory_unlock", service));
+            await services.GetRequiredService<Journal>().RefreshHeadsAsync(cancel);
+
+            async Task ExecuteAsync(NpgsqlCommand command)
+            {
+                await using (command)
+                {
+                    command.Connection = connection;
+                    await command.ExecuteNonQueryAsync(cancel);
+                }
+            }
+        }
+        catch (Exception error) when (error is NpgsqlException or SocketException || error.InnerException is NpgsqlException)
+        {
+            throw PostgresAddress.Unusable(PostgresAddress.From(services.GetRequiredService<ServiceSettings>()), error);
+        }
+    }
+
+    private static void Configure(StoreOptions store, StoreDefinition service)
+    {
+        store.DatabaseSchemaName = service.Schema;
+        store.AutoCreateSchemaObjects = AutoCreate.None;
+        store.UseSystemTextJsonForSerialization(new JsonSerializerOptions(AiemJson.Options), EnumStorage.AsInteger, Casing.CamelCase);
+        // A retry would run on a new connection, outside the lock that the decision was made under.
+        store.ConfigurePolly(_ => { });
+        store.Events.StreamIdentity = StreamIdentity.AsString;
+        store.Events.IgnoreIndex(PositionIndex);
+        foreach (var eventType in service.Feeds.SelectMany(feed => feed.Events))
+        {
+            store.Events.MapEventType(eventType, EventNames.Of(eventType));
+        }
+
+        store.Schema.For<FeedHead>().DocumentAlias("feed_head");
+        store.Schema.For<OutboxCheckpoint>().DocumentAlias("relay_checkpoint");
+        store.Schema.For<Receipt>().DocumentAlias("receipt");
+        service.ConfigureDocuments(store);
+        foreach (var projection in service.CreateProjections())
+        {
+            projection.Register(store, service.Indexes.Select(index => index.Name));
+        }
+    }
+}

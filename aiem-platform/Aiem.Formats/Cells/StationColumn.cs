@@ -1,0 +1,8 @@
+namespace Aiem.Formats.Cells;
+
+internal enum StationColumn
+{
+    None,
+    A,
+    B,
+}

@@ -1,0 +1,134 @@
+using Aiem.Formats.Cells;
+using Aiem.Formats.Studies;
+using Aiem.Input.Problems;
+using Aiem.Input.Text;
+
+namespace Aiem.Formats.FlatTable;
+
+/// <summary>Reads a flat table of links, from a CSV file or a workbook's sheet.</summary>
+internal static class LinkTableReader
+{
+    public const int RowsSearched = 30;
+
+    private const int MinKnownHeadings = 4;
+    private const string IdPrefix = "L-";
+
+    public static bool Recognizes(Sheet sheet) => HeadingOf(sheet.Rows) is not null;
+
+    public static int KnownHeadings(SheetRow row) => row.Cells.Count(cell => cell is string text && TableHeading.Parse(text) is not null);
+
+    public static void Read(Sheet sheet, StudyBuilder study, char? usualDecimalMark = null)
+    {
+        var heading = HeadingOf(sheet.Rows)!;
+        var problemsBefore = study.Log.ProblemCount;
+        var placed = Place(sheet, heading, study.Log);
+        RefuseMissingColumns(sheet, heading, new(placed), study.Log);
+        if (study.Log.ProblemCount > problemsBefore)
+        {
+            return;
+        }
+
+        var unknown = Enumerable
+            .Range(0, heading.Cells.Length)
+            .Except(placed.Select(place => place.Position))
+            .Select(heading.Text)
+            .OfType<string>();
+        if (unknown.Where(name => !LinkSheet.IsNoteHeading(name)).Select(PlainText.Quote).ToArray() is { Length: > 0 } names)
+        {
+            study.Log.Warn(
+                sheet.Spot,
+                $"these columns take no part in the calculation, and were kept as notes: {string.Join(", ", names)}"
+            );
+        }
+
+        var conventions = new LinkConventions(
+            LinkStatus.Proposed,
+            UnsignedIsSouthWest: false,
+            LinkSheet.DecimalMark(sheet, heading, placed) ?? usualDecimalMark
+        );
+        LinkSheet.AddNoteColumns(sheet, heading, placed);
+
+        // Numbering goes on from earlier tables, so that several without ids can be analysed together.
+        var firstNumber = study.LastNumberAfter(IdPrefix) + 1L;
+        LinkSheet.Read(
+            sheet,
+            heading,
+            new(placed),
+            conventions,
+            index => $"{IdPrefix}{firstNumber + index}",
+            patternsMustExist: false,
+            study
+        );
+    }
+
+    private static SheetRow? HeadingOf(IEnumerable<SheetRow> rows) =>
+        rows.Take(RowsSearched).MaxBy(KnownHeadings) is { } best && KnownHeadings(best) >= MinKnownHeadings ? best : null;
+
+    private static List<(LinkColumn Column, int Position)> Place(Sheet sheet, SheetRow heading, InputLog log)
+    {
+        List<(LinkColumn Column, int Position)> placed = [];
+        for (var position = 0; position < heading.Cells.Length; position++)
+        {
+            if (TableHeading.Parse(heading.Text(position)) is not var (column, problem))
+            {
+                RefuseUnknownCoordinate(sheet, heading, position, log);
+                continue;
+            }
+
+            var twin = placed.FindIndex(place => (place.Column.Field, place.Column.End) == (column.Field, column.End));
+            if (
+                (problem ?? (twin < 0 ? null : $"column {Sheet.ColumnLetters(placed[twin].Position)} holds the same quantity")) is { } cause
+            )
+            {
+                log.Refuse(sheet.SpotOf(heading, position, $"heading {PlainText.Quote(column.Heading)}"), cause);
+            }
+            else
+            {
+                placed.Add((column, position));
+            }
+        }
+
+        return placed;
+    }
+
+    /// <summary>As a note, a column of seconds or of hemispheres would leave the station somewhere else.</summary>
+    private static void RefuseUnknownCoordinate(Sheet sheet, SheetRow heading, int position, InputLog log)
+    {
+        if (heading.Text(position) is { } text && !LinkSheet.IsNoteHeading(text) && TableHeading.MentionsCoordinate(text))
+        {
+            log.Refuse(
+                sheet.SpotOf(heading, position, $"heading {PlainText.Quote(text)}"),
+                "it seems to be part of a coordinate, but not which; head it like 'Lat A (sec)' or 'Lon B E/W', or put 'Note:' before it"
+            );
+        }
+    }
+
+    /// <summary>Both stations need their frequency and power columns, even if they stay empty: a misspelt one must not make every link one-way.</summary>
+    private static void RefuseMissingColumns(Sheet sheet, SheetRow heading, LinkColumns columns, InputLog log)
+    {
+        LinkField[] required =
+        [
+            LinkField.Polarization,
+            LinkField.Bandwidth,
+            LinkField.Latitude,
+            LinkField.Longitude,
+            LinkField.Frequency,
+            LinkField.Power,
+            LinkField.Gain,
+        ];
+        foreach (var column in TableLayout.Columns.Where(column => required.Contains(column.Field)))
+        {
+            if (
+                !(column.End is StationColumn.None ? Enum.GetValues<StationColumn>() : [column.End]).Any(end =>
+                    columns.PositionOf(column.Field, end) is not null
+                )
+            )
+            {
+                log.Refuse(
+                    new(column.Heading, $"{sheet.Spot.Description}, row {heading.Number} (headings)"),
+                    $"the column '{column.Heading}' is missing"
+                );
+            }
+        }
+    }
+}

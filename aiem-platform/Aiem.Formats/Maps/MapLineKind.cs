@@ -1,0 +1,8 @@
+namespace Aiem.Formats.Maps;
+
+internal enum MapLineKind
+{
+    Link,
+    InterferedLink,
+    HarmfulPath,
+}

@@ -1,0 +1,3 @@
+namespace Aiem.Formats.Uls;
+
+internal sealed record UlsLocation(double? LatitudeDeg, double? LongitudeDeg, double? GroundElevationM, string? Name);

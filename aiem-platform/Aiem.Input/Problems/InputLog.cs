@@ -1,0 +1,114 @@
+using Aiem.Input.Text;
+
+namespace Aiem.Input.Problems;
+
+/// <summary>Collects what readers have to say, so that all of an input's problems come in one answer.</summary>
+public sealed class InputLog
+{
+    private const int MaxProblemsListed = 10_000;
+    private const int ItemsPerPart = 1000;
+
+    private readonly List<Problem> problems = [];
+    private readonly HashSet<Spot> refused = [];
+    private readonly OrderedDictionary<string, bool> warnings = [];
+    private readonly OrderedDictionary<string, List<string>> filesByAssumption = [];
+
+    public int ProblemCount { get; private set; }
+
+    public IReadOnlyList<string> Warnings => [.. warnings.Keys];
+
+    public IReadOnlyList<string> Assumptions =>
+        [
+            .. filesByAssumption.Select(assumed =>
+                assumed.Value switch
+                {
+                    [] => assumed.Key,
+                    [var only] => Sentence(new("file", only), assumed.Key),
+                    var files => Sentence(
+                        new("file", $"{files[0]} and {PlainText.Count(files.Count - 1, "other file")}, each"),
+                        assumed.Key
+                    ),
+                }
+            ),
+        ];
+
+    /// <summary>Only a spot's first problem is kept, as any later one follows from it.</summary>
+    public void Refuse(Spot spot, string cause)
+    {
+        if (problems.Count >= MaxProblemsListed)
+        {
+            ProblemCount++;
+        }
+        else if (refused.Add(spot))
+        {
+            ProblemCount++;
+            problems.Add(new(spot.Field, Sentence(spot, cause)));
+        }
+    }
+
+    public void Warn(Spot spot, string cause)
+    {
+        if (warnings.Count < MaxProblemsListed)
+        {
+            warnings.TryAdd(Sentence(spot, cause), true);
+        }
+    }
+
+    public void Assume(string assumption) => filesByAssumption.TryAdd(assumption, []);
+
+    /// <summary>What is assumed of many files is said once, since a library may have thousands.</summary>
+    /// <param name="what">As the end of a sentence.</param>
+    public void Assume(string file, string what)
+    {
+        Assume(what);
+        filesByAssumption[what].AddRange(filesByAssumption[what] is [.., var last] && last == file ? [] : [file]);
+    }
+
+    /// <summary>Reads a long list on all cores, with results and messages in the order that one core would give.</summary>
+    public IEnumerable<TResult> ReadEach<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, InputLog, TResult> read)
+    {
+        TItem[][] parts = [.. items.Chunk(ItemsPerPart)];
+        if (parts.Length < 2)
+        {
+            return [.. parts.SelectMany(part => part).Select(item => read(item, this))];
+        }
+
+        var done = new (TResult[] Results, InputLog Log)[parts.Length];
+        Parallel.For(0, parts.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
+        {
+            var log = new InputLog();
+            done[index] = (Array.ConvertAll(parts[index], item => read(item, log)), log);
+        });
+        Array.ForEach(done, part => Append(part.Log));
+        return done.SelectMany(part => part.Results);
+    }
+
+    public void ThrowIfRefused()
+    {
+        var unlisted = ProblemCount - problems.Count;
+        if (ProblemCount > 0)
+        {
+            throw new InputException(unlisted == 0 ? problems : [.. problems, new("file", $"There are up to {unlisted} more problems.")]);
+        }
+    }
+
+    /// <summary>Takes over what another log holds, as if it had been said here.</summary>
+    private void Append(InputLog other)
+    {
+        problems.AddRange(other.problems.Take(MaxProblemsListed - problems.Count));
+        refused.UnionWith(other.refused);
+        ProblemCount += other.ProblemCount;
+        foreach (var warning in other.warnings.Keys.Take(MaxProblemsListed - warnings.Count))
+        {
+            warnings.TryAdd(warning, true);
+        }
+
+        foreach (var (assumption, files) in other.filesByAssumption)
+        {
+            Assume(assumption);
+            filesByAssumption[assumption].AddRange(files);
+        }
+    }
+
+    private static string Sentence(Spot spot, string cause) => PlainText.OneLine($"{spot.Description}: {cause}.");
+}

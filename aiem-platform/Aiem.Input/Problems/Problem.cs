@@ -1,0 +1,3 @@
+namespace Aiem.Input.Problems;
+
+public sealed record Problem(string Field, string Message);

@@ -1,0 +1,100 @@
+using Aiem.Radio.Networks;
+
+namespace Aiem.Planning.Links;
+
+/// <summary>Turns a request into the links to plan, or says what is wrong with it.</summary>
+internal static class CandidateSelection
+{
+    /// <summary>For one link. Time and memory grow with the square of it.</summary>
+    private const int MaxChannels = 400;
+
+    public static void RequireChannels(IReadOnlyList<Channel> channels)
+    {
+        if (channels.Count == 0)
+        {
+            throw new PlanningException(
+                "channels",
+                "There are no channels to choose from. Name a channel plan, or list channels in the study."
+            );
+        }
+    }
+
+    /// <returns>The links, in order of id, and a warning for each that fits no channel.</returns>
+    public static (Candidate[] CandidateSelection, string[] Warnings) Of(Network network, PlanRequest request)
+    {
+        Link[] links =
+        [
+            .. request.Links?.Distinct().Order(StringComparer.Ordinal).Select(id => Proposed(network, id))
+                ?? network.Hops.Select(hop => hop.Link).Where(link => link.Status is LinkStatus.Proposed),
+        ];
+        if (links.Length == 0)
+        {
+            throw new PlanningException(
+                "links",
+                "There are no proposed links to plan. Licensed links never move, so supply at least one with the status proposed."
+            );
+        }
+
+        RequireChannels(request.Channels);
+        var restrictions = RestrictionsById(request, links);
+        var free = Array.FindAll(links, link => restrictions.GetValueOrDefault(link.Id) is not { Pinned: true });
+        string[] misfits =
+        [
+            .. free.Where(link => !request.Channels.Any(channel => Tunings.Fits(channel, link))).Select(Tunings.WhyNoneFits),
+        ];
+        if (misfits.Length > 0 && misfits.Length == free.Length)
+        {
+            throw new PlanningException("channels", misfits[0]);
+        }
+
+        if (Array.Find(free, link => request.Channels.Count(channel => Tunings.Fits(channel, link)) > MaxChannels) is { } spoilt)
+        {
+            throw new PlanningException(
+                "channels",
+                $"Link {spoilt.Id} fits more than {MaxChannels} of the channels, which is too many to plan with. Supply fewer."
+            );
+        }
+
+        var candidates = Array.ConvertAll(links, link => new Candidate(link, network, request, restrictions.GetValueOrDefault(link.Id)));
+        if (Array.Find(candidates, candidate => candidate.Options.Length == 0) is { } stranded)
+        {
+            throw new PlanningException(
+                "restrictions",
+                $"Link {stranded.Id} is limited to channels of which none fits it. Supply the frequency of one that does."
+            );
+        }
+
+        return (candidates, misfits);
+    }
+
+    private static Link Proposed(Network network, string id) =>
+        network.Find(id)?.Link switch
+        {
+            { Status: LinkStatus.Proposed } link => link,
+            null => throw new PlanningException("links", $"There is no proposed link '{id}'. Supply the id of one."),
+            _ => throw new PlanningException(
+                "links",
+                $"Link {id} is licensed, and licensed links never move. Supply the id of a proposed one."
+            ),
+        };
+
+    private static Dictionary<string, LinkRestriction> RestrictionsById(PlanRequest request, Link[] links)
+    {
+        var ids = links.Select(link => link.Id).ToHashSet();
+        var byId = new Dictionary<string, LinkRestriction>();
+        foreach (var restriction in request.Restrictions)
+        {
+            var problem =
+                !ids.Contains(restriction.Link) ? "is not among the links to plan. Restrict only those"
+                : !byId.TryAdd(restriction.Link, restriction) ? "is restricted twice. Supply one restriction for it"
+                : restriction is { Pinned: true, ChannelsMHz: not null } ? "is both pinned and limited to channels. Supply one of the two"
+                : null;
+            if (problem is not null)
+            {
+                throw new PlanningException("restrictions", $"Link '{restriction.Link}' {problem}.");
+            }
+        }
+
+        return byId;
+    }
+}

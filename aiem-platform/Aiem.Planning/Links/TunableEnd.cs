@@ -1,0 +1,45 @@
+using Aiem.Radio.Hops;
+using Aiem.Radio.Networks;
+
+namespace Aiem.Planning.Links;
+
+/// <summary>One end of a candidate, under each of its options. Options of one class see every other station alike, but for frequency.</summary>
+internal sealed class TunableEnd
+{
+    public TunableEnd(Terminal filed, Terminal[] byOption, Network network)
+    {
+        Filed = filed;
+        ByOption = byOption;
+        Classes = [.. byOption.DistinctBy(KeyOf)];
+        ClassOf = Array.ConvertAll(byOption, end => Array.FindIndex(Classes, other => KeyOf(other) == KeyOf(end)));
+
+        (Polarization, int, int) KeyOf(Terminal end) =>
+            (end.Polarization, network.Method.RegimeOf(end), network.PatternResolver.RegimeOf(end.AntennaFrequencyMHz));
+    }
+
+    public Terminal Filed { get; }
+
+    public Terminal[] ByOption { get; }
+
+    /// <summary>One member of each.</summary>
+    public Terminal[] Classes { get; }
+
+    /// <summary>By option.</summary>
+    public int[] ClassOf { get; }
+
+    /// <summary>Those of an index that any of the options may have a case with.</summary>
+    public IEnumerable<Terminal> Counterparts(TerminalIndex index, Func<Terminal, double> frequencyMHz, Func<Terminal, Reach> reachOf)
+    {
+        var lowestMHz = ByOption.Min(frequencyMHz);
+        var highestMHz = ByOption.Max(frequencyMHz);
+        var reach = Classes.Select(reachOf).MaxBy(found => found.DistanceKm);
+        return index.Near(
+            Filed.Place,
+            (lowestMHz + highestMHz) / 2,
+            reach with
+            {
+                OwnOffsetMHz = reach.OwnOffsetMHz + (highestMHz - lowestMHz) / 2,
+            }
+        );
+    }
+}

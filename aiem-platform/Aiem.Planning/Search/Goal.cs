@@ -1,0 +1,7 @@
+namespace Aiem.Planning.Search;
+
+public enum Goal
+{
+    LeastCost,
+    FewestResources,
+}

@@ -1,0 +1,20 @@
+namespace Aiem.Planning.Search;
+
+/// <summary>The options chosen, each with its weight, must not add up to more than the capacity.</summary>
+/// <param name="Cost">Of breaking it, or <see cref="AssignmentProblem.Forbidden"/>.</param>
+public sealed record Sum(IReadOnlyList<(int Variable, long[] Weights)> Terms, long Capacity, int Cost)
+{
+    /// <summary>The scale of weights: a sum is stated so that what it limits is worth about this much.</summary>
+    public const long UsualCapacity = 100_000_000_000;
+
+    public long LoadOf(ReadOnlySpan<int> choice)
+    {
+        var load = 0L;
+        foreach (var (variable, weights) in Terms)
+        {
+            load += weights[choice[variable]];
+        }
+
+        return load;
+    }
+}

@@ -1,7 +1,0 @@
-namespace Aiem.Radio.Analysis;
-
-internal static class Rounding
-{
-    /// <summary>To 0.001, as reports show figures. Adding zero turns −0 into 0.</summary>
-    public static double Reported(double value) => Math.Round(value, 3) + 0.0;
-}

@@ -1,0 +1,9 @@
+namespace Aiem.Radio.Antennas;
+
+public enum PatternOrigin
+{
+    Missing,
+    Named,
+    Matched,
+    Fallback,
+}

@@ -1,0 +1,225 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Aiem.Radio.Geometry;
+using Aiem.Radio.Hops;
+using Aiem.Radio.Methods;
+using static Aiem.Radio.Kernel.Lanes;
+
+namespace Aiem.Radio.Kernel;
+
+/// <summary>
+/// Estimates what each candidate delivers to one victim under the free-space method, a vector at a time. An estimate is within
+/// <see cref="Tolerance"/> of the method's own far-field level. A pair that is no case gets 0. One that is anything else, or lies so
+/// near an edge or a step that rounding could matter, gets NaN: it is for the exact code. A mask of all ones reads as NaN.
+/// </summary>
+internal sealed class VectorScreen(FreeSpaceMethod method)
+{
+    /// <summary>As a share of the power. Nearly all of it is the exact code's rounding of two angles, each on the steepest steady slope.</summary>
+    public const double Tolerance = 3e-6;
+
+    public const double EdgeDeg = 1e-6;
+
+    private const double EdgeShare = 1e-6;
+
+    /// <summary>Up to here, three terms of a series turn a chord into its arc.</summary>
+    private const double MaxEstimatedKm = 1000;
+
+    // Distances are held as squares of chords, on a sphere of radius 1.
+    private readonly double tower = SquaredChord(1.01 * method.SameTowerKm);
+    private readonly double maxEstimated = SquaredChord(MaxEstimatedKm);
+    private (double AnyDirectionKm, double MainBeamKm) distances;
+    private double anyDirection;
+    private double farthest;
+    private double beamCosine;
+
+    private AntennaBlock own;
+    private VectorLanes partner;
+    private SteadyCurves? ownCurves;
+    private Polarization polarization;
+    private Paths[] buffer = [];
+
+    public void Aim(Terminal victim)
+    {
+        var antenna = new AntennaFigures(victim);
+        var gain = AntennaFigures.Ratio(victim.GainDbi - victim.LineLossDb);
+        for (var lane = 0; lane < Count; lane++)
+        {
+            own.Set(lane, antenna, gain);
+        }
+
+        partner = VectorLanes.Of(victim.FarUp);
+        polarization = victim.Polarization;
+        ownCurves = antenna.IsReferenceDish ? null : new(victim.Curves);
+        if (distances != (distances = method.CoordinationDistances(victim)))
+        {
+            var farthestKm = Math.Max(distances.AnyDirectionKm, distances.MainBeamKm);
+            (anyDirection, farthest) = (SquaredChord(distances.AnyDirectionKm), SquaredChord(farthestKm));
+
+            // A chord dips below the horizon by half its arc, which shortens what it has along boresight.
+            var dip = Math.Min(farthestKm / Place.EarthRadiusKm / 2, Math.PI / 2);
+            var cosine = Math.Cos(double.DegreesToRadians(method.Settings.MainBeamDeg));
+            beamCosine = Math.Min(cosine, cosine * Math.Cos(dip)) - EdgeShare;
+        }
+    }
+
+    /// <summary>In several short passes, since the processor overlaps the steps of a short loop and stalls on those of a long one.</summary>
+    /// <param name="estimates">Gets one for each block that may hold a case.</param>
+    public void Run(CandidateGroup group, List<Estimate> estimates)
+    {
+        var blocks = group.Blocks;
+        if (buffer.Length <= blocks.Length)
+        {
+            buffer = new Paths[2 * blocks.Length + 1];
+        }
+
+        var crossed = group.Polarization != polarization;
+        var paths = buffer.AsSpan(0, Shortlist(blocks));
+        Measure(blocks, paths);
+        if (ownCurves is null)
+        {
+            OwnDishGains(paths);
+        }
+        else
+        {
+            TableGains(paths, ownCurves, [], crossed);
+        }
+
+        if (group.AreReferenceDishes)
+        {
+            OtherDishGains(blocks, paths);
+        }
+        else
+        {
+            TableGains(paths, null, group.Curves, crossed);
+        }
+
+        CollectionsMarshal.SetCount(estimates, paths.Length);
+        Combine(paths, crossed, CollectionsMarshal.AsSpan(estimates));
+    }
+
+    private static double SquaredChord(double distanceKm) => Math.Pow(Place.ChordOf(distanceKm), 2);
+
+    /// <summary>Keeps the blocks that may hold a case. Most distant candidates are in nobody's beam, and that shows without any angle.</summary>
+    /// <returns>How many it kept.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Shortlist(ReadOnlySpan<AntennaBlock> blocks)
+    {
+        var close = Of(anyDirection * (1 + EdgeShare));
+        var inReach = Of(farthest * (1 + EdgeShare));
+        var beam = Of(beamCosine * Math.Abs(beamCosine));
+        var paths = buffer;
+        var kept = 0;
+        for (var index = 0; index < blocks.Length; index++)
+        {
+            ref readonly var other = ref blocks[index];
+            var chord = other.Up - own.Up;
+            var squared = chord.Dot(chord);
+            var ahead = Vector.MaxNative(chord.Dot(own.Forward), -chord.Dot(other.Forward));
+            var perhapsInBeam = Vector.GreaterThan(ahead * Vector.Abs(ahead), beam * squared) & Vector.LessThan(squared, inReach);
+            paths[kept].Block = index;
+            kept += (Vector.LessThan(squared, close) | perhapsInBeam) != Vector<long>.Zero ? 1 : 0;
+        }
+
+        return kept;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Measure(ReadOnlySpan<AntennaBlock> blocks, Span<Paths> paths)
+    {
+        foreach (ref var path in paths)
+        {
+            ref readonly var other = ref blocks[path.Block];
+            var chord = other.Up - own.Up;
+            path.Own.AngleDeg = SignedAngleDeg(chord.Dot(own.Forward), chord.Dot(own.Right));
+            path.Other.AngleDeg = SignedAngleDeg(-chord.Dot(other.Forward), -chord.Dot(other.Right));
+        }
+
+        var mainBeamDeg = Of(method.Settings.MainBeamDeg);
+        foreach (ref var path in paths)
+        {
+            ref readonly var other = ref blocks[path.Block];
+            var chord = other.Up - own.Up;
+            var fromPartner = other.Up - partner;
+            var squared = chord.Dot(chord);
+            var nearestDeg = Vector.MinNative(Vector.Abs(path.Own.AngleDeg), Vector.Abs(path.Other.AngleDeg));
+            var inBeam = Vector.LessThan(nearestDeg, mainBeamDeg + Of(EdgeDeg)) & Vector.LessThan(squared, Of(farthest * (1 + EdgeShare)));
+            var doubtful =
+                Vector.LessThan(Vector.MinNative(squared, fromPartner.Dot(fromPartner)), Of(tower))
+                | Vector.GreaterThan(squared, Of(maxEstimated))
+                | Near(squared, Of(anyDirection), Of(2 * EdgeShare * anyDirection))
+                | Near(squared, Of(farthest), Of(2 * EdgeShare * farthest))
+                | Near(nearestDeg, mainBeamDeg, Of(2 * EdgeDeg));
+            var squaredArc = squared * (Of(1) + squared * (Of(1.0 / 12) + squared * (1.0 / 90)));
+            path.IsCase = Vector.LessThan(squared, Of(anyDirection * (1 + EdgeShare))) | inBeam;
+            path.BoresightMw = (own.Strength * other.Strength / squaredArc) | Vector.AsVectorDouble(doubtful);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void OwnDishGains(Span<Paths> paths)
+    {
+        foreach (ref var path in paths)
+        {
+            own.DishGains(ref path.Own, path.IsCase);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void OtherDishGains(ReadOnlySpan<AntennaBlock> blocks, Span<Paths> paths)
+    {
+        foreach (ref var path in paths)
+        {
+            blocks[path.Block].DishGains(ref path.Other, path.IsCase);
+        }
+    }
+
+    /// <summary>Looks the gains up lane by lane: the victim's if its curves are given, and otherwise the candidates'.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void TableGains(Span<Paths> paths, SteadyCurves? ownCurves, ReadOnlySpan<SteadyCurves> byLane, bool crossed)
+    {
+        foreach (ref var path in paths)
+        {
+            ref var side = ref ownCurves is null ? ref path.Other : ref path.Own;
+            side.AngleDeg += Of(360) & Vector.AsVectorDouble(Vector.LessThan(side.AngleDeg, Vector<double>.Zero));
+            for (var lane = 0; lane < Count; lane++)
+            {
+                var curves = ownCurves ?? byLane[path.Block * Count + lane];
+                At(ref side.Co, lane) = curves.Co.GainDb(At(ref side.AngleDeg, lane));
+                At(ref side.Cross, lane) = crossed ? curves.Cross.GainDb(At(ref side.AngleDeg, lane)) : 0;
+            }
+        }
+
+        foreach (ref var path in paths)
+        {
+            ref var side = ref ownCurves is null ? ref path.Other : ref path.Own;
+            side.Co = Exp(side.Co * Decibels.NepersPerDb);
+            side.Cross = crossed ? Exp(side.Cross * Decibels.NepersPerDb) : default;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Combine(Span<Paths> paths, bool crossed, Span<Estimate> estimates)
+    {
+        for (var index = 0; index < paths.Length; index++)
+        {
+            ref readonly var path = ref paths[index];
+
+            // Any NaN among the four gains is in the sum, and so in the result.
+            var coupling = path.Own.Co * path.Other.Co;
+            coupling = crossed ? AtMost(path.Own.Co * path.Other.Cross + path.Own.Cross * path.Other.Co, coupling) : coupling;
+            estimates[index].PowersMw = (path.BoresightMw * coupling) & Vector.AsVectorDouble(path.IsCase);
+            estimates[index].Block = path.Block;
+        }
+    }
+
+    /// <summary>What is known so far of the paths from one block of candidates.</summary>
+    private struct Paths
+    {
+        public PathEnd Own;
+        public PathEnd Other;
+        public Vector<long> IsCase;
+        public Vector<double> BoresightMw;
+        public int Block;
+    }
+}

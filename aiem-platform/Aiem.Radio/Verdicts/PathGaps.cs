@@ -1,0 +1,74 @@
+using Aiem.Radio.Hops;
+using Aiem.Radio.Methods;
+using Aiem.Radio.Terrain;
+
+namespace Aiem.Radio.Verdicts;
+
+/// <summary>Gathers the links that are party to such cases. What it lists does not depend on the order in which it was told.</summary>
+public sealed class PathGaps
+{
+    private const string Preamble = "a path of interference to or from it cannot be computed over the terrain, since ";
+
+    private readonly Dictionary<string, string> reasonsByLink = [];
+    private readonly HashSet<TerrainGap> lacks = new(ReferenceEqualityComparer.Instance);
+
+    public IEnumerable<NotEvaluated> Links =>
+        reasonsByLink.Select(link => new NotEvaluated { Subject = link.Key, Reason = Preamble + link.Value });
+
+    /// <summary>In order of name.</summary>
+    public string[] MissingTiles => [.. lacks.SelectMany(lack => lack.MissingTiles).Distinct().Order(StringComparer.Ordinal)];
+
+    public static PathGaps Of(IEnumerable<(Terminal Victim, Verdict Verdict)> judged)
+    {
+        var gaps = new PathGaps();
+        foreach (var (victim, verdict) in judged)
+        {
+            gaps.Add(victim, verdict.Gaps);
+        }
+
+        return gaps;
+    }
+
+    /// <summary>One entry for each subject, in order of subject.</summary>
+    public static List<NotEvaluated> Merge(params IEnumerable<NotEvaluated>[] lists) =>
+        [
+            .. lists
+                .SelectMany(list => list)
+                .GroupBy(
+                    item => item.Subject,
+                    (subject, items) =>
+                        items.Count() == 1
+                            ? items.First()
+                            : new NotEvaluated { Subject = subject, Reason = Join(items.Select(item => item.Reason)) }
+                )
+                .OrderBy(item => item.Subject, StringComparer.Ordinal),
+        ];
+
+    public void Add(Terminal victim, IEnumerable<PathGap> gaps)
+    {
+        foreach (var (interferer, lack) in gaps)
+        {
+            lacks.Add(lack);
+            Note(victim.Link.Id, lack.Reason);
+            Note(interferer.Link.Id, lack.Reason);
+        }
+    }
+
+    /// <summary>Passes over a case that is evaluated.</summary>
+    public void Add(in Case found) => Add(found.Victim, found.Gap is { } lack ? [new(found.Interferer, lack)] : []);
+
+    /// <summary>Partitions each find a reason for a link, of which the one that a single analysis would give is kept.</summary>
+    private static string Join(IEnumerable<string> reasons)
+    {
+        var isOfPath = reasons.Distinct().ToLookup(reason => reason.StartsWith(Preamble, StringComparison.Ordinal));
+        return string.Join("; ", isOfPath[false].Concat(isOfPath[true].Order(StringComparer.Ordinal).Take(1)));
+    }
+
+    private void Note(string link, string reason)
+    {
+        if (!reasonsByLink.TryGetValue(link, out var known) || string.CompareOrdinal(reason, known) < 0)
+        {
+            reasonsByLink[link] = reason;
+        }
+    }
+}

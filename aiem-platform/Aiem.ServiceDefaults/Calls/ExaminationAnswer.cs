@@ -1,0 +1,4 @@
+namespace Aiem.ServiceDefaults.Calls;
+
+/// <param name="Alerts">If asked for: those that the link answers for, as they would stand after its grant.</param>
+public sealed record ExaminationAnswer(Examination Examination, InputPositions Inputs, IReadOnlyList<ReceiverResult> Alerts);

@@ -1,0 +1,3 @@
+namespace Aiem.InterferenceEngine.Partitions;
+
+public sealed record RangeGaps(IReadOnlyList<NotEvaluated> Links, IReadOnlyList<string> MissingTiles);
