@@ -1,6 +1,6 @@
 using Aiem.Planning.Links;
-using Aiem.Radio.Analysis;
 using Aiem.Radio.Networks;
+using Aiem.Radio.Verdicts;
 using Aiem.Radio.WhatIf;
 
 namespace Aiem.Planning;
@@ -39,9 +39,9 @@ public sealed class FrequencyPlanner
         // A little of the time is kept for the check.
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop);
         limit.CancelAfter(TimeSpan.FromSeconds(Math.Max(0, request.TimeLimitSeconds - Math.Min(2, 0.05 * request.TimeLimitSeconds))));
-        var admission = new StandingNetwork(network, candidates.Select(candidate => candidate.Id));
+        var standing = new StandingNetwork(network, candidates.Select(candidate => candidate.Id));
         var unknown = new UnknownCases(network.Method, areAllowed: false);
-        Pursue(admission, unknown, attained => best = attained, limit.Token);
+        Pursue(standing, unknown, attained => best = attained, limit.Token);
         if (unknown.TerrainLacks.Count > 0)
         {
             // Nothing can do better than no change and no harm. Any other proof would rest on cases that are not known.
@@ -52,7 +52,7 @@ public sealed class FrequencyPlanner
         else if (unknown.Parties.Count > 0)
         {
             BestPlan hoped = new();
-            Pursue(admission, new(network.Method, areAllowed: true), attained => hoped = attained, limit.Token);
+            Pursue(standing, new(network.Method, areAllowed: true), attained => hoped = attained, limit.Token);
             best = best with
             {
                 Bound = hoped.Bound,
@@ -61,18 +61,18 @@ public sealed class FrequencyPlanner
             };
         }
 
-        var plan = Conclude(best.Choice is null ? null : Assess(admission, best.Choice));
+        var plan = Conclude(best.Choice is null ? null : Assess(standing, best.Choice));
         return plan.Outcome is PlanOutcome.Feasible or PlanOutcome.Unknown
             ? WithGapsOf([.. unknown.Parties], unknown.TerrainLacks, plan)
             : plan;
     }
 
-    private void Pursue(StandingNetwork admission, UnknownCases unknown, Action<BestPlan> reached, CancellationToken stop)
+    private void Pursue(StandingNetwork standing, UnknownCases unknown, Action<BestPlan> reached, CancellationToken stop)
     {
         try
         {
-            var model = new LinkModel(admission, candidates, request, unknown, new() { Threads = Threads, Cancellation = stop });
-            new ObjectiveOptimizer(model, choice => Assess(admission, choice).Worst?.MarginDb, reached, stop).Run(
+            var model = new LinkModel(standing, candidates, request, unknown, new() { Threads = Threads, Cancellation = stop });
+            new ObjectiveOptimizer(model, choice => Assess(standing, choice).Worst?.MarginDb, reached, stop).Run(
                 request.Objective,
                 StartingChoice()
             );
@@ -98,7 +98,7 @@ public sealed class FrequencyPlanner
                     .IncompleteHops.Where(hop => parties.Contains(hop.Link.Id))
                     .Select(hop =>
                         $"Some tunings were ruled out only because their cases with link {hop.Link.Id} cannot be computed. "
-                        + $"Supply what it lacks: {Analyzer.NotEvaluated(network, hop)?.Reason ?? "its antennas' cross-polar figures"}."
+                        + $"Supply what it lacks: {NotEvaluatedLinks.Of(network, hop)?.Reason ?? "its antennas' cross-polar figures"}."
                     ),
             ],
         };
@@ -136,8 +136,8 @@ public sealed class FrequencyPlanner
         };
     }
 
-    private Assessment Assess(StandingNetwork admission, int[] choice) =>
-        admission.Assess(
+    private Assessment Assess(StandingNetwork standing, int[] choice) =>
+        standing.Assess(
             [.. candidates.Select((candidate, number) => candidate.Options[choice[number]].Link)],
             new() { Threads = Threads, Unscreened = request.Objective is PlanObjective.WidestMargin }
         );

@@ -44,15 +44,24 @@ public sealed record StoredLink(string Id, Link Link, long Position, DecisionKin
         return (found.FirstOrDefault(known => known.Id == id), LinksOf(found));
     }
 
+    /// <summary>The oldest first. It is empty if there is no such link.</summary>
+    public static async Task<List<FeedEvent>> FindEventsAsync(IQuerySession session, string id, CancellationToken cancel)
+    {
+        var stream = await session.Events.FetchStreamAsync(id, token: cancel);
+        var isOfALink = stream.Count > 0 && stream[0].Data is LinkAdded;
+        return isOfALink ? [.. stream.Select(stored => (FeedEvent)stored.Data)] : [];
+    }
+
     /// <summary>The oldest first.</summary>
     public static async Task<List<FeedEvent>> LoadEventsAsync(IQuerySession session, string id, CancellationToken cancel)
     {
-        if (await session.Events.FetchStreamAsync(id, token: cancel) is not [{ Data: LinkAdded }, ..] stream)
+        var events = await FindEventsAsync(session, id, cancel);
+        if (events.Count == 0)
         {
             throw NoSuchLink(id);
         }
 
-        return [.. stream.Select(stored => (FeedEvent)stored.Data)];
+        return events;
     }
 
     public static RefusalException NoSuchLink(string id) => RefusalException.NotFound($"There is no link {PlainText.Quote(id)}.");

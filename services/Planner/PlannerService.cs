@@ -4,7 +4,7 @@ using Aiem.EventStore.Projections;
 using Aiem.EventStore.Subscriptions;
 using Aiem.Planner.Channels;
 using Aiem.Planner.Jobs;
-using Aiem.Planner.Register;
+using Aiem.Planner.Registers;
 using Aiem.ServiceDefaults.Calls;
 
 namespace Aiem.Planner;

@@ -57,7 +57,7 @@ public class LiveAnalysisTests
 
             var fresh = Analyzer.Analyze(Network.Of(register.Study, Hills.Rolling));
             Assert.Equal(AlertsIn(fresh), told.Values);
-            Assert.Equal(fresh.NotEvaluated, PathGaps.Merge(Analyzer.NotEvaluated(live.Network), live.Gaps.Links));
+            Assert.Equal(fresh.NotEvaluated, PathGaps.Merge(NotEvaluatedLinks.In(live.Network), live.Gaps.Links));
         }
 
         // Only the receivers that it names are looked at, as the engine does.

@@ -28,7 +28,7 @@ public sealed class Incumbents
                 Rules = new() { FreeSpace = study.Rules?.FreeSpace, Antennas = study.Rules?.Antennas },
             }
         );
-        var method = (FreeSpaceMethod)network.Method;
+        var method = new FreeSpaceMethod(network.Method.NoiseSettings!);
         var middle = new Place(centre.LatitudeDeg, centre.LongitudeDeg);
         var masks = new SpectrumMasks(method.Settings.TransmitMask, method.Settings.ReceiveFilter);
         return new([

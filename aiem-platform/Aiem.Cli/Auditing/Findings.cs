@@ -15,8 +15,11 @@ internal sealed class Findings
     public void Fault(string subject, string problem) => Faults.Add(new() { Subject = subject, Problem = problem });
 
     /// <summary>Formulas are corrected over the years, so a result of another version may differ without anybody being at fault.</summary>
-    public void Differs(string subject, string problem, int analysisVersion) =>
-        (analysisVersion == InterferenceMethod.Version ? Faults : Notes).Add(new() { Subject = subject, Problem = problem });
+    public void Differs(string subject, string problem, int analysisVersion)
+    {
+        var list = analysisVersion == InterferenceMethod.Version ? Faults : Notes;
+        list.Add(new() { Subject = subject, Problem = problem });
+    }
 
     /// <param name="what">Such as "the grant of N-1".</param>
     public void Compare<T>(string subject, string what, T recorded, T recomputed, int analysisVersion)

@@ -14,29 +14,35 @@ internal sealed class RegisterHistory(List<FeedEvent> patterns, List<FeedEvent> 
 
     public void Add(FeedEvent linkEvent)
     {
-        waiting.Add([linkEvent]);
+        waiting.Add(linkEvent);
         Positions = Positions with { Links = linkEvent.Position };
     }
 
     /// <summary>Null if those are not the links so far, or if the patterns or the rules were never so at this point.</summary>
     public Register? At(InputPositions wanted, ITerrain terrain)
     {
-        if (
-            wanted.Links != Positions.Links
-            || !IsAhead(patterns, Positions.Patterns, wanted.Patterns)
-            || !IsAhead(rules, Positions.Rules, wanted.Rules)
-            || !IsAhead(approvals, 0, wanted.Approvals ?? 0)
-        )
+        var approvalsPosition = wanted.Approvals ?? 0;
+        var canBeReached =
+            wanted.Links == Positions.Links
+            && IsAhead(patterns, Positions.Patterns, wanted.Patterns)
+            && IsAhead(rules, Positions.Rules, wanted.Rules)
+            && IsAhead(approvals, 0, approvalsPosition);
+        if (!canBeReached)
         {
             return null;
         }
 
-        waiting.Add([.. patterns[(int)Positions.Patterns..(int)wanted.Patterns], .. rules[(int)Positions.Rules..(int)wanted.Rules]]);
+        waiting.Add(patterns[(int)Positions.Patterns..(int)wanted.Patterns]);
+        waiting.Add(rules[(int)Positions.Rules..(int)wanted.Rules]);
         register = register.After(waiting);
         waiting = new();
         Positions = wanted;
-        register = wanted.Terrain is null || register.Network.Terrain == terrain ? register : register.On(terrain);
-        return register.Approving(approvals[..(int)(wanted.Approvals ?? 0)]);
+        if (wanted.Terrain is not null && register.Network.Terrain != terrain)
+        {
+            register = register.WithTerrain(terrain);
+        }
+
+        return register.WithApprovals(approvals[..(int)approvalsPosition]);
 
         static bool IsAhead(List<FeedEvent> feed, long reached, long position) => position >= reached && position <= feed.Count;
     }

@@ -3,6 +3,7 @@ using System.Text.Json;
 using Aiem.Cli.Client;
 using Aiem.EventStore.Auditing;
 using Aiem.Input.Text;
+using Aiem.Licensing.Examining;
 using Aiem.Licensing.Registers;
 using Aiem.Radio.Analysis;
 using Aiem.Radio.Networks;
@@ -24,9 +25,8 @@ internal sealed class Replay(AiemClient client, TerrainFolder ownTerrain, Findin
     /// <param name="known">Heads that the feeds must pass through.</param>
     public async Task<Recomputed> RunAsync(IReadOnlyList<ChainHead> known, CancellationToken cancel)
     {
-        var engine = (
-            await client.GetAsync<EngineStatus>($"engine?{AiemClient.AtLeast(await client.LatestInputsAsync(cancel))}", cancel)
-        ).Body;
+        var latest = await client.LatestInputsAsync(cancel);
+        var engine = (await client.GetAsync<EngineStatus>($"engine?{AiemClient.AtLeast(latest)}", cancel)).Body;
         var history = new RegisterHistory(
             await ReadAsync(Feeds.Patterns, engine.Inputs.Patterns).ToListAsync(cancel),
             await ReadAsync(Feeds.Rules, engine.Inputs.Rules).ToListAsync(cancel),
@@ -85,19 +85,28 @@ internal sealed class Replay(AiemClient client, TerrainFolder ownTerrain, Findin
         await foreach (var happened in events)
         {
             held.Add(happened);
-            if (
-                happened is LinkChanged { Decision.Kind: DecisionKind.Granted } grant
-                && await terrain.AtAsync(grant.Decision.Inputs.Terrain ?? 0, cancel) is { } ground
-            )
+            if (happened is LinkChanged { Decision.Kind: DecisionKind.Granted } grant)
             {
-                CheckGrant(grant, history.At(grant.Decision.Inputs, ground));
+                var inputs = grant.Decision.Inputs;
+                if (await terrain.AtAsync(inputs.Terrain ?? 0, cancel) is { } ground)
+                {
+                    CheckGrant(grant, history.At(inputs, ground));
+                }
             }
 
-            if (happened is not LinkChanged { Decision.Kind: DecisionKind.Replaced } || happened.Position == happened.TransactionEnd)
+            var awaitsItsGrant =
+                happened is LinkChanged { Decision.Kind: DecisionKind.Replaced } && happened.Position != happened.TransactionEnd;
+            if (awaitsItsGrant)
             {
-                held.ForEach(history.Add);
-                held.Clear();
+                continue;
             }
+
+            foreach (var linkEvent in held)
+            {
+                history.Add(linkEvent);
+            }
+
+            held.Clear();
         }
     }
 
@@ -106,33 +115,32 @@ internal sealed class Replay(AiemClient client, TerrainFolder ownTerrain, Findin
         var subject = $"{Feeds.Links}:{grant.Position}";
         var what = $"the grant of {grant.After.Id}";
         var decision = grant.Decision!;
-        grants = grants + 1;
-        waivers = waivers + (decision.Waiver is null ? 0 : 1);
-        if (
-            decision.Examination is not { } recorded
-            || then?.Find(grant.After.Id) is not { } application
-            || application.Link.DiffersTechnicallyFrom(grant.After)
-        )
+        grants++;
+        if (decision.Waiver is not null)
+        {
+            waivers++;
+        }
+
+        var application = then?.FindApplication(grant.After.Id);
+        if (decision.Examination is not { } recorded || application is null || application.Link.DiffersTechnicallyFrom(grant.After))
         {
             findings.Fault(subject, $"{what} was not examined on the register of its moment");
+            return;
         }
-        else if (recorded.Outcome is not ExaminationOutcome.Clear && decision.Waiver is null)
+
+        if (recorded.Outcome is not ExaminationOutcome.Clear && decision.Waiver is null)
         {
             findings.Fault(subject, $"{what} was neither clear nor waived");
+            return;
         }
-        else
+
+        if (Examiner.FindObstacle(application, grant.At) is { } obstacle)
         {
-            findings.Compare(
-                subject,
-                what,
-                recorded,
-                application.Examine(new()) with
-                {
-                    AnalysisVersion = recorded.AnalysisVersion,
-                },
-                recorded.AnalysisVersion
-            );
+            findings.Differs(subject, $"{what} met an obstacle. {obstacle.InQueue.TrimEnd('.')}", recorded.AnalysisVersion);
         }
+
+        var recomputed = Examiner.Examine(application, new()).Examination with { AnalysisVersion = recorded.AnalysisVersion };
+        findings.Compare(subject, what, recorded, recomputed, recorded.AnalysisVersion);
     }
 
     /// <returns>How many alerts the events give.</returns>
@@ -145,7 +153,7 @@ internal sealed class Replay(AiemClient client, TerrainFolder ownTerrain, Findin
         {
             foreach (var harm in Analyzer.Judge(network, some, new()).Where(verdict => verdict.Interfered))
             {
-                expected[harm.Receiver!.Victim] = Gist(Alert.Of(harm.Receiver, harm.Cases, harm.Aggregates, default));
+                expected[harm.Receiver!.Victim] = Fingerprint(Alert.Of(harm.Receiver, harm.Cases, harm.Aggregates, default));
             }
         }
 
@@ -156,7 +164,7 @@ internal sealed class Replay(AiemClient client, TerrainFolder ownTerrain, Findin
             {
                 findings.Differs($"alert {alert.Victim}", "it is open, but the events give no harm", analysisVersion);
             }
-            else if (Gist(alert) != fresh)
+            else if (Fingerprint(alert) != fresh)
             {
                 findings.Differs(
                     $"alert {alert.Victim}",
@@ -172,15 +180,11 @@ internal sealed class Replay(AiemClient client, TerrainFolder ownTerrain, Findin
         }
 
         return count;
+    }
 
-        static (double, string) Gist(Alert alert) =>
-            (
-                alert.WorstMarginDb,
-                Convert.ToBase64String(
-                    SHA256.HashData(
-                        JsonSerializer.SerializeToUtf8Bytes(alert with { RaisedAt = default, Acknowledgement = null }, AiemJson.Options)
-                    )
-                )
-            );
+    private static (double MarginDb, string Digest) Fingerprint(Alert alert)
+    {
+        var content = JsonSerializer.SerializeToUtf8Bytes(alert with { RaisedAt = default, Acknowledgement = null }, AiemJson.Options);
+        return (alert.WorstMarginDb, Convert.ToBase64String(SHA256.HashData(content)));
     }
 }

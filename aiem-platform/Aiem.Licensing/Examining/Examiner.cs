@@ -1,95 +1,72 @@
 using System.Collections.Concurrent;
-using Aiem.Licensing.Checks;
+using Aiem.Licensing.Registers;
 using Aiem.Radio.Analysis;
-using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
-using Aiem.Radio.Networks;
 using Aiem.Radio.WhatIf;
 
 namespace Aiem.Licensing.Examining;
 
-/// <summary>One application, ready to be judged against what has a better right than it.</summary>
-/// <param name="Filing">The event that gave it its place in the queue.</param>
-/// <param name="Ahead">The licensed links and the earlier applications.</param>
-/// <param name="Approvals">Null unless the rules require approved antennas.</param>
-public sealed record Examiner(Link Link, FeedEvent Filing, Network Ahead, TerminalIndex Receivers, Approvals? Approvals = null)
+/// <summary>Runs the <see cref="LicensingChecks"/> on a register, and reports what they find in the form that each caller needs.</summary>
+public static class Examiner
 {
-    public Examination Examine(AnalysisOptions options) => Judge(options).Examination;
-
-    /// <returns>Also every receiver whose harm the application answers for, in order of name.</returns>
-    public (Examination Examination, IReadOnlyList<string> Victims) Judge(AnalysisOptions options)
+    /// <summary>For the queue and the audit. The registry asks the checks itself, from its own store.</summary>
+    public static Obstacle? FindObstacle(QueuedApplication application, DateTimeOffset now)
     {
-        ConcurrentDictionary<string, bool> used = [];
-        var admission = new StandingNetwork(Ahead.Recording(name => used.TryAdd(name, true)), [Link.Replaces], Receivers);
-        var assessment = admission.Assess([Link], options);
-        var (cases, sums) = assessment.CausesHarm ? new WhatIfStudy(admission.Standing, [Link], []).Harm(admission, options) : ([], []);
-        string[] unapproved = Approvals is null ? [] : [.. Ahead.HopOf(Link).Ends.Select(Approvals.WhyNot).OfType<string>()];
-        Cause[] causes =
-        [
-            .. assessment.NotEvaluated.Select(CauseOf),
-            .. unapproved.Select(reason => new Cause
-            {
-                Kind = CauseKind.Unapproved,
-                Subject = Link.Id,
-                Reason = reason,
-            }),
-            .. cases
-                .OrderBy(found => found.MarginDb)
-                .ThenBy(found => found.Victim, StringComparer.Ordinal)
-                .ThenBy(found => found.Interferer, StringComparer.Ordinal)
-                .Select(CauseOf),
-            .. sums.OrderBy(sum => sum.MarginDb).ThenBy(sum => sum.Victim, StringComparer.Ordinal).Select(CauseOf),
-        ];
-        var examination = new Examination
-        {
-            Outcome =
-                assessment.CausesHarm ? ExaminationOutcome.Harmful
-                : assessment.NotEvaluated.Count > 0 ? ExaminationOutcome.NotEvaluated
-                : unapproved.Length > 0 ? ExaminationOutcome.Unapproved
-                : ExaminationOutcome.Clear,
-            WorstMarginDb = assessment.Worst?.MarginDb is { } marginDb && double.IsFinite(marginDb) ? marginDb : null,
-            Causes = [.. causes.Take(Examination.MostCauses)],
-            CauseCount = causes.Length,
-            Method = Ahead.Rules.Method,
-            AnalysisVersion = InterferenceMethod.Version,
-            TerrainFiles =
-                Ahead.Method is TerrainMethod ? [.. used.Keys.Order(StringComparer.Ordinal).Select(Ahead.Terrain.Describe)] : null,
-        };
-        return (examination, [.. causes.Select(cause => cause.Victim).OfType<string>().Distinct().Order(StringComparer.Ordinal)]);
+        var link = application.Link;
+        var replaced = link.Replaces is null ? null : application.Ahead.Find(link.Replaces)?.Link;
+        return LicensingChecks.FindObstacle(new(link, replaced, application.Licensees.FormerOf(link.Replaces), now));
     }
 
-    private static Cause CauseOf(NotEvaluated gap) =>
-        new()
-        {
-            Kind = CauseKind.NotEvaluated,
-            Subject = gap.Subject,
-            Reason = gap.Reason,
-        };
+    /// <summary>For the grant, the queue and the audit.</summary>
+    public static ExaminedApplication Examine(QueuedApplication application, AnalysisOptions options)
+    {
+        var link = application.Link;
+        ConcurrentDictionary<string, bool> terrainFilesRead = [];
+        var ahead = application.Ahead.RecordingTerrain(name => terrainFilesRead.TryAdd(name, true));
+        var standing = new StandingNetwork(ahead, [link.Replaces], application.Receivers);
+        var interference = standing.Assess([link], options);
+        var causes = LicensingChecks.FindCauses(new([link], standing.Network, interference, application.Approvals)).ToList();
 
-    private static Cause CauseOf(CaseResult found) =>
-        new()
+        var worstMarginDb = interference.Worst?.MarginDb;
+        var terrainFiles = terrainFilesRead.Keys.Order(StringComparer.Ordinal).Select(ahead.Terrain.Describe);
+        var examination = new Examination
         {
-            Kind = found.Kind switch
+            Outcome = LicensingChecks.OutcomeOf(causes),
+            WorstMarginDb = worstMarginDb is { } marginDb && double.IsFinite(marginDb) ? marginDb : null,
+            Causes = [.. causes.Take(Examination.MostCauses)],
+            CauseCount = causes.Count,
+            Method = ahead.Rules.Method,
+            AnalysisVersion = InterferenceMethod.Version,
+            TerrainFiles = ahead.Method.NeedsTerrain ? [.. terrainFiles] : null,
+        };
+        var victims = causes.Select(cause => cause.Victim).OfType<string>().Distinct();
+        return new(examination, [.. victims.Order(StringComparer.Ordinal)]);
+    }
+
+    /// <summary>For a study, which must not look clear when its grant would be refused. It is tried against every application.</summary>
+    /// <param name="links">Each stands in for any link of its id, and a proposed one is tried without the link that it replaces.</param>
+    /// <param name="patterns">They serve the study alone, and none of them is approved.</param>
+    public static Report Study(Register register, IReadOnlyList<Link> links, IReadOnlyCollection<Pattern> patterns, AnalysisOptions options)
+    {
+        var replaced = links.Where(link => link.Status is LinkStatus.Proposed).Select(link => link.Replaces);
+        var standing = new StandingNetwork(register.Network, replaced, register.Receivers);
+        var (report, interference) = WhatIfStudy.Report(standing, links, patterns, options);
+        var proposal = new Proposal(links, standing.Network, interference, register.RequiredApprovals);
+        var findings = LicensingChecks.All.Where(check => !check.IsInEveryReport).SelectMany(check => FindingsOf(check, proposal));
+        return report with
+        {
+            CausesHarm = LicensingChecks.OutcomeOf(LicensingChecks.FindCauses(proposal)) is ExaminationOutcome.Harmful,
+            Findings = [.. findings, .. report.Findings],
+        };
+    }
+
+    private static IEnumerable<Finding> FindingsOf(LicensingCheck check, Proposal proposal) =>
+        check
+            .FindCauses(proposal)
+            .Select(cause => new Finding
             {
-                CaseKind.SameTower => CauseKind.SameTower,
-                CaseKind.SharedPath => CauseKind.SharedPath,
-                _ => CauseKind.FarField,
-            },
-            Victim = found.Victim,
-            Interferer = found.Interferer,
-            LevelDbm = found.LevelDbm,
-            LimitDbm = found.LimitDbm,
-            MarginDb = found.MarginDb,
-        };
-
-    private static Cause CauseOf(AggregateResult sum) =>
-        new()
-        {
-            Kind = CauseKind.Aggregate,
-            Victim = sum.Victim,
-            Contributors = sum.Contributors,
-            LevelDbm = sum.LevelDbm,
-            LimitDbm = sum.LimitDbm,
-            MarginDb = sum.MarginDb,
-        };
+                Kind = check.FindingKind,
+                Links = cause.Subject is null ? [] : [cause.Subject],
+                Message = $"{cause.Reason}.",
+            });
 }

@@ -1,6 +1,9 @@
 namespace Aiem.Licensing.Registers;
 
-/// <summary>The net effect of some events: the last state of each link and pattern, and the last rules.</summary>
+/// <summary>
+/// The net effect of some events: the last state of each link and pattern, and the last rules. It is the one place that folds events on
+/// their way into a <see cref="Register"/>.
+/// </summary>
 public sealed class InputBatch
 {
     private readonly Dictionary<string, Link> links = [];
@@ -25,62 +28,93 @@ public sealed class InputBatch
     /// <summary>The grants that accepted alerts, oldest first.</summary>
     public List<LinkChanged> Waivers { get; } = [];
 
+    /// <summary>The changes that gave a link another licensee.</summary>
+    public List<LinkChanged> Transfers { get; } = [];
+
     /// <summary>The traces that led to it.</summary>
     public HashSet<string?> TraceParents { get; } = [];
 
     public bool IsEmpty => links.Count == 0 && patterns.Count == 0 && UnusablePaths.Count == 0 && Rules is null;
 
-    /// <returns>Whether there were any.</returns>
-    public bool Add(IReadOnlyList<FeedEvent> events)
+    public static InputBatch Of(IEnumerable<FeedEvent> events)
+    {
+        var batch = new InputBatch();
+        batch.Add(events);
+        return batch;
+    }
+
+    /// <param name="events">Those of each feed in their order.</param>
+    public void Add(IEnumerable<FeedEvent> events)
     {
         foreach (var happened in events)
         {
-            TraceParents.Add(happened.TraceParent);
-            switch (happened)
-            {
-                case LinkAdded added:
-                    Add(before: null, added.Link, added);
-                    break;
-                case LinkChanged changed:
-                    Add(changed.Before, changed.After, changed);
-                    break;
-                case PatternAdded { Pattern: var pattern }:
-                    patterns[pattern.Id] = pattern;
-                    PatternVersions[pattern.Id] = 1;
-                    break;
-                case PatternChanged { Pattern: var pattern, Version: var version }:
-                    patterns[pattern.Id] = pattern;
-                    PatternVersions[pattern.Id] = version;
-                    break;
-                case UnusablePathsChanged licence:
-                    UnusablePaths[licence.CallSign] = licence.Paths;
-                    break;
-                case RulesChanged changed:
-                    Rules = changed.Rules;
-                    break;
-                default:
-                    throw new ArgumentException(
-                        $"The event at {happened.Feed}:{happened.Position} is no input of the analysis.",
-                        nameof(events)
-                    );
-            }
+            Add(happened);
         }
-
-        return events.Count > 0;
     }
 
-    private void Add(Link? before, Link after, FeedEvent happened)
+    public void Add(FeedEvent happened)
+    {
+        TraceParents.Add(happened.TraceParent);
+        switch (happened)
+        {
+            case LinkAdded added:
+                SetLink(before: null, added.Link, added);
+                break;
+            case LinkChanged changed:
+                AddChange(changed);
+                break;
+            case PatternAdded added:
+                SetPattern(added.Pattern, version: 1);
+                break;
+            case PatternChanged changed:
+                SetPattern(changed.Pattern, changed.Version);
+                break;
+            case UnusablePathsChanged licence:
+                UnusablePaths[licence.CallSign] = licence.Paths;
+                break;
+            case RulesChanged changed:
+                Rules = changed.Rules;
+                break;
+            default:
+                throw new ArgumentException(
+                    $"The event at {happened.Feed}:{happened.Position} is no input of the analysis.",
+                    nameof(happened)
+                );
+        }
+    }
+
+    private void AddChange(LinkChanged change)
+    {
+        SetLink(change.Before, change.After, change);
+        if (change.Decision?.WaivedAlerts?.Count > 0)
+        {
+            Waivers.Add(change);
+        }
+
+        if (LicenseeHistory.IsTransfer(change))
+        {
+            Transfers.Add(change);
+        }
+    }
+
+    private void SetLink(Link? before, Link after, FeedEvent happened)
     {
         links[after.Id] = after;
         var wasQueued = before?.Status is LinkStatus.Proposed;
-        if (after.Status is LinkStatus.Proposed ? !wasQueued || before!.DiffersTechnicallyFrom(after) : wasQueued)
+        var isQueued = after.Status is LinkStatus.Proposed;
+        if (isQueued && (!wasQueued || before!.DiffersTechnicallyFrom(after)))
         {
-            Filings[after.Id] = after.Status is LinkStatus.Proposed ? happened : null;
+            Filings[after.Id] = happened;
         }
+        else if (wasQueued && !isQueued)
+        {
+            Filings[after.Id] = null;
+        }
+    }
 
-        if (happened is LinkChanged { Decision.WaivedAlerts.Count: > 0 } waiver)
-        {
-            Waivers.Add(waiver);
-        }
+    private void SetPattern(Pattern pattern, int version)
+    {
+        patterns[pattern.Id] = pattern;
+        PatternVersions[pattern.Id] = version;
     }
 }

@@ -7,33 +7,33 @@ namespace Aiem.Planning.Links;
 /// <summary>The links to plan among those that stand, stated as problems for the search.</summary>
 internal sealed class LinkModel
 {
-    private readonly StandingNetwork admission;
+    private readonly StandingNetwork standing;
     private readonly PlanRequest request;
     private readonly Clashes clashes;
     private readonly int threads;
     private readonly int[][] resources;
 
-    public LinkModel(StandingNetwork admission, Candidate[] candidates, PlanRequest request, UnknownCases unknown, AnalysisOptions options)
+    public LinkModel(StandingNetwork standing, Candidate[] candidates, PlanRequest request, UnknownCases unknown, AnalysisOptions options)
     {
-        this.admission = admission;
+        this.standing = standing;
         Candidates = candidates;
         this.request = request;
         threads = options.Threads;
-        admission.Sums.Estimate(
-            candidates.SelectMany(candidate => candidate.Transmitters).SelectMany(end => Links.Surroundings.VictimsOf(end, admission)),
+        standing.Sums.Estimate(
+            candidates.SelectMany(candidate => candidate.Transmitters).SelectMany(end => Links.Surroundings.VictimsOf(end, standing)),
             options
         );
         Surroundings = new Surroundings[candidates.Length];
         Parallel.For(0, candidates.Length, Threads(options.Cancellation), number =>
             Surroundings[number] = new(
                 candidates[number],
-                admission,
+                standing,
                 request,
                 unknown,
                 toleratesHarm: request.Objective is PlanObjective.LeastHarm
             )
         );
-        clashes = new(candidates, admission.Standing.Method, unknown);
+        clashes = new(candidates, standing.Network.Method, unknown);
 
         Dictionary<(double, double), int> numbers = [];
         resources = Array.ConvertAll(candidates, candidate =>
@@ -61,7 +61,7 @@ internal sealed class LinkModel
 
     public (AssignmentProblem AssignmentProblem, SumReview Review) State(SearchConstraints constraints, CancellationToken stop)
     {
-        var review = new SumReview(admission, Candidates, constraints, new() { Threads = 1, Cancellation = stop });
+        var review = new SumReview(standing, Candidates, constraints, new() { Threads = 1, Cancellation = stop });
         var problem = new AssignmentProblem([
             .. Candidates.Select(
                 (candidate, number) =>

@@ -1,8 +1,6 @@
 using Aiem.Radio.Geometry;
 using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
-using Aiem.Radio.Propagation.P452;
-using Aiem.Radio.Terrain;
 
 namespace Aiem.Planning.Links;
 
@@ -13,11 +11,12 @@ namespace Aiem.Planning.Links;
 /// <param name="unscreened">Whether a case that is clear over any ground is computed all the same. Otherwise it counts as none.</param>
 internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, bool unscreened = true)
 {
+    private readonly bool levelsAreBounds = method.ScreensByBounds;
     private double[] levelsDbm = [];
     private int columns;
 
     private (Terminal Victim, Terminal Interferer) filed;
-    private Lazy<(P452Path? Path, TerrainGap? Gap)>? traced;
+    private Func<Terminal, Terminal, Case?>? judgeOnPath;
 
     public CaseKind Kind { get; private set; }
 
@@ -28,7 +27,7 @@ internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, boo
     public bool Trace(Terminal filedVictim, ReadOnlySpan<Terminal> victims, Terminal filedInterferer, ReadOnlySpan<Terminal> interferers)
     {
         filed = (filedVictim, filedInterferer);
-        traced = null;
+        judgeOnPath = null;
         HighestDbm = double.NegativeInfinity;
         if (!Place.AreWithin(method.VictimsOf(filedInterferer).DistanceKm + 1, filedVictim.Place.Up, filedInterferer.Place.Up))
         {
@@ -70,9 +69,9 @@ internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, boo
             && LevelDbm(victim, victimClass, interferer, interfererClass) is > double.NegativeInfinity and var pathDbm
         )
         {
-            if (OverTerrain(pathDbm) is { } terrain)
+            if (IsOnlyABound(pathDbm))
             {
-                return JudgeOver(terrain, victim, interferer);
+                return JudgeInFull(victim, interferer);
             }
 
             return (pathDbm - tuning.LossDb, tuning.AllowedDbm - pathDbm);
@@ -83,8 +82,8 @@ internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, boo
 
     /// <summary>As <see cref="Judge"/>, for a caller that knows the highest path level that the tuning allows.</summary>
     public double MarginDb(Terminal victim, int victimClass, Terminal interferer, int interfererClass, double allowedDbm) =>
-        LevelDbm(victim, victimClass, interferer, interfererClass) is var pathDbm && OverTerrain(pathDbm) is { } terrain
-            ? JudgeOver(terrain, victim, interferer)?.MarginDb ?? double.PositiveInfinity
+        LevelDbm(victim, victimClass, interferer, interfererClass) is var pathDbm && IsOnlyABound(pathDbm)
+            ? JudgeInFull(victim, interferer)?.MarginDb ?? double.PositiveInfinity
             : allowedDbm - pathDbm;
 
     /// <summary>Of a tuning that is near enough in frequency to make a case. It is −∞ for no case, and +∞ for an unknown one that bars it.</summary>
@@ -96,12 +95,12 @@ internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, boo
             : levelDbm;
 
     /// <summary>Over terrain the loss does not split into a path's part and a channel's, so the path levels are only bounds.</summary>
-    private TerrainMethod? OverTerrain(double pathDbm) => double.IsFinite(pathDbm) ? method as TerrainMethod : null;
+    private bool IsOnlyABound(double pathDbm) => levelsAreBounds && double.IsFinite(pathDbm);
 
-    private (double LevelDbm, double MarginDb)? JudgeOver(TerrainMethod terrain, Terminal victim, Terminal interferer)
+    private (double LevelDbm, double MarginDb)? JudgeInFull(Terminal victim, Terminal interferer)
     {
-        traced ??= new(() => terrain.Paths.Trace(filed.Victim, filed.Interferer), LazyThreadSafetyMode.None);
-        return terrain.Judge(victim, interferer, unscreened ? double.PositiveInfinity : terrain.P452.ScreeningMarginDb, traced) switch
+        judgeOnPath ??= method.JudgeOnPath(filed.Victim, filed.Interferer, exactly: unscreened);
+        return judgeOnPath(victim, interferer) switch
         {
             null => null,
             { Path.Model: PathModel.Bound } when !unscreened => null,

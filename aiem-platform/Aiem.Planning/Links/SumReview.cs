@@ -2,6 +2,7 @@ using Aiem.Planning.Search;
 using Aiem.Radio;
 using Aiem.Radio.Analysis;
 using Aiem.Radio.Methods;
+using Aiem.Radio.Verdicts;
 using Aiem.Radio.WhatIf;
 
 namespace Aiem.Planning.Links;
@@ -10,13 +11,13 @@ namespace Aiem.Planning.Links;
 /// Finds the aggregates that a choice breaks, and states each for the search. A case that is harmful by itself is left out of them, since
 /// it is forbidden or paid for already.
 /// </summary>
-internal sealed class SumReview(StandingNetwork admission, Candidate[] candidates, SearchConstraints constraints, AnalysisOptions options)
+internal sealed class SumReview(StandingNetwork standing, Candidate[] candidates, SearchConstraints constraints, AnalysisOptions options)
 {
     // A first statement leaves out the links that never add this share. It asks less than the truth, so its proofs hold.
     private const double FaintShare = 0.002;
 
-    private readonly InterferenceMethod method = admission.Standing.Method;
-    private readonly Paths paths = new(admission.Standing.Method, new(admission.Standing.Method, areAllowed: true));
+    private readonly InterferenceMethod method = standing.Network.Method;
+    private readonly Paths paths = new(standing.Network.Method, new(standing.Network.Method, areAllowed: true));
     private readonly HashSet<SumKey> statedInFull = [];
     private readonly (int Option, (SumKey Sum, double PowerMw)[] Added)?[] latest = new (int, (SumKey, double)[])?[candidates.Length];
 
@@ -29,7 +30,7 @@ internal sealed class SumReview(StandingNetwork admission, Candidate[] candidate
 
     private IEnumerable<Sum> OfCandidates(int[] choice)
     {
-        var after = admission.Standing.With(candidates.Select((candidate, number) => candidate.Options[choice[number]].Link), []).Network;
+        var after = standing.Network.With(candidates.Select((candidate, number) => candidate.Options[choice[number]].Link), []).Network;
         var ends = candidates
             .SelectMany(
                 (candidate, number) =>
@@ -52,19 +53,19 @@ internal sealed class SumReview(StandingNetwork admission, Candidate[] candidate
             foreach (var cases in after.CasesOf(joined).Where(found => Counts(found)).GroupBy(found => method.GroupOf(found.Interferer)))
             {
                 var key = new SumKey(victim, cases.Key);
-                var limitMw = admission.Sums.LimitMw(key) / Decibels.ToPower(constraints.MarginDb);
+                var limitMw = standing.Sums.LimitMw(key) / Decibels.ToPower(constraints.MarginDb);
                 if (cases.Sum(found => Decibels.ToPower(found.LevelDbm)) > limitMw && !statedInFull.Contains(key))
                 {
-                    Case[] standing =
+                    Case[] standingCases =
                     [
                         .. cases
-                            .Where(found => admission.Standing.Find(found.Interferer.Link.Id) is not null)
+                            .Where(found => standing.Network.Find(found.Interferer.Link.Id) is not null)
                             .OrderByDescending(found => found.LevelDbm),
                     ];
-                    var roomMw = limitMw - standing.Sum(found => Decibels.ToPower(found.LevelDbm));
+                    var roomMw = limitMw - standingCases.Sum(found => Decibels.ToPower(found.LevelDbm));
                     var sum = OnlyWith(number, choice[number], roomMw < 0 ? new([], -1, constraints.HarmCost) : State(key, roomMw, choice));
                     statedInFull.UnionWith(roomMw < 0 ? [key] : []);
-                    Obstacles.AddRange(standing.Take(1).Select(found => (sum, found.Interferer.Link.Id)));
+                    Obstacles.AddRange(standingCases.Take(1).Select(found => (sum, found.Interferer.Link.Id)));
                     yield return sum;
                 }
             }
@@ -79,12 +80,12 @@ internal sealed class SumReview(StandingNetwork admission, Candidate[] candidate
             .AggregateBy(term => term.Sum, 0.0, (totalMw, term) => totalMw + term.PowerMw);
         foreach (
             var (key, addedMw) in added.Where(pair =>
-                admission.Sums.MinMarginDb(pair.Key, pair.Value) < constraints.MarginDb && !statedInFull.Contains(pair.Key)
+                standing.Sums.MinMarginDb(pair.Key, pair.Value) < constraints.MarginDb && !statedInFull.Contains(pair.Key)
             )
         )
         {
             options.Cancellation.ThrowIfCancellationRequested();
-            if (admission.Sums.RoomMw(key, constraints.MarginDb) is var roomMw && addedMw > roomMw)
+            if (standing.Sums.RoomMw(key, constraints.MarginDb) is var roomMw && addedMw > roomMw)
             {
                 var sum = State(key, Math.Max(0, roomMw), choice);
                 Obstacles.Add((sum, key.Victim.Link.Id));
@@ -98,7 +99,7 @@ internal sealed class SumReview(StandingNetwork admission, Candidate[] candidate
     {
         if (latest[number]?.Option != option)
         {
-            var cases = admission.CasesAgainstStanding(candidates[number].Options[option]).Where(found => Counts(found));
+            var cases = standing.CasesFrom(candidates[number].Options[option]).Where(found => Counts(found));
             latest[number] = (
                 option,
                 [.. cases.Select(found => (new SumKey(found.Victim, method.GroupOf(found.Interferer)), Decibels.ToPower(found.LevelDbm)))]

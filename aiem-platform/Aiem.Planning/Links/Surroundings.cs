@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using Aiem.Radio;
 using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
+using Aiem.Radio.Verdicts;
 using Aiem.Radio.WhatIf;
 
 namespace Aiem.Planning.Links;
@@ -10,18 +11,18 @@ namespace Aiem.Planning.Links;
 internal sealed class Surroundings
 {
     private readonly Candidate candidate;
-    private readonly StandingNetwork admission;
+    private readonly StandingNetwork standing;
     private readonly bool toleratesHarm;
     private readonly Paths paths;
     private readonly List<(int Option, SumKey Sum, double AddedMw)> suspects = [];
 
     /// <param name="toleratesHarm">Whether harm is counted. Otherwise it bars an option, which is then looked at no further.</param>
-    public Surroundings(Candidate candidate, StandingNetwork admission, PlanRequest request, UnknownCases unknown, bool toleratesHarm)
+    public Surroundings(Candidate candidate, StandingNetwork standing, PlanRequest request, UnknownCases unknown, bool toleratesHarm)
     {
         this.candidate = candidate;
-        this.admission = admission;
+        this.standing = standing;
         this.toleratesHarm = toleratesHarm;
-        paths = new(admission.Standing.Method, unknown, unscreened: request.Objective is PlanObjective.WidestMargin);
+        paths = new(standing.Network.Method, unknown, unscreened: request.Objective is PlanObjective.WidestMargin);
         BarredBy = new string?[candidate.Options.Length];
         HarmfulCases = new int[candidate.Options.Length];
         MarginsDb = [.. candidate.Options.Select(_ => double.PositiveInfinity)];
@@ -34,7 +35,7 @@ internal sealed class Surroundings
         Array.ForEach(candidate.Transmitters, Send);
         foreach (var (option, sum, addedMw) in suspects.Where(suspect => BarredBy[suspect.Option] is null))
         {
-            Note(option, admission.Sums.MarginDb(sum, addedMw), sum.Victim);
+            Note(option, standing.Sums.MarginDb(sum, addedMw), sum.Victim);
         }
 
         suspects.Clear();
@@ -50,14 +51,14 @@ internal sealed class Surroundings
     public int[] HarmfulCases { get; }
 
     /// <summary>The standing receivers that a transmitter may disturb under any option.</summary>
-    public static IEnumerable<Terminal> VictimsOf(TunableEnd end, StandingNetwork admission) =>
-        end.Counterparts(admission.Receivers, option => option.TxFrequencyMHz, admission.Standing.Method.VictimsOf);
+    public static IEnumerable<Terminal> VictimsOf(TunableEnd end, StandingNetwork standing) =>
+        end.Counterparts(standing.Receivers, option => option.TxFrequencyMHz, standing.Network.Method.VictimsOf);
 
     private void KeepHighAndLow(IReadOnlyList<Channel> channels)
     {
         foreach (var end in candidate.Ends)
         {
-            foreach (var neighbour in admission.Standing.Towers.Around(end.Filed).OrderBy(other => other.Name, StringComparer.Ordinal))
+            foreach (var neighbour in standing.Network.Towers.Around(end.Filed).OrderBy(other => other.Name, StringComparer.Ordinal))
             {
                 var theirs = Pair.AllOf(neighbour.Link, channels).Cast<Pair?>().FirstOrDefault();
                 for (var option = 0; option < BarredBy.Length; option++)
@@ -72,9 +73,9 @@ internal sealed class Surroundings
 
     private void Listen(TunableEnd end)
     {
-        var method = admission.Standing.Method;
+        var method = standing.Network.Method;
         Dictionary<(int Option, AggregateGroup Group), (double TotalMw, double StrongestMw, Terminal Strongest)> sums = [];
-        foreach (var interferer in end.Counterparts(admission.Standing.Transmitters, option => option.RxFrequencyMHz, method.InterferersOf))
+        foreach (var interferer in end.Counterparts(standing.Network.Transmitters, option => option.RxFrequencyMHz, method.InterferersOf))
         {
             var count = paths.Trace(end.Filed, end.Classes, interferer, [interferer]) ? BarredBy.Length : 0;
             for (var option = 0; option < count; option++)
@@ -102,7 +103,7 @@ internal sealed class Surroundings
 
     private void Send(TunableEnd end)
     {
-        foreach (var victim in VictimsOf(end, admission).TakeWhile(_ => BarredBy.Contains(null)))
+        foreach (var victim in VictimsOf(end, standing).TakeWhile(_ => BarredBy.Contains(null)))
         {
             var count = paths.Trace(victim, [victim], end.Filed, end.Classes) ? BarredBy.Length : 0;
             for (var option = 0; option < count; option++)
@@ -110,8 +111,8 @@ internal sealed class Surroundings
                 if (
                     BarredBy[option] is null
                     && NoteCase(option, paths.Judge(victim, 0, end.ByOption[option], end.ClassOf[option]), victim) is { } powerMw
-                    && new SumKey(victim, admission.Standing.Method.GroupOf(end.ByOption[option])) is var sum
-                    && admission.Sums.MinMarginDb(sum, powerMw) < 0
+                    && new SumKey(victim, standing.Network.Method.GroupOf(end.ByOption[option])) is var sum
+                    && standing.Sums.MinMarginDb(sum, powerMw) < 0
                 )
                 {
                     suspects.Add((option, sum, powerMw));

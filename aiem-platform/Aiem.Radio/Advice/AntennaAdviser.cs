@@ -93,36 +93,44 @@ public sealed class AntennaAdviser(Network network, TerminalIndex receivers, Fun
         var verdict = VerdictOn(cleared, after);
 
         // A case that can no longer be computed is not a case that is cleared.
-        return
-            verdict.Interfered
-            || Analyzer.NotEvaluated(after, fitted.Hop) is not null
-            || verdict.Gaps.Any(gap => gap.Interferer == fitted || cleared == fitted)
-            || HarmsAnother(end, fitted, after)
-            ? null
-            : new()
-            {
-                End = end.Name,
-                Pattern = source.Id,
-                Maker = source.Maker,
-                Model = source.Model,
-                DiameterM = source.DiameterM,
-                GainDbi = fitted.GainDbi,
-                GainChangeDb = Rounding.Reported(fitted.GainDbi - end.GainDbi),
-                WorstMarginDb = verdict.Receiver?.WorstMarginDb,
-            };
+        var isUnknown =
+            NotEvaluatedLinks.Of(after, fitted.Hop) is not null || verdict.Gaps.Any(gap => gap.Interferer == fitted || cleared == fitted);
+        if (verdict.Interfered || isUnknown || HarmsAnother(end, fitted, after))
+        {
+            return null;
+        }
+
+        return new()
+        {
+            End = end.Name,
+            Pattern = source.Id,
+            Maker = source.Maker,
+            Model = source.Model,
+            DiameterM = source.DiameterM,
+            GainDbi = fitted.GainDbi,
+            GainChangeDb = Rounding.Reported(fitted.GainDbi - end.GainDbi),
+            WorstMarginDb = verdict.Receiver?.WorstMarginDb,
+        };
     }
 
     /// <summary>Whether any receiver that was clear is now interfered, or any case that was harmless is now harmful.</summary>
     private bool HarmsAnother(Terminal end, Terminal fitted, Network after)
     {
         var reached = end.Transmits ? receivers.Near(end.Place, end.TxFrequencyMHz, network.Method.VictimsOf(end)) : [];
-        return end
-            .Hop.Receivers.Concat(reached.Where(GetsMore))
-            .Any(receiver =>
-                VerdictOn(after.FindEnd(receiver.Name)!, after) is { Interfered: true } now
-                && VerdictOn(receiver, network) is var was
-                && (!was.Interfered || now.Cases.ExceptBy(was.Cases.Select(found => found.Interferer), found => found.Interferer).Any())
-            );
+        return end.Hop.Receivers.Concat(reached.Where(GetsMore)).Any(IsNewlyHarmed);
+
+        bool IsNewlyHarmed(Terminal receiver)
+        {
+            var now = VerdictOn(after.FindEnd(receiver.Name)!, after);
+            if (!now.Interfered)
+            {
+                return false;
+            }
+
+            var was = VerdictOn(receiver, network);
+            var earlierInterferers = was.Cases.Select(found => found.Interferer).ToHashSet();
+            return !was.Interfered || now.Cases.Any(found => !earlierInterferers.Contains(found.Interferer));
+        }
 
         bool GetsMore(Terminal receiver) =>
             receiver.Hop != end.Hop && LevelDbm(after.Method, receiver, fitted) > LevelDbm(network.Method, receiver, end);

@@ -3,37 +3,31 @@ using Aiem.Radio.Findings;
 using Aiem.Radio.Geometry;
 using Aiem.Radio.Hops;
 using Aiem.Radio.Kernel;
-using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 using Aiem.Radio.Terrain;
 using Aiem.Radio.Verdicts;
-using Aiem.Radio.WhatIf;
 
 namespace Aiem.Radio.Analysis;
 
 /// <summary>Analyses a whole network, on all cores.</summary>
 public static class Analyzer
 {
-    private const int MaxReceiversPerTurn = 256;
+    private const int MaxReceiversPerBatch = 256;
 
     /// <summary>The report on a study, with what its licences could not say in links.</summary>
     public static Report Analyze(Study study, AnalysisOptions? options = null, ITerrain? terrain = null)
     {
         var report = Analyze(Network.Of(study, terrain), options);
-        var licences = study.Licences ?? [];
         NotEvaluated[] notEvaluated =
         [
             .. report.NotEvaluated.Concat(study.UnusablePaths()).OrderBy(item => item.Subject, StringComparer.Ordinal),
         ];
+        var onLicences = (study.Licences ?? []).SelectMany(licence => licence.Findings ?? []);
         return report with
         {
             Summary = report.Summary with { NotEvaluated = notEvaluated.Length },
             NotEvaluated = notEvaluated,
-            Findings =
-            [
-                .. report.Findings,
-                .. licences.SelectMany(licence => licence.Findings ?? []).OrderBy(finding => finding.Message, StringComparer.Ordinal),
-            ],
+            Findings = [.. report.Findings, .. onLicences.OrderBy(finding => finding.Message, StringComparer.Ordinal)],
         };
     }
 
@@ -44,106 +38,51 @@ public static class Analyzer
         var verdicts = Judge(network, receivers, options ?? new());
         var onHarm = Task.Run(() => NetworkFindings.OnHarm(network, verdicts.SelectMany(verdict => verdict.Cases)));
         var gaps = PathGaps.Of(receivers.Zip(verdicts));
-        return ToReport(verdicts, network.Count, PathGaps.Merge(NotEvaluated(network), gaps.Links))
-            .WithAssumptions(network, network.Hops) with
-        {
-            MissingTiles = network.Method is TerrainMethod ? gaps.MissingTiles : null,
-            Findings = [.. onHarm.GetAwaiter().GetResult(), .. onLayout.GetAwaiter().GetResult()],
-        };
+        var report = Reports.Of(network, network.Hops, verdicts, NotEvaluatedLinks.In(network), gaps);
+        return report with { Findings = [.. onHarm.GetAwaiter().GetResult(), .. onLayout.GetAwaiter().GetResult()] };
     }
 
     /// <summary>The verdicts, in the order of the receivers.</summary>
     public static Verdict[] Judge(Network network, IReadOnlyList<Terminal> receivers, AnalysisOptions options)
     {
         var verdicts = new Verdict[receivers.Count];
-
-        // Receivers of one region and one channel follow each other, since they have the same interferers.
-        int[] order = [.. Enumerable.Range(0, receivers.Count)];
-        Array.Sort(
-            [.. receivers.Select(receiver => Regions.KeyOf(receiver.Station, receiver.RxFrequencyMHz, receiver.BandwidthMHz))],
-            order
-        );
+        var batchSize = Math.Clamp(receivers.Count / (16 * options.Threads), 16, MaxReceiversPerBatch);
+        var batches = Partitioner.Create(InOrderOfRegion(receivers).Chunk(batchSize), EnumerablePartitionerOptions.NoBuffering);
+        var threads = new ParallelOptions { CancellationToken = options.Cancellation, MaxDegreeOfParallelism = options.Threads };
         var done = 0;
-        Parallel.ForEach(
-            Partitioner.Create(
-                order.Chunk(Math.Clamp(order.Length / (16 * options.Threads), 16, MaxReceiversPerTurn)),
-                EnumerablePartitionerOptions.NoBuffering
-            ),
-            new ParallelOptions { CancellationToken = options.Cancellation, MaxDegreeOfParallelism = options.Threads },
-            () => EvaluatorFor(network, options),
-            (turn, _, judge) =>
-            {
-                foreach (var index in turn)
-                {
-                    verdicts[index] = judge.Judge(receivers[index]);
-                }
-
-                options.Progress?.Invoke((double)Interlocked.Add(ref done, turn.Length) / receivers.Count);
-                return judge;
-            },
-            _ => { }
-        );
+        Parallel.ForEach(batches, threads, localInit: () => EvaluatorFor(network, options), body: JudgeBatch, localFinally: _ => { });
         return verdicts;
-    }
 
-    /// <summary>The links that lack something that the method needs, in order of id.</summary>
-    public static List<NotEvaluated> NotEvaluated(Network network) =>
-        [.. network.IncompleteHops.Select(hop => NotEvaluated(network, hop)).OfType<NotEvaluated>()];
-
-    public static NotEvaluated? NotEvaluated(Network network, Hop hop) =>
-        string.Join("; ", hop.Ends.SelectMany(end => network.Method.WhatIsMissing(end, network))) is { Length: > 0 } reason
-            ? new NotEvaluated { Subject = hop.Link.Id, Reason = reason }
-            : null;
-
-    /// <summary>Those of the hops that lack something, and the others that do and so leave unknown a case of theirs, or a sum that they add to.</summary>
-    internal static List<NotEvaluated> NotEvaluatedAround(Network network, IReadOnlyList<Hop> hops, IEnumerable<SumKey> addedTo)
-    {
-        var method = network.Method;
-        var victims = addedTo.ToLookup(sum => sum.Group, sum => sum.Victim);
-        return
-        [
-            .. network
-                .IncompleteHops.Where(other =>
-                    hops.Any(hop => hop == other || HasUnknownCase(hop, other) || HasUnknownCase(other, hop))
-                    || other.Transmitters.Any(ObscuresSum)
-                )
-                .Select(hop => NotEvaluated(network, hop))
-                .OfType<NotEvaluated>(),
-        ];
-
-        bool HasUnknownCase(Hop disturbed, Hop disturbing) =>
-            disturbed.Receivers.Any(victim => disturbing.Transmitters.Any(interferer => method.IsUnknown(victim, interferer)));
-
-        bool ObscuresSum(Terminal interferer) =>
-            victims[method.GroupOf(interferer)]
-                .Any(victim => method.IsUnknown(victim, interferer) && !method.ShareTower(victim, interferer));
-    }
-
-    internal static Report ToReport(IEnumerable<Verdict> verdicts, int links, IReadOnlyList<NotEvaluated> notEvaluated)
-    {
-        Verdict[] ordered = [.. verdicts.Where(verdict => verdict.Receiver is not null)];
-        Array.Sort(Array.ConvertAll(ordered, verdict => verdict.Receiver!.Victim), ordered, StringComparer.Ordinal);
-        CaseResult[] cases = [.. ordered.SelectMany(verdict => verdict.Cases)];
-        return new Report
+        ReceiverEvaluator JudgeBatch(int[] batch, ParallelLoopState _, ReceiverEvaluator evaluator)
         {
-            Summary = new()
+            foreach (var index in batch)
             {
-                Links = links,
-                Cases = ordered.Sum(verdict => (long)verdict.CaseCount),
-                HarmfulCases = cases.Count(found => found.Harmful),
-                InterferedReceivers = ordered.Count(verdict => verdict.Interfered),
-                NotEvaluated = notEvaluated.Count,
-            },
-            Receivers = [.. ordered.Select(verdict => verdict.Receiver!)],
-            Cases = cases,
-            Aggregates = [.. ordered.SelectMany(verdict => verdict.Aggregates)],
-            NotEvaluated = notEvaluated,
-        };
+                verdicts[index] = evaluator.Judge(receivers[index]);
+            }
+
+            var doneSoFar = Interlocked.Add(ref done, batch.Length);
+            options.Progress?.Invoke((double)doneSoFar / receivers.Count);
+            return evaluator;
+        }
     }
 
-    /// <summary>The kernel spares the cases that need not be listed, so it has nothing to offer when all of them must be. It knows only free space.</summary>
-    private static ReceiverEvaluator EvaluatorFor(Network network, AnalysisOptions options) =>
-        network.Method is FreeSpaceMethod method and not TerrainMethod && !options.AllCases && !options.UseReference
-            ? new VectorizedEvaluator(network, method)
-            : new ScalarEvaluator(network, options.AllCases, options.Unscreened);
+    /// <summary>The receivers' indexes. Those of one region and one channel follow each other, since they have the same interferers.</summary>
+    private static int[] InOrderOfRegion(IReadOnlyList<Terminal> receivers)
+    {
+        long[] keys = [.. receivers.Select(receiver => Regions.KeyOf(receiver.Station, receiver.RxFrequencyMHz, receiver.BandwidthMHz))];
+        int[] indexes = [.. Enumerable.Range(0, receivers.Count)];
+        Array.Sort(keys, indexes);
+        return indexes;
+    }
+
+    private static ReceiverEvaluator EvaluatorFor(Network network, AnalysisOptions options)
+    {
+        // The kernel saves time on the cases that need not be listed, so it saves none when all of them must be.
+        if (network.Method.VectorScreenFormulas is { } formulas && !options.AllCases && !options.UseReference)
+        {
+            return new VectorizedEvaluator(network, formulas);
+        }
+
+        return new ScalarEvaluator(network, options.AllCases, options.Unscreened);
+    }
 }

@@ -4,43 +4,41 @@ using Aiem.Radio.Networks;
 
 namespace Aiem.Radio.Analysis;
 
-/// <summary>Tells a report's reader where its antennas got their patterns.</summary>
-internal static class AntennaCensus
+/// <summary>Tells a report's reader where the antennas of some hops got their patterns.</summary>
+internal sealed class AntennaCensus(Network network, IReadOnlyList<Hop> hops)
 {
     private const int MaxModelsNamed = 20;
 
-    /// <summary>The report with the method's assumptions, and with those about these hops' antennas.</summary>
-    public static Report WithAssumptions(this Report report, Network network, IReadOnlyList<Hop> hops)
+    private readonly ILookup<PatternOrigin, Terminal> ends = hops.SelectMany(hop => hop.Ends).ToLookup(end => end.ResolvedPattern.Origin);
+
+    public AntennaCounts Counts =>
+        new(Count(PatternOrigin.Named), Count(PatternOrigin.Matched), Count(PatternOrigin.Fallback), Count(PatternOrigin.Missing));
+
+    public IEnumerable<string> Assumptions()
     {
-        var ends = hops.SelectMany(hop => hop.Ends).ToLookup(end => end.ResolvedPattern.Origin);
-        var matched = ends[PatternOrigin.Matched];
-        var fallen = ends[PatternOrigin.Fallback];
         var ofAll = $"of {2 * hops.Count}";
-        return report with
+        var byFallback = ends[PatternOrigin.Fallback].CountBy(end => end.ResolvedPattern.Reference ?? FallbackPattern.None);
+        foreach (var (fallback, count) in byFallback.OrderByDescending(group => group.Key))
         {
-            Antennas = new(ends[PatternOrigin.Named].Count(), matched.Count(), fallen.Count(), ends[PatternOrigin.Missing].Count()),
-            Assumptions =
-            [
-                .. network.Method.Assumptions,
-                .. fallen
-                    .CountBy(end => end.ResolvedPattern.Reference ?? FallbackPattern.None)
-                    .OrderByDescending(group => group.Key)
-                    .Select(group =>
-                        group.Key is FallbackPattern.None
-                            ? $"Antennas with no pattern follow the pattern {network.PatternResolver.FallbackId}: {group.Value} {ofAll}."
-                            : $"Antennas with no pattern follow {PatternResolver.TitleOf(group.Key)}, from their gain alone: {group.Value} {ofAll}."
-                    ),
-                .. matched.Any()
-                    ? [$"Antennas that name no pattern have that of their model: {matched.Count()} {ofAll}."]
-                    : Array.Empty<string>(),
-                .. matched
-                    .Where(end => end.Pattern!.Sources.Count > 1)
-                    .DistinctBy(end => end.Pattern)
-                    .Take(MaxModelsNamed)
-                    .Select(end =>
-                        $"The model {end.Station.Antenna.Model} matches {end.Pattern!.Name}, and has the highest of their curves."
-                    ),
-            ],
-        };
+            yield return $"Antennas with no pattern follow {Describe(fallback)}: {count} {ofAll}.";
+        }
+
+        if (ends.Contains(PatternOrigin.Matched))
+        {
+            yield return $"Antennas that name no pattern have that of their model: {Count(PatternOrigin.Matched)} {ofAll}.";
+        }
+
+        var withSeveralPatterns = ends[PatternOrigin.Matched].Where(end => end.Pattern!.Sources.Count > 1).DistinctBy(end => end.Pattern);
+        foreach (var end in withSeveralPatterns.Take(MaxModelsNamed))
+        {
+            yield return $"The model {end.Station.Antenna.Model} matches {end.Pattern!.Name}, and has the highest of their curves.";
+        }
     }
+
+    private int Count(PatternOrigin origin) => ends[origin].Count();
+
+    private string Describe(FallbackPattern fallback) =>
+        fallback is FallbackPattern.None
+            ? $"the pattern {network.PatternResolver.FallbackId}"
+            : $"{PatternResolver.TitleOf(fallback)}, from their gain alone";
 }

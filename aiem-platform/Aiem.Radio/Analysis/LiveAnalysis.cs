@@ -21,10 +21,10 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
     // In a bulk import nearly every receiver that is reached turns out to be affected, so trying pairs first would only add work.
     private const int MaxHopsToTryByPair = 1000;
 
-    private readonly Dictionary<string, Standing> standings = [];
+    private readonly Dictionary<string, ReceiverState> states = [];
     private readonly HashSet<string> interfered = [];
-    private readonly Dictionary<string, (Terminal Victim, Verdict Verdict)> gapped = [];
-    private PathGaps? gaps;
+    private readonly Dictionary<string, (Terminal Victim, Verdict Verdict)> verdictsWithGaps = [];
+    private PathGaps? cachedGaps;
     private TerminalIndex judged = TerminalIndex.OfReceivers;
 
     public FrequencyRange Range { get; } = range ?? FrequencyRange.All;
@@ -40,10 +40,10 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
     public IReadOnlyCollection<string> Interfered => interfered;
 
     /// <summary>What the terrain leaves unknown of its receivers. It stays the same instance until that changes.</summary>
-    public PathGaps Gaps => gaps ??= PathGaps.Of(gapped.Values);
+    public PathGaps Gaps => cachedGaps ??= PathGaps.Of(verdictsWithGaps.Values);
 
     /// <summary>The verdict on a receiver, if it is interfered.</summary>
-    public Verdict? HarmTo(string victim) => standings.GetValueOrDefault(victim)?.Harm;
+    public Verdict? HarmTo(string victim) => states.GetValueOrDefault(victim)?.Harm;
 
     /// <summary>Takes in one batch of changes. If it throws, the instance is of no further use.</summary>
     /// <param name="rules">Null if they have not changed.</param>
@@ -61,11 +61,13 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
         var leaving = JudgedIn(change.Removed);
         foreach (var receiver in leaving)
         {
-            NoteGaps(receiver, Verdict.Untouched);
-            if (standings.Remove(receiver.Name, out var standing) && standing.Harm is not null)
+            if (HarmTo(receiver.Name) is not null)
             {
                 concerned.Add(receiver.Name);
             }
+
+            states.Remove(receiver.Name);
+            NoteGaps(receiver, Verdict.Untouched);
         }
 
         var bystanders = judged.With(leaving, []);
@@ -74,18 +76,19 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
         Receivers = Range == FrequencyRange.All ? judged : change.ApplyTo(Receivers);
 
         List<Terminal> affected = [.. coming, .. AffectedAmong(bystanders, change)];
-        foreach (var (receiver, verdict) in affected.Zip(Analyzer.Judge(Network, affected, new() { Cancellation = cancel })))
+        var verdicts = Analyzer.Judge(Network, affected, new() { Cancellation = cancel });
+        foreach (var (receiver, verdict) in affected.Zip(verdicts))
         {
-            if (HarmTo(receiver.Name) is { } before ? !verdict.Interfered || !verdict.AlertsLike(before) : verdict.Interfered)
+            if (ChangesAlert(HarmTo(receiver.Name), verdict))
             {
                 concerned.Add(receiver.Name);
             }
 
-            standings[receiver.Name] = new Standing
+            states[receiver.Name] = new ReceiverState
             {
                 Harm = verdict.Interfered ? verdict : null,
                 LoadBound = verdict.AggregateLoad,
-                RecomputeThreshold = verdict.RecomputeThreshold,
+                Threshold = verdict.RecomputeThreshold,
             };
             PairsComputed += verdict.CaseCount;
             NoteGaps(receiver, verdict);
@@ -96,83 +99,139 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
         return concerned;
     }
 
+    private static bool ChangesAlert(Verdict? harmBefore, Verdict verdict)
+    {
+        if (harmBefore is null)
+        {
+            return verdict.Interfered;
+        }
+
+        return !verdict.Interfered || !verdict.AlertsLike(harmBefore);
+    }
+
     private void NoteGaps(Terminal receiver, Verdict verdict)
     {
-        gaps = gapped.Remove(receiver.Name) || verdict.Gaps.Count > 0 ? null : gaps;
-        if (verdict.Gaps.Count > 0)
+        var hadGaps = verdictsWithGaps.Remove(receiver.Name);
+        var hasGaps = verdict.Gaps.Count > 0;
+        if (hasGaps)
         {
-            gapped[receiver.Name] = (receiver, verdict);
+            verdictsWithGaps[receiver.Name] = (receiver, verdict);
+        }
+
+        if (hadGaps || hasGaps)
+        {
+            cachedGaps = null;
         }
     }
 
     private List<Terminal> JudgedIn(IEnumerable<Hop> hops) =>
         [.. hops.SelectMany(hop => hop.Receivers).Where(end => Range.Contains(end.RxFrequencyMHz))];
 
+    /// <summary>The receivers that did not change themselves, and must be judged again.</summary>
     private HashSet<Terminal> AffectedAmong(TerminalIndex bystanders, NetworkChange change)
     {
         HashSet<Terminal> affected = [];
         var inBulk = change.Removed.Count + change.Added.Count > MaxHopsToTryByPair;
-        foreach (var (hops, arriving) in new[] { (change.Removed, false), (change.Added, true) })
+        AddVictimsOf(change.Removed, arriving: false);
+        AddVictimsOf(change.Added, arriving: true);
+        foreach (var hop in change.Removed.Concat(change.Added))
         {
-            foreach (var interferer in hops.SelectMany(hop => hop.Transmitters).TakeWhile(_ => affected.Count < standings.Count))
+            if (AllAreAffected())
             {
+                break;
+            }
+
+            affected.UnionWith(HarmedAcross(hop));
+        }
+
+        return affected;
+
+        bool AllAreAffected() => affected.Count >= states.Count;
+
+        void AddVictimsOf(IReadOnlyList<Hop> hops, bool arriving)
+        {
+            foreach (var interferer in hops.SelectMany(hop => hop.Transmitters))
+            {
+                if (AllAreAffected())
+                {
+                    return;
+                }
+
                 foreach (var victim in bystanders.Near(interferer.Place, interferer.TxFrequencyMHz, Network.Method.VictimsOf(interferer)))
                 {
-                    if (!affected.Contains(victim) && (inBulk || CouldAlterHarm(victim, interferer, arriving)))
+                    if (!affected.Contains(victim) && (inBulk || TakeIn(victim, interferer, arriving)))
                     {
                         affected.Add(victim);
                     }
                 }
             }
         }
-
-        affected.UnionWith(change.Removed.Concat(change.Added).TakeWhile(_ => affected.Count < standings.Count).SelectMany(HarmedAcross));
-        return affected;
     }
 
     /// <summary>The receivers with a harmful case that this hop could make an overshoot, by being the middle of its route.</summary>
-    private IEnumerable<Terminal> HarmedAcross(Hop middle) =>
-        from end in middle.Ends
-        from third in Network.Towers.Around(end)
-        where HarmTo(third.FarEnd.Name)?.Cases.Any(found => PointsAt(found.Interferer, end.FarEnd)) is true
-        select third.FarEnd;
+    private IEnumerable<Terminal> HarmedAcross(Hop middle)
+    {
+        foreach (var end in middle.Ends)
+        {
+            foreach (var neighbour in Network.Towers.Around(end))
+            {
+                var victim = neighbour.FarEnd;
+                if (HarmTo(victim.Name) is { } harm && harm.Cases.Any(found => PointsAt(found.Interferer, end.FarEnd)))
+                {
+                    yield return victim;
+                }
+            }
+        }
+    }
 
     private bool PointsAt(string interferer, Terminal site) =>
         Network.FindEnd(interferer) is { } end && Network.Method.ShareTower(end.FarEnd, site);
 
-    private bool CouldAlterHarm(Terminal victim, Terminal interferer, bool arriving)
+    /// <summary>Counts a transmitter that arrives or leaves against what a receiver's verdict can absorb.</summary>
+    /// <returns>Whether the receiver must now be judged again.</returns>
+    private bool TakeIn(Terminal victim, Terminal interferer, bool arriving)
     {
-        var standing = standings[victim.Name];
+        var state = states[victim.Name];
+
         // A clean receiver can only get cleaner when a transmitter leaves.
-        if (
-            (!arriving && standing.Harm is null && !gapped.ContainsKey(victim.Name))
-            || Network.Method.Judge(victim, interferer) is not { } found
-        )
+        if (!arriving && state.Harm is null && !verdictsWithGaps.ContainsKey(victim.Name))
+        {
+            return false;
+        }
+
+        if (Network.Method.Judge(victim, interferer) is not { } found)
         {
             return false;
         }
 
         PairsComputed++;
-        if (found.Harmful || found.Gap is not null || found.Kind is not CaseKind.FarField)
+        if (found.Harmful || found.Gap is not null)
         {
-            return found.Harmful || found.Gap is not null;
+            return true;
+        }
+
+        if (found.Kind is not CaseKind.FarField)
+        {
+            return false;
         }
 
         var group = Network.Method.GroupOf(interferer);
-        if (standing.Harm?.Aggregates.Any(sum => new AggregateGroup(sum.FrequencyMHz, sum.Polarization) == group) is true)
+        if (state.Harm is not null && state.Harm.Aggregates.Any(sum => AggregateGroup.Of(sum) == group))
         {
-            return (standing.RecomputeThreshold = standing.RecomputeThreshold.After(Decibels.ToPower(found.LevelDbm), arriving)).IsUsedUp;
+            var powerMw = Decibels.ToPower(found.LevelDbm);
+            state.Threshold = arriving ? state.Threshold.AfterArrival(powerMw) : state.Threshold.AfterDeparture(powerMw);
+            return state.Threshold.IsReached;
         }
 
         if (arriving)
         {
-            standing.LoadBound += Decibels.ToPower(found.LevelDbm - Network.Method.AggregateLimitDbm(victim, group));
+            state.LoadBound += Decibels.ToPower(found.LevelDbm - Network.Method.AggregateLimitDbm(victim, group));
         }
 
-        return standing.LoadBound >= FullLoad;
+        return state.LoadBound >= FullLoad;
     }
 
-    private sealed class Standing
+    private sealed class ReceiverState
     {
         public required Verdict? Harm { get; init; }
 
@@ -183,6 +242,6 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
         public required double LoadBound { get; set; }
 
         /// <summary>What is left of it, before the verdict could show the arrivals and departures.</summary>
-        public required RecomputeThreshold RecomputeThreshold { get; set; }
+        public required RecomputeThreshold Threshold { get; set; }
     }
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 using Aiem.Radio.Terrain;
 
@@ -17,25 +16,30 @@ public static class TerrainNeeds
             FreeSpace = study.Rules?.FreeSpace,
             P452 = study.Rules?.P452,
         };
-        var network = Network.Of(study with { Rules = rules }, terrain).Recording(name => used.TryAdd(name, true));
-        var cutter = ((TerrainMethod)network.Method).Paths.Cutter;
+        var network = Network.Of(study with { Rules = rules }, terrain).RecordingTerrain(name => used.TryAdd(name, true));
+        var lacks = GapsAlongHops(network);
+        var verdicts = Analyzer.Judge(network, [.. network.Hops.SelectMany(hop => hop.Receivers)], options);
+        lacks.AddRange(verdicts.SelectMany(verdict => verdict.Gaps, (_, gap) => gap.Lack).Distinct());
+
+        var problems = lacks.SelectMany(lack => lack.Problems).Order(StringComparer.Ordinal);
+        var missingTiles = lacks.SelectMany(lack => lack.MissingTiles);
+        return ([.. used.Keys.Order(StringComparer.Ordinal)], TerrainGap.Of(problems, missingTiles));
+    }
+
+    private static List<TerrainGap> GapsAlongHops(Network network)
+    {
+        var cutter = network.Method.TerrainPaths!.Cutter;
         var profile = new Profile();
-        TerrainGap[] lacks =
-        [
-            .. network
-                .Hops.Select(hop => cutter.Cut(hop.A.Place.Up, hop.B.Place.Up, cutter.SpacingM(hop.A.Place.Up, hop.B.Place.Up), profile))
-                .OfType<TerrainGap>(),
-            .. Analyzer
-                .Judge(network, [.. network.Hops.SelectMany(hop => hop.Receivers)], options)
-                .SelectMany(verdict => verdict.Gaps, (_, gap) => gap.Lack)
-                .Distinct(),
-        ];
-        return (
-            [.. used.Keys.Order(StringComparer.Ordinal)],
-            TerrainGap.Of(
-                lacks.SelectMany(lack => lack.Problems).Order(StringComparer.Ordinal),
-                lacks.SelectMany(lack => lack.MissingTiles)
-            )
-        );
+        List<TerrainGap> gaps = [];
+        foreach (var hop in network.Hops)
+        {
+            var stepM = cutter.SpacingM(hop.A.Place.Up, hop.B.Place.Up);
+            if (cutter.Cut(hop.A.Place.Up, hop.B.Place.Up, stepM, profile) is { } gap)
+            {
+                gaps.Add(gap);
+            }
+        }
+
+        return gaps;
     }
 }

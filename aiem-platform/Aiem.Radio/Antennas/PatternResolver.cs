@@ -4,10 +4,9 @@ using Aiem.Radio.Propagation;
 namespace Aiem.Radio.Antennas;
 
 /// <summary>Gives each antenna a pattern: the one that it names, or else that of its model, or else the rule set's fallback.</summary>
-public sealed class PatternResolver(RuleSet rules)
+public sealed class PatternResolver(RuleSet rules, FallbackPattern methodsFallback)
 {
-    private readonly FallbackPattern fallback = rules.Antennas?.Fallback
-        ?? (rules.Method is AnalysisMethod.Classic ? FallbackPattern.None : FallbackPattern.F699);
+    private readonly FallbackPattern fallback = rules.Antennas?.Fallback ?? methodsFallback;
 
     private readonly ConcurrentDictionary<(double GainDbi, int Regime), RadiationPattern?> references = new();
 

@@ -1,8 +1,6 @@
 using Aiem.Radio.Antennas;
-using Aiem.Radio.Explanations;
 using Aiem.Radio.Geometry;
 using Aiem.Radio.Hops;
-using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 using Aiem.Radio.Propagation;
 using Aiem.Radio.Terrain;
@@ -71,7 +69,7 @@ public sealed class HopDesigner
     )
     {
         // The classic method's levels cannot be held against a receiver's noise.
-        var judged = network.Method is FreeSpaceMethod ? network : network.Under(RuleSet.Default);
+        var judged = network.Method.NoiseSettings is not null ? network : network.Under(RuleSet.Default);
         var cutter = new ProfileCutter(
             network.Terrain,
             network.Rules.P452?.Water is { } outlines ? new(outlines) : null,
@@ -184,7 +182,7 @@ public sealed class HopDesigner
 
         var noiseFigureDb = notes.Assume(
             receiver.Receiver?.NoiseFigureDb,
-            ((FreeSpaceMethod)network.Method).Settings.NoiseFigureDb,
+            network.Method.NoiseSettings!.NoiseFigureDb,
             "noiseFigureDb",
             "for a receiver that states none"
         );
@@ -248,7 +246,7 @@ public sealed class HopDesigner
     private (double DegradationDb, bool IsAtMost) InterferenceAt(Terminal receiver)
     {
         var verdict = new ScalarEvaluator(network, unscreened: true).Judge(receiver);
-        var unknown = Explainer.NotEvaluatedFor(network, receiver, verdict);
+        var unknown = NotEvaluatedLinks.AffectingReceiver(network, receiver, verdict);
         notes.NotEvaluated.AddRange(
             unknown.Take(1).Select(gap => $"The interference at {receiver} is not known in full. Link {gap.Subject}: {gap.Reason}.")
         );
@@ -325,7 +323,7 @@ public sealed class HopDesigner
         var overDirectDb =
             direct.DiffractionLossDb(rules[0].K, frequencyGHz, hop.Link.Polarization) - patternsDb - insertionDb - legsDiffractionDb;
         var neededDb = sender.FarEnd.Receiver?.ThresholdToInterferenceDb
-            ?? ((FreeSpaceMethod)network.Method).Settings.SharedPathThresholdToInterferenceDb;
+            ?? network.Method.NoiseSettings!.SharedPathThresholdToInterferenceDb;
         notes.WarnUnless(
             !(overDirectDb < neededDb),
             $"At {sender.FarEnd} the repeated signal is only {overDirectDb:F1} dB over the direct one, which interferes with it."

@@ -1,7 +1,7 @@
 using Aiem.Radio.Antennas;
+using Aiem.Radio.Design;
 using Aiem.Radio.Geometry;
 using Aiem.Radio.Hops;
-using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 using Aiem.Radio.Propagation.P452;
 using Aiem.Radio.Terrain;
@@ -15,7 +15,7 @@ public static class Drawings
     private static readonly MaskPoint[] ChannelEdge = [new(0, 0), new(0.5, 0)];
 
     // Every degree, and every tenth in the main beam.
-    private static readonly double[] UsualAnglesDeg =
+    private static readonly double[] DrawnAnglesDeg =
     [
         .. Enumerable.Range(0, 361).Select(degrees => (double)degrees),
         .. Enumerable.Range(1, 49).SelectMany(tenths => new[] { tenths / 10.0, 360 - tenths / 10.0 }),
@@ -24,7 +24,7 @@ public static class Drawings
     public static ReceiverPicture Of(Network network, Terminal victim)
     {
         var explanation = Explainer.Explain(network, victim, allCases: false);
-        var masks = (network.Method as FreeSpaceMethod)?.Settings;
+        var masks = network.Method.NoiseSettings;
         return new()
         {
             Explanation = explanation,
@@ -41,9 +41,12 @@ public static class Drawings
     /// <summary>The ground between two stations, under any method, wherever the network has terrain.</summary>
     public static InterferingPath PathOf(Network network, Terminal victim, Terminal interferer)
     {
-        var found = network.Method.Judge(victim, interferer) is { } judged
-            ? new CaseResults(network, victim).Of(network.Method.ComputeExactly(judged))
-            : null;
+        CaseResult? found = null;
+        if (network.Method.Judge(victim, interferer) is { } judged)
+        {
+            found = new CaseResults(network, victim).Of(network.Method.ComputeExactly(judged));
+        }
+
         if (network.Method.ShareTower(victim, interferer))
         {
             return new() { Case = found, Reason = "the two share a tower" };
@@ -57,19 +60,39 @@ public static class Drawings
             },
             network.Terrain
         );
-        var paths = ((TerrainMethod)pair.Method).Paths;
+        var paths = pair.Method.TerrainPaths!;
         var profile = new Profile();
         var (path, gap) = paths.Trace(pair.FindEnd(victim.Name)!, pair.FindEnd(interferer.Name)!, profile);
+        if (path is null)
+        {
+            return new() { Case = found, Reason = gap!.Reason };
+        }
+
         double[] kFactors = [paths.Climate.RadiusKm / Place.EarthRadiusKm, 3];
         return new()
         {
             Case = found,
-            Reason = gap?.Reason,
-            Figures = path is null ? null : LossCalculator.FiguresOf(path, paths.Climate),
-            Profile = path is null
-                ? null
-                : ProfileDrawings.Of(profile, path.Shape.TransmitterM, path.Shape.ReceiverM, interferer.TxFrequencyMHz / 1000, kFactors),
+            Figures = LossCalculator.FiguresOf(path, paths.Climate),
+            Profile = ProfileDrawings.Of(
+                profile,
+                path.Shape.TransmitterM,
+                path.Shape.ReceiverM,
+                interferer.TxFrequencyMHz / 1000,
+                kFactors
+            ),
         };
+    }
+
+    private static CurvePoint[] PointsOf(GainCurve? curve)
+    {
+        if (curve is null)
+        {
+            return [];
+        }
+
+        var cornersDeg = (curve as TabulatedCurve)?.CornersDeg() ?? [];
+        var anglesDeg = DrawnAnglesDeg.Union(cornersDeg).Order();
+        return [.. anglesDeg.Select(angleDeg => new CurvePoint(angleDeg, Rounding.Reported(curve.GainDb(angleDeg % 360))))];
     }
 
     private static PicturedEnd Of(Terminal end, double frequencyMHz, IReadOnlyList<MaskPoint>? spectrum) =>
@@ -82,15 +105,7 @@ public static class Drawings
             FrequencyMHz = frequencyMHz,
             BandwidthMHz = end.BandwidthMHz,
             Polarization = end.Polarization,
-            Pattern = end.Curves.Co is not { } curve
-                ? []
-                :
-                [
-                    .. UsualAnglesDeg
-                        .Union((curve as TabulatedCurve)?.CornersDeg() ?? [])
-                        .Order()
-                        .Select(angleDeg => new CurvePoint(angleDeg, Rounding.Reported(curve.GainDb(angleDeg % 360)))),
-                ],
+            Pattern = PointsOf(end.Curves.Co),
             Spectrum = spectrum ?? ChannelEdge,
         };
 }

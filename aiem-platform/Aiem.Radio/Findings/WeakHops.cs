@@ -49,7 +49,7 @@ internal static class WeakHops
             }
 
             if (
-                method is FreeSpaceMethod { Settings.LowGainDbi: var minDbi }
+                method.NoiseSettings is { LowGainDbi: var minDbi }
                 && end is { ResolvedPattern.Origin: PatternOrigin.Fallback, Pattern: null, AntennaFrequencyMHz: > DishesFromMHz }
                 && end.GainDbi < minDbi
             )

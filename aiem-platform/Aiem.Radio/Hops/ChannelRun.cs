@@ -1,16 +1,12 @@
-using Aiem.Radio.Kernel;
-
 namespace Aiem.Radio.Hops;
 
 /// <summary>The terminals of one emission within one cell of the index, in order of name.</summary>
 public sealed class ChannelRun(Emission emission, Terminal[] members)
 {
-    private TransmitterFigures[]? figures;
-
     public Emission Emission { get; } = emission;
 
     public ReadOnlySpan<Terminal> Members => members;
 
-    /// <summary>The members as the kernel reads them, side by side in memory.</summary>
-    internal ReadOnlySpan<TransmitterFigures> Figures => figures ??= Array.ConvertAll(members, member => new TransmitterFigures(member));
+    /// <summary>Where the kernel keeps its own copy of the members' figures, which stays valid for as long as the run lives.</summary>
+    internal object? KernelCache { get; set; }
 }

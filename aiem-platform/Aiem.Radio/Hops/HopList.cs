@@ -25,7 +25,14 @@ internal sealed class HopList(ImmutableList<Hop> hops)
                 return hop;
             }
 
-            (low, high) = order < 0 ? (middle + 1, high) : (low, middle);
+            if (order < 0)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return null;
@@ -45,7 +52,8 @@ internal sealed class HopList(ImmutableList<Hop> hops)
         var changed = hops.ToBuilder();
         foreach (var hop in removed)
         {
-            if (changed.BinarySearch(hop, ById) is >= 0 and var at)
+            var at = changed.BinarySearch(hop, ById);
+            if (at >= 0)
             {
                 changed.RemoveAt(at);
             }

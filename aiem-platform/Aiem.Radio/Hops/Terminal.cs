@@ -11,15 +11,18 @@ public sealed class Terminal
 {
     private readonly Place place;
 
-    internal Terminal(Hop hop, bool isA, in Place place, in Place farPlace, ResolvedPattern resolved)
+    internal Terminal(Hop hop, LinkSide side, in PreparedStation prepared, in Place farPlace)
     {
         var link = hop.Link;
-        var (station, far) = isA ? (link.A, link.B) : (link.B, link.A);
+        var end = new LinkEnd(link.Id, side);
+        var station = end.StationOf(link);
+        var far = side is LinkSide.A ? link.B : link.A;
         Hop = hop;
-        Name = link.Id + (isA ? "/a" : "/b");
+        Name = end.ToString();
         Station = station;
-        ResolvedPattern = resolved;
-        this.place = place;
+        ResolvedPattern = prepared.Pattern;
+        Mounting = prepared.Mounting;
+        place = prepared.Place;
         FarUp = farPlace.Up;
         AzimuthDeg = place.BearingDegTo(farPlace);
         TxFrequencyMHz = station.TxFrequencyMHz ?? double.NaN;
@@ -35,14 +38,14 @@ public sealed class Terminal
 
     public Hop Hop { get; }
 
-    /// <summary>LINK/a or LINK/b.</summary>
+    /// <summary>Its <see cref="LinkEnd"/> as reports write it.</summary>
     public string Name { get; }
 
     public Station Station { get; }
 
     public ref readonly Place Place => ref place;
 
-    /// <summary>Where its far end is.</summary>
+    /// <summary>The unit vector from the Earth's centre to its far end.</summary>
     public Vector3D FarUp { get; }
 
     public double AzimuthDeg { get; }
@@ -55,7 +58,7 @@ public sealed class Terminal
     public AntennaCurves Curves => ResolvedPattern.Curves;
 
     /// <summary>Null under a method that takes no notice of heights.</summary>
-    public Mounting? Mounting { get; init; }
+    public Mounting? Mounting { get; }
 
     /// <summary>NaN, like the power, if it does not transmit.</summary>
     public double TxFrequencyMHz { get; }

@@ -25,6 +25,9 @@ public sealed class TerminalIndex
     /// <summary>An empty index that files terminals under what they listen to.</summary>
     public static TerminalIndex OfReceivers { get; } = new([], receiver => Emission.Of(receiver.FarEnd));
 
+    /// <summary>The receivers of some hops.</summary>
+    public static TerminalIndex ReceiversOf(IEnumerable<Hop> hops) => OfReceivers.With([], hops.SelectMany(hop => hop.Receivers));
+
     public TerminalIndex With(IEnumerable<Terminal> removed, IEnumerable<Terminal> added)
     {
         var leaving = removed.ToLookup(KeyOf);

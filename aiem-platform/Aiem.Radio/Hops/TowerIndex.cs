@@ -27,10 +27,9 @@ public sealed class TowerIndex
         foreach (var key in leaving.Concat(coming).Select(group => group.Key).Distinct())
         {
             var gone = leaving[key].ToHashSet();
-            changed[key] = new(
-                key,
-                [.. (cubes.GetValueOrDefault(key)?.Terminals ?? []).Where(kept => !gone.Contains(kept)), .. coming[key]]
-            );
+            var before = cubes.GetValueOrDefault(key)?.Terminals ?? [];
+            var staying = before.Where(terminal => !gone.Contains(terminal));
+            changed[key] = new(key, [.. staying, .. coming[key]]);
         }
 
         return new(towerKm, changed);
@@ -51,7 +50,12 @@ public sealed class TowerIndex
             {
                 for (var z = low.Z; z <= high.Z; z++)
                 {
-                    foreach (var other in cubes.TryGetValue((x, y, z), out var cube) ? cube.Slice(up, radius) : [])
+                    if (!cubes.TryGetValue((x, y, z), out var cube))
+                    {
+                        continue;
+                    }
+
+                    foreach (var other in cube.Slice(up, radius))
                     {
                         if (Place.AreWithin(towerKm, up, other.Place.Up))
                         {

@@ -39,40 +39,53 @@ internal sealed class CandidateTransmitters(Network network, FreeSpaceMethod met
         var reach = method.InterferersOf(victim);
         reach = reach with { DistanceKm = reach.DistanceKm + RegionKm };
         network.Transmitters.Find(victim.Place, victim.RxFrequencyMHz, reach, runs);
-        Array.ForEach(Groups, group => group.Clear());
+        foreach (var group in Groups)
+        {
+            group.Clear();
+        }
+
         foreach (var run in runs)
         {
-            if (ShareArriving(victim, run.Emission) is > 0 and var share)
+            var share = ShareArriving(victim, run.Emission);
+            if (share > 0)
             {
                 Pack(run, share, victim.Place.Up, reach.DistanceKm / Place.EarthRadiusKm);
             }
         }
 
-        Array.ForEach(Groups, group => group.Seal());
+        foreach (var group in Groups)
+        {
+            group.Seal();
+        }
     }
 
     /// <summary>Whether every emission gets the same rejection from both. Only a measured curve brings the receiver's own figures in.</summary>
-    private bool HearsAlike(Terminal first, Terminal second) =>
-        first.RxFrequencyMHz == second.RxFrequencyMHz
-        && first.BandwidthMHz == second.BandwidthMHz
-        && (
-            !(method.HasMeasuredCurves(first) || method.HasMeasuredCurves(second))
-            || (first.Radio == second.Radio && first.Receiver == second.Receiver)
-        );
+    private bool HearsAlike(Terminal first, Terminal second)
+    {
+        if (first.RxFrequencyMHz != second.RxFrequencyMHz || first.BandwidthMHz != second.BandwidthMHz)
+        {
+            return false;
+        }
+
+        var hasMeasuredCurves = method.HasMeasuredCurves(first) || method.HasMeasuredCurves(second);
+        return !hasMeasuredCurves || (first.Radio == second.Radio && first.Receiver == second.Receiver);
+    }
 
     /// <summary>0 for an emission that makes no case.</summary>
     private double ShareArriving(Terminal victim, Emission emission)
     {
-        if (!sharesArriving.TryGetValue(emission, out var share))
+        if (sharesArriving.TryGetValue(emission, out var share))
         {
-            sharesArriving[emission] = share = method.IsInWindow(victim, emission)
-                ? AntennaFigures.Ratio(
-                    -method.RejectionDb(victim, emission, CaseKind.FarField)
-                        - FreeSpacePath.LossDb(Place.EarthRadiusKm, emission.FrequencyMHz)
-                )
-                : 0;
+            return share;
         }
 
+        if (method.IsInWindow(victim, emission))
+        {
+            var rejectionDb = method.RejectionDb(victim, emission, CaseKind.FarField);
+            share = AntennaFigures.Ratio(-rejectionDb - FreeSpacePath.LossDb(Place.EarthRadiusKm, emission.FrequencyMHz));
+        }
+
+        sharesArriving[emission] = share;
         return share;
     }
 
@@ -80,7 +93,7 @@ internal sealed class CandidateTransmitters(Network network, FreeSpaceMethod met
     private void Pack(ChannelRun run, double share, Vector3D centre, double radius)
     {
         var first = run.Emission.Polarization is Polarization.H ? 0 : 2;
-        foreach (ref readonly var transmitter in run.Figures)
+        foreach (ref readonly var transmitter in TransmitterFigures.Of(run))
         {
             var chord = transmitter.Antenna.Up - centre;
             if (chord.Dot(chord) <= radius * radius)

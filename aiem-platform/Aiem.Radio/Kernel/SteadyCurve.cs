@@ -24,8 +24,16 @@ internal readonly struct SteadyCurve
 
     public SteadyCurve(GainCurve? curve)
     {
-        (var shape, ceilingDb) = curve is AssumedCrossCurve assumed ? (assumed.Co, -assumed.CrossPolarDb) : (curve, 0);
-        (pieces, firstByBin) = shape is TabulatedCurve tabulated ? Tables.GetValue(tabulated, Build) : Unknown;
+        var shape = curve;
+        if (curve is AssumedCrossCurve assumed)
+        {
+            shape = assumed.Co;
+            ceilingDb = -assumed.CrossPolarDb;
+        }
+
+        var table = shape is TabulatedCurve tabulated ? Tables.GetValue(tabulated, Build) : Unknown;
+        pieces = table.Pieces;
+        firstByBin = table.FirstByBin;
     }
 
     /// <param name="clockwiseDeg">In [0°, 360°], or NaN.</param>

@@ -3,6 +3,7 @@ using Aiem.Radio.Hops;
 
 namespace Aiem.Radio.Kernel;
 
+/// <summary>A transmitter as the kernel needs it.</summary>
 internal readonly struct TransmitterFigures(Terminal end)
 {
     public readonly AntennaFigures Antenna = new(end);
@@ -14,4 +15,22 @@ internal readonly struct TransmitterFigures(Terminal end)
 
     /// <summary>On boresight.</summary>
     public double EirpMw { get; } = AntennaFigures.Ratio(end.TxPowerDbm - end.LineLossDb + end.GainDbi);
+
+    /// <summary>The members of a run, side by side in memory. They are worked out once.</summary>
+    public static ReadOnlySpan<TransmitterFigures> Of(ChannelRun run)
+    {
+        if (run.KernelCache is TransmitterFigures[] known)
+        {
+            return known;
+        }
+
+        var figures = new TransmitterFigures[run.Members.Length];
+        for (var index = 0; index < figures.Length; index++)
+        {
+            figures[index] = new(run.Members[index]);
+        }
+
+        run.KernelCache = figures;
+        return figures;
+    }
 }

@@ -4,6 +4,7 @@ using System.Runtime.InteropServices;
 using Aiem.Radio.Geometry;
 using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
+using Aiem.Radio.Verdicts;
 using static Aiem.Radio.Kernel.Lanes;
 
 namespace Aiem.Radio.Kernel;
@@ -13,10 +14,30 @@ namespace Aiem.Radio.Kernel;
 /// <see cref="Tolerance"/> of the method's own far-field level. A pair that is no case gets 0. One that is anything else, or lies so
 /// near an edge or a step that rounding could matter, gets NaN: it is for the exact code. A mask of all ones reads as NaN.
 /// </summary>
+/// <remarks>
+/// <para>The tolerance is the sum of these errors, each as a share of the power.</para>
+/// <list type="bullet">
+/// <item>
+/// Angles. The exact code rounds each angle off boresight to 1e-7°, which moves it by 5e-8° at most, and the screen's own arctangent
+/// is within 2e-9°. No curve is estimated where it is steeper than <see cref="SteadyCurve.SteepestDbPerDeg"/>, 100 dB a degree. So each
+/// gain is within 5.2e-6 dB, which is a share of 1.2e-6, and the two antennas together are within 2.4e-6.
+/// </item>
+/// <item>
+/// Distance. With a chord c on the unit sphere, the squared arc is c²·(1 + c²/12 + c⁴/90 + c⁶/560 + …), and the screen stops after
+/// three terms. At <see cref="MaxEstimatedKm"/>, c² is 0.025, so the rest is under 3e-8.
+/// </item>
+/// <item>Each of the two exponentials that turn decibels into a ratio is within 1e-9, and the arithmetic within some 1e-15.</item>
+/// </list>
+/// <para>
+/// That makes under 2.5e-6. Across polarizations, two such products are added and capped by a third, and neither step makes a relative
+/// error larger. The bound does not hold where the method jumps: on a step of a pattern, at the edge of the main beam, at a coordination
+/// distance, on one tower or on a shared path. A pair within <see cref="EdgeDeg"/> or <see cref="EdgeShare"/> of such a place gets NaN.
+/// </para>
+/// </remarks>
 internal sealed class VectorScreen(FreeSpaceMethod method)
 {
-    /// <summary>As a share of the power. Nearly all of it is the exact code's rounding of two angles, each on the steepest steady slope.</summary>
-    public const double Tolerance = 3e-6;
+    /// <summary>As a share of the power.</summary>
+    public const double Tolerance = InterferenceAccumulator.EstimateTolerance;
 
     public const double EdgeDeg = 1e-6;
 
@@ -51,15 +72,10 @@ internal sealed class VectorScreen(FreeSpaceMethod method)
         partner = VectorLanes.Of(victim.FarUp);
         polarization = victim.Polarization;
         ownCurves = antenna.IsReferenceDish ? null : new(victim.Curves);
-        if (distances != (distances = method.CoordinationDistances(victim)))
+        var victimsDistances = method.CoordinationDistances(victim);
+        if (victimsDistances != distances)
         {
-            var farthestKm = Math.Max(distances.AnyDirectionKm, distances.MainBeamKm);
-            (anyDirection, farthest) = (SquaredChord(distances.AnyDirectionKm), SquaredChord(farthestKm));
-
-            // A chord dips below the horizon by half its arc, which shortens what it has along boresight.
-            var dip = Math.Min(farthestKm / Place.EarthRadiusKm / 2, Math.PI / 2);
-            var cosine = Math.Cos(double.DegreesToRadians(method.Settings.MainBeamDeg));
-            beamCosine = Math.Min(cosine, cosine * Math.Cos(dip)) - EdgeShare;
+            SetDistances(victimsDistances);
         }
     }
 
@@ -100,6 +116,19 @@ internal sealed class VectorScreen(FreeSpaceMethod method)
 
     private static double SquaredChord(double distanceKm) => Math.Pow(Place.ChordOf(distanceKm), 2);
 
+    private void SetDistances((double AnyDirectionKm, double MainBeamKm) coordination)
+    {
+        distances = coordination;
+        var farthestKm = Math.Max(distances.AnyDirectionKm, distances.MainBeamKm);
+        anyDirection = SquaredChord(distances.AnyDirectionKm);
+        farthest = SquaredChord(farthestKm);
+
+        // A chord dips below the horizon by half its arc, which shortens what it has along boresight.
+        var dip = Math.Min(farthestKm / Place.EarthRadiusKm / 2, Math.PI / 2);
+        var cosine = Math.Cos(double.DegreesToRadians(method.Settings.MainBeamDeg));
+        beamCosine = Math.Min(cosine, cosine * Math.Cos(dip)) - EdgeShare;
+    }
+
     /// <summary>Keeps the blocks that may hold a case. Most distant candidates are in nobody's beam, and that shows without any angle.</summary>
     /// <returns>How many it kept.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -117,6 +146,8 @@ internal sealed class VectorScreen(FreeSpaceMethod method)
             var squared = chord.Dot(chord);
             var ahead = Vector.MaxNative(chord.Dot(own.Forward), -chord.Dot(other.Forward));
             var perhapsInBeam = Vector.GreaterThan(ahead * Vector.Abs(ahead), beam * squared) & Vector.LessThan(squared, inReach);
+
+            // Written always and counted only if kept, since a branch here could not be predicted.
             paths[kept].Block = index;
             kept += (Vector.LessThan(squared, close) | perhapsInBeam) != Vector<long>.Zero ? 1 : 0;
         }
@@ -207,7 +238,11 @@ internal sealed class VectorScreen(FreeSpaceMethod method)
 
             // Any NaN among the four gains is in the sum, and so in the result.
             var coupling = path.Own.Co * path.Other.Co;
-            coupling = crossed ? AtMost(path.Own.Co * path.Other.Cross + path.Own.Cross * path.Other.Co, coupling) : coupling;
+            if (crossed)
+            {
+                coupling = AtMost(path.Own.Co * path.Other.Cross + path.Own.Cross * path.Other.Co, coupling);
+            }
+
             estimates[index].PowersMw = (path.BoresightMw * coupling) & Vector.AsVectorDouble(path.IsCase);
             estimates[index].Block = path.Block;
         }

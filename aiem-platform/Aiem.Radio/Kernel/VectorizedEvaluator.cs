@@ -43,26 +43,28 @@ internal sealed class VectorizedEvaluator(Network network, FreeSpaceMethod metho
         }
 
         accumulator.Start(victim);
-        var minor = JudgeFrom(double.PositiveInfinity, victim);
+        var estimated = JudgeFrom(double.PositiveInfinity, victim);
 
-        // A case is major if it could be harmful, a contributor, or the strongest.
-        var majorMw =
-            (1 - 3 * VectorScreen.Tolerance)
-            * Math.Min(
-                Math.Min(
-                    AntennaFigures.Ratio(method.SingleEntryLimitDbm(victim)),
-                    InterferenceAccumulator.ContributorShare * (accumulator.FarFieldMw + minor.SumMw)
-                ),
-                Math.Max(accumulator.StrongestFarFieldMw, minor.StrongestMw)
-            );
-        for (var refinement = 0; refinement <= MaxRefinements; refinement++, majorMw /= RefinementStep)
+        // A case must be computed exactly if it could be harmful, a contributor, or the strongest.
+        var harmfulMw = AntennaFigures.Ratio(method.SingleEntryLimitDbm(victim));
+        var contributorMw = ContributorFinder.Share * (accumulator.FarFieldMw + estimated.SumMw);
+        var strongestMw = Math.Max(accumulator.StrongestFarFieldMw, estimated.StrongestMw);
+        var exactFromMw = (1 - 3 * VectorScreen.Tolerance) * Math.Min(Math.Min(harmfulMw, contributorMw), strongestMw);
+        for (var refinement = 0; refinement <= MaxRefinements; refinement++)
         {
-            minor = minor.Count == 0 || minor.StrongestMw < majorMw ? minor : JudgeFrom(majorMw, victim);
-            if (accumulator.IsSettled(minor.SumMw, VectorScreen.Tolerance * minor.SumMw + OrderTolerance * accumulator.FarFieldMw))
+            if (estimated.Count > 0 && estimated.StrongestMw >= exactFromMw)
             {
-                accumulator.AddMinor(minor.Count, minor.SumMw, minor.StrongestMw);
+                estimated = JudgeFrom(exactFromMw, victim);
+            }
+
+            var errorMw = VectorScreen.Tolerance * estimated.SumMw + OrderTolerance * accumulator.FarFieldMw;
+            if (accumulator.IsSettled(estimated.SumMw, errorMw))
+            {
+                accumulator.AddEstimated(estimated.Count, estimated.SumMw, estimated.StrongestMw);
                 return accumulator.Conclude();
             }
+
+            exactFromMw /= RefinementStep;
         }
 
         return reference.Judge(victim);
@@ -110,7 +112,7 @@ internal sealed class VectorizedEvaluator(Network network, FreeSpaceMethod metho
         for (var lane = 0; lane < Lanes.Count; lane++)
         {
             ref var powerMw = ref Lanes.At(ref estimates, lane);
-            if (!(powerMw < minMw))
+            if (powerMw >= minMw || double.IsNaN(powerMw))
             {
                 powerMw = 0;
                 if (method.Judge(victim, interferers[lane]) is { } found)

@@ -15,7 +15,7 @@ public readonly record struct Case(Terminal Victim, Terminal Interferer, CaseKin
     /// <summary>The long-term one, which goes into sums.</summary>
     public double LevelDbm => Budget.LevelDbm;
 
-    /// <summary>The smaller of its tests'.</summary>
+    /// <summary>The smaller of the long-term and the short-term margin.</summary>
     public double MarginDb => Path?.ShortTerm is null ? LongTermMarginDb : Math.Min(LongTermMarginDb, ShortTerm!.Value.MarginDb);
 
     public bool Harmful => MarginDb < 0;
@@ -23,15 +23,19 @@ public readonly record struct Case(Terminal Victim, Terminal Interferer, CaseKin
     public double LongTermMarginDb => LimitDbm - LevelDbm;
 
     /// <summary>The short-term test, as a case of its own.</summary>
-    public Case? ShortTerm =>
-        Path?.ShortTerm is var (lossDb, rejectionDb, limitDbm)
-            ? this with
+    public Case? ShortTerm
+    {
+        get
+        {
+            if (Path?.ShortTerm is not { } test)
             {
-                Budget = Budget with { PathLossDb = lossDb, RejectionDb = rejectionDb },
-                LimitDbm = limitDbm,
-                Path = null,
+                return null;
             }
-            : null;
+
+            var budget = Budget with { PathLossDb = test.PathLossDb, RejectionDb = test.RejectionDb };
+            return new(Victim, Interferer, Kind, DistanceKm, budget, test.LimitDbm);
+        }
+    }
 
     /// <summary>Whether the short-term test is the worse.</summary>
     public bool IsShortTerm => MarginDb < LongTermMarginDb;
@@ -39,6 +43,6 @@ public readonly record struct Case(Terminal Victim, Terminal Interferer, CaseKin
     /// <summary>The test that gives it its margin.</summary>
     public Case WorseTest => IsShortTerm ? ShortTerm!.Value : this;
 
-    /// <summary>Null unless it shows the figures of free space for want of something.</summary>
+    /// <summary>Why it is not evaluated, and shows the figures of free space. Null if it is evaluated.</summary>
     public TerrainGap? Gap => Path is { Model: PathModel.FreeSpace } ? Path.Gap : null;
 }

@@ -8,6 +8,9 @@ public sealed record CasePath(PathModel Model)
     /// <summary>Why it was not computed in full, if that was tried. A case that the bound clears is evaluated even so.</summary>
     public TerrainGap? Gap { get; init; }
 
+    /// <summary>They give the shares of the time of its two tests. Null for a case that shows the figures of free space.</summary>
+    public P452Settings? Settings { get; init; }
+
     /// <summary>For a far-field case.</summary>
     public ShortTerm? ShortTerm { get; init; }
 

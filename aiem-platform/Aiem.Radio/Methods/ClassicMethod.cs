@@ -1,5 +1,4 @@
 using Aiem.Radio.Hops;
-using Aiem.Radio.Networks;
 using Aiem.Radio.Propagation;
 using Aiem.Radio.Spectrum;
 
@@ -17,6 +16,8 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
 
     public override double SameTowerKm => 0.030;
 
+    public override FallbackPattern DefaultFallback => FallbackPattern.None;
+
     public override Reach InterferersOf(Terminal victim) => Reach.Everywhere;
 
     public override Reach VictimsOf(Terminal interferer) => Reach.Everywhere;
@@ -32,9 +33,12 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
 
         var distanceKm = victim.DistanceKmTo(interferer);
         var kind = KindOf(victim, interferer, distanceKm);
-        return BudgetOf(victim, interferer, kind, distanceKm, new(victim, interferer), interferer.TxFrequencyMHz) is { } budget
-            ? new Case(victim, interferer, kind, distanceKm, budget, LimitDbm(victim, interferer, kind))
-            : null;
+        if (BudgetOf(victim, interferer, kind, distanceKm, new(victim, interferer), interferer.TxFrequencyMHz) is not { } budget)
+        {
+            return null;
+        }
+
+        return new(victim, interferer, kind, distanceKm, budget, LimitDbm(victim, interferer, kind));
     }
 
     public override CaseKind KindOf(Terminal victim, Terminal interferer, double distanceKm) =>
@@ -55,6 +59,16 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
 
     public override ReceiverLevels? LevelsOf(Terminal victim) => null;
 
+    public override IEnumerable<Term> LevelTerms(Case found)
+    {
+        if (found.Kind is CaseKind.SameTower)
+        {
+            return [.. BudgetTerms.PowerLinesAndGains(found), .. BackToBackTerms(found)];
+        }
+
+        return [.. BudgetTerms.PowerLinesAndGains(found), .. BudgetTerms.Patterns(found), BudgetTerms.FreeSpaceLoss(found)];
+    }
+
     public override IEnumerable<Term> LimitTerms(Case found)
     {
         var column = found.Victim.Polarization == found.Interferer.Polarization ? "same polarization" : "opposite polarizations";
@@ -65,37 +79,58 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
     public override bool MayLack(Terminal end) =>
         end is not { Curves: { Co: not null, Cross: not null }, Station.Antenna: { FrontToBackDb: not null, CrossPolarDb: not null } };
 
-    public override IEnumerable<string> WhatIsMissing(Terminal end, Network network)
+    public override IEnumerable<string> WhatIsMissing(Terminal end, NetworkFacts network)
     {
         if (end.Curves.Co is null)
         {
             yield return WhyNoCoPolarCurve(end, network);
         }
-        else if (end.Curves.Cross is null && Counterparts(sameTower: false).FirstOrDefault(IsCrossPolar) is { } distant)
+        else if (end.Curves.Cross is null && CounterpartsElsewhere(end, network).FirstOrDefault(IsCrossPolar) is { } distant)
         {
             yield return $"{end} needs a cross-polar curve for its case with {distant}, which the pattern {end.ResolvedPattern.Name} lacks";
         }
 
-        if (end.Station.Antenna.FrontToBackDb is null && Counterparts(sameTower: true).FirstOrDefault() is { } neighbour)
+        if (end.Station.Antenna.FrontToBackDb is null && CounterpartsOnTower(end, network).FirstOrDefault() is { } neighbour)
         {
             yield return $"{end} has no front-to-back ratio, which its same-tower case with {neighbour} needs";
         }
 
-        if (end.Station.Antenna.CrossPolarDb is null && Counterparts(sameTower: true).FirstOrDefault(IsCrossPolar) is { } crossed)
+        if (end.Station.Antenna.CrossPolarDb is null && CounterpartsOnTower(end, network).FirstOrDefault(IsCrossPolar) is { } crossed)
         {
             yield return $"{end} has no cross-polar discrimination, which its same-tower case with {crossed} needs";
         }
 
         bool IsCrossPolar(Terminal other) => other.Polarization != end.Polarization;
+    }
 
-        IEnumerable<Terminal> Counterparts(bool sameTower) =>
-            (
-                sameTower
-                    ? network.Towers.Around(end).OrderBy(other => other.Name, StringComparer.Ordinal)
-                    : network.Hops.SelectMany(hop => hop.Ends)
-            )
-                .Where(other => other.Hop != end.Hop && ((end.Receives && other.Transmits) || (end.Transmits && other.Receives)))
-                .Where(other => ShareTower(end, other) == sameTower);
+    private IEnumerable<Terminal> CounterpartsOnTower(Terminal end, NetworkFacts network) =>
+        network
+            .Towers.Around(end)
+            .Where(other => MakeACase(end, other) && ShareTower(end, other))
+            .OrderBy(other => other.Name, StringComparer.Ordinal);
+
+    private IEnumerable<Terminal> CounterpartsElsewhere(Terminal end, NetworkFacts network) =>
+        network.Hops.SelectMany(hop => hop.Ends).Where(other => MakeACase(end, other) && !ShareTower(end, other));
+
+    private static bool MakeACase(Terminal first, Terminal second) =>
+        first.Hop != second.Hop && ((first.Receives && second.Transmits) || (first.Transmits && second.Receives));
+
+    private static IEnumerable<Term> BackToBackTerms(Case found)
+    {
+        var sending = found.Interferer.Station.Antenna;
+        var receiving = found.Victim.Station.Antenna;
+        var txDb = -sending.FrontToBackDb!.Value;
+        var rxDb = -receiving.FrontToBackDb!.Value;
+        yield return Terms.Of("Transmit front-to-back ratio", txDb);
+        yield return Terms.Of("Receive front-to-back ratio", rxDb);
+        if (found.Victim.Polarization != found.Interferer.Polarization)
+        {
+            yield return Terms.Of(
+                "Opposite polarizations",
+                found.Budget.CouplingDb - txDb - rxDb,
+                $"{-sending.CrossPolarDb} ⊕ {-receiving.CrossPolarDb}"
+            );
+        }
     }
 
     /// <summary>The level is an index for the same-tower table, and no received power.</summary>
@@ -103,16 +138,26 @@ public sealed class ClassicMethod(IReadOnlyList<FarFieldLimit> farField, IReadOn
     {
         var own = victim.Station.Antenna;
         var other = interferer.Station.Antenna;
-        double? polarizationDb =
-            victim.Polarization == interferer.Polarization ? 0
-            : (own.CrossPolarDb, other.CrossPolarDb) is ({ } ownXpdDb, { } otherXpdDb) ? Decibels.PowerSum(-ownXpdDb, -otherXpdDb)
-            : null;
-        return polarizationDb - own.FrontToBackDb - other.FrontToBackDb is { } couplingDb
-            ? Budget.Boresight(victim, interferer) with
+        if (own.FrontToBackDb is not { } ownFrontToBackDb || other.FrontToBackDb is not { } otherFrontToBackDb)
+        {
+            return null;
+        }
+
+        var polarizationDb = 0.0;
+        if (victim.Polarization != interferer.Polarization)
+        {
+            if (own.CrossPolarDb is not { } ownXpdDb || other.CrossPolarDb is not { } otherXpdDb)
             {
-                CouplingDb = couplingDb,
+                return null;
             }
-            : null;
+
+            polarizationDb = Decibels.PowerSum(-ownXpdDb, -otherXpdDb);
+        }
+
+        return Budget.Boresight(victim, interferer) with
+        {
+            CouplingDb = polarizationDb - ownFrontToBackDb - otherFrontToBackDb,
+        };
     }
 
     private Budget? BudgetOf(

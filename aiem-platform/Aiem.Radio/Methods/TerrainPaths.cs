@@ -39,27 +39,25 @@ public sealed record TerrainPaths
 
     public (Mounting A, Mounting B) Mount(Link link, double lengthKm)
     {
+        var endA = new LinkEnd(link.Id, LinkSide.A);
+        var endB = new LinkEnd(link.Id, LinkSide.B);
         var a = GroundOf(link.A);
         var b = GroundOf(link.B);
-        var gap = LackOfHeight(link.A, "a") ?? LackOfHeight(link.B, "b") ?? a.Gap ?? b.Gap ?? InMidAir(a, "a") ?? InMidAir(b, "b");
-        var riseM = gap is null ? b.HeightM + link.B.AntennaHeightM!.Value - a.HeightM - link.A.AntennaHeightM!.Value : 0;
-        var unknownM = GreatestRiseM + (link.A.AntennaHeightM ?? 0) + (link.B.AntennaHeightM ?? 0);
-        return (
-            new(a.HeightM, TiltDeg(gap is null ? riseM : -unknownM), gap) { TerrainM = a.TerrainM },
-            new(b.HeightM, TiltDeg(gap is null ? -riseM : -unknownM), gap) { TerrainM = b.TerrainM }
-        );
+        var gap = LackOfHeight(link.A, endA) ?? LackOfHeight(link.B, endB) ?? a.Gap ?? b.Gap ?? InMidAir(a, endA) ?? InMidAir(b, endB);
+        if (gap is not null)
+        {
+            var maxFallM = GreatestRiseM + (link.A.AntennaHeightM ?? 0) + (link.B.AntennaHeightM ?? 0);
+            return (MountOn(a, -maxFallM), MountOn(b, -maxFallM));
+        }
 
-        double TiltDeg(double overM) => double.RadiansToDegrees(Climate.ElevationRad(overM, lengthKm));
+        var riseM = b.HeightM + link.B.AntennaHeightM!.Value - a.HeightM - link.A.AntennaHeightM!.Value;
+        return (MountOn(a, riseM), MountOn(b, -riseM));
 
-        TerrainGap? LackOfHeight(Station station, string end) =>
-            station.AntennaHeightM > 0 ? null : TerrainGap.Because($"{link.Id}/{end} has no antenna height");
-
-        TerrainGap? InMidAir(Ground ground, string end) =>
-            ground.HeightM - ground.TerrainM > MaxOverTerrainM
-                ? TerrainGap.Because(
-                    $"the ground at {link.Id}/{end} is filed as {ground.HeightM} m, but the terrain has {ground.TerrainM:F0} m"
-                )
-                : null;
+        Mounting MountOn(Ground ground, double riseToFarEndM)
+        {
+            var tiltDeg = double.RadiansToDegrees(Climate.ElevationRad(riseToFarEndM, lengthKm));
+            return new(ground.HeightM, tiltDeg, gap) { TerrainM = ground.TerrainM };
+        }
     }
 
     /// <summary>Exactly one of the two results is null.</summary>
@@ -70,7 +68,8 @@ public sealed record TerrainPaths
         var end = victim.Place.Up;
         var near = interferer.Mounting!;
         var far = victim.Mounting!;
-        profile ??= scratch ??= new();
+        scratch ??= new();
+        profile ??= scratch;
         var stepM = settings.ProfileStepM ?? Math.Max(FinestStepM, Cutter.SpacingM(start, end));
         TerrainGap?[] lacks = [near.Gap, far.Gap, Cutter.Cut(start, end, stepM, profile)];
         if (lacks is not [null, null, null])
@@ -92,6 +91,19 @@ public sealed record TerrainPaths
     public TerrainGap OutOfRange(double frequencyMHz) =>
         Joined([TerrainGap.Because($"{frequencyMHz} MHz is outside the 0.1 to 50 GHz of ITU-R P.452")]);
 
+    private static TerrainGap? LackOfHeight(Station station, LinkEnd end) =>
+        station.AntennaHeightM > 0 ? null : TerrainGap.Because($"{end} has no antenna height");
+
+    private static TerrainGap? InMidAir(Ground ground, LinkEnd end)
+    {
+        if (ground.HeightM - ground.TerrainM > MaxOverTerrainM)
+        {
+            return TerrainGap.Because($"the ground at {end} is filed as {ground.HeightM} m, but the terrain has {ground.TerrainM:F0} m");
+        }
+
+        return null;
+    }
+
     private TerrainGap Joined(TerrainGap[] lacks)
     {
         var joined = TerrainGap.Of(lacks.SelectMany(lack => lack.Problems), lacks.SelectMany(lack => lack.MissingTiles));
@@ -105,9 +117,12 @@ public sealed record TerrainPaths
     private Ground GroundOf(Station station)
     {
         var (heightM, gap) = Cutter.GroundAt(station.LatitudeDeg, station.LongitudeDeg);
-        return (station.GroundElevationM ?? heightM) is { } knownM
-            ? new(Math.Max(knownM, heightM ?? knownM), heightM, null)
-            : new(0, null, gap);
+        if ((station.GroundElevationM ?? heightM) is not { } knownM)
+        {
+            return new(0, null, gap);
+        }
+
+        return new(Math.Max(knownM, heightM ?? knownM), heightM, null);
     }
 
     private readonly record struct Ground(double HeightM, double? TerrainM, TerrainGap? Gap);

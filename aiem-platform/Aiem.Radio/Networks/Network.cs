@@ -22,7 +22,7 @@ public sealed class Network
     {
         Rules = rules;
         Method = InterferenceMethod.For(rules, terrain);
-        PatternResolver = new(rules);
+        PatternResolver = new(rules, Method.DefaultFallback);
         Terrain = terrain;
         Patterns = patterns;
         hops = HopList.Empty;
@@ -60,7 +60,7 @@ public sealed class Network
 
     public PatternLibrary Patterns { get; }
 
-    /// <summary>Only the terrain method, and the design of a hop, read it.</summary>
+    /// <summary>Only a method that needs terrain, and the design of a hop, read it.</summary>
     public ITerrain Terrain { get; }
 
     public TerminalIndex Transmitters { get; }
@@ -82,24 +82,20 @@ public sealed class Network
 
     public Hop? Find(string linkId) => hops.Find(linkId);
 
-    /// <param name="name">LINK/a or LINK/b.</param>
-    public Terminal? FindEnd(string name)
+    public Terminal? Find(LinkEnd end)
     {
-        if (name is [.., '/', 'a' or 'b'] && Find(name[..^2]) is { } hop)
-        {
-            if (name[^1] == 'a')
-            {
-                return hop.A;
-            }
-
-            return hop.B;
-        }
-
-        return null;
+        var hop = Find(end.LinkId);
+        return end.Side is LinkSide.A ? hop?.A : hop?.B;
     }
 
+    /// <param name="name">As reports write it. Any other text finds nothing.</param>
+    public Terminal? FindEnd(string name) => LinkEnd.TryParse(name, out var end) ? Find(end) : null;
+
     /// <summary>A link made ready for calculation against this network, without joining it.</summary>
-    public Hop HopOf(Link link) => new(link, Method, PatternResolver, Patterns);
+    public Hop HopOf(Link link) => HopOf(link, Patterns);
+
+    /// <summary>What an end lacks for the network to be judged in full.</summary>
+    public IEnumerable<string> WhatIsMissing(Terminal end) => Method.WhatIsMissing(end, new(Hops, Towers, PatternResolver.FallbackId));
 
     /// <summary>Every case in which this receiver is the victim, each computed in full.</summary>
     public IEnumerable<Case> CasesOf(Terminal victim) =>
@@ -114,7 +110,13 @@ public sealed class Network
     public NetworkChange With(IEnumerable<Link> changedLinks, IReadOnlyCollection<Pattern> changedPatterns, RuleSet? rules)
     {
         var change = With(changedLinks, changedPatterns);
-        return rules is not null && change.Network.Under(rules) is var ruled ? new(ruled, [.. Hops], [.. ruled.Hops]) : change;
+        if (rules is null)
+        {
+            return change;
+        }
+
+        var underNewRules = change.Network.Under(rules);
+        return new(underNewRules, [.. Hops], [.. underNewRules.Hops]);
     }
 
     /// <summary>The network less these links. An id that it does not hold is passed over.</summary>
@@ -125,8 +127,8 @@ public sealed class Network
     }
 
     /// <summary>The same network, but telling the name of each terrain file that is read from now on.</summary>
-    public Network Recording(Action<string> used) =>
-        Method is TerrainMethod method ? new(this, Patterns, [], []) { Method = method.Recording(used) } : this;
+    public Network RecordingTerrain(Action<string> onFileRead) =>
+        Method.NeedsTerrain ? new(this, Patterns, [], []) { Method = Method.RecordingTerrain(onFileRead) } : this;
 
     /// <summary>The same links and patterns under other rules, and perhaps on other terrain.</summary>
     public Network Under(RuleSet rules, ITerrain? terrain = null) =>
@@ -152,8 +154,42 @@ public sealed class Network
         Array.Sort(Array.ConvertAll(active, PlaceInMemory), active);
         var added = new Hop[active.Length];
         var threads = new ParallelOptions { MaxDegreeOfParallelism = active.Length < MinHopsInParallel ? 1 : Environment.ProcessorCount };
-        Parallel.For(0, active.Length, threads, index => added[index] = new Hop(active[index], Method, PatternResolver, newPatterns));
+        Parallel.For(0, active.Length, threads, index => added[index] = HopOf(active[index], newPatterns));
         return new(new Network(this, newPatterns, removed, added), removed, added);
+    }
+
+    /// <summary>The links with an antenna that has one of these patterns, or would have once they were added.</summary>
+    public IEnumerable<Link> LinksUsing(IReadOnlyCollection<Pattern> some)
+    {
+        var ids = some.Select(string? (pattern) => pattern.Id).ToHashSet();
+        var models = some.SelectMany(PatternLibrary.KeysOf).ToHashSet();
+        if (ids.Count == 0)
+        {
+            return [];
+        }
+
+        return Hops.Where(hop => Uses(hop.A) || Uses(hop.B)).Select(hop => hop.Link);
+
+        bool Uses(Terminal end)
+        {
+            var antenna = end.Station.Antenna;
+            if (antenna.Pattern is not null)
+            {
+                return ids.Contains(antenna.Pattern);
+            }
+
+            if (antenna.Model is not null && models.Contains(ModelNames.KeyOf(antenna.Model)))
+            {
+                return true;
+            }
+
+            if (end.ResolvedPattern.Origin is PatternOrigin.Matched)
+            {
+                return end.Pattern!.Sources.Any(source => ids.Contains(source.Id));
+            }
+
+            return ids.Contains(PatternResolver.FallbackId);
+        }
     }
 
     private static long PlaceInMemory(Link link) =>
@@ -163,21 +199,21 @@ public sealed class Network
             link.BandwidthMHz
         );
 
-    /// <summary>The links with an antenna that has one of these patterns, or would have once they were added.</summary>
-    public IEnumerable<Link> LinksUsing(IReadOnlyCollection<Pattern> some)
+    private Hop HopOf(Link link, PatternLibrary patterns)
     {
-        var ids = some.Select(string? (pattern) => pattern.Id).ToHashSet();
-        var models = some.SelectMany(PatternLibrary.KeysOf).ToHashSet();
-        return ids.Count == 0 ? [] : Hops.Where(hop => Uses(hop.A) || Uses(hop.B)).Select(hop => hop.Link);
+        var placeA = new Place(link.A.LatitudeDeg, link.A.LongitudeDeg);
+        var placeB = new Place(link.B.LatitudeDeg, link.B.LongitudeDeg);
+        var lengthKm = placeA.DistanceKmTo(placeB);
+        var mountings = Method.Mount(link, lengthKm);
+        var a = new PreparedStation(placeA, PatternOf(link.A, link.B), mountings?.A);
+        var b = new PreparedStation(placeB, PatternOf(link.B, link.A), mountings?.B);
+        return new(link, lengthKm, a, b);
 
-        bool Uses(Terminal end) =>
-            end.Station.Antenna is { Pattern: { } id }
-                ? ids.Contains(id)
-                : (end.Station.Antenna.Model is { } model && models.Contains(ModelNames.KeyOf(model)))
-                    || (
-                        end.ResolvedPattern.Origin is PatternOrigin.Matched
-                            ? end.Pattern!.Sources.Any(source => ids.Contains(source.Id))
-                            : ids.Contains(PatternResolver.FallbackId)
-                    );
+        ResolvedPattern PatternOf(Station station, Station farStation)
+        {
+            var frequencyMHz = station.TxFrequencyMHz ?? farStation.TxFrequencyMHz!.Value;
+            var resolved = PatternResolver.Resolve(station.Antenna, link.Polarization, frequencyMHz, patterns);
+            return resolved with { Curves = Method.Complete(resolved.Curves, station.Antenna) };
+        }
     }
 }

@@ -8,9 +8,7 @@ namespace Aiem.Radio.Verdicts;
 /// <summary>One receiver's cases as reports show them.</summary>
 internal sealed class CaseResults(Network network, Terminal victim)
 {
-    private List<Terminal>? thirdSite;
-
-    private P452Settings Percents => ((TerrainMethod)network.Method).P452;
+    private List<Terminal>? endsAtFarTower;
 
     public CaseResult Of(Case found) =>
         new()
@@ -27,8 +25,8 @@ internal sealed class CaseResults(Network network, Terminal victim)
             Harmful = found.Harmful,
             Model = found.Path?.Model,
             LineOfSight = found.Path?.LineOfSight,
-            LongTerm = found.Path is { Model: not PathModel.FreeSpace } ? TestOf(found, Percents.LongTermPercent) : null,
-            ShortTerm = found.ShortTerm is { } rare ? TestOf(rare, Percents.ShortTermPercent) : null,
+            LongTerm = found.Path?.Settings is { } settings ? TestOf(found, settings.LongTermPercent) : null,
+            ShortTerm = found.ShortTerm is { } rare ? TestOf(rare, found.Path!.Settings!.ShortTermPercent) : null,
         };
 
     private static TimeTest TestOf(in Case test, double percent) =>
@@ -46,10 +44,12 @@ internal sealed class CaseResults(Network network, Terminal victim)
         }
 
         // On the route 1-2-3-4 the interferer at 1 points at 2, the victim at 4 points at 3, and a third link joins 2 and 3.
-        return
-            !method.ShareTower(interferer.FarUp, victim.FarUp)
-            && (thirdSite ??= network.Towers.Around(victim.FarEnd)).Exists(end => method.ShareTower(end.FarUp, interferer.FarUp))
-            ? CaseLabel.Overshoot
-            : null;
+        if (method.ShareTower(interferer.FarUp, victim.FarUp))
+        {
+            return null;
+        }
+
+        endsAtFarTower ??= network.Towers.Around(victim.FarEnd);
+        return endsAtFarTower.Exists(end => method.ShareTower(end.FarUp, interferer.FarUp)) ? CaseLabel.Overshoot : null;
     }
 }

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using Aiem.Radio.Hops;
-using Aiem.Radio.Kernel;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 using static Aiem.Radio.Rounding;
@@ -10,15 +9,14 @@ namespace Aiem.Radio.Verdicts;
 /// <summary>Adds one receiver's cases up to its verdict. It is reused from receiver to receiver, by one thread.</summary>
 internal sealed class InterferenceAccumulator(Network network, bool allCases)
 {
-    /// <summary>The share of a harmful sum from which a transmitter is named as contributing to it.</summary>
-    public const double ContributorShare = 0.1;
+    /// <summary>The greatest error, as a share of the power, that the cases given to <see cref="AddEstimated"/> may have.</summary>
+    public const double EstimateTolerance = 3e-6;
 
     private readonly InterferenceMethod method = network.Method;
     private readonly List<Case> listed = [];
-    private readonly List<(Terminal Interferer, AggregateGroup Group, double PowerMw)> farField = [];
+    private readonly List<FarFieldPower> farField = [];
     private readonly Dictionary<AggregateGroup, double> sumsMw = [];
-    private readonly List<(string Name, double PowerMw)> strong = [];
-    private readonly List<string> names = [];
+    private readonly ContributorFinder contributorFinder = new();
     private readonly List<PathGap> gaps = [];
     private readonly List<PathGap> gapsUnderBounds = [];
     private Terminal victim = null!;
@@ -28,8 +26,7 @@ internal sealed class InterferenceAccumulator(Network network, bool allCases)
     private double worstCaseMarginDb;
     private double sameTowerMw;
     private double sharedPathMw;
-    private double strongestMinorMw;
-    private double runnerUpMw;
+    private double strongestEstimatedMw;
     private int caseCount;
 
     public double FarFieldMw { get; private set; }
@@ -37,10 +34,20 @@ internal sealed class InterferenceAccumulator(Network network, bool allCases)
     public double StrongestFarFieldMw { get; private set; }
 
     /// <summary>Whether the sum is over its limit only if the cases that were screened reach their bounds.</summary>
-    private bool IsInDoubt =>
-        boundMw > 0 && LimitMw is var limitMw && FarFieldMw > 0.999_999 * limitMw && FarFieldMw - boundMw <= 1.000_001 * limitMw;
+    private bool IsInDoubt
+    {
+        get
+        {
+            if (boundMw == 0)
+            {
+                return false;
+            }
 
-    private double LimitMw => Decibels.ToPower(method.AggregateLimitDbm(victim, default));
+            // The factors keep rounding from deciding a sum that lies on its limit.
+            var limitMw = Decibels.ToPower(method.AggregateLimitDbm(victim, default));
+            return FarFieldMw > 0.999_999 * limitMw && FarFieldMw - boundMw <= 1.000_001 * limitMw;
+        }
+    }
 
     /// <summary>Adds a receiver's cases up and, if that leaves its sum in doubt, does so again with each of them computed in full.</summary>
     /// <param name="unscreened">Whether to compute them in full from the start.</param>
@@ -49,7 +56,16 @@ internal sealed class InterferenceAccumulator(Network network, bool allCases)
         Start(receiver);
         computesExactly = unscreened;
         addCases(receiver);
-        return IsInDoubt && !unscreened ? Judge(receiver, unscreened: true, addCases) with { RecomputeThreshold = default } : Conclude();
+        if (unscreened || !IsInDoubt)
+        {
+            return Conclude();
+        }
+
+        // A later change is tried by its bounds, which say nothing of an exact sum. So any change has the receiver judged again.
+        return Judge(receiver, unscreened: true, addCases) with
+        {
+            RecomputeThreshold = default,
+        };
     }
 
     public void Start(Terminal receiver)
@@ -67,14 +83,18 @@ internal sealed class InterferenceAccumulator(Network network, bool allCases)
         caseCount = 0;
         sameTowerMw = 0;
         sharedPathMw = 0;
-        strongestMinorMw = 0;
+        strongestEstimatedMw = 0;
         FarFieldMw = 0;
         StrongestFarFieldMw = 0;
     }
 
     public void Add(Case found)
     {
-        found = computesExactly ? method.ComputeExactly(found) : found;
+        if (computesExactly)
+        {
+            found = method.ComputeExactly(found);
+        }
+
         caseCount++;
         worstCaseMarginDb = Math.Min(worstCaseMarginDb, found.MarginDb);
         if (allCases || found.Harmful)
@@ -89,36 +109,39 @@ internal sealed class InterferenceAccumulator(Network network, bool allCases)
     public void AddToSums(in Case found) => Sum(computesExactly ? method.ComputeExactly(found) : found);
 
     /// <summary>Adds far-field cases of which only the total is known. None may be harmful, the strongest, or a contributor.</summary>
-    public void AddMinor(int count, double powerMw, double strongestMw)
+    public void AddEstimated(int count, double powerMw, double strongestMw)
     {
-        caseCount = caseCount + count;
-        strongestMinorMw = strongestMw;
+        caseCount += count;
+        strongestEstimatedMw = strongestMw;
         if (count > 0)
         {
             AddToSum(default, powerMw);
         }
     }
 
-    /// <summary>For a method with one sum: whether, with these minor cases added, an error of so much in it could move no digit.</summary>
-    public bool IsSettled(double minorMw, double errorMw)
+    /// <summary>For a method with one sum: whether, with this estimated power added, an error of so much in it could move no digit.</summary>
+    public bool IsSettled(double estimatedMw, double errorMw)
     {
-        if (FarFieldMw + minorMw == 0)
+        var sumMw = FarFieldMw + estimatedMw;
+        if (sumMw == 0)
         {
             return true;
         }
 
-        var minMw = FarFieldMw + minorMw - errorMw;
-        var maxMw = FarFieldMw + minorMw + errorMw;
-        var limitDbm = method.AggregateLimitDbm(victim, default);
-        foreach (var (_, _, powerMw) in farField)
+        var minMw = sumMw - errorMw;
+        var maxMw = sumMw + errorMw;
+        foreach (var member in farField)
         {
-            if (powerMw >= ContributorShare * minMw != powerMw >= ContributorShare * maxMw)
+            var mayContribute = member.PowerMw >= ContributorFinder.Share * minMw;
+            var surelyContributes = member.PowerMw >= ContributorFinder.Share * maxMw;
+            if (mayContribute != surelyContributes)
             {
                 return false;
             }
         }
 
-        return (SumFigures.Of(minMw, limitDbm), Quality(minMw)) == (SumFigures.Of(maxMw, limitDbm), Quality(maxMw));
+        var limitDbm = method.AggregateLimitDbm(victim, default);
+        return SumFigures.Of(minMw, limitDbm) == SumFigures.Of(maxMw, limitDbm) && Quality(minMw) == Quality(maxMw);
     }
 
     public Verdict Conclude()
@@ -128,64 +151,95 @@ internal sealed class InterferenceAccumulator(Network network, bool allCases)
             return Verdict.Untouched;
         }
 
-        var worstMarginDb = Reported(worstCaseMarginDb);
-        var interfered = worstCaseMarginDb < 0;
-        var load = 0.0;
-        RecomputeThreshold? threshold = null;
-        List<AggregateResult>? aggregates = null;
-        foreach (var (group, sumMw) in sumsMw)
-        {
-            var limitDbm = method.AggregateLimitDbm(victim, group);
-            var figures = SumFigures.Of(sumMw, limitDbm);
-            worstMarginDb = Math.Min(worstMarginDb, figures.MarginDb);
-            interfered = interfered || figures.Harmful;
-            load = figures.Harmful ? load : Math.Max(load, sumMw / Decibels.ToPower(limitDbm));
-            if (allCases || figures.Harmful)
-            {
-                (aggregates ??= []).Add(ToResult(group, sumMw, limitDbm, figures));
-                threshold = figures.Harmful && ThresholdOf(sumMw, limitDbm, figures) is var own ? threshold?.Within(own) ?? own : threshold;
-            }
-        }
-
-        aggregates?.Sort((left, right) => (left.FrequencyMHz, left.Polarization).CompareTo((right.FrequencyMHz, right.Polarization)));
-        CaseResult[] cases = listed.Count == 0 ? [] : [.. listed.Select(new CaseResults(network, victim).Of)];
-        Array.Sort(cases, (left, right) => string.CompareOrdinal(left.Interferer, right.Interferer));
+        var sums = ConcludeSums();
+        var cases = ListedCases();
+        var interfered = worstCaseMarginDb < 0 || sums.AreHarmful;
         var quality = Quality(FarFieldMw);
         return new Verdict
         {
             Receiver = new ReceiverResult
             {
                 Victim = victim.Name,
-                WorstMarginDb = worstMarginDb,
+                WorstMarginDb = Math.Min(Reported(worstCaseMarginDb), sums.WorstMarginDb),
                 Interfered = interfered,
                 CarrierToInterferenceDb = quality?.CarrierToInterferenceDb,
                 ThresholdDegradationDb = quality?.DegradationDb,
-                Culprits = interfered ? Culprits(cases, aggregates ?? []) : null,
+                Culprits = interfered ? contributorFinder.Culprits(cases, sums.Listed) : null,
             },
             CaseCount = caseCount,
             Cases = cases,
-            Aggregates = aggregates ?? Verdict.Untouched.Aggregates,
-            AggregateLoad = load,
-            RecomputeThreshold = threshold ?? default,
+            Aggregates = sums.Listed,
+            AggregateLoad = sums.Load,
+            RecomputeThreshold = sums.Threshold,
             BoundMw = boundMw,
-            Gaps =
-                IsInDoubt ? [.. gaps, .. gapsUnderBounds]
-                : gaps.Count > 0 ? gaps.ToArray()
-                : Verdict.Untouched.Gaps,
+            Gaps = Gaps(),
         };
+    }
+
+    private ConcludedSums ConcludeSums()
+    {
+        var worstMarginDb = double.PositiveInfinity;
+        var load = 0.0;
+        RecomputeThreshold? threshold = null;
+        List<AggregateResult>? results = null;
+        foreach (var (group, sumMw) in sumsMw)
+        {
+            var limitDbm = method.AggregateLimitDbm(victim, group);
+            var figures = SumFigures.Of(sumMw, limitDbm);
+            worstMarginDb = Math.Min(worstMarginDb, figures.MarginDb);
+            string[]? contributorNames = null;
+            if (figures.Harmful)
+            {
+                var contributors = contributorFinder.Find(farField, group, sumMw, strongestEstimatedMw);
+                var own = RecomputeThreshold.Of(sumMw, boundMw, limitDbm, contributors);
+                threshold = threshold?.Min(own) ?? own;
+                contributorNames = contributors.Names;
+            }
+            else
+            {
+                load = Math.Max(load, sumMw / Decibels.ToPower(limitDbm));
+            }
+
+            if (allCases || figures.Harmful)
+            {
+                results ??= [];
+                results.Add(ToResult(group, limitDbm, figures, contributorNames));
+            }
+        }
+
+        results?.Sort((left, right) => (left.FrequencyMHz, left.Polarization).CompareTo((right.FrequencyMHz, right.Polarization)));
+        return new(results ?? Verdict.Untouched.Aggregates, worstMarginDb, AreHarmful: threshold is not null, load, threshold ?? default);
+    }
+
+    private CaseResult[] ListedCases()
+    {
+        if (listed.Count == 0)
+        {
+            return [];
+        }
+
+        CaseResult[] cases = [.. listed.Select(new CaseResults(network, victim).Of)];
+        Array.Sort(cases, (left, right) => string.CompareOrdinal(left.Interferer, right.Interferer));
+        return cases;
+    }
+
+    /// <summary>Missing terrain under a case that its bound clears matters only if the sum turns on that bound.</summary>
+    private IReadOnlyList<PathGap> Gaps()
+    {
+        if (IsInDoubt)
+        {
+            return [.. gaps, .. gapsUnderBounds];
+        }
+
+        return gaps.Count > 0 ? gaps.ToArray() : Verdict.Untouched.Gaps;
     }
 
     private void Sum(in Case found)
     {
         var powerMw = Decibels.ToPower(found.LevelDbm);
-        if (found.Path is { Model: not PathModel.P452 } path)
+        if (found.Gap is { } lack)
         {
-            var isInSum = path.Model is PathModel.Bound && found.Kind is CaseKind.FarField;
-            boundMw += isInSum ? powerMw : 0;
-            if (path.Gap is { } lack && (isInSum || path.Model is PathModel.FreeSpace))
-            {
-                (isInSum ? gapsUnderBounds : gaps).Add(new(found.Interferer, lack));
-            }
+            gaps.Add(new(found.Interferer, lack));
         }
 
         switch (found.Kind)
@@ -197,12 +251,26 @@ internal sealed class InterferenceAccumulator(Network network, bool allCases)
                 sharedPathMw += powerMw;
                 break;
             default:
-                var group = method.GroupOf(found.Interferer);
-                farField.Add((found.Interferer, group, powerMw));
-                StrongestFarFieldMw = Math.Max(StrongestFarFieldMw, powerMw);
-                AddToSum(group, powerMw);
+                SumFarField(found, powerMw);
                 break;
         }
+    }
+
+    private void SumFarField(in Case found, double powerMw)
+    {
+        if (found.Path is { Model: PathModel.Bound } path)
+        {
+            boundMw += powerMw;
+            if (path.Gap is not null)
+            {
+                gapsUnderBounds.Add(new(found.Interferer, path.Gap));
+            }
+        }
+
+        var group = method.GroupOf(found.Interferer);
+        farField.Add(new(found.Interferer, group, powerMw));
+        StrongestFarFieldMw = Math.Max(StrongestFarFieldMw, powerMw);
+        AddToSum(group, powerMw);
     }
 
     private void AddToSum(AggregateGroup group, double powerMw)
@@ -211,15 +279,20 @@ internal sealed class InterferenceAccumulator(Network network, bool allCases)
         FarFieldMw += powerMw;
     }
 
-    private (double CarrierToInterferenceDb, double DegradationDb)? Quality(double farFieldMw) =>
-        (levels ??= method.LevelsOf(victim)) is { } own
-            ? (
-                Reported(own.CarrierDbm - Decibels.FromPower(farFieldMw + sameTowerMw + sharedPathMw)),
-                Reported(Decibels.FromPower(1 + (farFieldMw + sameTowerMw) / Decibels.ToPower(own.NoiseFloorDbm)))
-            )
-            : null;
+    private (double CarrierToInterferenceDb, double DegradationDb)? Quality(double farFieldMw)
+    {
+        levels ??= method.LevelsOf(victim);
+        if (levels is not { } own)
+        {
+            return null;
+        }
 
-    private AggregateResult ToResult(AggregateGroup group, double sumMw, double limitDbm, SumFigures figures) =>
+        var carrierToInterferenceDb = own.CarrierDbm - Decibels.FromPower(farFieldMw + sameTowerMw + sharedPathMw);
+        var degradationDb = Decibels.FromPower(1 + (farFieldMw + sameTowerMw) / Decibels.ToPower(own.NoiseFloorDbm));
+        return (Reported(carrierToInterferenceDb), Reported(degradationDb));
+    }
+
+    private AggregateResult ToResult(AggregateGroup group, double limitDbm, SumFigures figures, string[]? contributors) =>
         new()
         {
             Victim = victim.Name,
@@ -229,75 +302,14 @@ internal sealed class InterferenceAccumulator(Network network, bool allCases)
             LimitDbm = Reported(limitDbm),
             MarginDb = figures.MarginDb,
             Harmful = figures.Harmful,
-            Contributors = figures.Harmful ? Contributors(group, sumMw) : null,
+            Contributors = contributors,
         };
 
-    private string[] Contributors(AggregateGroup group, double sumMw)
-    {
-        strong.Clear();
-        foreach (var member in farField)
-        {
-            if (member.Group == group)
-            {
-                strong.Add((member.Interferer.Name, member.PowerMw));
-            }
-        }
-
-        var minMw = Math.Min(ContributorShare * sumMw, strong.Max(member => member.PowerMw));
-        runnerUpMw = strong.Max(member => member.PowerMw < minMw ? member.PowerMw : 0);
-        strong.RemoveAll(member => member.PowerMw < minMw);
-        strong.Sort(
-            (left, right) =>
-                left.PowerMw == right.PowerMw ? string.CompareOrdinal(left.Name, right.Name) : right.PowerMw.CompareTo(left.PowerMw)
-        );
-        return [.. strong.Select(member => member.Name)];
-    }
-
-    /// <summary>For the sum whose contributors were found last.</summary>
-    private RecomputeThreshold ThresholdOf(double sumMw, double limitDbm, SumFigures figures)
-    {
-        const double HalfDigitDb = 0.0005;
-        var levelDbm = Decibels.FromPower(sumMw);
-        var overLevelDb = levelDbm - figures.LevelDbm;
-        var overMarginDb = figures.MarginDb - (limitDbm - levelDbm);
-        var upDb = HalfDigitDb - Math.Max(overLevelDb, overMarginDb);
-        var downDb = HalfDigitDb + Math.Min(overLevelDb, overMarginDb);
-
-        // The weakest contributor must keep its tenth or, if it is the only one, stay the strongest. No other may come to a tenth.
-        var weakestMw = strong[^1].PowerMw;
-        var riseMw = strong.Count == 1 ? weakestMw / 2 : weakestMw / ContributorShare - sumMw;
-        var fallMw = Math.Min(weakestMw / 2, sumMw - Math.Max(runnerUpMw, strongestMinorMw) / ContributorShare);
-        // What is known for sure must stay over the limit.
-        fallMw = Math.Min(fallMw, sumMw - boundMw - Decibels.ToPower(limitDbm));
-        var doubtMw = 2 * VectorScreen.Tolerance * sumMw;
-        return new(
-            Math.Min(sumMw * (Decibels.ToPower(upDb) - 1), riseMw) - doubtMw,
-            Math.Min(sumMw * (1 - Decibels.ToPower(-downDb)), fallMw) - doubtMw
-        );
-    }
-
-    private string[] Culprits(CaseResult[] cases, List<AggregateResult> aggregates)
-    {
-        names.Clear();
-        names.AddRange(
-            (cases.Length < 2 ? cases.AsEnumerable() : cases.OrderBy(found => found.MarginDb))
-                .Where(found => found.Harmful)
-                .Select(found => found.Interferer)
-        );
-        foreach (var sum in aggregates.Count < 2 ? aggregates.AsEnumerable() : aggregates.OrderBy(sum => sum.MarginDb))
-        {
-            names.AddRange(sum.Contributors?.Where(name => !names.Contains(name)) ?? []);
-        }
-
-        return [.. names];
-    }
-
-    private readonly record struct SumFigures(double LevelDbm, double MarginDb, bool Harmful)
-    {
-        public static SumFigures Of(double sumMw, double limitDbm)
-        {
-            var levelDbm = Decibels.FromPower(sumMw);
-            return new(Reported(levelDbm), Reported(limitDbm - levelDbm), levelDbm > limitDbm);
-        }
-    }
+    private readonly record struct ConcludedSums(
+        IReadOnlyList<AggregateResult> Listed,
+        double WorstMarginDb,
+        bool AreHarmful,
+        double Load,
+        RecomputeThreshold Threshold
+    );
 }

@@ -30,19 +30,12 @@ public sealed class PathGaps
     }
 
     /// <summary>One entry for each subject, in order of subject.</summary>
-    public static List<NotEvaluated> Merge(params IEnumerable<NotEvaluated>[] lists) =>
-        [
-            .. lists
-                .SelectMany(list => list)
-                .GroupBy(
-                    item => item.Subject,
-                    (subject, items) =>
-                        items.Count() == 1
-                            ? items.First()
-                            : new NotEvaluated { Subject = subject, Reason = Join(items.Select(item => item.Reason)) }
-                )
-                .OrderBy(item => item.Subject, StringComparer.Ordinal),
-        ];
+    public static List<NotEvaluated> Merge(params IEnumerable<NotEvaluated>[] lists)
+    {
+        var bySubject = lists.SelectMany(list => list).GroupBy(item => item.Subject, item => item.Reason);
+        var merged = bySubject.Select(reasons => new NotEvaluated { Subject = reasons.Key, Reason = Join(reasons) });
+        return [.. merged.OrderBy(item => item.Subject, StringComparer.Ordinal)];
+    }
 
     public void Add(Terminal victim, IEnumerable<PathGap> gaps)
     {
@@ -55,11 +48,22 @@ public sealed class PathGaps
     }
 
     /// <summary>Passes over a case that is evaluated.</summary>
-    public void Add(in Case found) => Add(found.Victim, found.Gap is { } lack ? [new(found.Interferer, lack)] : []);
+    public void Add(in Case found)
+    {
+        if (found.Gap is { } lack)
+        {
+            Add(found.Victim, [new(found.Interferer, lack)]);
+        }
+    }
 
     /// <summary>Partitions each find a reason for a link, of which the one that a single analysis would give is kept.</summary>
     private static string Join(IEnumerable<string> reasons)
     {
+        if (reasons.Count() == 1)
+        {
+            return reasons.First();
+        }
+
         var isOfPath = reasons.Distinct().ToLookup(reason => reason.StartsWith(Preamble, StringComparison.Ordinal));
         return string.Join("; ", isOfPath[false].Concat(isOfPath[true].Order(StringComparer.Ordinal).Take(1)));
     }

@@ -22,7 +22,7 @@ public sealed record Verdict
     /// <summary>The greatest share of its limit, as a power ratio, that any of the harmless aggregates takes up.</summary>
     public double AggregateLoad { get; init; }
 
-    /// <summary>The least that any of the harmful aggregates has.</summary>
+    /// <summary>The lowest among those of the harmful aggregates.</summary>
     public RecomputeThreshold RecomputeThreshold { get; init; }
 
     /// <summary>How much of its aggregate is only a bound on the true power.</summary>
@@ -40,10 +40,9 @@ public sealed record Verdict
         && Receiver.Culprits!.SequenceEqual(other.Receiver.Culprits!)
         && Cases.SequenceEqual(other.Cases)
         && Aggregates.Count == other.Aggregates.Count
-        && Aggregates
-            .Zip(other.Aggregates)
-            .All(sums =>
-                sums.First with { Contributors = sums.Second.Contributors } == sums.Second
-                && sums.First.Contributors!.SequenceEqual(sums.Second.Contributors!)
-            );
+        && Aggregates.Zip(other.Aggregates, AreSame).All(same => same);
+
+    /// <summary>A record compares a list by reference, so the contributors are compared apart.</summary>
+    private static bool AreSame(AggregateResult first, AggregateResult second) =>
+        first with { Contributors = second.Contributors } == second && first.Contributors!.SequenceEqual(second.Contributors!);
 }

@@ -6,8 +6,10 @@ namespace Aiem.Radio.WhatIf;
 /// <param name="SureMw">Without the bounds over missing terrain. Those may be far too high, and must not buy a newcomer more tolerance.</param>
 internal readonly record struct StandingPower(double TotalMw, double SureMw)
 {
-    public StandingPower With(in Case found) =>
-        Decibels.ToPower(found.LevelDbm) is var powerMw && found.Path is { Model: PathModel.Bound }
-            ? new(TotalMw + powerMw, SureMw)
-            : new(TotalMw + powerMw, SureMw + powerMw);
+    public StandingPower With(in Case found)
+    {
+        var powerMw = Decibels.ToPower(found.LevelDbm);
+        var isSure = found.Path is not { Model: PathModel.Bound };
+        return new(TotalMw + powerMw, isSure ? SureMw + powerMw : SureMw);
+    }
 }

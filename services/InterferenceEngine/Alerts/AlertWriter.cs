@@ -63,8 +63,7 @@ public sealed partial class AlertWriter(MergedAnalysis analysis, TerrainRecord t
             concerned.UnionWith(await session.Query<OpenAlert>().Select(open => open.Id).ToListAsync(cancel));
         }
 
-        snapshot.TerrainPosition =
-            analysis.Own.Network.Rules.Method is AnalysisMethod.P452 ? await terrain.StateAsync(transaction, cancel) : null;
+        snapshot.TerrainPosition = analysis.Own.Network.Method.NeedsTerrain ? await terrain.StateAsync(transaction, cancel) : null;
         await AppendAlertsAsync(transaction, snapshot, waiversAfter: progress.Inputs.Links, cancel);
         if (((await session.LoadAsync<NotEvaluatedCount>(NotEvaluatedCount.Stream, cancel))?.Count ?? 0) != snapshot.NotEvaluated.Count)
         {

@@ -36,7 +36,7 @@ public static class ReadAlerts
         CancellationToken cancel
     )
     {
-        string[] ends = string.IsNullOrEmpty(link) ? [] : [$"{link}/a", $"{link}/b"];
+        string[] ends = string.IsNullOrEmpty(link) ? [] : [$"{new LinkEnd(link, LinkSide.A)}", $"{new LinkEnd(link, LinkSide.B)}"];
         var filter = SqlFilter.None.And("d.id = any(?) or jsonb_exists_any(d.data -> 'alert' -> 'culprits', ?)", ends);
         if (AsOf.Of(http) is not { } time)
         {

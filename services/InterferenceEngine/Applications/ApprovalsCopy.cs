@@ -20,7 +20,9 @@ public sealed class ApprovalsCopy(ServiceClient serviceClient)
 
         // Of two calls at once the later may put back a shorter copy, which the next one makes up.
         var events = known;
-        known = events = events.AddRange(await serviceClient.ReadFeedAsync(ServiceNames.Catalog, Feeds.Approvals, events.Count, cancel));
-        return (register.Approving(events), events.Count);
+        var newer = await serviceClient.ReadFeedAsync(ServiceNames.Catalog, Feeds.Approvals, events.Count, cancel);
+        events = events.AddRange(newer);
+        known = events;
+        return (register.WithApprovals(events), events.Count);
     }
 }

@@ -1,5 +1,4 @@
 using Aiem.Licensing.Examining;
-using Aiem.Licensing.Registers;
 using Aiem.Radio.Analysis;
 using Aiem.ServiceDefaults.Calls;
 
@@ -8,29 +7,19 @@ namespace Aiem.InterferenceEngine.Applications;
 /// <summary>Gives the registry the verdict that a grant depends on.</summary>
 public static class ExamineGrant
 {
-    public static void Map(RouteGroupBuilder api) =>
-        api.MapPost(ExaminationCall.Route, async (ExaminationCall call, PresentRegister present, CancellationToken cancel) =>
-            {
-                var (register, inputs) = await present.ReadAsync(cancel);
-                if (inputs.Links == call.LinksPosition && register.Find(call.Link) is { } application)
-                {
-                    return Examine(register, application, inputs, call.WithAlerts, new() { Cancellation = cancel });
-                }
+    public static void Map(RouteGroupBuilder api) => api.MapPost(ExaminationCall.Route, ExamineAsync).ExcludeFromDescription();
 
-                throw RefusalException.Unavailable("The engine does not see the links that the registry has.");
-            })
-            .ExcludeFromDescription();
-
-    private static ExaminationAnswer Examine(
-        Register register,
-        Examiner application,
-        InputPositions inputs,
-        bool withAlerts,
-        AnalysisOptions options
-    )
+    private static async Task<ExaminationAnswer> ExamineAsync(ExaminationCall call, PresentRegister present, CancellationToken cancel)
     {
-        var (examination, victims) = application.Judge(options);
-        if (!withAlerts)
+        var (register, inputs) = await present.ReadAsync(cancel);
+        if (inputs.Links != call.LinksPosition || register.FindApplication(call.Link) is not { } application)
+        {
+            throw RefusalException.Unavailable("The engine does not see the links that the registry has.");
+        }
+
+        var options = new AnalysisOptions { Cancellation = cancel };
+        var (examination, victims) = Examiner.Examine(application, options);
+        if (!call.WithAlerts)
         {
             return new(examination, inputs, []);
         }

@@ -18,30 +18,29 @@ public sealed class PresentRegister(EngineView view, ServiceClient serviceClient
     public async Task<(Register Register, InputPositions Inputs)> ReadAsync(CancellationToken cancel)
     {
         var snapshot = view.Current;
-        var batch = new InputBatch();
         var known = snapshot.Inputs;
-        var inputs = new InputPositions
-        {
-            Links = known.Links + Take(await serviceClient.ReadFeedAsync(ServiceNames.Registry, Feeds.Links, known.Links, cancel)),
-            Patterns =
-                known.Patterns + Take(await serviceClient.ReadFeedAsync(ServiceNames.Catalog, Feeds.Patterns, known.Patterns, cancel)),
-            Rules = known.Rules + Take(await journal.ReadAsync(Feeds.Rules, known.Rules, int.MaxValue, cancel)),
-        };
-        var (register, approved) = await approvals.AddToAsync(batch.IsEmpty ? snapshot.Register : snapshot.Register.After(batch), cancel);
-        inputs = inputs with { Approvals = approved };
-        if (register.Network.Rules.Method is not AnalysisMethod.P452)
-        {
-            return (register, inputs);
-        }
+        var links = await serviceClient.ReadFeedAsync(ServiceNames.Registry, Feeds.Links, known.Links, cancel);
+        var patterns = await serviceClient.ReadFeedAsync(ServiceNames.Catalog, Feeds.Patterns, known.Patterns, cancel);
+        var rules = await journal.ReadAsync(Feeds.Rules, known.Rules, int.MaxValue, cancel);
+        var batch = InputBatch.Of([.. links, .. patterns, .. rules]);
+        var latest = batch.IsEmpty ? snapshot.Register : snapshot.Register.After(batch);
+        var (register, approvalsPosition) = await approvals.AddToAsync(latest, cancel);
 
-        if (snapshot.TerrainPosition is not { } terrain)
+        var needsTerrain = register.Network.Method.NeedsTerrain;
+        if (needsTerrain && snapshot.TerrainPosition is null)
         {
             throw RefusalException.Unavailable("The engine has not recorded its terrain yet.");
         }
 
-        return (register, inputs with { Terrain = terrain });
-
-        int Take(List<FeedEvent> events) => batch.Add(events) ? events.Count : 0;
+        var inputs = new InputPositions
+        {
+            Links = known.Links + links.Count,
+            Patterns = known.Patterns + patterns.Count,
+            Rules = known.Rules + rules.Count,
+            Approvals = approvalsPosition,
+            Terrain = needsTerrain ? snapshot.TerrainPosition : null,
+        };
+        return (register, inputs);
     }
 
     private async Task<InputPositions> AnswerPositionsAsync(HttpContext http)

@@ -128,7 +128,10 @@ public sealed class EngineInputs
         {
             foreach (var follower in attempts.Keys.Where(follower => round == 0 || toAsk.Contains(follower)))
             {
-                if (batch.Add(await TryTakeAsync(follower, toAsk.Remove(follower), cancel)))
+                var askProducer = toAsk.Remove(follower);
+                var events = await TryTakeAsync(follower, askProducer, cancel);
+                batch.Add(events);
+                if (events.Count > 0)
                 {
                     toAsk.UnionWith(attempts.Keys.Where(other => other != follower));
                 }

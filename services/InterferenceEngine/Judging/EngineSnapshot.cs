@@ -1,5 +1,4 @@
 using Aiem.Licensing.Registers;
-using Aiem.Radio.Analysis;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Verdicts;
 
@@ -37,7 +36,7 @@ public sealed class EngineSnapshot(
     public IReadOnlyList<NotEvaluated> NotEvaluated { get; } =
     [
         .. PathGaps
-            .Merge(Analyzer.NotEvaluated(register.Network), gappedLinks)
+            .Merge(NotEvaluatedLinks.In(register.Network), gappedLinks)
             .Concat(unusablePaths)
             .OrderBy(item => item.Subject, StringComparer.Ordinal),
     ];

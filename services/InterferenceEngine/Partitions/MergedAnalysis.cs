@@ -1,5 +1,6 @@
 using Aiem.Licensing.Registers;
 using Aiem.Radio.Analysis;
+using Aiem.Radio.Methods;
 using Aiem.Radio.Spectrum;
 using Aiem.ServiceDefaults.Background;
 using Aiem.ServiceDefaults.Calls;
@@ -46,7 +47,7 @@ public sealed class MergedAnalysis(PartitionPlan plan, TerrainFolder terrain, Se
     {
         var rules = batch.Rules ?? Own.Network.Rules;
         // The first digest hashes every file, which must not wait until the store is locked.
-        var digest = rules.Method is AnalysisMethod.P452 ? terrain.Digest : null;
+        var digest = InterferenceMethod.NeedsTerrainUnder(rules) ? terrain.Digest : null;
         var concerned = await Task.WhenAll([
             .. remotes.Select(remote => remote.AdvanceAsync(positions, rules, digest, cancel)),
             Task.Run(() => Own.Apply(batch.Links, batch.Patterns, batch.Rules, cancel), cancel),

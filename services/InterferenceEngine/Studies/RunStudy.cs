@@ -5,9 +5,8 @@ using Aiem.Input.Json;
 using Aiem.Input.Text;
 using Aiem.InterferenceEngine.Applications;
 using Aiem.InterferenceEngine.Judging;
-using Aiem.Licensing.Registers;
+using Aiem.Licensing.Examining;
 using Aiem.Radio.Analysis;
-using Aiem.Radio.WhatIf;
 
 namespace Aiem.InterferenceEngine.Studies;
 
@@ -19,29 +18,7 @@ public static class RunStudy
 
     public static void Map(RouteGroupBuilder results) =>
         results
-            .MapPost(
-                "/studies",
-                async (
-                    HttpContext http,
-                    EngineView view,
-                    ApprovalsCopy approvals,
-                    [Description("List the harmless cases and aggregates too.")] bool? allCases
-                ) =>
-                {
-                    var study = await http.ReadJsonAsync(Read);
-                    var (register, _) = await approvals.AddToAsync(view.Current.Register, http.RequestAborted);
-                    var options = new AnalysisOptions { AllCases = allCases is true, Cancellation = http.RequestAborted };
-                    var report = await Task.Run(() =>
-                        new WhatIfStudy(register.Network, study.Links, study.Patterns).Run(register.Receivers, options)
-                    );
-                    return register.RequiresApproval
-                        ? report with
-                        {
-                            Findings = [.. Unapproved(study.Links, register), .. report.Findings],
-                        }
-                        : report;
-                }
-            )
+            .MapPost("/studies", RunAsync)
             .Named(
                 "runStudy",
                 "Tries links, each in place of any of its id, under the register's rules. The report has what they touch. Nothing is stored."
@@ -50,18 +27,18 @@ public static class RunStudy
             .Needs(Access.Apply)
             .AcceptsJson<Study>();
 
-    /// <summary>So that a study does not look clear when its grant would be refused. A pattern that came with it is no approved one.</summary>
-    private static IEnumerable<Finding> Unapproved(IEnumerable<Link> links, Register register) =>
-        links.SelectMany(
-            link => register.Network.HopOf(link).Ends.Select(register.Approvals.WhyNot).OfType<string>(),
-            (link, reason) =>
-                new Finding
-                {
-                    Kind = "unapprovedAntenna",
-                    Links = [link.Id],
-                    Message = $"{reason}.",
-                }
-        );
+    private static async Task<Report> RunAsync(
+        HttpContext http,
+        EngineView view,
+        ApprovalsCopy approvals,
+        [Description("List the harmless cases and aggregates too.")] bool? allCases
+    )
+    {
+        var study = await http.ReadJsonAsync(Read);
+        var (register, _) = await approvals.AddToAsync(view.Current.Register, http.RequestAborted);
+        var options = new AnalysisOptions { AllCases = allCases is true, Cancellation = http.RequestAborted };
+        return await Task.Run(() => Examiner.Study(register, study.Links, study.Patterns, options));
+    }
 
     private static Study Read(JsonFields fields)
     {

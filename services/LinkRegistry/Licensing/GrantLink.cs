@@ -1,6 +1,6 @@
 using Aiem.Input.Json;
-using Aiem.Input.Text;
-using Aiem.LinkRegistry.Filing;
+using Aiem.Licensing.Examining;
+using Aiem.Licensing.Registers;
 using Aiem.ServiceDefaults.Calls;
 
 namespace Aiem.LinkRegistry.Licensing;
@@ -11,14 +11,31 @@ namespace Aiem.LinkRegistry.Licensing;
 /// </summary>
 public static class GrantLink
 {
+    /// <param name="eventsOfReplaced">The whole stream of the link that the application replaces. Empty if there is none.</param>
+    public static ApplicationFacts FactsOf(Link link, IReadOnlyList<FeedEvent> eventsOfReplaced, DateTimeOffset now)
+    {
+        var replaced = eventsOfReplaced.Count == 0 ? null : StoredLink.LeftBy(eventsOfReplaced[^1]);
+        var formerLicensees = LicenseeHistory.Empty.After(eventsOfReplaced).FormerOf(link.Replaces);
+        return new(link, replaced, formerLicensees, now);
+    }
+
+    /// <summary>Refuses what no verdict and no waiver could make right, so that the engine need not be asked.</summary>
+    public static void CheckMayBeExamined(ApplicationFacts application, GrantRequest request)
+    {
+        Expiry.CheckIsAhead(request.ExpiresAt, application.Now);
+        Statuses.CheckStep(application.Link, LinkStatus.Licensed, "granted");
+        if (LicensingChecks.FindObstacle(application) is { } obstacle)
+        {
+            throw RefusalException.Conflict(obstacle.Refusal);
+        }
+    }
+
     public static LinkChanged Decide(Link link, Link? replaced, GrantRequest request, ExaminationAnswer answer)
     {
         if (answer.Examination.Outcome is not ExaminationOutcome.Clear && request.Waiver is null)
         {
-            throw new RefusalException(StatusCodes.Status409Conflict, WhyRefused(link, answer.Examination))
-            {
-                Causes = answer.Examination.Causes,
-            };
+            var detail = $"Link {link.Id} stays proposed: {WhyNotClear(answer.Examination)}. Only a waiver can grant it.";
+            throw new RefusalException(StatusCodes.Status409Conflict, detail) { Causes = answer.Examination.Causes };
         }
 
         var decision = new Decision
@@ -30,31 +47,37 @@ public static class GrantLink
             WaivedAlerts = answer.Alerts.Count > 0 ? answer.Alerts : null,
         };
         var granted = Statuses.Step(link, LinkStatus.Licensed, request.Reason ?? request.Waiver!, decision);
-        return granted with { After = granted.After with { ExpiresAt = request.ExpiresAt ?? link.ExpiresAt ?? replaced?.ExpiresAt } };
+        var expiresAt = request.ExpiresAt ?? link.ExpiresAt ?? replaced?.ExpiresAt;
+        return granted with { After = granted.After with { ExpiresAt = expiresAt } };
     }
 
     public static void Map(RouteGroupBuilder links) =>
         links
-            .MapPost("/{id}/grant", async (string id, HttpContext http, IQuerySession session, EngineClient engineClient) =>
-            {
-                var request = await http.ReadJsonAsync(Read);
-
-                // A repeat or a mistake needs no engine to be answered.
-                return (await StoredLink.LoadAsync(session, id, http.RequestAborted)).Link.Status is LinkStatus.Proposed
-                    ? await engineClient.WhenCurrentAsync(GrantAsync, http.RequestAborted)
-                    : await GrantAsync();
-
-                Task<IResult> GrantAsync() =>
-                    LinkCommand.RunAsync(http, id, (link, transaction) =>
-                        ExamineAndDecideAsync(link, request, transaction, engineClient, http.RequestAborted)
-                    );
-            })
+            .MapPost("/{id}/grant", GrantAsync)
             .Named(
                 "grantLink",
                 "Licenses a proposed link. Without a waiver it is refused, with `causes`, if the link causes harm, is not evaluated, or lacks an approved antenna that the rules require."
             )
             .Needs(Access.Regulate)
             .DecidesOnLink<GrantRequest>();
+
+    private static async Task<IResult> GrantAsync(string id, HttpContext http, IQuerySession session, EngineClient engineClient)
+    {
+        var cancel = http.RequestAborted;
+        var request = await http.ReadJsonAsync(Read);
+        var stored = await StoredLink.LoadAsync(session, id, cancel);
+
+        // A repeat or a mistake needs no engine to be answered.
+        if (stored.Link.Status is not LinkStatus.Proposed)
+        {
+            return await RunUnderLockAsync();
+        }
+
+        return await engineClient.WhenCurrentAsync(RunUnderLockAsync, cancel);
+
+        Task<IResult> RunUnderLockAsync() =>
+            LinkCommand.RunAsync(http, id, (link, transaction) => ExamineAndDecideAsync(link, request, transaction, engineClient, cancel));
+    }
 
     private static async Task<LinkChanged> ExamineAndDecideAsync(
         Link link,
@@ -64,26 +87,19 @@ public static class GrantLink
         CancellationToken cancel
     )
     {
-        Expiry.CheckIsAhead(request.ExpiresAt, transaction.Now);
-        Statuses.CheckStep(link, LinkStatus.Licensed, "granted");
-        if (link.ExpiresAt <= transaction.Now)
+        List<FeedEvent> eventsOfReplaced = [];
+        if (link.Replaces is not null)
         {
-            throw RefusalException.Conflict($"Link {link.Id} was proposed until {Instants.Format(link.ExpiresAt.Value)}, and is lapsing.");
+            eventsOfReplaced = await StoredLink.FindEventsAsync(transaction.Session, link.Replaces, cancel);
         }
 
-        var replaced = await StoredLink.LoadManyAsync(transaction.Session, [link.Replaces], cancel);
-        var old = replaced.Values.SingleOrDefault();
-        if ((Replacement.WhyNot(link, replaced) ?? await Replacement.WhyNoLongerAsync(link, old, transaction.Session, cancel)) is { } cause)
-        {
-            throw RefusalException.Conflict($"Link {link.Id} cannot be granted as it is filed: {cause}.");
-        }
+        var application = FactsOf(link, eventsOfReplaced, transaction.Now);
+        CheckMayBeExamined(application, request);
 
-        var answer = await engineClient.ExamineAsync(
-            new(link.Id, transaction.PositionOf(Feeds.Links), WithAlerts: request.Waiver is not null),
-            cancel
-        );
-        var granted = Decide(link, old, request, answer);
-        if (old is not null)
+        var call = new ExaminationCall(link.Id, transaction.PositionOf(Feeds.Links), WithAlerts: request.Waiver is not null);
+        var answer = await engineClient.ExamineAsync(call, cancel);
+        var granted = Decide(link, application.Replaced, request, answer);
+        if (application.Replaced is { } old)
         {
             transaction.Append(old.Id, CloseLink.Decide(old, DecisionKind.Replaced, $"Replaced by {link.Id}.", answer.Inputs));
         }
@@ -102,15 +118,20 @@ public static class GrantLink
         };
     }
 
-    private static string WhyRefused(Link link, Examination examination)
+    private static string WhyNotClear(Examination examination)
     {
-        var harm = examination.Causes.FirstOrDefault(cause => cause.Victim is not null);
-        var finding =
-            harm is not null
-                ? $"it causes harm. {harm.Victim} would be {-harm.MarginDb:F2} dB over its limit, from {harm.Interferer ?? "the sum of its interferers"}"
-            : examination.Causes is [{ Kind: CauseKind.Unapproved } antenna, ..] ? antenna.Reason
-            : examination.Causes is [var gap, ..] ? $"it is not evaluated. {gap.Reason}"
-            : "it causes harm";
-        return $"Link {link.Id} stays proposed: {finding}. Only a waiver can grant it.";
+        if (examination.Causes.FirstOrDefault(cause => cause.Victim is not null) is { } harm)
+        {
+            var culprit = harm.Interferer ?? "the sum of its interferers";
+            return $"it causes harm. {harm.Victim} would be {-harm.MarginDb:F2} dB over its limit, from {culprit}";
+        }
+
+        if (examination.Causes.Count == 0)
+        {
+            return "it causes harm";
+        }
+
+        var first = examination.Causes[0];
+        return first.Kind is CauseKind.Unapproved ? first.Reason! : $"it is not evaluated. {first.Reason}";
     }
 }

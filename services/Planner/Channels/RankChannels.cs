@@ -1,6 +1,6 @@
 using Aiem.Input.Json;
 using Aiem.Input.Text;
-using Aiem.Planner.Register;
+using Aiem.Planner.Registers;
 using Aiem.Planning;
 
 namespace Aiem.Planner.Channels;
@@ -12,7 +12,8 @@ public static class RankChannels
             {
                 var (given, id, choice) = await http.ReadJsonAsync(PlanJson.ReadRanking);
                 var channels = await StoredChannelPlan.ResolveAsync(session, choice, http.RequestAborted);
-                var (network, inputs) = await register.CatchUpAsync(http.RequestAborted);
+                var (current, inputs) = await register.CatchUpAsync(http.RequestAborted);
+                var network = current.Network;
                 var link = given
                     ?? network.Find(id!)?.Link
                     ?? throw RefusalException.Invalid(
@@ -25,7 +26,8 @@ public static class RankChannels
                         network,
                         link,
                         channels,
-                        new() { Threads = BackgroundWork.Threads, Cancellation = http.RequestAborted }
+                        new() { Threads = BackgroundWork.Threads, Cancellation = http.RequestAborted },
+                        current.Receivers
                     )
                 );
             })

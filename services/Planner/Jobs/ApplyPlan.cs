@@ -1,4 +1,4 @@
-using Aiem.Planner.Register;
+using Aiem.Planner.Registers;
 using Aiem.Planning;
 using Aiem.ServiceDefaults.Calls;
 
@@ -66,7 +66,7 @@ public static class ApplyPlan
     {
         var now = await register.CatchUpAsync(cancel);
         var news = await register.ReadSinceAsync(job.Inputs!, cancel);
-        if (news.Links.LastOrDefault(change => change.Plan == job.Id) is { } done)
+        if (news.LinkEvents.OfType<LinkChanged>().LastOrDefault(change => change.Plan == job.Id) is { } done)
         {
             return done.Position;
         }
@@ -94,8 +94,7 @@ public static class ApplyPlan
 
     private static string? WhyStale(Plan plan, InputPositions planned, RegisterState now, RegisterNews news)
     {
-        var repatterned = now.Network.LinksUsing(news.Patterns);
-        if (news.Rules is not null)
+        if (news.Batch.Rules is not null)
         {
             return "the rules have changed";
         }
@@ -105,10 +104,12 @@ public static class ApplyPlan
             return "the terrain has changed";
         }
 
-        return PlanReliance.WhyStale(
-            plan,
-            now.Network,
-            [.. news.Links.SelectMany(change => new[] { change.Before, change.After }).OfType<Link>(), .. repatterned]
-        );
+        var changed = news.LinkEvents.SelectMany(StatesIn);
+        var repatterned = now.Network.LinksUsing(news.Batch.Patterns);
+        return PlanReliance.WhyStale(plan, now.Network, [.. changed, .. repatterned]);
     }
+
+    /// <summary>The link as it was, if it was there, and as it became.</summary>
+    private static Link[] StatesIn(FeedEvent happened) =>
+        happened is LinkChanged change ? [change.Before, change.After] : [((LinkAdded)happened).Link];
 }

@@ -1,4 +1,4 @@
-using Aiem.Planner.Register;
+using Aiem.Planner.Registers;
 using Aiem.Planning;
 using Aiem.ServiceDefaults.Background;
 
@@ -77,7 +77,8 @@ public sealed partial class JobRunner(IServiceProvider services, RegisterCopy re
 
     private async Task RunAsync(StoredJob job, CancellationToken cancel)
     {
-        var (network, inputs) = await register.CatchUpAsync(cancel);
+        var (present, inputs) = await register.CatchUpAsync(cancel);
+        var network = present.Network;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         var searching = SearchAsync();
         try

@@ -1,6 +1,6 @@
 using Aiem.Input.Json;
 using Aiem.Planner.Channels;
-using Aiem.Planner.Register;
+using Aiem.Planner.Registers;
 using Aiem.Planning;
 
 namespace Aiem.Planner.Jobs;

@@ -146,6 +146,28 @@ public class GrantTests(OneProcess platform)
     }
 
     [Fact]
+    public async Task The_queue_says_that_the_link_to_be_replaced_has_passed_to_another_licensee()
+    {
+        var old = await desk.LicenseAsync(desk.Rival("Seller"));
+        var successor = await desk.FileAsync(old with { Id = $"new {old.Id}", Status = LinkStatus.Proposed, Replaces = old.Id });
+        Assert.Null(await ObstacleAsync());
+
+        await desk.ChangeAsync(old with { Licensee = "Buyer" });
+
+        Assert.Equal($"Link {old.Id}, which it replaces, has passed to another licensee.", await ObstacleAsync());
+        Assert.Equal(
+            $"Link {successor.Id} cannot be granted as it is filed: link {old.Id} has passed to another licensee.",
+            (await desk.DecideAsync(successor, "grant", new { waiver = "No waiver lifts it" })).Refusal(409).Detail
+        );
+
+        async Task<string?> ObstacleAsync()
+        {
+            var route = $"applications/{Uri.EscapeDataString(successor.Id)}?{await platform.Api.AtLeastNowAsync()}";
+            return (await platform.Api.GetAsync(route)).As<Application>().Obstacle;
+        }
+    }
+
+    [Fact]
     public async Task A_replacement_cannot_retire_a_link_that_has_passed_to_another_licensee()
     {
         var old = await desk.LicenseAsync(desk.Rival("Seller"));

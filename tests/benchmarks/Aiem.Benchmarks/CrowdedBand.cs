@@ -38,11 +38,11 @@ internal static class CrowdedBand
                 Status = LinkStatus.Licensed,
                 BandwidthMHz = 27.5,
             };
-            var admission = new StandingNetwork(network, []);
+            var standing = new StandingNetwork(network, []);
             var clean = Enumerable
                 .Range(0, 12)
                 .Select(_ => Retuned(link, Channels, random))
-                .FirstOrDefault(tuned => ++tries > 0 && !admission.Assess([tuned], new() { Threads = 1 }).CausesHarm);
+                .FirstOrDefault(tuned => ++tries > 0 && !standing.Assess([tuned], new() { Threads = 1 }).CausesHarm);
             network = clean is null ? network : network.With([clean], []).Network;
         }
 

@@ -1,27 +1,35 @@
-using Aiem.Radio.Hops;
-using Aiem.Radio.Networks;
-using Aiem.Radio.WhatIf;
+using Aiem.Licensing.Examining;
+using Aiem.Radio.Analysis;
 using static Aiem.Testing.Make;
 
-namespace Aiem.Radio.Tests;
+namespace Aiem.Licensing.Tests;
 
-public class TrialTests
+public class StudyTests
 {
-    public static TheoryData<int, AnalysisMethod> Seeds { get; } = Analyses.Seeds(6);
+    public static MatrixTheoryData<int, AnalysisMethod> Seeds { get; } = new([1, 2, 3, 4, 5, 6], Enum.GetValues<AnalysisMethod>());
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void A_trial_gives_the_cases_and_sums_of_a_whole_analysis_that_its_links_touch(int seed, AnalysisMethod method)
+    public void A_study_gives_the_cases_and_sums_of_a_whole_analysis_that_its_links_touch(int seed, AnalysisMethod method)
     {
         var study = new RandomRegister(seed, method, 40).Study;
         Link[] tried = [study.Links[^1], study.Links[^2], study.Links[0] with { BandwidthMHz = 56 }];
-        var whole = Analyses.AllCases(study with { Links = [.. study.Links.Skip(1).SkipLast(2), .. tried] });
+        var whole = Analyzer.Analyze(
+            study with
+            {
+                Links = [.. study.Links.Skip(1).SkipLast(2), .. tried],
+            },
+            new() { AllCases = true },
+            Hills.Rolling
+        );
 
         var report = Try(study with { Links = [.. study.Links.SkipLast(2)] }, tried, allCases: true);
 
         Assert.NotEmpty(report.Cases);
         Assert.Equal(
-            whole.Cases.Where(found => tried.Any(link => found.Victim[..^2] == link.Id || found.Interferer[..^2] == link.Id)),
+            whole.Cases.Where(found =>
+                tried.Any(link => LinkEnd.Parse(found.Victim).LinkId == link.Id || LinkEnd.Parse(found.Interferer).LinkId == link.Id)
+            ),
             report.Cases
         );
         Assert.Subset(whole.Aggregates.Select(Json).ToHashSet(), report.Aggregates.Select(Json).ToHashSet());
@@ -47,7 +55,10 @@ public class TrialTests
             [Aimed("new", overLimitDb)]
         );
 
-        Assert.Equal((interfered, causesHarm), (report.Receiver("V/b").Interfered, report.CausesHarm));
+        Assert.Equal(
+            (interfered, causesHarm),
+            (Assert.Single(report.Receivers, receiver => receiver.Victim == "V/b").Interfered, report.CausesHarm)
+        );
 
         // Each points at the victim, while its own receiver, which is nearly deaf, troubles no verdict.
         static Link Aimed(string id, double overLimitDb) =>
@@ -83,10 +94,6 @@ public class TrialTests
         Assert.Equal("near", Assert.Single(Try(study, [Eastward("new", 0)]).NotEvaluated).Subject);
     }
 
-    private static Report Try(Study standing, Link[] links, bool allCases = false)
-    {
-        var network = Network.Of(standing, Hills.Rolling);
-        var receivers = TerminalIndex.OfReceivers.With([], network.Hops.SelectMany(hop => hop.Receivers));
-        return new WhatIfStudy(network, links, []).Run(receivers, new() { AllCases = allCases });
-    }
+    private static Report Try(Study standing, Link[] links, bool allCases = false) =>
+        Examiner.Study(TestRegisters.Of(standing), links, [], new() { AllCases = allCases });
 }

@@ -1,34 +1,11 @@
 using Aiem.Radio.Networks;
-using Aiem.Radio.WhatIf;
 
 namespace Aiem.Radio.Tests;
 
-public class AdmissionTests
+public class PathAndTuningTests
 {
     public static MatrixTheoryData<AnalysisMethod, int> Registers { get; } =
         new([AnalysisMethod.Classic, AnalysisMethod.FreeSpace], [1, 2, 3, 4]);
-
-    [Theory]
-    [MemberData(nameof(Registers))]
-    [InlineData(AnalysisMethod.P452, 1)]
-    [InlineData(AnalysisMethod.P452, 2)]
-    [InlineData(AnalysisMethod.P452, 3)]
-    public void Its_verdict_is_that_of_a_trial(AnalysisMethod method, int seed)
-    {
-        var network = Network.Of(new RandomRegister(seed, method, linkCount: 40).Study, Hills.Rolling);
-
-        Assert.All(network.Hops, hop =>
-        {
-            var admission = new StandingNetwork(network, [hop.Link.Id]);
-            var (assessment, report) = (
-                admission.Assess([hop.Link], new()),
-                new WhatIfStudy(admission.Standing, [hop.Link], []).Run(admission.Receivers, new())
-            );
-
-            Assert.Equal(report.CausesHarm, assessment.CausesHarm);
-            Assert.Equal(report.NotEvaluated, assessment.NotEvaluated);
-        });
-    }
 
     [Theory]
     [MemberData(nameof(Registers))]

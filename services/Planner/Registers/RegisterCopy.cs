@@ -1,9 +1,10 @@
 using Aiem.EventStore.Subscriptions;
-using Aiem.Radio.Networks;
+using Aiem.Licensing.Registers;
+using Aiem.Radio.Methods;
 using Aiem.ServiceDefaults.Calls;
 using Aiem.Terrain;
 
-namespace Aiem.Planner.Register;
+namespace Aiem.Planner.Registers;
 
 /// <summary>The planner's own copy of the register. It is read from the feeds when it is needed, so an idle planner costs nothing.</summary>
 public sealed class RegisterCopy(ServiceClient serviceClient, TerrainSetting terrain) : IDisposable
@@ -11,7 +12,7 @@ public sealed class RegisterCopy(ServiceClient serviceClient, TerrainSetting ter
     private static readonly TimeSpan EngineTimeout = TimeSpan.FromMinutes(5);
 
     private readonly SemaphoreSlim turn = new(1);
-    private RegisterState state = new(Network.Of(new()), new());
+    private RegisterState state = new(Register.Empty, new());
 
     /// <summary>The register with all that was written before this call.</summary>
     public async Task<RegisterState> CatchUpAsync(CancellationToken cancel)
@@ -20,13 +21,14 @@ public sealed class RegisterCopy(ServiceClient serviceClient, TerrainSetting ter
         try
         {
             var news = await ReadSinceAsync(state.Inputs, cancel);
-            var network = state.Network.With(news.Links.Select(change => change.After), news.Patterns, news.Rules).Network;
-            return state = new(
-                news.Inputs.Terrain is { } position && position != state.Inputs.Terrain
-                    ? network.Under(network.Rules, await OpenAsRecordedAsync(position, cancel))
-                    : network,
-                news.Inputs
-            );
+            var register = state.Register.After(news.Batch);
+            if (news.Inputs.Terrain is { } position && position != state.Inputs.Terrain)
+            {
+                register = register.WithTerrain(await OpenAsRecordedAsync(position, cancel));
+            }
+
+            state = new(register, news.Inputs);
+            return state;
         }
         finally
         {
@@ -40,26 +42,21 @@ public sealed class RegisterCopy(ServiceClient serviceClient, TerrainSetting ter
         var links = await serviceClient.ReadFeedAsync(ServiceNames.Registry, Feeds.Links, known.Links, cancel);
         var patterns = await serviceClient.ReadFeedAsync(ServiceNames.Catalog, Feeds.Patterns, known.Patterns, cancel);
         var rules = await serviceClient.ReadFeedAsync(ServiceNames.Engine, Feeds.Rules, known.Rules, cancel);
-        var newRules = rules.OfType<RulesChanged>().LastOrDefault()?.Rules;
-        var isOverTerrain = newRules is null ? known.Terrain is not null : newRules.Method is AnalysisMethod.P452;
-        return new(
-            [
-                .. links.Select(happened =>
-                    happened is LinkChanged changed
-                        ? new LinkNews(changed.Before, changed.After, changed.Plan, changed.Position)
-                        : new(null, ((LinkAdded)happened).Link, null, happened.Position)
-                ),
-            ],
-            [.. patterns.Select(happened => happened is PatternChanged changed ? changed.Pattern : ((PatternAdded)happened).Pattern)],
-            newRules,
-            new()
-            {
-                Links = known.Links + links.Count,
-                Patterns = known.Patterns + patterns.Count,
-                Rules = known.Rules + rules.Count,
-                Terrain = isOverTerrain ? await TerrainPositionAsync(known.Rules + rules.Count, cancel) : null,
-            }
-        );
+        var batch = InputBatch.Of([.. links, .. patterns, .. rules]);
+        var inputs = new InputPositions
+        {
+            Links = known.Links + links.Count,
+            Patterns = known.Patterns + patterns.Count,
+            Rules = known.Rules + rules.Count,
+        };
+
+        var needsTerrain = batch.Rules is null ? known.Terrain is not null : InterferenceMethod.NeedsTerrainUnder(batch.Rules);
+        if (needsTerrain)
+        {
+            inputs = inputs with { Terrain = await TerrainPositionAsync(inputs.Rules, cancel) };
+        }
+
+        return new(links, batch, inputs);
     }
 
     public void Dispose() => turn.Dispose();

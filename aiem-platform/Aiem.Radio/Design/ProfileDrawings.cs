@@ -1,6 +1,6 @@
-using Aiem.Radio.Design;
+using Aiem.Radio.Terrain;
 
-namespace Aiem.Radio.Terrain;
+namespace Aiem.Radio.Design;
 
 /// <summary>Thins a profile out for drawing, and adds the curves that go with it, so that a drawing needs no radio logic of its own.</summary>
 public static class ProfileDrawings

@@ -1,7 +1,8 @@
+using Aiem.Licensing.Examining;
 using Aiem.Licensing.Registers;
 using Aiem.Radio.Analysis;
 
-namespace Aiem.Radio.Tests;
+namespace Aiem.Licensing.Tests;
 
 public class ExaminerTests
 {
@@ -25,7 +26,7 @@ public class ExaminerTests
                 .Select((link, index) => index % 4 == 0 ? link with { Replaces = licensed[index % licensed.Count].Id } : link),
         ];
 
-        var queue = RegisterOf(study, [.. filed, .. licensed]).Queue(after: 0).ToList();
+        var queue = TestRegisters.Of(study, [.. filed, .. licensed]).Queue(after: 0).ToList();
 
         Assert.Equal(filed, queue.Select(waiting => waiting.Link));
         foreach (var (place, application) in filed.Index())
@@ -43,7 +44,7 @@ public class ExaminerTests
                 .. with.Aggregates.Where(sum => sum.Harmful && IsNew(sum)).Select(sum => $"{sum.Victim}  {sum.MarginDb}"),
             ];
 
-            var examination = queue[place].Examine(new());
+            var examination = Examiner.Examine(queue[place], new()).Examination;
 
             Assert.Equal(
                 expected.Order(),
@@ -56,7 +57,7 @@ public class ExaminerTests
             Assert.Equal(examination.CauseCount == 0, examination.Outcome is ExaminationOutcome.Clear);
             Assert.False(examination.Outcome is ExaminationOutcome.Clear && with.NotEvaluated.Any(gap => gap.Subject == application.Id));
 
-            bool IsOwn(string end) => end[..^2] == application.Id;
+            bool IsOwn(string end) => LinkEnd.Parse(end).LinkId == application.Id;
 
             bool IsNew(AggregateResult sum) =>
                 without.Aggregates.SingleOrDefault(old =>
@@ -71,7 +72,7 @@ public class ExaminerTests
     public void Only_a_technical_change_loses_the_place_in_the_queue()
     {
         var (first, second) = (Make.Eastward("first", 0), Make.Eastward("second", 100));
-        var register = RegisterOf(Make.Study(null), [first, second]);
+        var register = TestRegisters.Of(Make.Study(null), [first, second]);
 
         Assert.All(
             [
@@ -120,7 +121,7 @@ public class ExaminerTests
         IEnumerable<string> QueueAfter(Link changed) =>
             register
                 .After(
-                    BatchOf([
+                    InputBatch.Of([
                         new LinkChanged
                         {
                             Position = 3,
@@ -132,29 +133,5 @@ public class ExaminerTests
                 )
                 .Queue(after: 0)
                 .Select(waiting => waiting.Link.Id);
-    }
-
-    private static Register RegisterOf(Study study, IEnumerable<Link> inFilingOrder) =>
-        Register.Empty.After(
-            BatchOf([
-                new RulesChanged { Rules = study.Rules ?? RuleSet.Default },
-                .. study.Patterns.Select(pattern => new PatternAdded { Pattern = pattern }),
-                .. inFilingOrder.Select(
-                    (link, index) =>
-                        new LinkAdded
-                        {
-                            Position = index + 1,
-                            Link = link,
-                            Reason = "",
-                        }
-                ),
-            ])
-        );
-
-    private static InputBatch BatchOf(FeedEvent[] events)
-    {
-        var batch = new InputBatch();
-        batch.Add(events);
-        return batch;
     }
 }
