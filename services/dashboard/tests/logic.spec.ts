@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { boxAround, destination, overlaps, placeOf, shortWay } from "../src/map/geometry";
+import { boxAround, destination, overlaps, placeOf, shortWay } from "../src/geometry/geometry";
 import { thin } from "../src/map/thinning";
 import { AlertBook } from "../src/network/AlertBook";
 import { conditionsOf } from "../src/network/situation";

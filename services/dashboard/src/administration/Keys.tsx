@@ -1,9 +1,9 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { api, body, everyPage } from "../api/client";
+import { keysOf, roleNames } from "../api/names";
 import type { Role, Schemas } from "../api/types";
 import { time } from "../language/format";
-import { keysOf, roleNames } from "../language/names";
 import { t } from "../language/translate";
 import { Badge } from "../ui/Badge";
 import { Ask } from "../ui/Dialog";

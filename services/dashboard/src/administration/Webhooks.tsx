@@ -4,7 +4,7 @@ import { api, body, everyPage } from "../api/client";
 import type { Schemas } from "../api/types";
 import { time } from "../language/format";
 import { t } from "../language/translate";
-import { href, useAddress } from "../shell/address";
+import { href, useAddress } from "../navigation/address";
 import { Badge } from "../ui/Badge";
 import { Ask } from "../ui/Dialog";
 import { Download } from "../ui/Download";

@@ -1,22 +1,22 @@
 import { useMemo } from "react";
 import { api, atLeast, body, everyPage } from "../api/client";
+import { causeNames } from "../api/names";
 import { useCaller } from "../api/session";
 import type { Alert, Cause, Schemas } from "../api/types";
+import type { Point } from "../geometry/geometry";
 import { decibels, quantity, time } from "../language/format";
-import { causeNames } from "../language/names";
 import { t } from "../language/translate";
-import { Causes } from "../links/Causes";
 import { useMapFocus, type Focus } from "../map/focus";
-import type { Point } from "../map/geometry";
+import { amend, href, hrefBack, hrefThen, useAddress } from "../navigation/address";
+import { ConditionBadge } from "../network/LinkBadges";
 import { endOf, linkOf, useSituation } from "../network/situation";
 import { useLiveQuery } from "../network/useLiveQuery";
-import { amend, href, hrefBack, hrefThen, useAddress } from "../shell/address";
 import { InterferingPath } from "../terrain/InterferingPath";
-import { ConditionBadge } from "../ui/Badge";
 import { Ask } from "../ui/Dialog";
 import { Choice } from "../ui/Field";
 import { Facts, Notes, Title } from "../ui/Lists";
 import { Loaded } from "../ui/States";
+import { Causes } from "../verdicts/Causes";
 import { AntennaAdvice } from "./AntennaAdvice";
 import { Budget } from "./Budget";
 import { Spectra } from "./Spectra";
@@ -24,8 +24,10 @@ import { Spectra } from "./Spectra";
 type Picture = Schemas["ReceiverPicture"];
 
 export function AlertDetail() {
-  const [{ victim = "", from, asOf }, { links }] = [useAddress().parameters, useSituation()];
-  const [id, end] = [linkOf(victim), endOf(victim)];
+  const { victim = "", from, asOf } = useAddress().parameters;
+  const { links } = useSituation();
+  const id = linkOf(victim);
+  const end = endOf(victim);
   const link = links?.get(id);
 
   const alert = useLiveQuery(["alert", victim, asOf], async (signal) => {
@@ -90,8 +92,11 @@ export function AlertDetail() {
 }
 
 function Summary({ alert, isPresent }: { alert: Alert; isPresent: boolean }) {
-  const [caller, { links }] = [useCaller(), useSituation()];
-  const [id, end, acknowledged] = [linkOf(alert.victim), endOf(alert.victim), alert.acknowledgement];
+  const caller = useCaller();
+  const { links } = useSituation();
+  const id = linkOf(alert.victim);
+  const end = endOf(alert.victim);
+  const acknowledged = alert.acknowledgement;
   const movable = [...new Set([alert.victim, ...alert.culprits].map(linkOf))].filter((party) => links?.get(party)?.status === "proposed");
   const causes: Cause[] = [...alert.causes, ...alert.aggregates.map((sum) => ({ ...sum, kind: "aggregate" as const }))];
   return (
@@ -137,7 +142,8 @@ function Summary({ alert, isPresent }: { alert: Alert; isPresent: boolean }) {
 
 function Explained({ picture, chosen }: { picture: Picture; chosen: number }) {
   const { cases, notEvaluated } = picture.explanation;
-  const [explained, interferer] = [cases[chosen], picture.interferers[chosen]];
+  const explained = cases[chosen];
+  const interferer = picture.interferers[chosen];
   return (
     <>
       <Notes title={t("Not evaluated")} notes={notEvaluated.map((gap) => gap.reason)} />

@@ -1,25 +1,20 @@
 import { useMemo } from "react";
-import { decibels } from "../language/format";
 import { t } from "../language/translate";
+import { useAddress } from "../navigation/address";
 import { EmptyRegister } from "../network/EmptyRegister";
 import { isFiltered } from "../network/filter";
 import { Filters, useFilter } from "../network/Filters";
-import { endOf, linkOf, useSituation, type BriefAlert } from "../network/situation";
-import { hrefThen, useAddress } from "../shell/address";
-import { ConditionBadge } from "../ui/Badge";
+import { linkOf, useSituation } from "../network/situation";
 import { Download } from "../ui/Download";
 import { Some, Title } from "../ui/Lists";
 import { Empty, Failure, Loading } from "../ui/States";
+import { AlertRow } from "./AlertRow";
 import { NotEvaluated } from "./NotEvaluated";
 
-const culpritsNamed = 3;
-
 export function AlertList() {
-  const [{ alerts, firstAlerts, links, notEvaluated, failure }, filter, hasFilter] = [
-    useSituation(),
-    useFilter(),
-    isFiltered(useAddress().parameters),
-  ];
+  const { alerts, firstAlerts, links, notEvaluated, failure } = useSituation();
+  const filter = useFilter();
+  const hasFilter = isFiltered(useAddress().parameters);
 
   // An alert is kept if its victim or one of its culprits is.
   const shown = useMemo(() => {
@@ -80,25 +75,5 @@ export function AlertList() {
         </>
       )}
     </>
-  );
-}
-
-export function AlertRow({ alert }: { alert: BriefAlert }) {
-  const link = useSituation().links?.get(linkOf(alert.victim));
-  const more = alert.culprits.length - culpritsNamed;
-  return (
-    <li>
-      <a className={alert.acknowledged ? "item" : "item harmed"} href={hrefThen("alert", { victim: alert.victim })}>
-        <span className="row spread">
-          <strong>{alert.victim}</strong>
-          {alert.acknowledged && <ConditionBadge condition="acknowledged" />}
-          <strong className="margin">{decibels(alert.worstMarginDb)}</strong>
-        </span>
-        <span className="faint">{[link?.sites[endOf(alert.victim) === "a" ? 0 : 1], link?.licensee].filter(Boolean).join(" · ")}</span>
-        <span>
-          {t("From {0}", alert.culprits.slice(0, culpritsNamed).join(", "))} {more > 0 && t("and {0} more", more)}
-        </span>
-      </a>
-    </li>
   );
 }

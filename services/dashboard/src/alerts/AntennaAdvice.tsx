@@ -2,10 +2,10 @@ import { api, atLeast, body, unlessAbsent } from "../api/client";
 import type { Schemas } from "../api/types";
 import { decibels, signedDecibels } from "../language/format";
 import { t } from "../language/translate";
+import { href } from "../navigation/address";
 import { endOf, linkOf } from "../network/situation";
 import { useLiveQuery } from "../network/useLiveQuery";
 import { summaryOf } from "../patterns/describe";
-import { href } from "../shell/address";
 import { Facts } from "../ui/Lists";
 import { Loaded } from "../ui/States";
 

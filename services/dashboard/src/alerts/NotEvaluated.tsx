@@ -1,7 +1,7 @@
 import { api, everyPage } from "../api/client";
 import { t } from "../language/translate";
+import { href } from "../navigation/address";
 import { useSituation } from "../network/situation";
-import { href } from "../shell/address";
 import { Download } from "../ui/Download";
 import { Some } from "../ui/Lists";
 

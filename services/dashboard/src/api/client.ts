@@ -1,7 +1,7 @@
 import type { paths } from "generated/schema";
 import createClient from "openapi-fetch";
 import { t } from "../language/translate";
-import { Cell } from "../state";
+import { Store } from "../state/Store";
 import { accessKey } from "./session";
 import type { Cause, Page, Schemas } from "./types";
 
@@ -21,7 +21,7 @@ export class Problem extends Error {
 }
 
 /** Set once the server has refused the key. */
-export const keyRefusal = new Cell("");
+export const keyRefusal = new Store("");
 
 /** The positions of this page's own last writes, so that whatever it reads next reflects them. */
 const written = new Map<string, string>();

@@ -1,10 +1,10 @@
 import { MutationCache, QueryClient } from "@tanstack/react-query";
-import { Cell } from "../state";
+import { Store } from "../state/Store";
 import { Problem } from "./client";
 import { accessKey } from "./session";
 
 /** Counts this page's own writes. */
-export const writes = new Cell(0);
+export const writes = new Store(0);
 
 const mayPass = (error: Error) => error instanceof Problem && (error.status === 0 || error.status === 429 || error.status >= 502);
 

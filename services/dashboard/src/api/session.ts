@@ -1,9 +1,9 @@
 import { createContext, useContext } from "react";
-import { remembered } from "../state";
+import { persistedStore } from "../state/persistedStore";
 import type { Identity, Role } from "./types";
 
 /** Empty while nobody is signed in. */
-export const accessKey = remembered<string>("key", "");
+export const accessKey = persistedStore<string>("key", "");
 
 /** Signs in from /#key=KEY, and leaves the key neither in the address bar nor in the history. */
 export function takeKeyFromAddress() {

@@ -4,15 +4,15 @@ import { useCaller } from "../api/session";
 import type { Schemas } from "../api/types";
 import { decibels, time, tuning } from "../language/format";
 import { t } from "../language/translate";
-import { Causes } from "../links/Causes";
 import { Decisions } from "../links/Decisions";
 import { useMapFocus } from "../map/focus";
+import { href, useAddress } from "../navigation/address";
 import { useLiveQuery } from "../network/useLiveQuery";
-import { href, useAddress } from "../shell/address";
-import { OutcomeBadge, outcomeNames } from "../ui/Badge";
 import { Download } from "../ui/Download";
 import { Title } from "../ui/Lists";
 import { Empty, Loaded } from "../ui/States";
+import { Causes } from "../verdicts/Causes";
+import { OutcomeBadge, outcomeNames } from "../verdicts/OutcomeBadge";
 
 // Each is judged as it is read.
 const perPage = 20;

@@ -1,18 +1,18 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { api, body } from "../api/client";
+import { methodNames } from "../api/names";
 import { useCaller } from "../api/session";
 import { figure, tuning } from "../language/format";
-import { methodNames } from "../language/names";
 import { t } from "../language/translate";
-import { href } from "../shell/address";
-import { StatusBadge } from "../ui/Badge";
+import { href } from "../navigation/address";
+import { StatusBadge } from "../network/LinkBadges";
 import { Download } from "../ui/Download";
 import { Field, Tick } from "../ui/Field";
 import { Facts, Notes, Table, Title } from "../ui/Lists";
 import { Failure, Loading } from "../ui/States";
 import { useSettled } from "../ui/useSettled";
-import { preview, problemsOf, rehearse, store, type Outcome, type Preview } from "./importing";
+import { dryRunImport, previewImport, problemsOf, storeImport, type ImportOutcome, type ImportPreview } from "./importing";
 
 const mostNamed = 10;
 
@@ -21,7 +21,7 @@ const someOf = (names: string[]) =>
   names.slice(0, mostNamed).join(", ") + (names.length > mostNamed ? ` ${t("and {0} more", names.length - mostNamed)}` : "");
 
 export function Import() {
-  const reading = useMutation({ mutationFn: preview, meta: { storesNothing: true } });
+  const reading = useMutation({ mutationFn: previewImport, meta: { storesNothing: true } });
   const [isOver, setOver] = useState(false);
   const take = (files: FileList | null) => files?.length && reading.mutate([...files]);
   return (
@@ -59,7 +59,7 @@ export function Import() {
       </label>
       {reading.isPending && <Loading />}
       <Problems error={reading.error} />
-      {reading.data && <Contents key={reading.submittedAt} files={reading.variables} held={reading.data} readAt={reading.submittedAt} />}
+      {reading.data && <Contents key={reading.submittedAt} files={reading.variables} preview={reading.data} readAt={reading.submittedAt} />}
     </>
   );
 }
@@ -86,22 +86,22 @@ function Problems({ error }: { error: Error | null }) {
   );
 }
 
-function Contents({ files, held, readAt }: { files: File[]; held: Preview; readAt: number }) {
+function Contents({ files, preview, readAt }: { files: File[]; preview: ImportPreview; readAt: number }) {
   const isEngineer = useCaller().may("regulate");
   const [prefix, setPrefix] = useState("");
-  const settledPrefix = useSettled(prefix, 500);
+  const debouncedPrefix = useSettled(prefix, 500);
   const [replace, setReplace] = useState(false);
   const [wantsRules, setWantsRules] = useState<boolean>();
 
-  const hasLinks = held.linkCount + held.licenceCount > 0;
+  const hasLinks = preview.linkCount + preview.licenceCount > 0;
 
   const present = useQuery({
     queryKey: ["rules to replace"],
-    enabled: isEngineer && Boolean(held.rules),
+    enabled: isEngineer && Boolean(preview.rules),
     queryFn: async () => {
       const answer = api.GET("/api/v1/rules");
       return {
-        areSame: JSON.stringify(await body(answer)) === JSON.stringify(held.rules),
+        areSame: JSON.stringify(await body(answer)) === JSON.stringify(preview.rules),
         wereNeverSet: (await answer).response.headers.get("ETag") === '"0"',
       };
     },
@@ -109,10 +109,10 @@ function Contents({ files, held, readAt }: { files: File[]; held: Preview; readA
   });
   const takesRules = wantsRules ?? present.data?.wereNeverSet ?? false;
   const options = { prefix, replace, isEngineer, takesRules };
-  const storing = useMutation({ mutationFn: () => store(files, held, options) });
-  const rehearsal = useQuery({
-    queryKey: ["rehearsal", readAt, settledPrefix, replace],
-    queryFn: () => rehearse(files, held, { ...options, prefix: settledPrefix }),
+  const storing = useMutation({ mutationFn: () => storeImport(files, preview, options) });
+  const dryRun = useQuery({
+    queryKey: ["rehearsal", readAt, debouncedPrefix, replace],
+    queryFn: () => dryRunImport(files, preview, { ...options, prefix: debouncedPrefix }),
     staleTime: "static",
     gcTime: 0,
   });
@@ -126,10 +126,10 @@ function Contents({ files, held, readAt }: { files: File[]; held: Preview; readA
           {hasLinks || !storing.data.patterns ? (
             <a href={href("")}>{t("See it on the map")}</a>
           ) : (
-            <a href={href("patterns", { id: held.patternIds[0] })}>{t("See it in the catalog")}</a>
+            <a href={href("patterns", { id: preview.patternIds[0] })}>{t("See it in the catalog")}</a>
           )}
         </div>
-        <Notes title={t("Assumed")} notes={held.assumptions} />
+        <Notes title={t("Assumed")} notes={preview.assumptions} />
       </>
     );
   }
@@ -139,19 +139,19 @@ function Contents({ files, held, readAt }: { files: File[]; held: Preview; readA
       <h2>{t("What it holds")}</h2>
       <Facts
         facts={[
-          [t("Links"), (hasLinks || held.patternIds.length === 0) && figure(held.linkCount)],
-          [t("Licences"), held.licenceCount > 0 && figure(held.licenceCount)],
-          [t("Patterns"), someOf(held.patternIds)],
-          [t("Rules"), held.rules && t(methodNames[held.rules.method ?? "freeSpace"])],
-          [t("Channels"), held.channels.length > 0 && figure(held.channels.length)],
+          [t("Links"), (hasLinks || preview.patternIds.length === 0) && figure(preview.linkCount)],
+          [t("Licences"), preview.licenceCount > 0 && figure(preview.licenceCount)],
+          [t("Patterns"), someOf(preview.patternIds)],
+          [t("Rules"), preview.rules && t(methodNames[preview.rules.method ?? "freeSpace"])],
+          [t("Channels"), preview.channels.length > 0 && figure(preview.channels.length)],
         ]}
       />
-      <Notes title={t("Warnings")} notes={held.warnings} />
-      <Notes title={t("Assumed")} notes={held.assumptions} />
-      {held.links.length > 0 && (
+      <Notes title={t("Warnings")} notes={preview.warnings} />
+      <Notes title={t("Assumed")} notes={preview.assumptions} />
+      {preview.links.length > 0 && (
         <Table
           label={t("Links")}
-          items={held.links}
+          items={preview.links}
           atOnce={10}
           columns={[
             [t("Id"), (link) => <code>{prefix + link.id}</code>],
@@ -173,13 +173,13 @@ function Contents({ files, held, readAt }: { files: File[]; held: Preview; readA
         <Tick label={t("Judge the whole register by this file's rules")} value={takesRules} onChange={setWantsRules} />
       )}
       {!isEngineer && <p className="faint">{t("Only the links are stored. An applicant cannot store patterns, rules or channels.")}</p>}
-      {rehearsal.isPending && <Loading />}
-      {rehearsal.data && <Counts outcome={rehearsal.data} />}
-      <Notes title={t("Changes of status")} notes={rehearsal.data?.links?.warnings?.filter((warning) => warning.startsWith("Link "))} />
-      <Problems error={storing.error ?? rehearsal.error} />
+      {dryRun.isPending && <Loading />}
+      {dryRun.data && <Counts outcome={dryRun.data} />}
+      <Notes title={t("Changes of status")} notes={dryRun.data?.links?.warnings?.filter((warning) => warning.startsWith("Link "))} />
+      <Problems error={storing.error ?? dryRun.error} />
       <button
         className="primary"
-        disabled={!rehearsal.data || !(isEngineer || hasLinks) || present.isLoading || storing.isPending}
+        disabled={!dryRun.data || !(isEngineer || hasLinks) || present.isLoading || storing.isPending}
         onClick={() => storing.mutate()}
       >
         {t(storing.isPending ? "Working…" : "Store")}
@@ -188,8 +188,8 @@ function Contents({ files, held, readAt }: { files: File[]; held: Preview; readA
   );
 }
 
-function Counts({ outcome }: { outcome: Outcome }) {
-  const counted = (part: Outcome["links"]) =>
+function Counts({ outcome }: { outcome: ImportOutcome }) {
+  const counted = (part: ImportOutcome["links"]) =>
     part && t("{0} new, {1} changed, {2} unchanged, {3} retired", part.added, part.changed, part.unchanged, part.retired ?? 0);
   return (
     <Facts

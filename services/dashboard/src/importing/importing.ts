@@ -2,9 +2,9 @@ import { api, body, Problem, sendTo } from "../api/client";
 import type { Schemas } from "../api/types";
 import { importedPlan, readChannelPlans } from "../planning/ChannelPlans";
 
-export type Preview = Schemas["ImportPreview"];
+export type ImportPreview = Schemas["ImportPreview"];
 
-export interface Options {
+export interface ImportOptions {
   prefix: string;
   replace: boolean;
   /** Whether patterns, rules and channels may be stored too. */
@@ -12,7 +12,7 @@ export interface Options {
   takesRules: boolean;
 }
 
-export interface Outcome {
+export interface ImportOutcome {
   links?: Schemas["ImportResult"];
   patterns?: Schemas["ImportResult"];
 }
@@ -23,40 +23,41 @@ async function upload<T>(route: string, files: File[]): Promise<T> {
   return (await (await sendTo(`imports/${route}`, { method: "POST", body: form })).json()) as T;
 }
 
-export const preview = (files: File[]) => upload<Preview>("preview", files);
+export const previewImport = (files: File[]) => upload<ImportPreview>("preview", files);
 
 async function sendParts(
   files: File[],
-  held: Preview,
-  { prefix, replace, isEngineer }: Options,
+  preview: ImportPreview,
+  { prefix, replace, isEngineer }: ImportOptions,
   dryRun: boolean,
   between?: () => Promise<unknown>,
-): Promise<Outcome> {
+): Promise<ImportOutcome> {
   const query = `replace=${replace}&dryRun=${dryRun}`;
-  const patterns = isEngineer && held.patternIds.length > 0 ? await upload<Outcome["patterns"]>(`patterns?${query}`, files) : undefined;
+  const patterns =
+    isEngineer && preview.patternIds.length > 0 ? await upload<ImportOutcome["patterns"]>(`patterns?${query}`, files) : undefined;
   await between?.();
   const links =
-    held.linkCount + held.licenceCount > 0
-      ? await upload<Outcome["links"]>(`links?${query}&prefix=${encodeURIComponent(prefix)}`, files)
+    preview.linkCount + preview.licenceCount > 0
+      ? await upload<ImportOutcome["links"]>(`links?${query}&prefix=${encodeURIComponent(prefix)}`, files)
       : undefined;
   return { patterns, links };
 }
 
 /** What storing would do. */
-export const rehearse = (files: File[], held: Preview, options: Options) => sendParts(files, held, options, true);
+export const dryRunImport = (files: File[], preview: ImportPreview, options: ImportOptions) => sendParts(files, preview, options, true);
 
 /** As the command line does it: every service is asked before any stores, and the engine is held so that it judges all of it as one change. */
-export async function store(files: File[], held: Preview, options: Options): Promise<Outcome> {
-  const rules = options.isEngineer && options.takesRules ? held.rules : undefined;
+export async function storeImport(files: File[], preview: ImportPreview, options: ImportOptions): Promise<ImportOutcome> {
+  const rules = options.isEngineer && options.takesRules ? preview.rules : undefined;
   const hold = new AbortController();
   try {
-    if (options.isEngineer && (rules || held.patternIds.length > 0 || held.channels.length > 0)) {
-      await rehearse(files, held, options);
-      await addChannels(held.channels, options.replace);
+    if (options.isEngineer && (rules || preview.patternIds.length > 0 || preview.channels.length > 0)) {
+      await dryRunImport(files, preview, options);
+      await addChannels(preview.channels, options.replace);
       await sendTo("engine/holds", { method: "POST", signal: hold.signal });
     }
 
-    return await sendParts(files, held, options, false, async () => rules && api.PUT("/api/v1/rules", { body: rules }));
+    return await sendParts(files, preview, options, false, async () => rules && api.PUT("/api/v1/rules", { body: rules }));
   } finally {
     hold.abort();
   }

@@ -1,7 +1,7 @@
-import { remembered } from "../state";
+import { persistedStore } from "../state/persistedStore";
 import { spanish } from "./spanish";
 
-export const language = remembered<"en" | "es">("language", navigator.language.startsWith("es") ? "es" : "en");
+export const language = persistedStore<"en" | "es">("language", navigator.language.startsWith("es") ? "es" : "en");
 
 /** A phrase is its own English, and the compiler refuses one that has no Spanish. */
 export type Phrase = keyof typeof spanish;

@@ -1,9 +1,10 @@
-import { api } from "../api/client";
+import { api, Problem } from "../api/client";
 import { useCaller } from "../api/session";
 import type { Link } from "../api/types";
 import { t } from "../language/translate";
 import { Ask } from "../ui/Dialog";
-import { readLink } from "./LinkDetail";
+import { Causes } from "../verdicts/Causes";
+import { readLink } from "./readLink";
 
 /**
  * What the caller can decide about a link of its own, or as an engineer about any.
@@ -11,7 +12,8 @@ import { readLink } from "./LinkDetail";
  * @param isClear Whether its verdict is, if that is known.
  */
 export function Decisions({ link, version, isClear }: { link: Link; version?: string; isClear?: boolean }) {
-  const [isEngineer, id] = [useCaller().may("regulate"), link.id];
+  const isEngineer = useCaller().may("regulate");
+  const id = link.id;
 
   async function asShown() {
     const stored = version ? { link, version } : await readLink(id);
@@ -52,6 +54,7 @@ export function Decisions({ link, version, isClear }: { link: Link; version?: st
         label={t("Grant")}
         kind="primary"
         title={t("Grant {0}", id)}
+        explainError={explainRefusedGrant}
         reasonField="reason"
         asksExpiry
         act={async ({ reason, expiresAt }) =>
@@ -64,6 +67,7 @@ export function Decisions({ link, version, isClear }: { link: Link; version?: st
         title={t("Grant {0} with a waiver", id)}
         explanation={t("The link is licensed whatever its verdict. Your name and reason go on its certificate.")}
         reasonField="waiver"
+        explainError={explainRefusedGrant}
         asksExpiry
         act={async ({ reason, expiresAt }) =>
           api.POST("/api/v1/links/{id}/grant", { params: await asShown(), body: { waiver: reason, expiresAt } })
@@ -74,4 +78,8 @@ export function Decisions({ link, version, isClear }: { link: Link; version?: st
   ) : (
     <Ask label={t("Withdraw")} title={t("Withdraw {0}", id)} explanation={t("This cannot be undone.")} {...closing("withdraw")} />
   );
+}
+
+function explainRefusedGrant(error: Error) {
+  return error instanceof Problem && <Causes causes={error.causes} />;
 }

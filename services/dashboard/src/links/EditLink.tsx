@@ -3,19 +3,19 @@ import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { api, Problem } from "../api/client";
 import { useCaller } from "../api/session";
 import type { Link } from "../api/types";
+import type { Point } from "../geometry/geometry";
 import { t } from "../language/translate";
 import { useMapFocus, type Focus } from "../map/focus";
-import type { Point } from "../map/geometry";
+import { go, href, useAddress } from "../navigation/address";
 import { useSituation } from "../network/situation";
-import { go, href, useAddress } from "../shell/address";
 import { numberFrom } from "../ui/Field";
 import { Title } from "../ui/Lists";
 import { Empty, Failure, Loaded } from "../ui/States";
 import { useUnsaved } from "../ui/unsaved";
-import { allFields, draftOf, linkFrom, valueAt, type Draft } from "./fields";
+import { allFields, draftOfLink, linkFrom, valueAt, type LinkDraft } from "./fields";
 import { Changes } from "./History";
-import { readLink } from "./LinkDetail";
 import { LinkFields, type End } from "./LinkFields";
+import { readLink } from "./readLink";
 import { actsFor, mayEdit } from "./rights";
 import { Trial, useTrial } from "./Trial";
 
@@ -28,7 +28,8 @@ interface Base {
 }
 
 export function EditLink() {
-  const [{ id, replaces }, caller] = [useAddress().parameters, useCaller()];
+  const { id, replaces } = useAddress().parameters;
+  const caller = useCaller();
   const base = useQuery({
     queryKey: ["base", id, replaces],
     staleTime: "static",
@@ -61,20 +62,21 @@ export function EditLink() {
   );
 }
 
-function placeIn(draft: Draft, end: End): Point | undefined {
-  const [longitudeDeg, latitudeDeg] = [numberFrom(draft[`${end}.longitudeDeg`] ?? ""), numberFrom(draft[`${end}.latitudeDeg`] ?? "")];
+function placeIn(draft: LinkDraft, end: End): Point | undefined {
+  const longitudeDeg = numberFrom(draft[`${end}.longitudeDeg`] ?? "");
+  const latitudeDeg = numberFrom(draft[`${end}.latitudeDeg`] ?? "");
   return typeof longitudeDeg === "number" && typeof latitudeDeg === "number" && Math.abs(longitudeDeg) <= 180 && Math.abs(latitudeDeg) <= 90
     ? [longitudeDeg, latitudeDeg]
     : undefined;
 }
 
 function Form({ start, name }: { start: Base; name: string }) {
-  const { state, edit, settle, notice } = useUnsaved(name, () => ({ base: start, draft: draftOf(start.link) }));
+  const { state, edit, settle, notice } = useUnsaved(name, () => ({ base: start, draft: draftOfLink(start.link) }));
   const { base, draft } = state;
   const [picking, setPicking] = useState<End | undefined>(placeIn(draft, "a") ? undefined : "a");
   const [newer, setNewer] = useState<Stored>();
   const form = useRef<HTMLFormElement>(null);
-  const change = useCallback((changes: Draft) => edit((typed) => ({ ...typed, draft: { ...typed.draft, ...changes } })), [edit]);
+  const change = useCallback((changes: LinkDraft) => edit((typed) => ({ ...typed, draft: { ...typed.draft, ...changes } })), [edit]);
   const link = linkFrom(draft, base.link);
 
   const trial = useTrial();
@@ -113,7 +115,8 @@ function Form({ start, name }: { start: Base; name: string }) {
   );
 
   function rebase(onto: Stored) {
-    const [before, theirs] = [draftOf(base.link), draftOf(onto.link)];
+    const before = draftOfLink(base.link);
+    const theirs = draftOfLink(onto.link);
     const merged = Object.fromEntries(allFields.map(({ path }) => [path, draft[path] === before[path] ? theirs[path]! : draft[path]!]));
     edit(() => ({ base: onto, draft: merged }));
     setNewer(undefined);

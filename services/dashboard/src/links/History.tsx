@@ -1,14 +1,14 @@
 import { api, everyPage } from "../api/client";
+import { decisionNames, statusNames } from "../api/names";
 import type { Schemas } from "../api/types";
 import { figure, time } from "../language/format";
-import { decisionNames, statusNames } from "../language/names";
 import { t } from "../language/translate";
+import { href } from "../navigation/address";
 import { useLiveQuery } from "../network/useLiveQuery";
-import { href } from "../shell/address";
-import { OutcomeBadge } from "../ui/Badge";
 import { Download } from "../ui/Download";
 import { Some, Table } from "../ui/Lists";
 import { Loaded } from "../ui/States";
+import { OutcomeBadge } from "../verdicts/OutcomeBadge";
 import { allFields } from "./fields";
 
 type Entry = Schemas["LinkHistoryEntry"];

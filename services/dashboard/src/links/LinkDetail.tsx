@@ -1,34 +1,33 @@
 import { useMemo } from "react";
-import { AlertRow } from "../alerts/AlertList";
+import { AlertRow } from "../alerts/AlertRow";
 import { api, body, sendTo } from "../api/client";
 import { useCaller } from "../api/session";
 import type { Link } from "../api/types";
 import { figure, quantity, time } from "../language/format";
 import { language, t } from "../language/translate";
 import { useMapFocus } from "../map/focus";
+import { href, hrefBack, hrefThen, useAddress } from "../navigation/address";
+import { LinkBadges } from "../network/LinkBadges";
 import { linkOf, useSituation } from "../network/situation";
 import { Unmarked } from "../network/Unmarked";
 import { useLiveQuery } from "../network/useLiveQuery";
-import { href, hrefBack, hrefThen, useAddress } from "../shell/address";
 import { HopDesign } from "../terrain/HopDesign";
-import { LinkBadges, OutcomeBadge } from "../ui/Badge";
 import { SaveButton } from "../ui/Download";
 import { Facts, Notes, Some, Table, Title } from "../ui/Lists";
 import { Loaded } from "../ui/States";
-import { Causes } from "./Causes";
+import { Causes } from "../verdicts/Causes";
+import { OutcomeBadge } from "../verdicts/OutcomeBadge";
+import { useVerdict, Verdict } from "../verdicts/Verdict";
 import { Decisions } from "./Decisions";
 import { stationFields, valueAt, type LinkField } from "./fields";
 import { History } from "./History";
+import { readLink } from "./readLink";
 import { actsFor, mayEdit } from "./rights";
-import { useVerdict, Verdict } from "./Verdict";
-
-export async function readLink(id: string, asOf?: string, signal?: AbortSignal) {
-  const { data, response } = await api.GET("/api/v1/links/{id}", { params: { path: { id }, query: { asOf } }, signal });
-  return { link: data!, version: response.headers.get("ETag")! };
-}
 
 export function LinkDetail() {
-  const [{ id = "", asOf }, caller, { links }] = [useAddress().parameters, useCaller(), useSituation()];
+  const { id = "", asOf } = useAddress().parameters;
+  const caller = useCaller();
+  const { links } = useSituation();
 
   // Sliding to before a link was there is no mistake, and is not asked of the server.
   const wasAbsent = Boolean(asOf) && links?.has(id) === false;

@@ -2,13 +2,13 @@ import { useCaller } from "../api/session";
 import { t } from "../language/translate";
 import { PatternField } from "../patterns/PatternField";
 import { Choice, errorOf, Field } from "../ui/Field";
-import { fieldsOf, linkFields, type Draft, type LinkField } from "./fields";
+import { fieldsOf, linkFields, type LinkDraft, type LinkField } from "./fields";
 
 export type End = "a" | "b";
 
 interface Props {
-  draft: Draft;
-  change: (changes: Draft) => void;
+  draft: LinkDraft;
+  change: (changes: LinkDraft) => void;
   error: Error | null;
   isStored: boolean;
   isIdTaken: boolean;

@@ -6,12 +6,12 @@ import { decibels, tuning } from "../language/format";
 import { t } from "../language/translate";
 import { useLiveQuery } from "../network/useLiveQuery";
 import { ChannelPlanChoice, useChannelPlans } from "../planning/ChannelPlans";
-import { OutcomeBadge } from "../ui/Badge";
 import { Download } from "../ui/Download";
 import { Notes, Table } from "../ui/Lists";
 import { Loaded } from "../ui/States";
-import type { Draft } from "./fields";
-import { study, useVerdict, Verdict } from "./Verdict";
+import { OutcomeBadge } from "../verdicts/OutcomeBadge";
+import { study, useVerdict, Verdict } from "../verdicts/Verdict";
+import type { LinkDraft } from "./fields";
 
 type Ranked = Schemas["RankedChannel"];
 
@@ -34,7 +34,7 @@ export function useTrial() {
   });
 }
 
-export function Trial({ link, isStale, onChoose }: { link: Link; isStale: boolean; onChoose: (tuning: Draft) => void }) {
+export function Trial({ link, isStale, onChoose }: { link: Link; isStale: boolean; onChoose: (tuning: LinkDraft) => void }) {
   const section = useRef<HTMLElement>(null);
   const verdict = useVerdict(link, !isStale);
   useEffect(() => void section.current?.scrollIntoView({ block: "start" }), [verdict.isPending]);
@@ -71,7 +71,7 @@ const rowsOf = (channels: Ranked[]) => [
   ]),
 ];
 
-function Ranking({ link, onChoose }: { link: Link; onChoose: (tuning: Draft) => void }) {
+function Ranking({ link, onChoose }: { link: Link; onChoose: (tuning: LinkDraft) => void }) {
   const plans = useChannelPlans([Math.min(link.a.txFrequencyMHz ?? Infinity, link.b.txFrequencyMHz ?? Infinity)], link.bandwidthMHz);
   const [chosen, setChosen] = useState<string>();
   const name = chosen ?? plans.suggested;

@@ -53,16 +53,17 @@ export const valueAt = (link: object, path: string) =>
   path.split(".").reduce<unknown>((part, step) => (part as Tree | undefined)?.[step], link) as string | number | undefined;
 
 /** A link as it stands in the form: what was typed, by path. */
-export type Draft = Record<string, string>;
+export type LinkDraft = Record<string, string>;
 
-export const draftOf = (link: Partial<Link>): Draft =>
+export const draftOfLink = (link: Partial<Link>): LinkDraft =>
   Object.fromEntries(allFields.map(({ path }) => [path, String(valueAt(link, path) ?? "")]));
 
 /** It may be no valid link, which is for the server to say. What the form has no field for is kept from the base. */
-export function linkFrom(draft: Draft, base: Partial<Link>): Link {
+export function linkFrom(draft: LinkDraft, base: Partial<Link>): Link {
   const link = structuredClone(base) as Tree;
   for (const { path, unit } of allFields) {
-    const [steps, text] = [path.split("."), draft[path] ?? ""];
+    const steps = path.split(".");
+    const text = draft[path] ?? "";
     const parent = steps.slice(0, -1).reduce((part, step) => (part[step] ??= {}) as Tree, link);
     parent[steps.at(-1)!] = unit ? numberFrom(text) : text.trim() || undefined;
   }

@@ -1,9 +1,10 @@
 import { useCaller } from "../api/session";
 import { t } from "../language/translate";
+import { looks } from "../network/linkStyles";
 import { conditions } from "../network/situation";
-import type { Theme } from "../shell/theme";
+import type { Theme } from "../ui/theme";
 import { patternDepthDb } from "./features";
-import { backdrops, looks } from "./looks";
+import { backdrops } from "./mapColours";
 
 const hasRoom = matchMedia("(min-width: 60rem)").matches;
 

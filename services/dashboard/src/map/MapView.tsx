@@ -2,13 +2,13 @@ import { useQuery } from "@tanstack/react-query";
 import "maplibre-gl/dist/maplibre-gl.css";
 import { useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
 import { language, t } from "../language/translate";
+import { hrefThen, useAddress } from "../navigation/address";
 import { useFilter } from "../network/Filters";
+import { LinkBadges } from "../network/LinkBadges";
 import { useSituation } from "../network/situation";
-import { hrefThen, useAddress } from "../shell/address";
-import { theme } from "../shell/theme";
-import { useCell } from "../state";
+import { useStore } from "../state/Store";
 import "../styles/map.css";
-import { LinkBadges } from "../ui/Badge";
+import { theme } from "../ui/theme";
 import { focus } from "./focus";
 import { Legend } from "./Legend";
 import { NetworkMap } from "./NetworkMap";
@@ -30,7 +30,10 @@ export default function MapView() {
 }
 
 function Canvas({ tileUrl, attribution }: MapSettings) {
-  const [situation, filter, wanted, shade] = [useSituation(), useFilter(), useCell(focus), useCell(theme)];
+  const situation = useSituation();
+  const filter = useFilter();
+  const wanted = useStore(focus);
+  const shade = useStore(theme);
   const { band, licensee, status, q } = useDeferredValue(useAddress().parameters);
   const container = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<NetworkMap | "unavailable">();

@@ -9,12 +9,12 @@ import {
   type MapMouseEvent,
 } from "maplibre-gl";
 import workerUrl from "maplibre-gl/dist/maplibre-gl-worker.mjs?url";
+import { boxAround, placeOf, type Box, type Point } from "../geometry/geometry";
 import { t } from "../language/translate";
 import { nothingYet, type BriefLink, type Situation } from "../network/situation";
-import type { Theme } from "../shell/theme";
+import type { Theme } from "../ui/theme";
 import { collection, focusFeatures, linkFeatures, rankOf } from "./features";
 import type { Focus } from "./focus";
-import { boxAround, placeOf, type Box, type Point } from "./geometry";
 import { landIn } from "./outline";
 import { linkLayers, styleFor } from "./style";
 import { thin } from "./thinning";
@@ -154,7 +154,8 @@ export class NetworkMap {
 
     // With a margin, so that a pan finds something drawn.
     const [[west, south], [east, north]] = this.map.getBounds().toArray();
-    const [wideDeg, highDeg] = [(east - west) / 4, (north - south) / 4];
+    const wideDeg = (east - west) / 4;
+    const highDeg = (north - south) / 4;
     const view: Box = [west - wideDeg, south - highDeg, east + wideDeg, north + highDeg];
     const inFocus = new Set(this.focus.links);
     const { drawn, inView } = thin(this.links, view, mostLinks, (link) => rankOf(link, this.situation));

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "react";
 import { time } from "../language/format";
 import { t } from "../language/translate";
+import { amend, useAddress } from "../navigation/address";
 import { useSituation } from "../network/situation";
-import { amend, useAddress } from "../shell/address";
 import { localTime } from "../ui/localTime";
 
 const steps = 500;
@@ -10,7 +10,8 @@ const settleMs = 150;
 
 /** From just before the first link to the present, which is its right end. */
 export function TimeSlider() {
-  const [situation, { asOf }] = [useSituation(), useAddress().parameters];
+  const situation = useSituation();
+  const { asOf } = useAddress().parameters;
   const [endMs, setEndMs] = useState(Date.now);
   const [draggedMs, setDraggedMs] = useState<number>();
   const shownMs = draggedMs ?? (asOf && Number.isFinite(Date.parse(asOf)) ? Date.parse(asOf) : Infinity);

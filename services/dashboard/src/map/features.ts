@@ -1,7 +1,7 @@
 import type { Feature, FeatureCollection, Geometry } from "geojson";
+import { destination, shortWay, type Point } from "../geometry/geometry";
 import { conditions, type BriefLink, type Situation } from "../network/situation";
 import type { Focus } from "./focus";
-import { destination, shortWay, type Point } from "./geometry";
 
 /** How far down an antenna's drawing reaches. */
 export const patternDepthDb = 80;

@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import type { PicturedEnd } from "../api/types";
-import { Cell } from "../state";
-import type { Point } from "./geometry";
+import type { Point } from "../geometry/geometry";
+import { Store } from "../state/Store";
 
 /** What a screen asks of the map. */
 export interface Focus {
@@ -18,7 +18,7 @@ export interface Focus {
   onPick?: (place: Point) => void;
 }
 
-export const focus = new Cell<Focus>({});
+export const focus = new Store<Focus>({});
 
 /** @param wanted It must be memoized. */
 export function useMapFocus(wanted: Focus) {

@@ -4,7 +4,7 @@ import type { GeometryCollection, Topology } from "topojson-specification";
 import fineUrl from "world-atlas/countries-10m.json?url";
 import coarseUrl from "world-atlas/countries-110m.json?url";
 import middleUrl from "world-atlas/countries-50m.json?url";
-import { emptyBox, longitudeNear, overlaps, widen, type Box } from "./geometry";
+import { emptyBox, longitudeNear, overlaps, widen, type Box } from "../geometry/geometry";
 
 interface Land {
   shape: Feature<Polygon>;

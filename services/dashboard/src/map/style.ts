@@ -1,7 +1,8 @@
 import type { ExpressionSpecification, LayerSpecification, StyleSpecification } from "maplibre-gl";
-import type { Theme } from "../shell/theme";
+import { looks } from "../network/linkStyles";
+import type { Theme } from "../ui/theme";
 import { collection } from "./features";
-import { backdrops, looks } from "./looks";
+import { backdrops } from "./mapColours";
 
 export const linkLayers = ["links", "proposed links"];
 

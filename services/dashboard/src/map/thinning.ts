@@ -1,5 +1,5 @@
+import { longitudeNear, overlaps, type Box } from "../geometry/geometry";
 import type { BriefLink } from "../network/situation";
-import { longitudeNear, overlaps, type Box } from "./geometry";
 
 /**
  * The links to draw in a view. Where there are too many to draw smoothly, those whose ends fall on the same few pixels become one, and
@@ -21,7 +21,8 @@ export function thin(
   for (let cellDeg = 2 ** Math.ceil(Math.log2((view[2] - view[0]) / 200)); drawn.length > most; cellDeg *= 2) {
     const kept = new Map<number, BriefLink>();
     for (const link of drawn) {
-      const [from, to] = [cellOf(link.a, cellDeg), cellOf(link.b, cellDeg)];
+      const from = cellOf(link.a, cellDeg);
+      const to = cellOf(link.b, cellDeg);
       const cells = Math.min(from, to) * 2 ** 24 + Math.max(from, to);
       const rival = kept.get(cells);
       if (!rival || rankOf(link) > rankOf(rival)) {

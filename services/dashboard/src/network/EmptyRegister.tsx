@@ -1,11 +1,12 @@
 import { useCaller } from "../api/session";
 import { t } from "../language/translate";
-import { href } from "../shell/address";
+import { href } from "../navigation/address";
 import { Empty } from "../ui/States";
 import { useSituation } from "./situation";
 
 export function EmptyRegister() {
-  const [caller, { asOf }] = [useCaller(), useSituation()];
+  const caller = useCaller();
+  const { asOf } = useSituation();
   return asOf ? (
     <Empty title={t("The register was empty at that time.")} />
   ) : (

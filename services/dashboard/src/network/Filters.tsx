@@ -1,7 +1,7 @@
 import { useDeferredValue, useMemo } from "react";
-import { keysOf, statusNames } from "../language/names";
+import { keysOf, statusNames } from "../api/names";
 import { t } from "../language/translate";
-import { amend, useAddress } from "../shell/address";
+import { amend, useAddress } from "../navigation/address";
 import { Choice, Field } from "../ui/Field";
 import { bandOf, bands, filterOf } from "./filter";
 import { useSituation } from "./situation";
@@ -13,7 +13,8 @@ export function useFilter() {
 }
 
 export function Filters() {
-  const [links, { parameters }] = [useDeferredValue(useSituation().links), useAddress()];
+  const links = useDeferredValue(useSituation().links);
+  const { parameters } = useAddress();
   const present = useMemo(() => {
     const all = [...(links?.values() ?? [])];
     return {

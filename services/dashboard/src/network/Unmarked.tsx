@@ -4,7 +4,8 @@ import { useSituation } from "./situation";
 
 /** Says so whenever a link without a mark may not be clean. */
 export function Unmarked() {
-  const [caller, { notEvaluated }] = [useCaller(), useSituation()];
+  const caller = useCaller();
+  const { notEvaluated } = useSituation();
   const count = notEvaluated ? notEvaluated.count - notEvaluated.items.length : 0;
   return !caller.may("watchAlerts") ? (
     <p className="notice">{t("Your role does not see alerts, so no link is marked for harm.")}</p>

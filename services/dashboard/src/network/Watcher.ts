@@ -122,7 +122,8 @@ class Watcher {
         this.change({});
       }
 
-      const [reached, ended] = [positions, new AbortController()];
+      const reached = positions;
+      const ended = new AbortController();
       const stop = AbortSignal.any([this.signal, ended.signal]);
       const read = (feed: string, isLive: boolean) => {
         const onEvent = (event: FeedEvent) => {
@@ -150,7 +151,8 @@ class Watcher {
     let seen: string | undefined;
     return async () => {
       const { data, response } = await api.GET("/api/v1/alerts", { params: { query: { asOf: this.asOf, limit: 1 } }, signal: this.signal });
-      const [count, reached] = [data!.notEvaluated, JSON.stringify(positionsOf(response))];
+      const count = data!.notEvaluated;
+      const reached = JSON.stringify(positionsOf(response));
       if (reached !== seen) {
         const page =
           count > 0 &&

@@ -1,4 +1,4 @@
-import type { Parameters } from "../shell/address";
+import type { AddressParameters } from "../navigation/address";
 import type { BriefLink } from "./situation";
 
 // The usual names of the fixed service's bands, each from where it begins, in MHz.
@@ -44,10 +44,10 @@ function textOf(link: BriefLink) {
   return text;
 }
 
-export const isFiltered = ({ q, band, licensee, status }: Parameters) => Boolean(q || band || licensee || status);
+export const isFiltered = ({ q, band, licensee, status }: AddressParameters) => Boolean(q || band || licensee || status);
 
 /** With no status it keeps the links that take part in the analysis. */
-export function filterOf({ q, band, licensee, status }: Parameters): (link: BriefLink) => boolean {
+export function filterOf({ q, band, licensee, status }: AddressParameters): (link: BriefLink) => boolean {
   const sought = plain(q?.trim() ?? "");
   return (link) =>
     (status ? link.status === status : link.status === "proposed" || link.status === "licensed") &&

@@ -1,6 +1,6 @@
 import { createContext, useContext } from "react";
 import type { LinkStatus, Schemas } from "../api/types";
-import type { Point } from "../map/geometry";
+import type { Point } from "../geometry/geometry";
 
 export interface BriefLink {
   id: string;

@@ -3,14 +3,14 @@ import { api, body, everyPage, unlessAbsent } from "../api/client";
 import type { Schemas } from "../api/types";
 import { time } from "../language/format";
 import { t } from "../language/translate";
-import { amend, useAddress } from "../shell/address";
+import { amend, useAddress } from "../navigation/address";
 import { Badge } from "../ui/Badge";
 import { Choice } from "../ui/Field";
 import { Facts } from "../ui/Lists";
 import { Empty, Loaded } from "../ui/States";
 import { Approval } from "./Approval";
 import { Checks } from "./Checks";
-import { bandOf, stated, type CatalogEntry } from "./describe";
+import { describeBand, stated, type CatalogEntry } from "./describe";
 import { Plots } from "./Plots";
 import { Users } from "./Users";
 
@@ -28,7 +28,8 @@ export function Antenna({ id }: { id: string }) {
 }
 
 function Known({ entry }: { entry: CatalogEntry }) {
-  const [{ id }, { version }] = [entry, useAddress().parameters];
+  const { id } = entry;
+  const { version } = useAddress().parameters;
   const versions = useQuery({
     queryKey: ["versions", id, entry.version],
     queryFn: () => everyPage((query) => api.GET("/api/v1/patterns/{id}/versions", { params: { path: { id }, query } })),
@@ -80,7 +81,7 @@ const Stated = ({ pattern }: { pattern: Schemas["Pattern"] }) => (
     facts={[
       [t("Maker"), pattern.maker],
       [t("Model"), pattern.model],
-      [t("Band"), bandOf(pattern)],
+      [t("Band"), describeBand(pattern)],
       [t("Measured at"), stated(pattern.frequencyMHz, "MHz")],
       [t("Antenna gain"), stated(pattern.gainDbi, "dBi") ?? t("Not stated")],
       [t("Diameter"), stated(pattern.diameterM, "m")],

@@ -38,7 +38,8 @@ export function CheckBadge({ outcome }: Pick<Check, "outcome">) {
 
 /** @param hasGain Without it, a pattern cannot be set against a mask in dBi. */
 export function Checks({ checks, hasGain }: { checks: Check[]; hasGain: boolean }) {
-  const [overlay, [first]] = [useOverlay("masks"), checks];
+  const overlay = useOverlay("masks");
+  const [first] = checks;
   if (!first) {
     return <p className="faint">{t("No built-in mask applies. A pattern needs a frequency, and a gain or a diameter, to have one.")}</p>;
   }

@@ -2,7 +2,7 @@ import { api, everyPage } from "../api/client";
 import { useCaller } from "../api/session";
 import { usePages } from "../api/usePages";
 import { t } from "../language/translate";
-import { amend, href, useAddress } from "../shell/address";
+import { amend, href, useAddress } from "../navigation/address";
 import { Badge } from "../ui/Badge";
 import { Download } from "../ui/Download";
 import { Field, numberFrom } from "../ui/Field";
@@ -34,8 +34,10 @@ async function rows(search: { q?: string; frequencyMHz?: number }) {
 
 /** The server searches, and only the plotted patterns' curves are read, since a catalog has thousands. */
 export function Patterns() {
-  const [{ id, q = "", frequency = "" }, isEngineer] = [useAddress().parameters, useCaller().may("regulate")];
-  const [words, typedMHz] = [useSettled(q).trim(), numberFrom(useSettled(frequency))];
+  const { id, q = "", frequency = "" } = useAddress().parameters;
+  const isEngineer = useCaller().may("regulate");
+  const words = useSettled(q).trim();
+  const typedMHz = numberFrom(useSettled(frequency));
   const search = { q: words || undefined, frequencyMHz: Number.isFinite(typedMHz) ? Number(typedMHz) : undefined };
   const found = usePages(["antennas", search], (cursor, signal) =>
     api.GET("/api/v1/antennas", { params: { query: { ...search, limit: perPage, cursor } }, signal }),
@@ -84,7 +86,8 @@ export function Patterns() {
 }
 
 function Found({ entry, isShown }: { entry: CatalogEntry; isShown: boolean }) {
-  const [{ parameters }, overlay] = [useAddress(), useOverlay("overlay")];
+  const { parameters } = useAddress();
+  const overlay = useOverlay("overlay");
   return (
     <li className="ticked">
       <input

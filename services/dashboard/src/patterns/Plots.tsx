@@ -2,7 +2,7 @@ import { useQueries } from "@tanstack/react-query";
 import { api, body } from "../api/client";
 import type { Schemas } from "../api/types";
 import { t, type Phrase } from "../language/translate";
-import { amend, useAddress } from "../shell/address";
+import { amend, useAddress } from "../navigation/address";
 import { Chart, type Series } from "../ui/Chart";
 import { Download } from "../ui/Download";
 import { Choice } from "../ui/Field";
@@ -38,7 +38,9 @@ const withLack = (series: Series) => (series.points.length > 0 ? series : { ...s
 
 /** Alone, a pattern shows all its curves. With others, or with masks, each shows the same one. */
 export function Plots({ pattern, masks }: { pattern: Pattern; masks: Schemas["Mask"][] }) {
-  const [{ parameters }, overlay, ticked] = [useAddress(), useOverlay("overlay"), useOverlay("masks")];
+  const { parameters } = useAddress();
+  const overlay = useOverlay("overlay");
+  const ticked = useOverlay("masks");
   const others = useQueries({
     queries: overlay.names
       .filter((id) => id !== pattern.id)
@@ -46,7 +48,8 @@ export function Plots({ pattern, masks }: { pattern: Pattern; masks: Schemas["Ma
   });
   const patterns = [pattern, ...others.flatMap(({ data }) => data ?? [])];
   const limits = masks.filter(({ name }) => ticked.has(name));
-  const [isAlone, cuts] = [patterns.length + limits.length === 1, cutsOf(patterns, limits)];
+  const isAlone = patterns.length + limits.length === 1;
+  const cuts = cutsOf(patterns, limits);
   const cut = cuts.find((known) => known === parameters.cut) ?? (isAlone ? undefined : cuts[0]);
   const spanDeg = Number(spans.find((span) => span === parameters.span) ?? 180);
 

@@ -1,10 +1,10 @@
 import { api, atLeast, everyPage } from "../api/client";
+import { statusNames } from "../api/names";
 import type { Link } from "../api/types";
 import { usePages } from "../api/usePages";
-import { statusNames } from "../language/names";
 import { t } from "../language/translate";
-import { href } from "../shell/address";
-import { LinkBadges } from "../ui/Badge";
+import { href } from "../navigation/address";
+import { LinkBadges } from "../network/LinkBadges";
 import { Download } from "../ui/Download";
 import { NextPage, Table } from "../ui/Lists";
 import { Loaded } from "../ui/States";
@@ -16,7 +16,8 @@ const perPage = 20;
 const keyOf = (name?: string | null) => name?.replace(/[^\p{L}\p{Nd}]/gu, "").toUpperCase();
 
 function howOf({ a, b }: Link, { id, model }: CatalogEntry): string {
-  const [antennas, keys] = [[a.antenna, b.antenna], [id, model].map(keyOf).filter(Boolean)];
+  const antennas = [a.antenna, b.antenna];
+  const keys = [id, model].map(keyOf).filter(Boolean);
   const ways = [
     antennas.some((antenna) => antenna.pattern === id) && t("By name"),
     antennas.some((antenna) => !antenna.pattern && keys.includes(keyOf(antenna.model))) && t("By model"),

@@ -11,7 +11,8 @@ export function curvesOf(pattern: Schemas["Pattern"]): Series[] {
     }
 
     const given = pointsOf(rows);
-    const [first, last] = [given[0]!, given.at(-1)!];
+    const first = given[0]!;
+    const last = given.at(-1)!;
     const isSymmetric = last[0] <= 180;
 
     // As the analysis does, it holds the first and the last value out to the ends.

@@ -1,6 +1,6 @@
+import { fallbackNames } from "../api/names";
 import type { Schemas } from "../api/types";
 import { figure, quantity } from "../language/format";
-import { fallbackNames } from "../language/names";
 import { t } from "../language/translate";
 
 export type CatalogEntry = Schemas["CatalogEntry"];
@@ -11,13 +11,18 @@ type Stated = Pick<CatalogEntry, "maker" | "lowMHz" | "highMHz" | "frequencyMHz"
 export const stated = (value: number | null | undefined, unit: string) =>
   value == null ? undefined : `${figure(value, 0, 2)}\u00a0${unit}`;
 
-export const bandOf = ({ lowMHz, highMHz }: Stated) =>
+export const describeBand = ({ lowMHz, highMHz }: Stated) =>
   lowMHz != null && highMHz != null && lowMHz !== highMHz
     ? `${figure(lowMHz)}–${quantity(highMHz, "MHz")}`
     : stated(lowMHz ?? highMHz, "MHz");
 
 export const summaryOf = (antenna: Stated) =>
-  [antenna.maker, bandOf(antenna) ?? stated(antenna.frequencyMHz, "MHz"), stated(antenna.diameterM, "m"), stated(antenna.gainDbi, "dBi")]
+  [
+    antenna.maker,
+    describeBand(antenna) ?? stated(antenna.frequencyMHz, "MHz"),
+    stated(antenna.diameterM, "m"),
+    stated(antenna.gainDbi, "dBi"),
+  ]
     .filter(Boolean)
     .join(" · ");
 

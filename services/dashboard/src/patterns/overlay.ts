@@ -1,4 +1,4 @@
-import { amend, useAddress } from "../shell/address";
+import { amend, useAddress } from "../navigation/address";
 
 // With the chosen pattern, as many as there are styles of line.
 const mostOverlaid = 5;

@@ -6,7 +6,7 @@ import type { PlanJob } from "../api/types";
 import { figure, time } from "../language/format";
 import { t } from "../language/translate";
 import { useMapFocus } from "../map/focus";
-import { href, useAddress } from "../shell/address";
+import { href, useAddress } from "../navigation/address";
 import { Badge } from "../ui/Badge";
 import { Facts, Notes, Title } from "../ui/Lists";
 import { Failure, Loaded } from "../ui/States";
@@ -20,7 +20,8 @@ export function PlanDetail() {
     queryFn: () => body(api.GET("/api/v1/plans/{id}", { params: { path: { id } } })),
     refetchInterval: ({ state }) => (state.data && isAtWork(state.data) ? 500 : false),
   });
-  const [plan, asked] = [job.data?.plan, job.data?.request.links];
+  const plan = job.data?.plan;
+  const asked = job.data?.request.links;
   useMapFocus(
     useMemo(() => {
       const changed = plan?.assignments.filter((assignment) => assignment.changed).map((assignment) => assignment.link);

@@ -1,16 +1,16 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useMemo, useState } from "react";
 import { api, body, everyPage } from "../api/client";
+import { keysOf } from "../api/names";
 import { useCaller } from "../api/session";
 import type { PlanJob, Schemas } from "../api/types";
 import { quantity, time } from "../language/format";
-import { keysOf } from "../language/names";
 import { t } from "../language/translate";
 import { useMapFocus } from "../map/focus";
+import { go, href, useAddress } from "../navigation/address";
 import { filterOf, inOrderOfId } from "../network/filter";
+import { ConditionBadge } from "../network/LinkBadges";
 import { useSituation, type BriefLink } from "../network/situation";
-import { go, href, useAddress } from "../shell/address";
-import { ConditionBadge } from "../ui/Badge";
 import { Download } from "../ui/Download";
 import { Choice, errorOf, Field, numberFrom, Tick } from "../ui/Field";
 import { Some, Table, Title } from "../ui/Lists";
@@ -71,7 +71,8 @@ export function Planning() {
 
 function NewPlan({ proposed }: { proposed: BriefLink[] }) {
   // No id has a slash.
-  const [asked, { conditions }] = [useAddress().parameters.links?.split("/"), useSituation()];
+  const asked = useAddress().parameters.links?.split("/");
+  const { conditions } = useSituation();
   const [ticked, setTicked] = useState(() => new Set(asked ?? proposed.map((link) => link.id)));
   const [q, setQ] = useState("");
   const [objective, setObjective] = useState<Schemas["PlanObjective"]>("fewest-changes");

@@ -1,12 +1,12 @@
-import { fallbackNames, keysOf } from "../language/names";
+import { fallbackNames, keysOf } from "../api/names";
 import { t } from "../language/translate";
 import { PatternField } from "../patterns/PatternField";
 import { Choice, errorOf, Tick } from "../ui/Field";
-import { fromCatalog, type Draft } from "./settings";
+import { fromCatalog, type RulesDraft } from "./settings";
 
 interface Props {
-  draft: Draft;
-  change: (changes: Draft) => void;
+  draft: RulesDraft;
+  change: (changes: RulesDraft) => void;
   error: Error | null;
   isClassic: boolean;
   readOnly: boolean;

@@ -1,16 +1,16 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { api, body, Problem } from "../api/client";
+import { keysOf, methodNames } from "../api/names";
 import { useCaller } from "../api/session";
 import type { RuleSet } from "../api/types";
-import { keysOf, methodNames } from "../language/names";
 import { t } from "../language/translate";
 import { Choice, errorOf, Field, Lines, Tick } from "../ui/Field";
 import { Table, Title } from "../ui/Lists";
 import { Failure, Loaded } from "../ui/States";
 import { useUnsaved } from "../ui/unsaved";
 import { AntennaFields } from "./AntennaFields";
-import { draftOf, rulesFrom, settingsByMethod, type Setting } from "./settings";
+import { draftOfRules, rulesFrom, settingsByMethod, type Setting } from "./settings";
 
 interface Stored {
   rules: RuleSet;
@@ -43,7 +43,11 @@ export function Rules() {
 
 function Form({ start, defaults }: { start: Stored; defaults: RuleSet }) {
   const readOnly = !useCaller().may("regulate");
-  const formOf = (base: Stored) => ({ base, method: base.rules.method ?? "freeSpace", draft: draftOf({ ...defaults, ...base.rules }) });
+  const formOf = (base: Stored) => ({
+    base,
+    method: base.rules.method ?? "freeSpace",
+    draft: draftOfRules({ ...defaults, ...base.rules }),
+  });
   const { state, edit, settle, notice } = useUnsaved("rules", () => formOf(start));
   const { base, method, draft } = state;
   const [overtaken, setOvertaken] = useState<RuleSet>();
@@ -145,7 +149,8 @@ function Form({ start, defaults }: { start: Stored; defaults: RuleSet }) {
 }
 
 function Overtaken({ before, after }: { before: RuleSet; after: RuleSet }) {
-  const [old, present] = [draftOf(before), draftOf(after)];
+  const old = draftOfRules(before);
+  const present = draftOfRules(after);
   const changes = [
     [t("Method"), t(methodNames[before.method ?? "freeSpace"]), t(methodNames[after.method ?? "freeSpace"])],
     ...settingsByMethod[after.method ?? "freeSpace"].map(({ path, name }) => [t(name), old[path], present[path]]),

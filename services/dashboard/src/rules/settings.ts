@@ -83,9 +83,9 @@ export const settingsByMethod: Record<Schemas["AnalysisMethod"], Setting[]> = {
 };
 
 /** What was typed, by path. An empty one takes the method's default. */
-export type Draft = Record<string, string>;
+export type RulesDraft = Record<string, string>;
 
-export function draftOf(rules: RuleSet): Draft {
+export function draftOfRules(rules: RuleSet): RulesDraft {
   const draft = Object.fromEntries(
     Object.values(settingsByMethod)
       .flat()
@@ -98,7 +98,7 @@ export function draftOf(rules: RuleSet): Draft {
   return rules.antennas?.fallbackPattern ? { ...draft, "antennas.fallback": fromCatalog } : draft;
 }
 
-function antennasFrom(draft: Draft) {
+function antennasFrom(draft: RulesDraft) {
   const fallback = draft["antennas.fallback"] || undefined;
   const rules = {
     ...(fallback === fromCatalog ? { fallbackPattern: draft["antennas.fallbackPattern"]?.trim() } : { fallback }),
@@ -108,7 +108,7 @@ function antennasFrom(draft: Draft) {
 }
 
 /** A table is a row to a line, as it is pasted from a spreadsheet. What the form does not show is kept as it is. */
-export function rulesFrom(method: Schemas["AnalysisMethod"], draft: Draft, stored: RuleSet): RuleSet {
+export function rulesFrom(method: Schemas["AnalysisMethod"], draft: RulesDraft, stored: RuleSet): RuleSet {
   const values = settingsByMethod[method].map(({ path, kind }) => {
     const text = draft[path]?.trim() ?? "";
     const value = !text

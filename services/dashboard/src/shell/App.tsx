@@ -3,15 +3,17 @@ import { useEffect, useMemo } from "react";
 import { api, body } from "../api/client";
 import { accessKey, CallerContext, callerOf } from "../api/session";
 import { language } from "../language/translate";
-import { useCell } from "../state";
+import { useStore } from "../state/Store";
 import { Loaded } from "../ui/States";
+import { theme } from "../ui/theme";
 import { SignIn } from "./SignIn";
-import { theme } from "./theme";
 import { Workspace } from "./Workspace";
 
 export function App() {
   // Following the language here renders everything again when it changes.
-  const [key, spoken, shade] = [useCell(accessKey), useCell(language), useCell(theme)];
+  const key = useStore(accessKey);
+  const spoken = useStore(language);
+  const shade = useStore(theme);
   useEffect(() => {
     document.documentElement.lang = spoken;
     document.documentElement.dataset.theme = shade;

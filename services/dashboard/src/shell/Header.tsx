@@ -1,9 +1,8 @@
+import { roleNames } from "../api/names";
 import { accessKey, useCaller } from "../api/session";
-import { roleNames } from "../language/names";
-import { language, t } from "../language/translate";
-import { useCell } from "../state";
-import { href, hrefThen } from "./address";
-import { theme } from "./theme";
+import { t } from "../language/translate";
+import { href, hrefThen } from "../navigation/address";
+import { Preferences } from "./Preferences";
 import { views } from "./views";
 
 export function Header({ section }: { section: string }) {
@@ -32,19 +31,5 @@ export function Header({ section }: { section: string }) {
         </button>
       </div>
     </header>
-  );
-}
-
-export function Preferences() {
-  const [other, isDark] = [useCell(language) === "es" ? "en" : "es", useCell(theme) === "dark"] as const;
-  return (
-    <>
-      <button className="quiet" lang={other} onClick={() => language.set(other)}>
-        {other === "es" ? "Español" : "English"}
-      </button>
-      <button className="quiet" onClick={() => theme.set(isDark ? "light" : "dark")}>
-        {t(isDark ? "Light" : "Dark")}
-      </button>
-    </>
   );
 }

@@ -2,14 +2,14 @@ import { useState } from "react";
 import { keyRefusal } from "../api/client";
 import { accessKey } from "../api/session";
 import { t } from "../language/translate";
-import { useCell } from "../state";
+import { useStore } from "../state/Store";
 import { Field } from "../ui/Field";
-import { Preferences } from "./Header";
+import { Preferences } from "./Preferences";
 
 /** @param failure Why a key that was not refused could not be used. */
 export function SignIn({ failure }: { failure?: string }) {
   const [key, setKey] = useState("");
-  const refusal = useCell(keyRefusal);
+  const refusal = useStore(keyRefusal);
   return (
     <main className="centred">
       <form

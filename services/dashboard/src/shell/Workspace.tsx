@@ -2,10 +2,10 @@ import { lazy, Suspense, useEffect, useRef } from "react";
 import { useCaller } from "../api/session";
 import { t } from "../language/translate";
 import { TimeSlider } from "../map/TimeSlider";
+import { href, lastSeen, useAddress } from "../navigation/address";
 import { SituationContext } from "../network/situation";
 import { useWatcher } from "../network/Watcher";
 import { Boundary, Empty } from "../ui/States";
-import { href, lastSeen, useAddress } from "./address";
 import { Header } from "./Header";
 import { views } from "./views";
 
@@ -13,7 +13,8 @@ import { views } from "./views";
 const MapView = lazy(() => import("../map/MapView"));
 
 export function Workspace() {
-  const [caller, address] = [useCaller(), useAddress()];
+  const caller = useCaller();
+  const address = useAddress();
   const name = address.view || (caller.may("watchAlerts") ? "alerts" : "links");
   const named = views.get(name);
   const view = named?.about && !address.parameters[named.about] ? undefined : named;

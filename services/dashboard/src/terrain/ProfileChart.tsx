@@ -19,7 +19,8 @@ export function ProfileChart({ from, to, profile }: { from: string; to: string; 
     })),
   ];
   const heightsM = [...series.map(({ points }) => points), ...masts].flat().map(([, heightM]) => heightM);
-  const [lowestM, highestM] = [Math.min(...heightsM), Math.max(...heightsM)];
+  const lowestM = Math.min(...heightsM);
+  const highestM = Math.max(...heightsM);
   const spareM = 1 + (highestM - lowestM) / 20;
   return (
     <div className="profile">

@@ -17,7 +17,11 @@ interface Axis {
   step?: number;
 }
 
-const [width, left, right, top, bottom] = [420, 44, 16, 10, 38];
+const width = 420;
+const left = 44;
+const right = 16;
+const top = 10;
+const bottom = 38;
 
 /** Series differ by their dashes as well as by their colours, which the style sheet gives. */
 export const Key = ({ series }: { series: Series[] }) => (

@@ -1,8 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { useEffect, useId, useRef, useState, type ReactNode } from "react";
-import { Problem } from "../api/client";
 import { t } from "../language/translate";
-import { Causes } from "../links/Causes";
 import { Choice, errorOf, Field, Lines } from "./Field";
 import { Failure } from "./States";
 
@@ -29,6 +27,8 @@ interface Question {
   asksExpiry?: boolean;
   details?: Detail[];
   act: (answers: Answers) => Promise<unknown>;
+  /** Shows more about a refusal, under its message. */
+  explainError?: (error: Error) => ReactNode;
 }
 
 interface Button {
@@ -60,10 +60,12 @@ function Dialog({
   asksExpiry,
   details = [],
   act,
+  explainError,
   label,
   onClose,
 }: Question & { label: string; onClose: () => void }) {
-  const [dialog, heading] = [useRef<HTMLDialogElement>(null), useId()];
+  const dialog = useRef<HTMLDialogElement>(null);
+  const heading = useId();
   const [reason, setReason] = useState("");
   const [lastDay, setLastDay] = useState("");
   const [typed, setTyped] = useState<Answers["details"]>({});
@@ -116,7 +118,7 @@ function Dialog({
           />
         )}
         <Failure error={action.error} shownElsewhere={["reason", "waiver", "expiresAt", ...details.map(({ field }) => field)]} />
-        {action.error instanceof Problem && <Causes causes={action.error.causes} />}
+        {action.error && explainError?.(action.error)}
         <div className="row end">
           <button type="button" onClick={() => dialog.current?.close()}>
             {t("Close")}

@@ -1,9 +1,9 @@
+import { causeNames } from "../api/names";
 import type { Cause } from "../api/types";
 import { decibels } from "../language/format";
-import { causeNames } from "../language/names";
 import { t } from "../language/translate";
+import { hrefThen } from "../navigation/address";
 import { linkOf, useSituation } from "../network/situation";
-import { hrefThen } from "../shell/address";
 import { Notes, Table, type Column } from "../ui/Lists";
 
 /** LINK/a or LINK/b, which leads to its link if that is stored. */

@@ -1,7 +1,6 @@
 import type { LinkStatus } from "../api/types";
 import type { Phrase } from "../language/translate";
-import type { Condition } from "../network/situation";
-import type { Theme } from "../shell/theme";
+import type { Condition } from "./situation";
 
 interface Look {
   name: Phrase;
@@ -22,9 +21,4 @@ export const looks: Record<Condition | LinkStatus, Look> = {
   proposed: { name: "Proposed", mark: "", widthPx: 1.8, light: "#0d7d6c", dark: "#4fd1b9" },
   rejected: { name: "Rejected", mark: "×", widthPx: 1.2, light: "#6b7480", dark: "#939ca8" },
   retired: { name: "Retired", mark: "×", widthPx: 1.2, light: "#6b7480", dark: "#939ca8" },
-};
-
-export const backdrops: Record<Theme, Record<"water" | "land" | "border" | "ink" | "halo", string>> = {
-  light: { water: "#d6e4ee", land: "#f7f6f1", border: "#b4bcc4", ink: "#1b2430", halo: "#ffffff" },
-  dark: { water: "#0e1822", land: "#1f2833", border: "#465362", ink: "#e7ecf2", halo: "#12181f" },
 };

@@ -21,7 +21,9 @@ export const shortWay = (from: Point, to: Point): [Point, Point] => [from, [long
 
 /** Along the great circle, without jumping at the 180° meridian. */
 export function destination([longitudeDeg, latitudeDeg]: Point, bearingDeg: number, distanceKm: number): Point {
-  const [latitude, bearing, arc] = [latitudeDeg * radiansPerDeg, bearingDeg * radiansPerDeg, distanceKm / earthRadiusKm];
+  const latitude = latitudeDeg * radiansPerDeg;
+  const bearing = bearingDeg * radiansPerDeg;
+  const arc = distanceKm / earthRadiusKm;
   const sinLatitude = Math.sin(latitude) * Math.cos(arc) + Math.cos(latitude) * Math.sin(arc) * Math.cos(bearing);
   const east = Math.atan2(Math.sin(bearing) * Math.sin(arc) * Math.cos(latitude), Math.cos(arc) - Math.sin(latitude) * sinLatitude);
   return [longitudeDeg + east / radiansPerDeg, Math.asin(sinLatitude) / radiansPerDeg];

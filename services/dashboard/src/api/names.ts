@@ -1,5 +1,5 @@
-import type { LinkStatus, Role, Schemas } from "../api/types";
-import type { Phrase } from "./translate";
+import type { Phrase } from "../language/translate";
+import type { LinkStatus, Role, Schemas } from "./types";
 
 export const statusNames: Record<LinkStatus, Phrase> = {
   proposed: "Proposed",

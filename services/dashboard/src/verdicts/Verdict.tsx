@@ -3,9 +3,9 @@ import { api, atLeast, body } from "../api/client";
 import type { Cause, Link, Report } from "../api/types";
 import { t } from "../language/translate";
 import { useLiveQuery } from "../network/useLiveQuery";
-import { OutcomeBadge } from "../ui/Badge";
 import { Failure, Loading } from "../ui/States";
 import { Causes } from "./Causes";
+import { OutcomeBadge } from "./OutcomeBadge";
 
 export const study = (link: Link, signal?: AbortSignal) =>
   body(api.POST("/api/v1/studies", { params: { query: { atLeast: atLeast() } }, body: { links: [link] }, signal }));
