@@ -1,8 +1,8 @@
 import { QueryClientProvider } from "@tanstack/react-query";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { queries } from "./api/queries";
-import { takeKeyFromAddress } from "./api/session";
+import { takeKeyFromAddress } from "./api/accessKey";
+import { queryClient } from "./api/queryClient";
 import { App } from "./shell/App";
 import "./styles/base.css";
 import "./styles/controls.css";
@@ -14,7 +14,7 @@ addEventListener("hashchange", takeKeyFromAddress);
 
 createRoot(document.getElementById("root")!).render(
   <StrictMode>
-    <QueryClientProvider client={queries}>
+    <QueryClientProvider client={queryClient}>
       <App />
     </QueryClientProvider>
   </StrictMode>,

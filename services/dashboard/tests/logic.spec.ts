@@ -1,8 +1,9 @@
 import { expect, test } from "@playwright/test";
-import { boxAround, destination, overlaps, placeOf, shortWay } from "../src/geometry/geometry";
-import { thin } from "../src/map/thinning";
-import { AlertBook } from "../src/network/AlertBook";
-import { conditionsOf } from "../src/network/situation";
+import { boxAround, overlaps } from "../src/geometry/Box";
+import { destination, placeOf, shortWay } from "../src/geometry/Point";
+import { decimateLinks } from "../src/map/decimateLinks";
+import { OpenAlerts } from "../src/network/OpenAlerts";
+import { conditionsOf } from "../src/network/conditions";
 import { curvesOf } from "../src/patterns/curves";
 
 test("a place on any copy of the world is within ±180°", () => {
@@ -39,14 +40,14 @@ test("bearings run clockwise from north, and a degree of arc is 111.195 km", () 
   expect(rounded(destination([0, 60], 90, 1.11195))).toEqual([0.02, 60]);
 });
 
-test("thinning never hides the one link that ranks highest", () => {
+test("decimation never hides the one link that ranks highest", () => {
   const links = Array.from({ length: 20_000 }, (_, at) => ({
     id: `${at}`,
     a: [(at % 200) / 20, Math.floor(at / 200) / 10],
     b: [(at % 200) / 20 + 0.1, Math.floor(at / 200) / 10],
   }));
 
-  const { drawn, inView } = thin(links, [-1, -1, 11, 4.95], 500, (link) => Number(link.id === "7777"));
+  const { drawn, inView } = decimateLinks(links, [-1, -1, 11, 4.95], 500, (link) => Number(link.id === "7777"));
 
   expect(inView).toBe(10_000);
   expect(drawn.length).toBeGreaterThan(100);
@@ -76,9 +77,9 @@ test("the alerts end the same in whichever order their two feeds arrive", () => 
     [...changes, ...acknowledgements],
     [...acknowledgements, ...changes],
   ]) {
-    const book = new AlertBook({ victims: [], worstMarginsDb: [], acknowledged: [], culprits: [] });
-    events.forEach((happened) => book.apply(happened));
-    expect(book.inOrder().map((alert) => `${alert.victim} ${alert.acknowledged}`)).toEqual(["back false", "waived true"]);
+    const alerts = new OpenAlerts({ victims: [], worstMarginsDb: [], acknowledged: [], culprits: [] });
+    events.forEach((happened) => alerts.apply(happened));
+    expect(alerts.sorted().map((alert) => `${alert.victim} ${alert.acknowledged}`)).toEqual(["back false", "waived true"]);
   }
 });
 

@@ -1,16 +1,20 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import { api, body, everyPage } from "../api/client";
-import { keysOf, roleNames } from "../api/names";
+import { errorOf } from "../api/ApiError";
+import { api, body, readAllPages } from "../api/client";
+import { optionsOf, roleNames } from "../api/names";
 import type { Role, Schemas } from "../api/types";
-import { time } from "../language/format";
+import { formatTime } from "../language/format";
 import { t } from "../language/translate";
 import { Badge } from "../ui/Badge";
-import { Ask } from "../ui/Dialog";
-import { Download } from "../ui/Download";
-import { Choice, errorOf, Field } from "../ui/Field";
-import { Table, Title } from "../ui/Lists";
-import { Failure, Loaded } from "../ui/States";
+import { ConfirmButton } from "../ui/ConfirmButton";
+import { ErrorNotice } from "../ui/ErrorNotice";
+import { Field } from "../ui/Field";
+import { PageTitle } from "../ui/PageTitle";
+import { QueryResult } from "../ui/QueryResult";
+import { Select } from "../ui/Select";
+import { Table } from "../ui/Table";
+import { WorkbookButton } from "../ui/WorkbookButton";
 import { Secret } from "./Secret";
 
 type Key = Schemas["KeyDescription"];
@@ -21,12 +25,12 @@ const rowsOf = (keys: Key[]) => [
 ];
 
 export function Keys() {
-  const keys = useQuery({ queryKey: ["keys"], queryFn: () => everyPage((query) => api.GET("/api/v1/keys", { params: { query } })) });
+  const keys = useQuery({ queryKey: ["keys"], queryFn: () => readAllPages((query) => api.GET("/api/v1/keys", { params: { query } })) });
   return (
     <>
-      <Title actions={keys.data && <Download name="keys" rows={() => rowsOf(keys.data)} />}>{t("Keys")}</Title>
-      <NewKey />
-      <Loaded query={keys}>
+      <PageTitle actions={keys.data && <WorkbookButton name="keys" rows={() => rowsOf(keys.data)} />}>{t("Keys")}</PageTitle>
+      <NewKeyForm />
+      <QueryResult query={keys}>
         {(all) => (
           <Table
             label={t("Keys")}
@@ -35,22 +39,26 @@ export function Keys() {
               [t("Name"), (key) => key.name],
               [t("Role"), (key) => t(roleNames[key.role])],
               [t("Licensee"), (key) => key.licensee],
-              ["", (key) => <Revocation key={key.id} held={key} />, "number"],
+              ["", (key) => <RevokeButton key={key.id} apiKey={key} />, "number"],
             ]}
           />
         )}
-      </Loaded>
+      </QueryResult>
     </>
   );
 }
 
-function Revocation({ held: { id, name, revokedAt } }: { held: Key }) {
-  return revokedAt ? (
-    <Badge tone="plain">{`${t("Revoked")} ${time(revokedAt)}`}</Badge>
-  ) : id === "admin" ? (
-    <span className="faint">{t("From the server's settings")}</span>
-  ) : (
-    <Ask
+function RevokeButton({ apiKey: { id, name, revokedAt } }: { apiKey: Key }) {
+  if (revokedAt) {
+    return <Badge tone="plain">{`${t("Revoked")} ${formatTime(revokedAt)}`}</Badge>;
+  }
+
+  if (id === "admin") {
+    return <span className="faint">{t("From the server's settings")}</span>;
+  }
+
+  return (
+    <ConfirmButton
       label={t("Revoke")}
       kind="danger"
       title={t("Revoke the key of {0}", name)}
@@ -60,7 +68,7 @@ function Revocation({ held: { id, name, revokedAt } }: { held: Key }) {
   );
 }
 
-function NewKey() {
+function NewKeyForm() {
   const [name, setName] = useState("");
   const [role, setRole] = useState<Role>("viewer");
   const [licensee, setLicensee] = useState("");
@@ -85,17 +93,12 @@ function NewKey() {
           error={errorOf(issuing.error, "name")}
           hint={t("What the history calls its holder.")}
         />
-        <Choice
-          label={t("Role")}
-          value={role}
-          onChange={setRole}
-          options={keysOf(roleNames).map((known) => [known, t(roleNames[known])] as const)}
-        />
+        <Select label={t("Role")} value={role} onChange={setRole} options={optionsOf(roleNames)} />
         {role === "applicant" && (
           <Field label={t("Licensee")} value={licensee} onChange={setLicensee} error={errorOf(issuing.error, "licensee")} />
         )}
       </div>
-      <Failure error={issuing.error} shownElsewhere={["name", "licensee"]} />
+      <ErrorNotice error={issuing.error} shownElsewhere={["name", "licensee"]} />
       <button className="primary" disabled={issuing.isPending}>
         {t("Issue a key")}
       </button>

@@ -1,21 +1,25 @@
 import { useMemo } from "react";
-import { api, atLeast, body, everyPage } from "../api/client";
+import { useCaller } from "../api/caller";
+import { api, atLeast, body, readAllPages } from "../api/client";
 import { causeNames } from "../api/names";
-import { useCaller } from "../api/session";
 import type { Alert, Cause, Schemas } from "../api/types";
-import type { Point } from "../geometry/geometry";
-import { decibels, quantity, time } from "../language/format";
-import { t } from "../language/translate";
-import { useMapFocus, type Focus } from "../map/focus";
-import { amend, href, hrefBack, hrefThen, useAddress } from "../navigation/address";
+import type { Point } from "../geometry/Point";
+import { formatDecibels, formatQuantity, formatTime } from "../language/format";
+import { t, type Phrase } from "../language/translate";
+import { useMapFocus, type MapFocus } from "../map/mapFocus";
+import { href, hrefAtShownTime, hrefBackToList, updateParameters, useAddress } from "../navigation/address";
+import { isActive } from "../network/filter";
 import { ConditionBadge } from "../network/LinkBadges";
-import { endOf, linkOf, useSituation } from "../network/situation";
+import { endOf, linkOf, siteAt } from "../network/linkEnds";
+import { useNetwork, type NetworkState } from "../network/NetworkState";
 import { useLiveQuery } from "../network/useLiveQuery";
 import { InterferingPath } from "../terrain/InterferingPath";
-import { Ask } from "../ui/Dialog";
-import { Choice } from "../ui/Field";
-import { Facts, Notes, Title } from "../ui/Lists";
-import { Loaded } from "../ui/States";
+import { ConfirmButton } from "../ui/ConfirmButton";
+import { Facts } from "../ui/Facts";
+import { Notes } from "../ui/Notes";
+import { PageTitle } from "../ui/PageTitle";
+import { QueryResult } from "../ui/QueryResult";
+import { Select } from "../ui/Select";
 import { Causes } from "../verdicts/Causes";
 import { AntennaAdvice } from "./AntennaAdvice";
 import { Budget } from "./Budget";
@@ -25,18 +29,18 @@ type Picture = Schemas["ReceiverPicture"];
 
 export function AlertDetail() {
   const { victim = "", from, asOf } = useAddress().parameters;
-  const { links } = useSituation();
+  const { links } = useNetwork();
   const id = linkOf(victim);
   const end = endOf(victim);
   const link = links?.get(id);
 
   const alert = useLiveQuery(["alert", victim, asOf], async (signal) => {
-    const involved = await everyPage((page) =>
+    const involved = await readAllPages((page) =>
       api.GET("/api/v1/alerts", { params: { query: { ...page, link: id, asOf, atLeast: atLeast() } }, signal }),
     );
     return involved.find((open) => open.victim === victim) ?? null;
   });
-  const isExplained = !asOf && (link?.status === "licensed" || link?.status === "proposed");
+  const isExplained = !asOf && isActive(link?.status);
   const explanation = useLiveQuery(
     ["explanation", victim],
     (signal) =>
@@ -47,68 +51,102 @@ export function AlertDetail() {
   const chosen = Math.max(0, picture?.interferers.findIndex((interferer) => interferer.name === from) ?? 0);
   const culprits = alert.data?.culprits;
 
-  useMapFocus(
-    useMemo((): Focus => {
-      const interferer = picture?.interferers[chosen];
-      const ends = [...new Set([...(culprits ?? []), ...(interferer ? [interferer.name] : [])])];
-      const placeOf = (name: string) => links?.get(linkOf(name))?.[endOf(name)];
-      return {
-        subject: `alert ${victim} ${interferer?.name ?? ends.length}`,
-        links: [victim, ...ends].map(linkOf),
-        paths: ends.map((name) => [placeOf(name), placeOf(victim)]).filter((path): path is [Point, Point] => path.every(Boolean)),
-        antennas: picture && [{ end: picture.victim, isVictim: true }, ...(interferer ? [{ end: interferer, isVictim: false }] : [])],
-      };
-    }, [victim, culprits, picture, chosen, links]),
-  );
+  const focus = useMemo(() => focusOnAlert(victim, culprits, picture, chosen, links), [victim, culprits, picture, chosen, links]);
+  useMapFocus(focus);
+
+  function whyNoAlert(): Phrase {
+    if (asOf) {
+      return "This receiver had no open alert at that time.";
+    }
+
+    return links && !link ? "The register has no such receiver." : "This receiver has no open alert.";
+  }
 
   return (
     <>
-      <Title
-        back={[t("Alerts"), hrefBack("alerts")]}
+      {" "}
+      <PageTitle
+        back={[t("Alerts"), hrefBackToList("alerts")]}
         actions={alert.data && <ConditionBadge condition={alert.data.acknowledgement ? "acknowledged" : "interfered"} />}
       >
         {victim}
-      </Title>
-      <Loaded query={alert}>
+      </PageTitle>
+      <QueryResult query={alert}>
         {(open) =>
           open ? (
             <Summary alert={open} isPresent={!asOf} />
           ) : (
             <p className="notice" role="status">
-              {t(
-                asOf
-                  ? "This receiver had no open alert at that time."
-                  : links && !link
-                    ? "The register has no such receiver."
-                    : "This receiver has no open alert.",
-              )}
+              {t(whyNoAlert())}
             </p>
           )
         }
-      </Loaded>
-      {isExplained && <Loaded query={explanation}>{(loaded) => <Explained picture={loaded} chosen={chosen} />}</Loaded>}
+      </QueryResult>
+      {isExplained && <QueryResult query={explanation}>{(loaded) => <Explanation picture={loaded} chosen={chosen} />}</QueryResult>}
     </>
   );
 }
 
+function focusOnAlert(
+  victim: string,
+  culprits: string[] | undefined,
+  picture: Picture | undefined,
+  chosen: number,
+  links: NetworkState["links"],
+): MapFocus {
+  const interferer = picture?.interferers[chosen];
+  const transmitters = new Set(culprits);
+  if (interferer) {
+    transmitters.add(interferer.name);
+  }
+
+  const positionOf = (end: string) => links?.get(linkOf(end))?.[endOf(end)];
+  const to = positionOf(victim);
+  const paths: [Point, Point][] = [];
+  for (const transmitter of transmitters) {
+    const from = positionOf(transmitter);
+    if (from && to) {
+      paths.push([from, to]);
+    }
+  }
+
+  const antennas: MapFocus["antennas"] = [];
+  if (picture) {
+    antennas.push({ end: picture.victim, isVictim: true });
+  }
+
+  if (interferer) {
+    antennas.push({ end: interferer, isVictim: false });
+  }
+
+  return {
+    subject: `alert ${victim} ${interferer?.name ?? transmitters.size}`,
+    links: [victim, ...transmitters].map(linkOf),
+    paths,
+    antennas,
+  };
+}
+
 function Summary({ alert, isPresent }: { alert: Alert; isPresent: boolean }) {
   const caller = useCaller();
-  const { links } = useSituation();
+  const { links } = useNetwork();
   const id = linkOf(alert.victim);
   const end = endOf(alert.victim);
   const acknowledged = alert.acknowledgement;
-  const movable = [...new Set([alert.victim, ...alert.culprits].map(linkOf))].filter((party) => links?.get(party)?.status === "proposed");
-  const causes: Cause[] = [...alert.causes, ...alert.aggregates.map((sum) => ({ ...sum, kind: "aggregate" as const }))];
+  const parties = new Set([alert.victim, ...alert.culprits].map(linkOf));
+  const movable = [...parties].filter((party) => links?.get(party)?.status === "proposed");
+  const sums = alert.aggregates.map((sum): Cause => ({ ...sum, kind: "aggregate" }));
+  const causes: Cause[] = [...alert.causes, ...sums];
   return (
     <>
       <Facts
         facts={[
-          [t("Worst margin"), <strong className="margin">{decibels(alert.worstMarginDb)}</strong>],
-          [t("Link"), <a href={hrefThen("link", { id })}>{id}</a>],
-          [t("Site"), links?.get(id)?.sites[end === "a" ? 0 : 1]],
+          [t("Worst margin"), <strong className="margin">{formatDecibels(alert.worstMarginDb)}</strong>],
+          [t("Link"), <a href={hrefAtShownTime("link", { id })}>{id}</a>],
+          [t("Site"), siteAt(links?.get(id), end)],
           [t("Licensee"), links?.get(id)?.licensee],
-          [t("Raised"), time(alert.raisedAt)],
-          [t("Acknowledged"), acknowledged && `${acknowledged.by}, ${time(acknowledged.at)}: ${acknowledged.reason}`],
+          [t("Raised"), formatTime(alert.raisedAt)],
+          [t("Acknowledged"), acknowledged && `${acknowledged.by}, ${formatTime(acknowledged.at)}: ${acknowledged.reason}`],
         ]}
       />
       {isPresent && caller.may("regulate") && (
@@ -119,7 +157,7 @@ function Summary({ alert, isPresent }: { alert: Alert; isPresent: boolean }) {
             </a>
           )}
           {!acknowledged && (
-            <Ask
+            <ConfirmButton
               label={t("Acknowledge")}
               title={t("Acknowledge {0}", alert.victim)}
               explanation={t("It goes to the end of the list, until it gains a culprit or worsens by 1 dB.")}
@@ -140,7 +178,7 @@ function Summary({ alert, isPresent }: { alert: Alert; isPresent: boolean }) {
   );
 }
 
-function Explained({ picture, chosen }: { picture: Picture; chosen: number }) {
+function Explanation({ picture, chosen }: { picture: Picture; chosen: number }) {
   const { cases, notEvaluated } = picture.explanation;
   const explained = cases[chosen];
   const interferer = picture.interferers[chosen];
@@ -150,12 +188,14 @@ function Explained({ picture, chosen }: { picture: Picture; chosen: number }) {
       {explained && interferer && (
         <>
           <h2>{t("From transmit power to margin")}</h2>
-          <Choice
+          <Select
             label={t("Interferer")}
             value={interferer.name}
-            onChange={(from) => amend({ from })}
-            options={cases.map((found) => [found.case.interferer, `${found.case.interferer} (${decibels(found.case.marginDb)})`] as const)}
-            hint={`${t(causeNames[explained.case.kind])}, ${quantity(explained.case.distanceKm, "km")}`}
+            onChange={(from) => updateParameters({ from })}
+            options={cases.map(
+              (found) => [found.case.interferer, `${found.case.interferer} (${formatDecibels(found.case.marginDb)})`] as const,
+            )}
+            hint={`${t(causeNames[explained.case.kind])}, ${formatQuantity(explained.case.distanceKm, "km")}`}
           />
           <Budget explained={explained} />
           {explained.case.kind !== "sameTower" && <InterferingPath victim={picture.victim.name} from={interferer.name} />}

@@ -1,5 +1,5 @@
 import type { Schemas } from "../api/types";
-import { decibels, signedDecibels } from "../language/format";
+import { formatDecibels, formatSignedDecibels } from "../language/format";
 import { t, tIfKnown } from "../language/translate";
 
 export function Budget({ explained }: { explained: Schemas["ExplainedCase"] }) {
@@ -11,7 +11,7 @@ export function Budget({ explained }: { explained: Schemas["ExplainedCase"] }) {
       <tfoot>
         <tr className={harmful ? "total harmed" : "total"}>
           <th scope="row">{t(harmful ? "Margin: over the limit" : "Margin: within the limit")}</th>
-          <td className="number margin">{decibels(marginDb)}</td>
+          <td className="number margin">{formatDecibels(marginDb)}</td>
         </tr>
       </tfoot>
     </table>
@@ -30,12 +30,12 @@ const Sum = ({ terms, name, totalDbm }: { terms: Schemas["Term"][]; name: string
             </div>
           )}
         </th>
-        <td className="number">{index === 0 ? decibels(term.valueDb, "dBm") : signedDecibels(term.valueDb)}</td>
+        <td className="number">{index === 0 ? formatDecibels(term.valueDb, "dBm") : formatSignedDecibels(term.valueDb)}</td>
       </tr>
     ))}
     <tr className="total">
       <th scope="row">{name}</th>
-      <td className="number">{decibels(totalDbm, "dBm")}</td>
+      <td className="number">{formatDecibels(totalDbm, "dBm")}</td>
     </tr>
   </tbody>
 );

@@ -1,30 +1,32 @@
-import { api, everyPage } from "../api/client";
+import { api, readAllPages } from "../api/client";
 import { t } from "../language/translate";
 import { href } from "../navigation/address";
-import { useSituation } from "../network/situation";
-import { Download } from "../ui/Download";
-import { Some } from "../ui/Lists";
+import { useNetwork } from "../network/NetworkState";
+import { ShowMore } from "../ui/ShowMore";
+import { WorkbookButton } from "../ui/WorkbookButton";
 
 async function rows() {
-  const gaps = await everyPage((query) => api.GET("/api/v1/not-evaluated", { params: { query } }));
+  const gaps = await readAllPages((query) => api.GET("/api/v1/not-evaluated", { params: { query } }));
   return [[t("Link"), t("Reason")], ...gaps.map((gap) => [gap.subject, gap.reason])];
 }
 
-/** Unknown is not clean, so this stands above the alerts. */
+/** Shown above the alerts, because a link that was not evaluated may be harmed without having an alert. */
 export function NotEvaluated() {
-  const { notEvaluated, links } = useSituation();
+  const { notEvaluated, links } = useNetwork();
   if (!notEvaluated?.count) {
     return null;
   }
 
   const summary = t("Not evaluated, and so not known to be clean: {0}", notEvaluated.count);
-  return notEvaluated.items.length === 0 ? (
-    <p className="notice unknown">{summary}</p>
-  ) : (
+  if (notEvaluated.items.length === 0) {
+    return <p className="notice unknown">{summary}</p>;
+  }
+
+  return (
     <details className="notice unknown">
       <summary>{summary}</summary>
       <div className="stack">
-        <Some items={notEvaluated.items} atOnce={10}>
+        <ShowMore items={notEvaluated.items} atOnce={10}>
           {(shown) => (
             <ul className="bullets">
               {shown.map(({ subject, reason }) => (
@@ -34,8 +36,8 @@ export function NotEvaluated() {
               ))}
             </ul>
           )}
-        </Some>
-        <Download name="not-evaluated" rows={rows} />
+        </ShowMore>
+        <WorkbookButton name="not-evaluated" rows={rows} />
       </div>
     </details>
   );

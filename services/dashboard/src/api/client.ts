@@ -2,31 +2,20 @@ import type { paths } from "generated/schema";
 import createClient from "openapi-fetch";
 import { t } from "../language/translate";
 import { Store } from "../state/Store";
-import { accessKey } from "./session";
-import type { Cause, Page, Schemas } from "./types";
-
-/** A call that failed. Its status is 0 if there was no answer. */
-export class Problem extends Error {
-  readonly errors: Record<string, string[]>;
-  readonly causes: Cause[];
-
-  constructor(
-    readonly status: number,
-    details?: Partial<Schemas["ProblemAnswer"]>,
-  ) {
-    super(details?.detail ?? (status === 0 ? t("The server cannot be reached.") : t("The server answered {0}.", status)));
-    this.errors = details?.errors ?? {};
-    this.causes = details?.causes ?? [];
-  }
-}
+import { accessKey } from "./accessKey";
+import { ApiError, hasStatus } from "./ApiError";
+import type { Page, Schemas } from "./types";
 
 /** Set once the server has refused the key. */
 export const keyRefusal = new Store("");
 
-/** The positions of this page's own last writes, so that whatever it reads next reflects them. */
-const written = new Map<string, string>();
+const writableFeeds = ["links", "patterns", "rules", "approvals"];
 
-export const atLeast = () => [...written.values()].join(",") || undefined;
+/** The feed positions of this page's own last writes. */
+const writtenPositions = new Map<string, string>();
+
+/** The value of the query parameter that makes a read wait for this page's own writes. */
+export const atLeast = () => [...writtenPositions.values()].join(",") || undefined;
 
 export function positionsOf(response: Response): Record<string, number> {
   const positions = (response.headers.get("Aiem-Position") ?? "").split(",").map((position) => position.trim().split(":"));
@@ -38,22 +27,29 @@ export async function send(request: Request): Promise<Response> {
   const key = accessKey.get();
   const response = await fetchWith(key, request);
   if (!response.ok) {
-    const problem = new Problem(response.status, (await response.json().catch(() => undefined)) as Schemas["ProblemAnswer"] | undefined);
+    const details = (await response.json().catch(() => undefined)) as Schemas["ProblemAnswer"] | undefined;
+    const error = new ApiError(response.status, details);
     if (response.status === 401 && key === accessKey.get()) {
-      keyRefusal.set(problem.message);
+      keyRefusal.set(error.message);
       accessKey.set("");
     }
 
-    throw problem;
+    throw error;
   }
 
-  for (const [feed, position] of request.method === "GET" ? [] : Object.entries(positionsOf(response))) {
-    if (["links", "patterns", "rules", "approvals"].includes(feed)) {
-      written.set(feed, `${feed}:${position}`);
-    }
+  if (request.method !== "GET") {
+    rememberWrite(response);
   }
 
   return response;
+}
+
+function rememberWrite(response: Response) {
+  for (const [feed, position] of Object.entries(positionsOf(response))) {
+    if (writableFeeds.includes(feed)) {
+      writtenPositions.set(feed, `${feed}:${position}`);
+    }
+  }
 }
 
 async function fetchWith(key: string, request: Request) {
@@ -65,25 +61,35 @@ async function fetchWith(key: string, request: Request) {
   try {
     return await fetch(request, { cache: "no-store" });
   } catch (error) {
-    throw request.signal.aborted ? error : new Problem(0);
+    if (request.signal.aborted) {
+      throw error;
+    }
+
+    throw new ApiError(0);
   }
 }
 
-/** For what is no JSON. The route is under /api/v1. */
+/** For a request or an answer that is not JSON. The route is relative to /api/v1. */
 export const sendTo = (route: string, init?: RequestInit) => send(new Request(`/api/v1/${route}`, init));
+
+export async function readFile(route: string): Promise<Blob> {
+  const response = await sendTo(route);
+  return response.blob();
+}
 
 export const api = createClient<paths>({ fetch: send });
 
 export async function body<T>(call: Promise<{ data?: T }>): Promise<T> {
-  return (await call).data as T;
+  const { data } = await call;
+  return data as T;
 }
 
-/** Null for what the server does not have, where that is no fault. */
-export async function unlessAbsent<T>(read: Promise<T>): Promise<T | null> {
+/** For a read where 404 is an ordinary answer. */
+export async function nullIfNotFound<T>(read: Promise<T>): Promise<T | null> {
   try {
     return await read;
   } catch (error) {
-    if (error instanceof Problem && error.status === 404) {
+    if (hasStatus(error, 404)) {
       return null;
     }
 
@@ -91,7 +97,7 @@ export async function unlessAbsent<T>(read: Promise<T>): Promise<T | null> {
   }
 }
 
-export async function everyPage<T>(page: (query: { limit: number; cursor?: string }) => Promise<{ data?: Page<T> }>): Promise<T[]> {
+export async function readAllPages<T>(page: (query: { limit: number; cursor?: string }) => Promise<{ data?: Page<T> }>): Promise<T[]> {
   const items: T[] = [];
   let cursor: string | undefined;
   do {

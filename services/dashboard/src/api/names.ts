@@ -1,4 +1,4 @@
-import type { Phrase } from "../language/translate";
+import { t, type Phrase } from "../language/translate";
 import type { LinkStatus, Role, Schemas } from "./types";
 
 export const statusNames: Record<LinkStatus, Phrase> = {
@@ -25,7 +25,7 @@ export const causeNames: Record<Schemas["CauseKind"], Phrase> = {
   unapproved: "Antenna not approved",
 };
 
-/** Each with what fills its phrase. */
+/** Each is a phrase and the values for its placeholders. */
 export const fallbackNames: Record<NonNullable<Schemas["FallbackPattern"]>, [Phrase, ...string[]]> = {
   none: ["None: the link is not evaluated"],
   f699: ["ITU-R {0}", "F.699"],
@@ -59,3 +59,8 @@ export const decisionNames: Record<Schemas["DecisionKind"], Phrase> = {
 };
 
 export const keysOf = <K extends string>(record: Record<K, unknown>) => Object.keys(record) as K[];
+
+/** The values and translated names of a table above, as the options of a select. */
+export function optionsOf<K extends string>(names: Record<K, Phrase>) {
+  return keysOf(names).map((key) => [key, t(names[key])] as const);
+}

@@ -2,7 +2,7 @@ import { keepPreviousData, useInfiniteQuery, type QueryKey } from "@tanstack/rea
 import { body } from "./client";
 import type { Page } from "./types";
 
-/** A list that is too long to read whole. When its key changes, the last list stays until the next has come. */
+/** Reads a long list one page at a time. When the key changes, the previous list stays until the new one has loaded. */
 export const usePages = <T>(queryKey: QueryKey, page: (cursor: string | undefined, signal: AbortSignal) => Promise<{ data?: Page<T> }>) =>
   useInfiniteQuery({
     queryKey,

@@ -1,24 +1,25 @@
 import { useMemo } from "react";
-import { api, atLeast, body, everyPage } from "../api/client";
-import { useCaller } from "../api/session";
+import { useCaller } from "../api/caller";
+import { api, atLeast, body, readAllPages } from "../api/client";
 import type { Schemas } from "../api/types";
-import { decibels, time, tuning } from "../language/format";
+import { formatChannel, formatDecibels, formatTime } from "../language/format";
 import { t } from "../language/translate";
 import { Decisions } from "../links/Decisions";
-import { useMapFocus } from "../map/focus";
+import { useMapFocus } from "../map/mapFocus";
 import { href, useAddress } from "../navigation/address";
 import { useLiveQuery } from "../network/useLiveQuery";
-import { Download } from "../ui/Download";
-import { Title } from "../ui/Lists";
-import { Empty, Loaded } from "../ui/States";
+import { EmptyState } from "../ui/EmptyState";
+import { PageTitle } from "../ui/PageTitle";
+import { QueryResult } from "../ui/QueryResult";
+import { WorkbookButton } from "../ui/WorkbookButton";
 import { Causes } from "../verdicts/Causes";
 import { OutcomeBadge, outcomeNames } from "../verdicts/OutcomeBadge";
 
-// Each is judged as it is read.
+// Pages are short, because the server examines each application as it is read.
 const perPage = 20;
 
 async function rows() {
-  const queue = await everyPage((query) => api.GET("/api/v1/applications", { params: { query } }));
+  const queue = await readAllPages((query) => api.GET("/api/v1/applications", { params: { query } }));
   return [
     [t("Link"), t("Licensee"), t("Filed"), t("Verdict"), t("Margin (dB)"), t("Replaces")],
     ...queue.map(({ link, filedAt, examination }) => [
@@ -45,22 +46,22 @@ export function Applications() {
   );
   return (
     <>
-      <Title
+      <PageTitle
         back={cursor ? [t("The head of the queue"), href("applications")] : undefined}
-        actions={Boolean(queue.data?.items.length) && <Download name="applications" rows={rows} />}
+        actions={Boolean(queue.data?.items.length) && <WorkbookButton name="applications" rows={rows} />}
       >
         {t("Applications")}
-      </Title>
-      <Loaded query={queue}>
+      </PageTitle>
+      <QueryResult query={queue}>
         {({ items, next }) =>
           items.length === 0 ? (
-            <Empty title={t("No application is waiting.")} />
+            <EmptyState title={t("No application is waiting.")} />
           ) : (
             <>
               <p className="faint">{t("In filing order. Each is judged against the licensed links and the applications before it.")}</p>
               <ol className="items" aria-label={t("Applications")}>
                 {items.map((application) => (
-                  <Waiting key={application.link.id} {...application} />
+                  <ApplicationRow key={application.link.id} {...application} />
                 ))}
               </ol>
               {next && (
@@ -71,12 +72,12 @@ export function Applications() {
             </>
           )
         }
-      </Loaded>
+      </QueryResult>
     </>
   );
 }
 
-function Waiting({ link, filedAt, examination, obstacle }: Schemas["Application"]) {
+function ApplicationRow({ link, filedAt, examination, obstacle }: Schemas["Application"]) {
   const isEngineer = useCaller().may("regulate");
   return (
     <li className="item" aria-label={link.id}>
@@ -87,11 +88,11 @@ function Waiting({ link, filedAt, examination, obstacle }: Schemas["Application"
         <OutcomeBadge outcome={examination.outcome} />
       </div>
       <p>
-        {tuning(link.a.txFrequencyMHz, link.b.txFrequencyMHz, link.polarization)}
-        {examination.worstMarginDb != null && ` · ${t("Margin")} ${decibels(examination.worstMarginDb)}`}
+        {formatChannel(link.a.txFrequencyMHz, link.b.txFrequencyMHz, link.polarization)}
+        {examination.worstMarginDb != null && ` · ${t("Margin")} ${formatDecibels(examination.worstMarginDb)}`}
       </p>
       <p className="faint">
-        {[link.licensee, time(filedAt), link.replaces && `${t("Replaces")} ${link.replaces}`].filter(Boolean).join(" · ")}
+        {[link.licensee, formatTime(filedAt), link.replaces && `${t("Replaces")} ${link.replaces}`].filter(Boolean).join(" · ")}
       </p>
       {obstacle && <p className="notice warning">{obstacle}</p>}
       <Causes causes={examination.causes} />

@@ -1,31 +1,42 @@
 import { language } from "./translate";
 
-type Figure = number | null | undefined;
+type OptionalNumber = number | null | undefined;
 
 const formats = new Map<string, Intl.NumberFormat>();
 
-/** With no grouping, since 6.440 MHz would be misread in one language or the other. */
-export function figure(value: Figure, least = 0, most = Math.max(least, 6)): string {
-  const key = `${language.get()} ${least} ${most}`;
-  const format =
-    formats.get(key) ??
-    new Intl.NumberFormat(language.get(), { minimumFractionDigits: least, maximumFractionDigits: most, useGrouping: false });
-  formats.set(key, format);
-  return value == null ? "–" : format.format(value + 0).replace("-", "−");
+function numberFormat(minimumFractionDigits: number, maximumFractionDigits: number): Intl.NumberFormat {
+  const key = `${language.get()} ${minimumFractionDigits} ${maximumFractionDigits}`;
+  let format = formats.get(key);
+  if (!format) {
+    // Thousands are not grouped, because "6.440 MHz" would be misread in one language or the other.
+    format = new Intl.NumberFormat(language.get(), { minimumFractionDigits, maximumFractionDigits, useGrouping: false });
+    formats.set(key, format);
+  }
+
+  return format;
 }
 
-export const quantity = (value: Figure, unit: string) => (value == null ? "–" : `${figure(value)}\u00a0${unit}`);
+export function formatNumber(value: OptionalNumber, minDecimals = 0, maxDecimals = Math.max(minDecimals, 6)): string {
+  if (value == null) {
+    return "–";
+  }
 
-export const decibels = (value: Figure, unit = "dB") => (value == null ? "–" : `${figure(value, 2, 2)}\u00a0${unit}`);
+  const withoutNegativeZero = value === 0 ? 0 : value;
+  return numberFormat(minDecimals, maxDecimals).format(withoutNegativeZero).replace("-", "−");
+}
 
-export const signedDecibels = (value: number) => `${value > 0 ? "+" : ""}${decibels(value)}`;
+export const formatQuantity = (value: OptionalNumber, unit: string) => (value == null ? "–" : `${formatNumber(value)}\u00a0${unit}`);
 
-export const degrees = (value: Figure) => (value == null ? "–" : `${figure(value, 0, 1)}°`);
+export const formatDecibels = (value: OptionalNumber, unit = "dB") => (value == null ? "–" : `${formatNumber(value, 2, 2)}\u00a0${unit}`);
 
-// The browser's own country orders the day and the month, if it speaks the chosen language.
+export const formatSignedDecibels = (value: number) => `${value > 0 ? "+" : ""}${formatDecibels(value)}`;
+
+export const formatDegrees = (value: OptionalNumber) => (value == null ? "–" : `${formatNumber(value, 0, 1)}°`);
+
+// The browser's regional variant of the chosen language, if it has one, decides the order of day and month.
 const locale = () => navigator.languages.find((tag) => tag.startsWith(language.get())) ?? language.get();
 
-export const time = (instant: string) => new Date(instant).toLocaleString(locale(), { dateStyle: "medium", timeStyle: "medium" });
+export const formatTime = (instant: string) => new Date(instant).toLocaleString(locale(), { dateStyle: "medium", timeStyle: "medium" });
 
-export const tuning = (aMHz: Figure, bMHz: Figure, polarization: string) =>
-  `${figure(aMHz)} / ${figure(bMHz)}\u00a0MHz\u00a0${polarization}`;
+export const formatChannel = (aMHz: OptionalNumber, bMHz: OptionalNumber, polarization: string) =>
+  `${formatNumber(aMHz)} / ${formatNumber(bMHz)}\u00a0MHz\u00a0${polarization}`;

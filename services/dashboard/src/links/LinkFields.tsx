@@ -1,10 +1,12 @@
-import { useCaller } from "../api/session";
+import { errorOf } from "../api/ApiError";
+import { useCaller } from "../api/caller";
 import { t } from "../language/translate";
+import type { End } from "../network/linkEnds";
 import { PatternField } from "../patterns/PatternField";
-import { Choice, errorOf, Field } from "../ui/Field";
-import { fieldsOf, linkFields, type LinkDraft, type LinkField } from "./fields";
-
-export type End = "a" | "b";
+import { Field } from "../ui/Field";
+import { Select } from "../ui/Select";
+import { fieldsOf, labelOf, linkFields, type LinkField } from "./fields";
+import type { LinkDraft } from "./LinkDraft";
 
 interface Props {
   draft: LinkDraft;
@@ -19,9 +21,10 @@ interface Props {
 export function LinkFields({ draft, change, error, isStored, isIdTaken, picking, setPicking }: Props) {
   const isEngineer = useCaller().may("regulate");
 
-  function input({ path, name, unit }: LinkField) {
+  function input(field: LinkField) {
+    const { path } = field;
     const shared = {
-      label: `${t(name)}${unit ? ` (${unit})` : ""}`,
+      label: labelOf(field),
       value: draft[path] ?? "",
       onChange: (text: string) => change({ [path]: text }),
       error: path === "id" && isIdTaken ? t("Another link has this id.") : errorOf(error, path),
@@ -29,7 +32,7 @@ export function LinkFields({ draft, change, error, isStored, isIdTaken, picking,
     switch (path) {
       case "polarization":
         return (
-          <Choice
+          <Select
             key={path}
             {...shared}
             options={[
@@ -39,18 +42,19 @@ export function LinkFields({ draft, change, error, isStored, isIdTaken, picking,
           />
         );
       case "status":
+        if (isStored || !isEngineer) {
+          return null;
+        }
+
         return (
-          !isStored &&
-          isEngineer && (
-            <Choice
-              key={path}
-              {...shared}
-              options={[
-                ["proposed", t("Proposed")],
-                ["licensed", t("Licensed, without examination")],
-              ]}
-            />
-          )
+          <Select
+            key={path}
+            {...shared}
+            options={[
+              ["proposed", t("Proposed")],
+              ["licensed", t("Licensed, without examination")],
+            ]}
+          />
         );
       case "a.antenna.pattern":
       case "b.antenna.pattern":

@@ -1,51 +1,60 @@
 import { useMemo } from "react";
-import { api, everyPage } from "../api/client";
-import { useCaller } from "../api/session";
-import { quantity } from "../language/format";
+import { useCaller } from "../api/caller";
+import { api, readAllPages } from "../api/client";
+import { formatQuantity } from "../language/format";
 import { t } from "../language/translate";
-import { href, hrefThen } from "../navigation/address";
+import { href, hrefAtShownTime } from "../navigation/address";
 import { EmptyRegister } from "../network/EmptyRegister";
-import { inOrderOfId } from "../network/filter";
-import { Filters, useFilter } from "../network/Filters";
+import { filterAndSortById } from "../network/filter";
+import { Filters } from "../network/Filters";
 import { LinkBadges } from "../network/LinkBadges";
-import { useSituation, type BriefLink } from "../network/situation";
-import { Unmarked } from "../network/Unmarked";
-import { Download } from "../ui/Download";
-import { Some, Title } from "../ui/Lists";
-import { Empty, Failure, Loading } from "../ui/States";
+import { MissingMarksNotice } from "../network/MissingMarksNotice";
+import { useNetwork, type LinkSummary } from "../network/NetworkState";
+import { useFilter } from "../network/useFilter";
+import { EmptyState } from "../ui/EmptyState";
+import { ErrorNotice } from "../ui/ErrorNotice";
+import { Loading } from "../ui/Loading";
+import { PageTitle } from "../ui/PageTitle";
+import { ShowMore } from "../ui/ShowMore";
+import type { Row } from "../ui/workbook";
+import { WorkbookButton } from "../ui/WorkbookButton";
 import { allFields, valueAt } from "./fields";
 
 // The importer knows every other column by its path.
 const importHeadings: Record<string, string> = { replaces: "Replaces link", expiresAt: "Expires at (UTC)" };
 
-/** In full, and under headings that can be imported again. */
-async function rowsOf(shown: BriefLink[], asOf: string | undefined) {
-  const wanted = new Set(shown.map((link) => link.id));
-  const links = (await everyPage((page) => api.GET("/api/v1/links", { params: { query: { ...page, asOf } } }))).filter((link) =>
-    wanted.has(link.id),
-  );
-  const notes = [...new Set(links.flatMap((link) => Object.keys(link.notes ?? {})))];
-  return [
-    [...allFields.map(({ path }) => importHeadings[path] ?? path), ...notes.map((name) => `Note: ${name}`)],
-    ...links.map((link) => [
-      ...allFields.map(({ path }) => valueAt(link, path)),
-      ...notes.map((name) => (Object.hasOwn(link.notes ?? {}, name) ? link.notes![name] : undefined)),
-    ]),
-  ];
+/** The whole of each link, under headings that can be imported again. */
+async function rowsOf(shown: LinkSummary[], asOf: string | undefined): Promise<Row[]> {
+  const shownIds = new Set(shown.map((link) => link.id));
+  const all = await readAllPages((page) => api.GET("/api/v1/links", { params: { query: { ...page, asOf } } }));
+  const links = all.filter((link) => shownIds.has(link.id));
+  const noteNames = [...new Set(links.flatMap((link) => Object.keys(link.notes ?? {})))];
+
+  const fieldHeadings = allFields.map(({ path }) => importHeadings[path] ?? path);
+  const noteHeadings = noteNames.map((name) => `Note: ${name}`);
+  const rows: Row[] = [[...fieldHeadings, ...noteHeadings]];
+  for (const link of links) {
+    const notes = new Map(Object.entries(link.notes ?? {}));
+    const fieldValues = allFields.map(({ path }) => valueAt(link, path));
+    const noteValues = noteNames.map((name) => notes.get(name));
+    rows.push([...fieldValues, ...noteValues]);
+  }
+
+  return rows;
 }
 
 export function LinkList() {
-  const { links, asOf, failure } = useSituation();
+  const { links, asOf } = useNetwork();
   const filter = useFilter();
   const caller = useCaller();
-  const shown = useMemo(() => inOrderOfId(links, filter), [links, filter]);
+  const shown = useMemo(() => filterAndSortById(links, filter), [links, filter]);
   return (
     <>
-      <Title
+      <PageTitle
         actions={
           Boolean(links?.size) && (
             <>
-              <Download name="links" rows={() => rowsOf(shown ?? [], asOf)} />
+              <WorkbookButton name="links" rows={() => rowsOf(shown ?? [], asOf)} />
               {caller.may("apply") && !asOf && (
                 <a className="button primary" href={href("edit")}>
                   {t("New link")}
@@ -56,42 +65,59 @@ export function LinkList() {
         }
       >
         {t("Links")}
-      </Title>
+      </PageTitle>
       {links?.size !== 0 && <Filters />}
-      <Unmarked />
-      {failure ? (
-        <Failure error={failure} />
-      ) : !shown ? (
-        <Loading />
-      ) : links?.size === 0 ? (
-        <EmptyRegister />
-      ) : shown.length === 0 ? (
-        <Empty title={t("No link meets the filters.")} />
-      ) : (
-        <>
-          <p className="faint" role="status">
-            {t("Links: {0}", shown.length)}
-          </p>
-          <Some items={shown}>
-            {(some) => (
-              <ul className="items" aria-label={t("Links")}>
-                {some.map((link) => (
-                  <li key={link.id}>
-                    <a className="item" href={hrefThen("link", { id: link.id })}>
-                      <span className="row spread">
-                        <strong>{link.id}</strong>
-                        <LinkBadges id={link.id} />
-                      </span>
-                      <span>{link.sites.filter(Boolean).join(" – ")}</span>
-                      <span className="faint">{[link.licensee, quantity(link.frequencyMHz, "MHz")].filter(Boolean).join(" · ")}</span>
-                    </a>
-                  </li>
-                ))}
-              </ul>
-            )}
-          </Some>
-        </>
-      )}
+      <MissingMarksNotice />
+      <Results shown={shown} />
     </>
   );
 }
+
+function Results({ shown }: { shown?: LinkSummary[] }) {
+  const { links, failure } = useNetwork();
+  if (failure) {
+    return <ErrorNotice error={failure} />;
+  }
+
+  if (!shown) {
+    return <Loading />;
+  }
+
+  if (links?.size === 0) {
+    return <EmptyRegister />;
+  }
+
+  if (shown.length === 0) {
+    return <EmptyState title={t("No link meets the filters.")} />;
+  }
+
+  return (
+    <>
+      <p className="faint" role="status">
+        {t("Links: {0}", shown.length)}
+      </p>
+      <ShowMore items={shown}>
+        {(some) => (
+          <ul className="items" aria-label={t("Links")}>
+            {some.map((link) => (
+              <LinkRow key={link.id} link={link} />
+            ))}
+          </ul>
+        )}
+      </ShowMore>
+    </>
+  );
+}
+
+const LinkRow = ({ link }: { link: LinkSummary }) => (
+  <li>
+    <a className="item" href={hrefAtShownTime("link", { id: link.id })}>
+      <span className="row spread">
+        <strong>{link.id}</strong>
+        <LinkBadges id={link.id} />
+      </span>
+      <span>{link.sites.filter(Boolean).join(" – ")}</span>
+      <span className="faint">{[link.licensee, formatQuantity(link.frequencyMHz, "MHz")].filter(Boolean).join(" · ")}</span>
+    </a>
+  </li>
+);

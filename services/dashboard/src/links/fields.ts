@@ -1,14 +1,13 @@
-import type { Link } from "../api/types";
-import type { Phrase } from "../language/translate";
-import { numberFrom } from "../ui/Field";
+import { getPath } from "../api/jsonPath";
+import { t, type Phrase } from "../language/translate";
 
 export interface LinkField {
-  /** In a link's JSON, which is also how the server's errors and the history name it. */
+  /** The path in a link's JSON. The server's errors and the history name the field by it too. */
   path: string;
   name: Phrase;
-  /** Only a number has one. */
+  /** A field with a unit is a number. */
   unit?: string;
-  /** Few links need it. */
+  /** The form shows it under "More". */
   isRare?: boolean;
 }
 
@@ -47,26 +46,6 @@ export const fieldsOf = (end: "a" | "b") => stationFields.map((field) => ({ ...f
 
 export const allFields = [...linkFields, ...fieldsOf("a"), ...fieldsOf("b")];
 
-type Tree = Record<string, unknown>;
+export const labelOf = ({ name, unit }: LinkField) => (unit ? `${t(name)} (${unit})` : t(name));
 
-export const valueAt = (link: object, path: string) =>
-  path.split(".").reduce<unknown>((part, step) => (part as Tree | undefined)?.[step], link) as string | number | undefined;
-
-/** A link as it stands in the form: what was typed, by path. */
-export type LinkDraft = Record<string, string>;
-
-export const draftOfLink = (link: Partial<Link>): LinkDraft =>
-  Object.fromEntries(allFields.map(({ path }) => [path, String(valueAt(link, path) ?? "")]));
-
-/** It may be no valid link, which is for the server to say. What the form has no field for is kept from the base. */
-export function linkFrom(draft: LinkDraft, base: Partial<Link>): Link {
-  const link = structuredClone(base) as Tree;
-  for (const { path, unit } of allFields) {
-    const steps = path.split(".");
-    const text = draft[path] ?? "";
-    const parent = steps.slice(0, -1).reduce((part, step) => (part[step] ??= {}) as Tree, link);
-    parent[steps.at(-1)!] = unit ? numberFrom(text) : text.trim() || undefined;
-  }
-
-  return link as Link;
-}
+export const valueAt = (link: object, path: string) => getPath(link, path) as string | number | undefined;

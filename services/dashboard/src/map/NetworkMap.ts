@@ -9,21 +9,22 @@ import {
   type MapMouseEvent,
 } from "maplibre-gl";
 import workerUrl from "maplibre-gl/dist/maplibre-gl-worker.mjs?url";
-import { boxAround, placeOf, type Box, type Point } from "../geometry/geometry";
+import { boxAround, type Box } from "../geometry/Box";
+import { placeOf, type Point } from "../geometry/Point";
 import { t } from "../language/translate";
-import { nothingYet, type BriefLink, type Situation } from "../network/situation";
+import { emptyNetworkState, type LinkSummary, type NetworkState } from "../network/NetworkState";
 import type { Theme } from "../ui/theme";
+import { decimateLinks } from "./decimateLinks";
 import { collection, focusFeatures, linkFeatures, rankOf } from "./features";
-import type { Focus } from "./focus";
+import type { MapFocus } from "./mapFocus";
 import { landIn } from "./outline";
 import { linkLayers, styleFor } from "./style";
-import { thin } from "./thinning";
 
 setWorkerUrl(workerUrl);
 
-const mostLinks = 3000;
-const mostLinksWithSites = 400;
-const reachPx = 6;
+const maxLinks = 3000;
+const maxLinksWithSites = 400;
+const clickRadiusPx = 6;
 const antennaRadiusPx = 130;
 const overview = "overview";
 
@@ -37,13 +38,13 @@ export interface MapListener {
 /** The MapLibre map, and all that is drawn on it. */
 export class NetworkMap {
   private readonly map: LibreMap;
-  private situation = nothingYet;
-  private links: BriefLink[] = [];
-  private focus: Focus = {};
+  private network = emptyNetworkState;
+  private links: LinkSummary[] = [];
+  private focus: MapFocus = {};
   private land = new Set<Feature>();
-  private fitted?: string;
-  private left?: { subject: string; center: LngLat; zoom: number };
-  private outlinesAwaited = 0;
+  private fittedSubject?: string;
+  private savedOverview?: { subject: string; center: LngLat; zoom: number };
+  private pendingOutlines = 0;
 
   constructor(
     container: HTMLElement,
@@ -51,7 +52,7 @@ export class NetworkMap {
     tileUrl: string | undefined,
     private readonly listener: MapListener,
   ) {
-    const map = (this.map = new LibreMap({
+    const map = new LibreMap({
       container,
       style: styleFor(theme, tileUrl),
       center: [0, 15],
@@ -62,71 +63,94 @@ export class NetworkMap {
       dragRotate: false,
       attributionControl: false,
       fadeDuration: 0,
-    }));
+    });
+    this.map = map;
     map.touchZoomRotate.disableRotation();
     map.keyboard.disableRotation();
     map.addControl(new NavigationControl({ showCompass: false })).addControl(new ScaleControl(), "bottom-right");
     this.relabel();
     map.on("style.load", () => this.draw());
     map.on("moveend", () => this.draw());
-    map.on("idle", () => this.tellIfDone());
+    map.on("idle", () => this.reportIfIdle());
     map.on("movestart", () => {
       listener.onLinks([], { x: 0, y: 0 });
       listener.onBusy(true);
     });
-    map.on("click", (click) =>
-      this.focus.onPick ? this.focus.onPick(placeOf(click.lngLat.toArray())) : listener.onLinks(this.linksAt(click), click.point),
-    );
-    map.on("mousemove", (move) => !map.isMoving() && this.setCursor(this.linksAt(move).length > 0));
+    map.on("click", (click) => this.handleClick(click));
+    map.on("mousemove", (move) => {
+      if (!map.isMoving()) {
+        this.setCursor(this.linksAt(move).length > 0);
+      }
+    });
   }
 
-  show(situation: Situation, links: BriefLink[], focus: Focus, filterKey: string) {
-    const isSame = situation.conditions === this.situation.conditions && links === this.links && focus === this.focus;
-    [this.situation, this.links, this.focus] = [situation, links, focus];
+  show(network: NetworkState, links: LinkSummary[], focus: MapFocus, filterKey: string) {
+    const isSame = network.conditions === this.network.conditions && links === this.links && focus === this.focus;
+    this.network = network;
+    this.links = links;
+    this.focus = focus;
     this.setCursor(false);
 
-    // It goes to each new subject once, and otherwise stays where the user has put it.
+    // The map goes to each new subject once, and otherwise stays where the user has put it.
     const subject = focus.subject ?? `${overview} ${filterKey}`;
-    if (!(subject !== this.fitted && this.goTo(subject)) && !isSame) {
+    let hasMoved = false;
+    if (subject !== this.fittedSubject) {
+      hasMoved = this.goTo(subject);
+    }
+
+    // A move draws the map by itself.
+    if (!hasMoved && !isSame) {
       this.draw();
     }
   }
 
-  /** Back from an alert or a link, the overview is as it was left. */
+  /** Returns whether the map moved. On the way back from an alert or a link, it restores the overview as the user left it. */
   private goTo(subject: string): boolean {
-    if (this.fitted?.startsWith(overview)) {
-      this.left = { subject: this.fitted, center: this.map.getCenter(), zoom: this.map.getZoom() };
+    if (this.fittedSubject?.startsWith(overview)) {
+      this.savedOverview = { subject: this.fittedSubject, center: this.map.getCenter(), zoom: this.map.getZoom() };
     }
 
-    if (subject !== this.left?.subject) {
+    if (subject !== this.savedOverview?.subject) {
       return this.fit(subject);
     }
 
-    this.fitted = subject;
-    this.map.jumpTo(this.left);
+    this.fittedSubject = subject;
+    this.map.jumpTo(this.savedOverview);
     return true;
   }
 
-  /** To the subject of the screen or, failing that, to every link. */
-  fit(subject = this.fitted): boolean {
-    const { links = [], antennas = [], draft = {} } = this.focus;
-    const chosen = links.flatMap((id) => this.situation.links?.get(id) ?? []);
-    const points: Point[] =
-      antennas.length > 1
-        ? antennas.map(({ end }) => [end.longitudeDeg, end.latitudeDeg])
-        : draft.a && draft.b
-          ? [draft.a, draft.b]
-          : (links.length > 0 ? chosen : this.links).flatMap((link) => [link.a, link.b]);
+  /** Zooms to the subject of the screen or, if there is none, to every link. Returns whether the map moved. */
+  fit(subject = this.fittedSubject): boolean {
+    const points = this.pointsToFit();
     const { clientWidth, clientHeight } = this.map.getContainer();
     if (points.length === 0 || clientHeight === 0) {
       return false;
     }
 
     const [west, south, east, north] = boxAround(points);
-    const padding = Math.min(antennas.length > 0 ? antennaRadiusPx + 30 : 70, clientWidth / 4, clientHeight / 4);
-    this.fitted = subject;
+    const wantedPadding = this.focus.antennas?.length ? antennaRadiusPx + 30 : 70;
+    const padding = Math.min(wantedPadding, clientWidth / 4, clientHeight / 4);
+    this.fittedSubject = subject;
     this.map.resize().fitBounds([west, Math.max(south, -85), east, Math.min(north, 85)], { padding, maxZoom: 15, animate: false });
     return true;
+  }
+
+  private pointsToFit(): Point[] {
+    const { links: ids = [], antennas = [], draft = {} } = this.focus;
+    if (antennas.length > 1) {
+      return antennas.map(({ end }) => [end.longitudeDeg, end.latitudeDeg]);
+    }
+
+    if (draft.a && draft.b) {
+      return [draft.a, draft.b];
+    }
+
+    const links = ids.length > 0 ? this.linksWithIds(ids) : this.links;
+    return links.flatMap((link) => [link.a, link.b]);
+  }
+
+  private linksWithIds(ids: string[]): LinkSummary[] {
+    return ids.map((id) => this.network.links?.get(id)).filter((link) => link !== undefined);
   }
 
   restyle(theme: Theme, tileUrl: string | undefined) {
@@ -134,11 +158,18 @@ export class NetworkMap {
     this.map.setStyle(styleFor(theme, tileUrl), { diff: false });
   }
 
-  /** MapLibre takes its words only when it is created, and the language may change later. */
+  /** MapLibre takes its labels only when it is created, and the language may change later. */
   relabel() {
     this.map.getCanvas().ariaLabel = t("Map");
-    for (const [way, name] of Object.entries({ in: t("Zoom in"), out: t("Zoom out") })) {
-      Object.assign(this.map.getContainer().querySelector(`.maplibregl-ctrl-zoom-${way}`) ?? {}, { title: name, ariaLabel: name });
+    this.labelButton(".maplibregl-ctrl-zoom-in", t("Zoom in"));
+    this.labelButton(".maplibregl-ctrl-zoom-out", t("Zoom out"));
+  }
+
+  private labelButton(selector: string, label: string) {
+    const button = this.map.getContainer().querySelector<HTMLElement>(selector);
+    if (button) {
+      button.title = label;
+      button.ariaLabel = label;
     }
   }
 
@@ -152,20 +183,24 @@ export class NetworkMap {
       return;
     }
 
-    // With a margin, so that a pan finds something drawn.
+    // A margin around the view is drawn too, so that panning does not uncover an empty map.
     const [[west, south], [east, north]] = this.map.getBounds().toArray();
     const wideDeg = (east - west) / 4;
     const highDeg = (north - south) / 4;
     const view: Box = [west - wideDeg, south - highDeg, east + wideDeg, north + highDeg];
     const inFocus = new Set(this.focus.links);
-    const { drawn, inView } = thin(this.links, view, mostLinks, (link) => rankOf(link, this.situation));
-    const links = [...new Set([...drawn, ...[...inFocus].slice(0, mostLinks).flatMap((id) => this.situation.links?.get(id) ?? [])])];
+    const { drawn, inView } = decimateLinks(this.links, view, maxLinks, (link) => rankOf(link, this.network));
+    const focusedLinks = this.linksWithIds([...inFocus].slice(0, maxLinks));
+    const links = [...new Set(drawn.concat(focusedLinks))];
     const { clientHeight } = this.map.getContainer();
     const kmPerPx = ((north - south) * 111.2) / Math.max(1, clientHeight);
 
-    void source("focus")?.setData(collection(focusFeatures(this.focus, Math.min(antennaRadiusPx, clientHeight / 4) * kmPerPx)));
+    const antennaRadiusKm = Math.min(antennaRadiusPx, clientHeight / 4) * kmPerPx;
+    const focusData = collection(focusFeatures(this.focus, antennaRadiusKm));
+    const linkData = collection(linkFeatures(links, this.network, inFocus, inView > maxLinksWithSites));
+    void source("focus")?.setData(focusData);
     void source("links")
-      ?.setData(collection(linkFeatures(links, this.situation, inFocus, inView > mostLinksWithSites)))
+      ?.setData(linkData)
       .then(() => this.listener.onDrawn(drawn.length, inView));
 
     // The outline is only a backdrop. If it cannot be fetched now, the next move tries again.
@@ -174,7 +209,7 @@ export class NetworkMap {
 
   private async drawOutline(view: Box) {
     const zoom = this.map.getZoom();
-    this.outlinesAwaited++;
+    this.pendingOutlines++;
     this.listener.onBusy(true);
     try {
       const land = await landIn(view, zoom);
@@ -183,27 +218,40 @@ export class NetworkMap {
         await this.map.getSource<GeoJSONSource>("land")?.setData(collection(land));
       }
     } finally {
-      this.outlinesAwaited--;
+      this.pendingOutlines--;
       this.map.triggerRepaint();
     }
   }
 
-  private tellIfDone() {
-    if (this.outlinesAwaited === 0 && this.situation.links && this.situation.alerts) {
+  private reportIfIdle() {
+    if (this.pendingOutlines === 0 && this.network.links && this.network.alerts) {
       this.listener.onBusy(false);
+    }
+  }
+
+  private handleClick(click: MapMouseEvent) {
+    if (this.focus.onPick) {
+      this.focus.onPick(placeOf(click.lngLat.toArray()));
+    } else {
+      this.listener.onLinks(this.linksAt(click), click.point);
     }
   }
 
   private linksAt({ point: { x, y } }: MapMouseEvent): string[] {
     const around: [[number, number], [number, number]] = [
-      [x - reachPx, y - reachPx],
-      [x + reachPx, y + reachPx],
+      [x - clickRadiusPx, y - clickRadiusPx],
+      [x + clickRadiusPx, y + clickRadiusPx],
     ];
     const found = this.map.getLayer("links") ? this.map.queryRenderedFeatures(around, { layers: linkLayers }) : [];
     return [...new Set(found.map((feature) => String(feature.properties.id)))];
   }
 
   private setCursor(isOverLink: boolean) {
-    this.map.getCanvas().style.cursor = this.focus.onPick ? "crosshair" : isOverLink ? "pointer" : "";
+    const { style } = this.map.getCanvas();
+    if (this.focus.onPick) {
+      style.cursor = "crosshair";
+    } else {
+      style.cursor = isOverLink ? "pointer" : "";
+    }
   }
 }

@@ -1,21 +1,21 @@
 import { useEffect, useState } from "react";
-import { time } from "../language/format";
-import { t } from "../language/translate";
-import { amend, useAddress } from "../navigation/address";
-import { useSituation } from "../network/situation";
-import { localTime } from "../ui/localTime";
+import { formatTime } from "../language/format";
+import { t, type Phrase } from "../language/translate";
+import { updateParameters, useAddress } from "../navigation/address";
+import { useNetwork } from "../network/NetworkState";
+import { toDateTimeLocal } from "../ui/toDateTimeLocal";
 
 const steps = 500;
-const settleMs = 150;
+const debounceMs = 150;
 
-/** From just before the first link to the present, which is its right end. */
+/** Runs from just before the first link was added to the present. A time of Infinity stands for the present. */
 export function TimeSlider() {
-  const situation = useSituation();
+  const network = useNetwork();
   const { asOf } = useAddress().parameters;
   const [endMs, setEndMs] = useState(Date.now);
   const [draggedMs, setDraggedMs] = useState<number>();
-  const shownMs = draggedMs ?? (asOf && Number.isFinite(Date.parse(asOf)) ? Date.parse(asOf) : Infinity);
-  const startMs = situation.firstAt ? Math.min(Date.parse(situation.firstAt), endMs) - 1 : endMs - 1;
+  const shownMs = draggedMs ?? parseTime(asOf) ?? Infinity;
+  const startMs = network.firstAt ? Math.min(Date.parse(network.firstAt), endMs) - 1 : endMs - 1;
   const isPresent = shownMs === Infinity;
 
   useEffect(() => {
@@ -24,9 +24,9 @@ export function TimeSlider() {
     }
 
     const timer = setTimeout(() => {
-      amend({ asOf: draggedMs === Infinity ? undefined : new Date(draggedMs).toISOString() });
+      updateParameters({ asOf: draggedMs === Infinity ? undefined : new Date(draggedMs).toISOString() });
       setDraggedMs(undefined);
-    }, settleMs);
+    }, debounceMs);
     return () => clearTimeout(timer);
   }, [draggedMs]);
 
@@ -36,18 +36,35 @@ export function TimeSlider() {
     setDraggedMs(step === steps ? Infinity : startMs + ((nowMs - startMs) * step) / steps);
   }
 
+  function typeTime(text: string) {
+    const typedMs = parseTime(text);
+    if (typedMs !== undefined) {
+      setDraggedMs(typedMs);
+    }
+  }
+
+  function status(): Phrase {
+    if (network.asOf !== asOf) {
+      return "Loading…";
+    }
+
+    if (!isPresent) {
+      return "History";
+    }
+
+    return network.isOffline ? "Offline" : "Live";
+  }
+
   return (
     <div className={isPresent ? "time-slider" : "time-slider past"}>
-      <strong role="status">
-        {situation.asOf !== asOf ? t("Loading…") : isPresent ? t(situation.isLost ? "Offline" : "Live") : t("History")}
-      </strong>
+      <strong role="status">{t(status())}</strong>
       <input
         type="range"
         aria-label={t("Time")}
-        aria-valuetext={isPresent ? t("Now") : time(new Date(shownMs).toISOString())}
+        aria-valuetext={isPresent ? t("Now") : formatTime(new Date(shownMs).toISOString())}
         min={0}
         max={steps}
-        disabled={!situation.firstAt}
+        disabled={!network.firstAt}
         value={isPresent ? steps : Math.min(steps - 1, Math.round((steps * (shownMs - startMs)) / (endMs - startMs)))}
         onChange={(change) => slideTo(change.target.valueAsNumber)}
       />
@@ -55,12 +72,17 @@ export function TimeSlider() {
         type="datetime-local"
         step={1}
         aria-label={t("As of")}
-        value={isPresent ? "" : localTime(shownMs)}
-        onChange={(change) => Number.isFinite(Date.parse(change.target.value)) && setDraggedMs(Date.parse(change.target.value))}
+        value={isPresent ? "" : toDateTimeLocal(shownMs)}
+        onChange={(change) => typeTime(change.target.value)}
       />
       <button disabled={isPresent && !asOf} onClick={() => setDraggedMs(Infinity)}>
         {t("Now")}
       </button>
     </div>
   );
+}
+
+function parseTime(text = ""): number | undefined {
+  const unixMs = Date.parse(text);
+  return Number.isFinite(unixMs) ? unixMs : undefined;
 }

@@ -4,7 +4,8 @@ import type { GeometryCollection, Topology } from "topojson-specification";
 import fineUrl from "world-atlas/countries-10m.json?url";
 import coarseUrl from "world-atlas/countries-110m.json?url";
 import middleUrl from "world-atlas/countries-50m.json?url";
-import { emptyBox, longitudeNear, overlaps, widen, type Box } from "../geometry/geometry";
+import { emptyBox, overlaps, widen, type Box } from "../geometry/Box";
+import { longitudeNear } from "../geometry/Point";
 
 interface Land {
   shape: Feature<Polygon>;
@@ -15,38 +16,50 @@ const loaded = new Map<string, Promise<Land[]>>();
 
 /** Natural Earth's countries around a view, as finely as the zoom can show. */
 export async function landIn(view: Box, zoom: number): Promise<Feature<Polygon>[]> {
-  const url = zoom < 3 ? coarseUrl : zoom < 6.5 ? middleUrl : fineUrl;
+  const url = atlasUrlFor(zoom);
   if (!loaded.has(url)) {
     loaded.set(url, load(url));
   }
 
   try {
-    return (await loaded.get(url)!).filter((land) => overlaps(land.box, view)).map((land) => land.shape);
+    const world = await loaded.get(url)!;
+    return world.filter((land) => overlaps(land.box, view)).map((land) => land.shape);
   } catch (error) {
     loaded.delete(url);
     throw error;
   }
 }
 
+function atlasUrlFor(zoom: number): string {
+  if (zoom < 3) {
+    return coarseUrl;
+  }
+
+  return zoom < 6.5 ? middleUrl : fineUrl;
+}
+
 async function load(url: string): Promise<Land[]> {
-  const world = (await (await fetch(url)).json()) as Topology<{ countries: GeometryCollection }>;
+  const response = await fetch(url);
+  const world = (await response.json()) as Topology<{ countries: GeometryCollection }>;
   const countries = feature(world, world.objects.countries) as FeatureCollection<Polygon | MultiPolygon>;
   return countries.features
     .flatMap(({ geometry }) => (geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates))
     .map(flatten);
 }
 
-/** The atlas is on a sphere, where a coast may cross the 180° meridian or go round the pole. On a flat map that would draw a band round the world. */
+/** Unwraps a coast that crosses the 180° meridian or circles the pole. On a flat map it would otherwise draw a band round the world. */
 function flatten(rings: number[][][]): Land {
   const box = emptyBox();
   for (const ring of rings) {
     let lastDeg = rings[0]![0]![0]!;
     for (const point of ring) {
-      lastDeg = point[0] = longitudeNear(point[0]!, lastDeg);
+      lastDeg = longitudeNear(point[0]!, lastDeg);
+      point[0] = lastDeg;
       widen(box, lastDeg, point[1]!);
     }
 
-    if (Math.abs(lastDeg - ring[0]![0]!) > 180) {
+    const circlesThePole = Math.abs(lastDeg - ring[0]![0]!) > 180;
+    if (circlesThePole) {
       ring.push([lastDeg, -90], [ring[0]![0]!, -90], ring[0]!);
       box[1] = -90;
     }

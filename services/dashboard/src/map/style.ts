@@ -1,8 +1,8 @@
 import type { ExpressionSpecification, LayerSpecification, StyleSpecification } from "maplibre-gl";
-import { looks } from "../network/linkStyles";
+import { linkStyles } from "../network/linkStyles";
 import type { Theme } from "../ui/theme";
 import { collection } from "./features";
-import { backdrops } from "./mapColours";
+import { mapColours } from "./mapColours";
 
 export const linkLayers = ["links", "proposed links"];
 
@@ -10,42 +10,35 @@ const is = (property: string, value: string): ExpressionSpecification => ["==", 
 const isA = (geometry: string): ExpressionSpecification => ["==", ["geometry-type"], geometry];
 const opacity: ExpressionSpecification = ["case", ["get", "isFaded"], 0.3, 1];
 
-// Fonts of this machine, which the map draws itself when the style names no server for them.
+// The style names no font server, so MapLibre draws the text with the browser's own fonts.
 const font = ["system-ui", "sans-serif"];
 
-function byLook(valueOf: (look: (typeof looks)["licensed"]) => string | number) {
-  const cases = Object.entries(looks).flatMap(([name, look]) => [name, valueOf(look)]);
-  return ["match", ["get", "look"], ...cases, valueOf(looks.licensed)] as unknown as ExpressionSpecification;
+function byLinkStyle(valueOf: (style: (typeof linkStyles)["licensed"]) => string | number) {
+  const cases = Object.entries(linkStyles).flatMap(([name, style]) => [name, valueOf(style)]);
+  return ["match", ["get", "style"], ...cases, valueOf(linkStyles.licensed)] as unknown as ExpressionSpecification;
 }
 
 export function styleFor(theme: Theme, tileUrl: string | undefined): StyleSpecification {
   const source = () => ({ type: "geojson" as const, data: collection([]) });
-  const { water, land, border } = backdrops[theme];
-  return {
-    version: 8,
-    sources: {
-      land: source(),
-      links: source(),
-      focus: source(),
-      ...(tileUrl && { tiles: { type: "raster", tiles: [tileUrl], tileSize: 256, maxzoom: 18 } }),
-    },
-    layers: [
-      { id: "water", type: "background", paint: { "background-color": water } },
-      { id: "land", type: "fill", source: "land", paint: { "fill-color": land, "fill-outline-color": border } },
-      ...(tileUrl
-        ? [{ id: "tiles", type: "raster", source: "tiles", paint: { "raster-opacity": theme === "dark" ? 0.4 : 0.8 } } as const]
-        : []),
-      ...networkLayers(theme),
-      ...focusLayers(theme),
-    ],
-  };
+  const { water, land, border } = mapColours[theme];
+  const sources: StyleSpecification["sources"] = { land: source(), links: source(), focus: source() };
+  const background: LayerSpecification[] = [
+    { id: "water", type: "background", paint: { "background-color": water } },
+    { id: "land", type: "fill", source: "land", paint: { "fill-color": land, "fill-outline-color": border } },
+  ];
+  if (tileUrl) {
+    sources.tiles = { type: "raster", tiles: [tileUrl], tileSize: 256, maxzoom: 18 };
+    background.push({ id: "tiles", type: "raster", source: "tiles", paint: { "raster-opacity": theme === "dark" ? 0.4 : 0.8 } });
+  }
+
+  return { version: 8, sources, layers: [...background, ...networkLayers(theme), ...focusLayers(theme)] };
 }
 
 function networkLayers(theme: Theme): LayerSpecification[] {
-  const { ink, halo } = backdrops[theme];
+  const { ink, halo } = mapColours[theme];
   const paint = {
-    "line-color": byLook((look) => look[theme]),
-    "line-width": ["*", byLook((look) => look.widthPx), ["case", ["get", "isCrowded"], 0.5, 1]] as ExpressionSpecification,
+    "line-color": byLinkStyle((style) => style[theme]),
+    "line-width": ["*", byLinkStyle((style) => style.widthPx), ["case", ["get", "isCrowded"], 0.5, 1]] as ExpressionSpecification,
     "line-offset": ["get", "offsetPx"] as ExpressionSpecification,
     "line-opacity": ["case", ["all", ["get", "isFaded"], ["get", "isCrowded"]], 0.13, opacity] as ExpressionSpecification,
   };
@@ -101,7 +94,7 @@ function networkLayers(theme: Theme): LayerSpecification[] {
       source: "links",
       filter: ["to-boolean", ["get", "label"]],
       layout: {
-        "text-field": ["concat", byLook((look) => look.mark && `${look.mark} `), ["get", "label"]],
+        "text-field": ["concat", byLinkStyle((style) => style.mark && `${style.mark} `), ["get", "label"]],
         "text-font": font,
         "text-size": 12,
         "text-offset": [0, -0.9],
@@ -114,8 +107,8 @@ function networkLayers(theme: Theme): LayerSpecification[] {
 }
 
 function focusLayers(theme: Theme): LayerSpecification[] {
-  const { ink, halo } = backdrops[theme];
-  const colour: ExpressionSpecification = ["case", ["get", "isVictim"], looks.interfered[theme], looks.interfering[theme]];
+  const { ink, halo } = mapColours[theme];
+  const colour: ExpressionSpecification = ["case", ["get", "isVictim"], linkStyles.interfered[theme], linkStyles.interfering[theme]];
   return [
     { id: "patterns", type: "fill", source: "focus", filter: is("kind", "pattern"), paint: { "fill-color": colour, "fill-opacity": 0.2 } },
     {

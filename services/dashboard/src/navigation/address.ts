@@ -2,7 +2,7 @@ import { Store, useStore } from "../state/Store";
 
 export type AddressParameters = Record<string, string | undefined>;
 
-/** All that tells one screen from another is in the address, as #/VIEW?PARAMETERS, so every screen can be shared. */
+/** The address, #/VIEW?PARAMETERS, holds all that identifies a screen, so that every screen can be shared. */
 export interface Address {
   view: string;
   parameters: AddressParameters;
@@ -19,26 +19,33 @@ addEventListener("hashchange", () => address.set(read()));
 export const useAddress = () => useStore(address);
 
 export function href(view: string, parameters: AddressParameters = {}): string {
-  const query = new URLSearchParams(Object.entries(parameters).filter((entry): entry is [string, string] => Boolean(entry[1]))).toString();
-  return `#/${view}${query && `?${query}`}`;
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(parameters)) {
+    if (value) {
+      query.append(name, value);
+    }
+  }
+
+  const text = query.toString();
+  return text ? `#/${view}?${text}` : `#/${view}`;
 }
 
-/** To a view of the time that is being looked at. */
-export const hrefThen = (view: string, parameters: AddressParameters = {}) =>
+/** Like href, but keeps the time that the slider is at. */
+export const hrefAtShownTime = (view: string, parameters: AddressParameters = {}) =>
   href(view, { ...parameters, asOf: address.get().parameters.asOf });
 
-/** The parameters that each view last had. The start has no name in the address, so the workspace keeps this. */
-export const lastSeen = new Map<string, AddressParameters>();
+/** The parameters that each view last had. The workspace fills it, because only it knows which view an empty address means. */
+export const lastParameters = new Map<string, AddressParameters>();
 
-/** To a list, with the filters that it was left with. */
-export const hrefBack = (view: string) => hrefThen(view, lastSeen.get(view));
+/** The address of a list, with the filters that the user left it with. */
+export const hrefBackToList = (view: string) => hrefAtShownTime(view, lastParameters.get(view));
 
-export function go(view: string, parameters?: AddressParameters) {
+export function navigate(view: string, parameters?: AddressParameters) {
   location.hash = href(view, parameters);
 }
 
 /** Changes the present screen, with no new step in the browser's history. */
-export function amend(changes: AddressParameters) {
+export function updateParameters(changes: AddressParameters) {
   const { view, parameters } = address.get();
   address.set({ view, parameters: { ...parameters, ...changes } });
   history.replaceState(null, "", href(view, address.get().parameters));

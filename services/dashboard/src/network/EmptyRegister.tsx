@@ -1,16 +1,18 @@
-import { useCaller } from "../api/session";
+import { useCaller } from "../api/caller";
 import { t } from "../language/translate";
 import { href } from "../navigation/address";
-import { Empty } from "../ui/States";
-import { useSituation } from "./situation";
+import { EmptyState } from "../ui/EmptyState";
+import { useNetwork } from "./NetworkState";
 
 export function EmptyRegister() {
   const caller = useCaller();
-  const { asOf } = useSituation();
-  return asOf ? (
-    <Empty title={t("The register was empty at that time.")} />
-  ) : (
-    <Empty title={t("The register is empty.")}>
+  const { asOf } = useNetwork();
+  if (asOf) {
+    return <EmptyState title={t("The register was empty at that time.")} />;
+  }
+
+  return (
+    <EmptyState title={t("The register is empty.")}>
       <p>{t("It can be loaded from a workbook, a CSV table, a study or the FCC's licences, here or with this command:")}</p>
       <code>aiem import FILE</code>
       {caller.may("apply") && (
@@ -23,6 +25,6 @@ export function EmptyRegister() {
           </a>
         </div>
       )}
-    </Empty>
+    </EmptyState>
   );
 }

@@ -1,27 +1,16 @@
 import { useDeferredValue, useMemo } from "react";
-import { keysOf, statusNames } from "../api/names";
+import { optionsOf, statusNames } from "../api/names";
 import { t } from "../language/translate";
-import { amend, useAddress } from "../navigation/address";
-import { Choice, Field } from "../ui/Field";
-import { bandOf, bands, filterOf } from "./filter";
-import { useSituation } from "./situation";
-
-/** The filter in the address. It may lag behind the keyboard. */
-export function useFilter() {
-  const { q, band, licensee, status } = useDeferredValue(useAddress().parameters);
-  return useMemo(() => filterOf({ q, band, licensee, status }), [q, band, licensee, status]);
-}
+import { updateParameters, useAddress } from "../navigation/address";
+import { Field } from "../ui/Field";
+import { Select } from "../ui/Select";
+import { bandOf, bands } from "./bands";
+import { useNetwork, type NetworkState } from "./NetworkState";
 
 export function Filters() {
-  const links = useDeferredValue(useSituation().links);
+  const links = useDeferredValue(useNetwork().links);
   const { parameters } = useAddress();
-  const present = useMemo(() => {
-    const all = [...(links?.values() ?? [])];
-    return {
-      bands: new Set([...new Set(all.map((link) => link.frequencyMHz))].map(bandOf)),
-      licensees: [...new Set(all.map((link) => link.licensee))].filter(Boolean).sort(new Intl.Collator().compare),
-    };
-  }, [links]);
+  const present = useMemo(() => bandsAndLicenseesOf(links), [links]);
 
   return (
     <search className="filters">
@@ -30,26 +19,42 @@ export function Filters() {
         type="search"
         placeholder={t("Link, site or licensee")}
         value={parameters.q ?? ""}
-        onChange={(q) => amend({ q })}
+        onChange={(q) => updateParameters({ q })}
       />
-      <Choice
+      <Select
         label={t("Band")}
         value={parameters.band ?? ""}
-        onChange={(band) => amend({ band })}
+        onChange={(band) => updateParameters({ band })}
         options={[["", t("All")], ...bands.filter((band) => present.bands.has(band)).map((band) => [band, `${band} GHz`] as const)]}
       />
-      <Choice
+      <Select
         label={t("Licensee")}
         value={parameters.licensee ?? ""}
-        onChange={(licensee) => amend({ licensee })}
+        onChange={(licensee) => updateParameters({ licensee })}
         options={[["", t("All")], ...present.licensees.map((name) => [name, name] as const)]}
       />
-      <Choice
+      <Select
         label={t("Status")}
         value={parameters.status ?? ""}
-        onChange={(status) => amend({ status })}
-        options={[["", t("Active")], ...keysOf(statusNames).map((status) => [status, t(statusNames[status])] as const)]}
+        onChange={(status) => updateParameters({ status })}
+        options={[["", t("Active")], ...optionsOf(statusNames)]}
       />
     </search>
   );
+}
+
+function bandsAndLicenseesOf(links: NetworkState["links"]) {
+  const frequenciesMHz = new Set<number>();
+  const licensees = new Set<string>();
+  for (const link of links?.values() ?? []) {
+    frequenciesMHz.add(link.frequencyMHz);
+    if (link.licensee) {
+      licensees.add(link.licensee);
+    }
+  }
+
+  return {
+    bands: new Set(Array.from(frequenciesMHz, bandOf)),
+    licensees: [...licensees].sort(new Intl.Collator().compare),
+  };
 }

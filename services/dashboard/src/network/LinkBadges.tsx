@@ -2,8 +2,9 @@ import { statusNames } from "../api/names";
 import type { LinkStatus } from "../api/types";
 import { t } from "../language/translate";
 import { Badge, type Tone } from "../ui/Badge";
-import { looks } from "./linkStyles";
-import { useSituation, type Condition } from "./situation";
+import type { Condition } from "./conditions";
+import { linkStyles } from "./linkStyles";
+import { useNetwork } from "./NetworkState";
 
 const conditionTones: Record<Condition, Tone> = { interfered: "bad", interfering: "warning", unknown: "unknown", acknowledged: "plain" };
 
@@ -11,22 +12,22 @@ const statusTones: Record<LinkStatus, Tone> = { licensed: "info", proposed: "goo
 
 export const ConditionBadge = ({ condition }: { condition: Condition }) => (
   <Badge tone={conditionTones[condition]}>
-    <span aria-hidden>{looks[condition].mark} </span>
-    {t(looks[condition].name)}
+    <span aria-hidden>{linkStyles[condition].mark} </span>
+    {t(linkStyles[condition].name)}
   </Badge>
 );
 
 export const StatusBadge = ({ status }: { status: LinkStatus }) => <Badge tone={statusTones[status]}>{t(statusNames[status])}</Badge>;
 
-/** A link's status, and what it has to do with harm. */
+/** A link's condition and status. */
 export function LinkBadges({ id, status }: { id: string; status?: LinkStatus }) {
-  const { links, conditions } = useSituation();
-  const known = status ?? links?.get(id)?.status;
+  const { links, conditions } = useNetwork();
+  const shownStatus = status ?? links?.get(id)?.status;
   const condition = conditions.get(id);
   return (
     <span className="badges">
       {condition && <ConditionBadge condition={condition} />}
-      {known && <StatusBadge status={known} />}
+      {shownStatus && <StatusBadge status={shownStatus} />}
     </span>
   );
 }

@@ -1,60 +1,43 @@
+import type { LinkStatus } from "../api/types";
 import type { AddressParameters } from "../navigation/address";
-import type { BriefLink } from "./situation";
-
-// The usual names of the fixed service's bands, each from where it begins, in MHz.
-const bandStartsMHz: [string, number][] = [
-  ["< 1", 0],
-  ["1.4", 1000],
-  ["2", 1700],
-  ["4", 3000],
-  ["5", 4400],
-  ["6", 5850],
-  ["7", 7110],
-  ["8", 7725],
-  ["10", 9000],
-  ["11", 10_700],
-  ["13", 12_200],
-  ["15", 14_000],
-  ["18", 17_000],
-  ["23", 21_000],
-  ["26", 24_000],
-  ["28", 27_000],
-  ["32", 31_000],
-  ["38", 36_000],
-  ["42", 40_500],
-  ["50", 45_000],
-  ["60", 55_000],
-  ["80", 70_000],
-  ["> 90", 90_000],
-];
-
-export const bands = bandStartsMHz.map(([name]) => name);
-
-/** In GHz. */
-export const bandOf = (frequencyMHz: number) => bandStartsMHz.findLast(([, startMHz]) => frequencyMHz >= startMHz)![0];
+import { bandOf } from "./bands";
+import type { LinkSummary, NetworkState } from "./NetworkState";
 
 /** Without capitals and accents, so that "penarol" finds Peñarol. */
-const plain = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const normalize = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-const searchable = new WeakMap<BriefLink, string>();
+const searchTexts = new WeakMap<LinkSummary, string>();
 
-function textOf(link: BriefLink) {
-  const text = searchable.get(link) ?? plain([link.id, link.licensee, ...link.sites].join("\n"));
-  searchable.set(link, text);
+function searchTextOf(link: LinkSummary) {
+  const text = searchTexts.get(link) ?? normalize([link.id, link.licensee, ...link.sites].join("\n"));
+  searchTexts.set(link, text);
   return text;
 }
 
 export const isFiltered = ({ q, band, licensee, status }: AddressParameters) => Boolean(q || band || licensee || status);
 
-/** With no status it keeps the links that take part in the analysis. */
-export function filterOf({ q, band, licensee, status }: AddressParameters): (link: BriefLink) => boolean {
-  const sought = plain(q?.trim() ?? "");
-  return (link) =>
-    (status ? link.status === status : link.status === "proposed" || link.status === "licensed") &&
-    (!licensee || link.licensee === licensee) &&
-    (!band || bandOf(link.frequencyMHz) === band) &&
-    (!sought || textOf(link).includes(sought));
+/** With no status, it keeps the links that take part in the analysis. */
+export function filterOf({ q, band, licensee, status }: AddressParameters): (link: LinkSummary) => boolean {
+  const query = normalize(q?.trim() ?? "");
+  return (link) => {
+    const matchesStatus = status ? link.status === status : isActive(link.status);
+    return (
+      matchesStatus &&
+      (!licensee || link.licensee === licensee) &&
+      (!band || bandOf(link.frequencyMHz) === band) &&
+      (!query || searchTextOf(link).includes(query))
+    );
+  };
 }
 
-export const inOrderOfId = (links: ReadonlyMap<string, BriefLink> | undefined, isKept: (link: BriefLink) => boolean) =>
-  links && [...links.values()].filter(isKept).sort((one, other) => (one.id < other.id ? -1 : 1));
+/** Whether a link with this status takes part in the analysis. */
+export const isActive = (status: LinkStatus | null | undefined) => status === "proposed" || status === "licensed";
+
+export function filterAndSortById(links: NetworkState["links"], isKept: (link: LinkSummary) => boolean) {
+  if (!links) {
+    return undefined;
+  }
+
+  const kept = [...links.values()].filter(isKept);
+  return kept.sort((one, other) => (one.id < other.id ? -1 : 1));
+}

@@ -1,18 +1,18 @@
 import type { LinkStatus } from "../api/types";
 import type { Phrase } from "../language/translate";
-import type { Condition } from "./situation";
+import type { Condition } from "./conditions";
 
-interface Look {
+interface LinkStyle {
   name: Phrase;
-  /** Said beside the colour, on the map and in lists. */
+  /** A symbol shown beside the colour, on the map and in lists. */
   mark: string;
   widthPx: number;
   light: string;
   dark: string;
 }
 
-/** No two differ by colour alone. A proposed link is dashed, whatever its colour. */
-export const looks: Record<Condition | LinkStatus, Look> = {
+/** For those who cannot tell colours apart, styles also differ in mark, width or dashes. A proposed link is dashed, whatever its colour. */
+export const linkStyles: Record<Condition | LinkStatus, LinkStyle> = {
   interfered: { name: "Interfered", mark: "!", widthPx: 4, light: "#c81e3a", dark: "#ff6b7f" },
   interfering: { name: "Interfering", mark: "»", widthPx: 3, light: "#c2610a", dark: "#ffab4d" },
   unknown: { name: "Not evaluated", mark: "?", widthPx: 2.5, light: "#7a45c2", dark: "#c3a1ff" },

@@ -1,10 +1,10 @@
 import { useQuery, type QueryKey } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
-import { useSituation } from "./situation";
+import { useNetwork } from "./NetworkState";
 
-/** Reads again whenever the register moves, one read at a time however fast it does. */
+/** A query that is read again whenever the register changes. Only one read runs at a time, however fast the changes come. */
 export function useLiveQuery<T>(queryKey: QueryKey, read: (signal: AbortSignal) => Promise<T>, enabled = true) {
-  const { revision } = useSituation();
+  const { revision } = useNetwork();
   const query = useQuery({ queryKey, queryFn: ({ signal }) => read(signal), enabled, gcTime: 0 });
   const readAt = useRef(revision);
   const { isFetching, refetch } = query;

@@ -1,29 +1,30 @@
+import { useCaller } from "../api/caller";
 import { api } from "../api/client";
-import { useCaller } from "../api/session";
 import type { Schemas } from "../api/types";
-import { decibels, degrees, time } from "../language/format";
+import { formatDecibels, formatDegrees, formatTime } from "../language/format";
+import { parseNumber } from "../language/parseNumber";
 import { t } from "../language/translate";
-import { Ask, type Answers, type Detail } from "../ui/Dialog";
-import { numberFrom } from "../ui/Field";
-import { Facts } from "../ui/Lists";
-import { CheckBadge } from "./Checks";
+import { ConfirmButton, type DialogAnswers, type DialogField } from "../ui/ConfirmButton";
+import { Facts } from "../ui/Facts";
+import { CheckBadge } from "./CheckBadge";
 import { maskTitle, type CatalogEntry } from "./describe";
 
 export function Approval({ entry, checks }: { entry: CatalogEntry; checks?: Schemas["AntennaCheck"][] }) {
   const { approval } = entry;
+  const isEngineer = useCaller().may("regulate");
   return (
     <>
       <h2>{t("Approval")}</h2>
-      {approval ? <Given {...approval} /> : <p className="faint">{t("This version is not approved.")}</p>}
-      {useCaller().may("regulate") && checks && <Decisions entry={entry} masks={checks.map(({ mask }) => mask.name)} />}
+      {approval ? <ApprovalFacts {...approval} /> : <p className="faint">{t("This version is not approved.")}</p>}
+      {isEngineer && checks && <ApprovalButtons entry={entry} masks={checks.map(({ mask }) => mask.name)} />}
     </>
   );
 }
 
-const Given = ({ by, at, reason, waiver, check }: Schemas["Approval"]) => (
+const ApprovalFacts = ({ by, at, reason, waiver, check }: Schemas["Approval"]) => (
   <Facts
     facts={[
-      [t("By"), `${by}, ${time(at)}`],
+      [t("By"), `${by}, ${formatTime(at)}`],
       [t("Reason"), reason !== waiver && reason],
       [t("Waiver"), waiver],
       [
@@ -32,30 +33,33 @@ const Given = ({ by, at, reason, waiver, check }: Schemas["Approval"]) => (
           {maskTitle(check.mask.name)} <CheckBadge outcome={check.outcome} />
         </span>,
       ],
-      [t("Worst margin"), check.worstMarginDb != null && t("{0} at {1}", decibels(check.worstMarginDb), degrees(check.worstAngleDeg))],
-      [t("Tolerance"), check.toleranceDb > 0 && decibels(check.toleranceDb)],
+      [
+        t("Worst margin"),
+        check.worstMarginDb != null && t("{0} at {1}", formatDecibels(check.worstMarginDb), formatDegrees(check.worstAngleDeg)),
+      ],
+      [t("Tolerance"), check.toleranceDb > 0 && formatDecibels(check.toleranceDb)],
     ]}
   />
 );
 
-function Decisions({ entry: { id, version, approval }, masks }: { entry: CatalogEntry; masks: string[] }) {
-  const details: Detail[] = [
+function ApprovalButtons({ entry: { id, version, approval }, masks }: { entry: CatalogEntry; masks: string[] }) {
+  const details: DialogField[] = [
     { field: "mask", label: t("Mask"), options: [["", maskTitle("etsi")], ...masks.map((name) => [name, maskTitle(name)] as const)] },
     { field: "toleranceDb", label: `${t("Tolerance")} (dB)`, placeholder: "0" },
   ];
   const approving = (reasonField: "reason" | "waiver") => ({
     reasonField,
     details,
-    act: ({ reason, details: { mask, toleranceDb = "" } }: Answers) =>
+    act: ({ reason, details: { mask, toleranceDb = "" } }: DialogAnswers) =>
       api.POST("/api/v1/patterns/{id}/approve", {
-        // A version that has come since is not the one that the engineer looked at.
+        // The approval applies only to the version that the engineer looked at.
         params: { path: { id }, header: { "If-Match": `"${version}"` } },
-        body: { mask: mask || undefined, toleranceDb: numberFrom(toleranceDb) as number | undefined, [reasonField]: reason },
+        body: { mask: mask || undefined, toleranceDb: parseNumber(toleranceDb) as number | undefined, [reasonField]: reason },
       }),
   });
   return (
     <div className="row">
-      <Ask
+      <ConfirmButton
         hidden={Boolean(approval) || masks.length === 0}
         label={t("Approve")}
         kind="primary"
@@ -63,14 +67,14 @@ function Decisions({ entry: { id, version, approval }, masks }: { entry: Catalog
         explanation={t("It must pass the mask. The approval holds for this version only.")}
         {...approving("reason")}
       />
-      <Ask
+      <ConfirmButton
         hidden={Boolean(approval)}
         label={t("Approve with a waiver")}
         title={t("Approve {0} with a waiver", id)}
         explanation={t("It is approved whatever the mask finds. Your name and reason go on record.")}
         {...approving("waiver")}
       />
-      <Ask
+      <ConfirmButton
         hidden={!approval}
         label={t("Withdraw the approval")}
         kind="danger"

@@ -1,22 +1,26 @@
-import { api, everyPage } from "../api/client";
-import { useCaller } from "../api/session";
+import type { UseInfiniteQueryResult } from "@tanstack/react-query";
+import { useCaller } from "../api/caller";
+import { api, readAllPages } from "../api/client";
 import { usePages } from "../api/usePages";
+import { parseNumber } from "../language/parseNumber";
 import { t } from "../language/translate";
-import { amend, href, useAddress } from "../navigation/address";
+import { href, updateParameters, useAddress } from "../navigation/address";
 import { Badge } from "../ui/Badge";
-import { Download } from "../ui/Download";
-import { Field, numberFrom } from "../ui/Field";
-import { NextPage, Title } from "../ui/Lists";
-import { Empty, Loaded } from "../ui/States";
-import { useSettled } from "../ui/useSettled";
+import { EmptyState } from "../ui/EmptyState";
+import { Field } from "../ui/Field";
+import { NextPage } from "../ui/NextPage";
+import { PageTitle } from "../ui/PageTitle";
+import { QueryResult } from "../ui/QueryResult";
+import { useDebounced } from "../ui/useDebounced";
+import { WorkbookButton } from "../ui/WorkbookButton";
 import { Antenna } from "./Antenna";
-import { summaryOf, type CatalogEntry } from "./describe";
-import { useOverlay } from "./overlay";
+import { describeAntenna, type CatalogEntry } from "./describe";
+import { useOverlay } from "./useOverlay";
 
 const perPage = 12;
 
 async function rows(search: { q?: string; frequencyMHz?: number }) {
-  const entries = await everyPage((page) => api.GET("/api/v1/antennas", { params: { query: { ...search, ...page } } }));
+  const entries = await readAllPages((page) => api.GET("/api/v1/antennas", { params: { query: { ...search, ...page } } }));
   return [
     [t("Pattern"), t("Maker"), t("Model"), t("From (MHz)"), t("To (MHz)"), t("Gain (dBi)"), `${t("Diameter")} (m)`, t("Approved")],
     ...entries.map((entry) => [
@@ -32,51 +36,44 @@ async function rows(search: { q?: string; frequencyMHz?: number }) {
   ];
 }
 
-/** The server searches, and only the plotted patterns' curves are read, since a catalog has thousands. */
+/** A catalog has thousands of patterns, so the server does the search, and only the plotted patterns' curves are read. */
 export function Patterns() {
   const { id, q = "", frequency = "" } = useAddress().parameters;
   const isEngineer = useCaller().may("regulate");
-  const words = useSettled(q).trim();
-  const typedMHz = numberFrom(useSettled(frequency));
+  const words = useDebounced(q).trim();
+  const typedMHz = parseNumber(useDebounced(frequency));
   const search = { q: words || undefined, frequencyMHz: Number.isFinite(typedMHz) ? Number(typedMHz) : undefined };
   const found = usePages(["antennas", search], (cursor, signal) =>
     api.GET("/api/v1/antennas", { params: { query: { ...search, limit: perPage, cursor } }, signal }),
   );
   const shown = id ?? found.data?.[0]?.id;
   const isEmpty = found.data?.length === 0 && !found.isPlaceholderData && !words && typedMHz === undefined;
+  const frequencyError = typedMHz !== search.frequencyMHz ? t("This is not a number.") : undefined;
   return (
     <>
-      <Title actions={Boolean(found.data?.length) && <Download name="patterns" rows={() => rows(search)} />}>{t("Patterns")}</Title>
+      <PageTitle actions={Boolean(found.data?.length) && <WorkbookButton name="patterns" rows={() => rows(search)} />}>
+        {t("Patterns")}
+      </PageTitle>
       {isEmpty && !id ? (
-        <Empty title={t("The catalog is empty.")}>{isEngineer && <a href={href("import")}>{t("Import a file")}</a>}</Empty>
+        <EmptyState title={t("The catalog is empty.")}>{isEngineer && <a href={href("import")}>{t("Import a file")}</a>}</EmptyState>
       ) : (
         <div className="beside">
           <search className="stack">
-            <Field label={t("Search")} type="search" placeholder={t("Id, maker or model")} value={q} onChange={(q) => amend({ q })} />
+            <Field
+              label={t("Search")}
+              type="search"
+              placeholder={t("Id, maker or model")}
+              value={q}
+              onChange={(q) => updateParameters({ q })}
+            />
             <Field
               label={t("Frequency (MHz)")}
               inputMode="decimal"
               value={frequency}
-              onChange={(frequency) => amend({ frequency })}
-              error={typedMHz !== search.frequencyMHz ? t("This is not a number.") : undefined}
+              onChange={(frequency) => updateParameters({ frequency })}
+              error={frequencyError}
             />
-            <Loaded query={found}>
-              {(entries) =>
-                entries.length === 0 ? (
-                  <p role="status">{t("No pattern meets the search.")}</p>
-                ) : (
-                  <div className="stack found">
-                    <p className="faint">{t("Tick a pattern to keep it on the plots.")}</p>
-                    <ul className="items" aria-label={t("Patterns")}>
-                      {entries.map((entry) => (
-                        <Found key={entry.id} entry={entry} isShown={entry.id === shown} />
-                      ))}
-                    </ul>
-                    <NextPage query={found} />
-                  </div>
-                )
-              }
-            </Loaded>
+            <SearchResults query={found} shownId={shown} />
           </search>
           <div className="stack">{shown && <Antenna key={shown} id={shown} />}</div>
         </div>
@@ -85,7 +82,31 @@ export function Patterns() {
   );
 }
 
-function Found({ entry, isShown }: { entry: CatalogEntry; isShown: boolean }) {
+function SearchResults({ query, shownId }: { query: UseInfiniteQueryResult<CatalogEntry[]>; shownId?: string }) {
+  return (
+    <QueryResult query={query}>
+      {(entries) => {
+        if (entries.length === 0) {
+          return <p role="status">{t("No pattern meets the search.")}</p>;
+        }
+
+        return (
+          <div className="stack found">
+            <p className="faint">{t("Tick a pattern to keep it on the plots.")}</p>
+            <ul className="items" aria-label={t("Patterns")}>
+              {entries.map((entry) => (
+                <CatalogRow key={entry.id} entry={entry} isShown={entry.id === shownId} />
+              ))}
+            </ul>
+            <NextPage query={query} />
+          </div>
+        );
+      }}
+    </QueryResult>
+  );
+}
+
+function CatalogRow({ entry, isShown }: { entry: CatalogEntry; isShown: boolean }) {
   const { parameters } = useAddress();
   const overlay = useOverlay("overlay");
   return (
@@ -102,7 +123,7 @@ function Found({ entry, isShown }: { entry: CatalogEntry; isShown: boolean }) {
           <span>{entry.id}</span>
           {entry.approval && <Badge tone="good">{t("Approved")}</Badge>}
         </span>
-        <span className="faint">{summaryOf(entry)}</span>
+        <span className="faint">{describeAntenna(entry)}</span>
       </a>
     </li>
   );

@@ -2,16 +2,17 @@ import { useQueries } from "@tanstack/react-query";
 import { api, body } from "../api/client";
 import type { Schemas } from "../api/types";
 import { t, type Phrase } from "../language/translate";
-import { amend, useAddress } from "../navigation/address";
+import { updateParameters, useAddress } from "../navigation/address";
 import { Chart, type Series } from "../ui/Chart";
-import { Download } from "../ui/Download";
-import { Choice } from "../ui/Field";
-import { Failure } from "../ui/States";
-import { cutsOf, limitOf, raised, seriesOf, type Cut } from "./comparison";
+import { ErrorNotice } from "../ui/ErrorNotice";
+import { Select } from "../ui/Select";
+import type { Row } from "../ui/workbook";
+import { WorkbookButton } from "../ui/WorkbookButton";
+import { cutsOf, maskSeries, seriesOf, shiftGain, type Cut } from "./comparison";
 import { curvesOf, floorDbOf } from "./curves";
 import { maskTitle } from "./describe";
-import { useOverlay } from "./overlay";
 import { PolarPlot } from "./PolarPlot";
+import { useOverlay } from "./useOverlay";
 
 type Pattern = Schemas["Pattern"];
 
@@ -27,87 +28,96 @@ const cutNames: Record<Cut, Phrase> = {
 
 const spans = ["180", "60", "15"];
 
-const rowsOf = (patterns: Pattern[]) => [
-  [t("Pattern"), t("Curve"), t("Angle (°)"), t("Relative gain (dB)")],
-  ...patterns.flatMap(({ id, curves }) =>
-    Object.entries(curves).flatMap(([name, points]) => (points ?? []).map((point) => [id, name, ...point])),
-  ),
-];
+function rowsOf(patterns: Pattern[]): Row[] {
+  const rows: Row[] = [[t("Pattern"), t("Curve"), t("Angle (°)"), t("Relative gain (dB)")]];
+  for (const { id, curves } of patterns) {
+    for (const [name, points] of Object.entries(curves)) {
+      for (const [angleDeg, gainDb] of points ?? []) {
+        rows.push([id, name, angleDeg, gainDb]);
+      }
+    }
+  }
 
-const withLack = (series: Series) => (series.points.length > 0 ? series : { ...series, name: t("{0} (no such curve)", series.name) });
+  return rows;
+}
 
-/** Alone, a pattern shows all its curves. With others, or with masks, each shows the same one. */
+const labelIfEmpty = (series: Series) => (series.points.length > 0 ? series : { ...series, name: t("{0} (no such curve)", series.name) });
+
+/** A pattern on its own shows all its curves. When it is compared with other patterns or with masks, all show the same cut. */
 export function Plots({ pattern, masks }: { pattern: Pattern; masks: Schemas["Mask"][] }) {
   const { parameters } = useAddress();
   const overlay = useOverlay("overlay");
-  const ticked = useOverlay("masks");
+  const maskOverlay = useOverlay("masks");
   const others = useQueries({
     queries: overlay.names
       .filter((id) => id !== pattern.id)
       .map((id) => ({ queryKey: ["pattern", id], queryFn: () => body(api.GET("/api/v1/patterns/{id}", { params: { path: { id } } })) })),
   });
-  const patterns = [pattern, ...others.flatMap(({ data }) => data ?? [])];
-  const limits = masks.filter(({ name }) => ticked.has(name));
+  const overlaid = others.map(({ data }) => data).filter((data) => data !== undefined);
+  const patterns = [pattern, ...overlaid];
+  const limits = masks.filter(({ name }) => maskOverlay.has(name));
   const isAlone = patterns.length + limits.length === 1;
   const cuts = cutsOf(patterns, limits);
-  const cut = cuts.find((known) => known === parameters.cut) ?? (isAlone ? undefined : cuts[0]);
+  const defaultCut = isAlone ? undefined : cuts[0];
+  const cut = cuts.find((known) => known === parameters.cut) ?? defaultCut;
   const spanDeg = Number(spans.find((span) => span === parameters.span) ?? 180);
 
-  const relative = cut ? patterns.map((one) => withLack(seriesOf(one, cut))) : curvesOf(pattern);
+  const relative = cut ? patterns.map((one) => labelIfEmpty(seriesOf(one, cut))) : curvesOf(pattern);
   const isInDbi = patterns.every(({ gainDbi }) => gainDbi != null);
   const gainOf = (one = pattern) => (isInDbi ? one.gainDbi! : 0);
-  const series = [
-    ...relative.map((curve, index) => raised(curve, gainOf(patterns[index]))),
-    ...limits.map((mask) => withLack({ ...raised(limitOf(mask, cut!, pattern.gainDbi), gainOf()), name: maskTitle(mask.name) })),
-  ];
+  const patternSeries = relative.map((curve, index) => shiftGain(curve, gainOf(patterns[index])));
+  const limitSeries = limits.map((mask) => {
+    const limit = shiftGain(maskSeries(mask, cut!, pattern.gainDbi), gainOf());
+    return labelIfEmpty({ ...limit, name: maskTitle(mask.name) });
+  });
+  const series = [...patternSeries, ...limitSeries];
   const topDb = 10 * Math.ceil(Math.max(...patterns.map((one) => gainOf(one))) / 10);
   const names = patterns.map(({ id }) => id).join(", ");
+
+  const cutOptions: [string, string][] = cuts.map((one) => [one, t(cutNames[one])]);
+  if (isAlone) {
+    cutOptions.unshift(["", t("All horizontal cuts")]);
+  }
 
   return (
     <>
       <div className="pairs">
-        <Choice
-          label={t("Curve")}
-          value={cut ?? ""}
-          onChange={(chosen) => amend({ cut: chosen })}
-          options={[...(isAlone ? [["", t("All horizontal cuts")] as const] : []), ...cuts.map((one) => [one, t(cutNames[one])] as const)]}
-        />
-        <Choice
+        <Select label={t("Curve")} value={cut ?? ""} onChange={(chosen) => updateParameters({ cut: chosen })} options={cutOptions} />
+        <Select
           label={t("Span")}
           value={`${spanDeg}`}
-          onChange={(span) => amend({ span })}
+          onChange={(span) => updateParameters({ span })}
           options={spans.map((span) => [span, `±${span}°`] as const)}
         />
       </div>
       {others.map((other, index) => (
-        <Failure key={index} error={other.error} retry={() => void other.refetch()} />
+        <ErrorNotice key={index} error={other.error} retry={() => other.refetch()} />
       ))}
       <div className="plots uneven">
         <PolarPlot label={t("Polar plot of {0}", names)} series={relative} floorDb={floorDbOf(relative)} />
         <Chart
           label={t("Rectangular plot of {0}", [names, ...limits.map(({ name }) => maskTitle(name))].join(", "))}
           height={300}
-          x={{ title: t("Angle (°)"), least: -spanDeg, most: spanDeg, step: spanDeg / 3 }}
-          y={{ title: t(isInDbi ? "Gain (dBi)" : "Relative gain (dB)"), least: floorDbOf(series), most: topDb, step: 10 }}
+          x={{ title: t("Angle (°)"), min: -spanDeg, max: spanDeg, step: spanDeg / 3 }}
+          y={{ title: t(isInDbi ? "Gain (dBi)" : "Relative gain (dB)"), min: floorDbOf(series), max: topDb, step: 10 }}
           series={series}
         />
       </div>
       <div className="row end">
-        {[...overlay.names.map((id) => [id, id, overlay] as const), ...ticked.names.map((id) => [id, maskTitle(id), ticked] as const)].map(
-          ([id, name, list], index) => (
-            <button
-              key={index}
-              type="button"
-              className="chip"
-              aria-label={t("Take {0} off the plots", name)}
-              onClick={() => list.toggle(id)}
-            >
-              {name} <span aria-hidden>×</span>
-            </button>
-          ),
-        )}
-        <Download name="curves" label={t("Curves")} rows={() => rowsOf(patterns)} />
+        {overlay.names.map((id) => (
+          <Chip key={id} name={id} onRemove={() => overlay.toggle(id)} />
+        ))}
+        {maskOverlay.names.map((id) => (
+          <Chip key={id} name={maskTitle(id)} onRemove={() => maskOverlay.toggle(id)} />
+        ))}
+        <WorkbookButton name="curves" label={t("Curves")} rows={() => rowsOf(patterns)} />
       </div>
     </>
   );
 }
+
+const Chip = ({ name, onRemove }: { name: string; onRemove: () => void }) => (
+  <button type="button" className="chip" aria-label={t("Take {0} off the plots", name)} onClick={onRemove}>
+    {name} <span aria-hidden>×</span>
+  </button>
+);

@@ -1,21 +1,23 @@
-import { figure } from "../language/format";
-import { Key, type Series } from "../ui/Chart";
+import { formatNumber } from "../language/format";
+import { ChartLegend, type Series } from "../ui/Chart";
 
 const radius = 125;
 
-const at = (angleDeg: number, distance: number) =>
+const polarToXy = (angleDeg: number, distance: number) =>
   [distance * Math.sin((angleDeg * Math.PI) / 180), -distance * Math.cos((angleDeg * Math.PI) / 180)] as const;
 
-/** A straight run in decibels is an arc here, so it gets a point for every degree. */
-function filledIn(points: Series["points"]) {
-  return points.flatMap(([angleDeg, gainDb], index) => {
+/** Adds a point for every degree, because a straight segment in decibels is an arc on a polar plot. */
+function interpolate(points: Series["points"]): Series["points"] {
+  const dense: Series["points"] = [];
+  for (const [index, [angleDeg, gainDb]] of points.entries()) {
     const [nextDeg, nextDb] = points[index + 1] ?? [angleDeg, gainDb];
     const steps = Math.max(1, Math.ceil(nextDeg - angleDeg));
-    return Array.from(
-      { length: steps },
-      (_, step) => [angleDeg + ((nextDeg - angleDeg) * step) / steps, gainDb + ((nextDb - gainDb) * step) / steps] as const,
-    );
-  });
+    for (let step = 0; step < steps; step++) {
+      dense.push([angleDeg + ((nextDeg - angleDeg) * step) / steps, gainDb + ((nextDb - gainDb) * step) / steps]);
+    }
+  }
+
+  return dense;
 }
 
 export function PolarPlot({ label, series, floorDb }: { label: string; series: Series[]; floorDb: number }) {
@@ -27,14 +29,14 @@ export function PolarPlot({ label, series, floorDb }: { label: string; series: S
           <g key={gainDb}>
             <circle className="grid" r={distanceOf(gainDb)} />
             <text x={3} y={distanceOf(gainDb) - 3}>
-              {figure(gainDb)} dB
+              {formatNumber(gainDb)} dB
             </text>
           </g>
         ))}
         {Array.from({ length: 12 }, (_, spoke) => 30 * spoke).map((angleDeg) => (
           <g key={angleDeg}>
-            <path className="grid" d={`M0 0L${at(angleDeg, radius).join(" ")}`} />
-            <text transform={`translate(${at(angleDeg, radius + 15).join(" ")})`} y={4} textAnchor="middle">
+            <path className="grid" d={`M0 0L${polarToXy(angleDeg, radius).join(" ")}`} />
+            <text transform={`translate(${polarToXy(angleDeg, radius + 15).join(" ")})`} y={4} textAnchor="middle">
               {angleDeg}°
             </text>
           </g>
@@ -43,14 +45,14 @@ export function PolarPlot({ label, series, floorDb }: { label: string; series: S
           <polyline
             key={index}
             className={`series s${index}`}
-            points={filledIn(points)
+            points={interpolate(points)
               .filter(([angleDeg]) => Math.abs(angleDeg) <= 180)
-              .map(([angleDeg, gainDb]) => at(angleDeg, distanceOf(gainDb)).join())
+              .map(([angleDeg, gainDb]) => polarToXy(angleDeg, distanceOf(gainDb)).join())
               .join(" ")}
           />
         ))}
       </svg>
-      <Key series={series} />
+      <ChartLegend series={series} />
     </figure>
   );
 }

@@ -10,35 +10,48 @@ export type Cut = keyof Curves | "elevation";
 /** Where a pattern or a mask has only two curves, they serve both polarizations. */
 const standIns = { hh: "co", vv: "co", hv: "cross", vh: "cross" } as const;
 
-const curveIn = (curves: Curves, cut: keyof Curves) => curves[cut] ?? (cut === "co" || cut === "cross" ? undefined : curves[standIns[cut]]);
+function curveIn(curves: Curves, cut: keyof Curves) {
+  if (cut === "co" || cut === "cross") {
+    return curves[cut];
+  }
 
-/** Those in which some patterns and masks can be compared. */
+  return curves[cut] ?? curves[standIns[cut]];
+}
+
+/** The cuts in which these patterns and masks can be compared. */
 export function cutsOf(patterns: Pattern[], masks: Schemas["Mask"][]): Cut[] {
   const isByPort = [...patterns, ...masks].some(({ curves }) => curves.hh ?? curves.vv);
-  const cuts = isByPort ? (["vv", "hh", "vh", "hv"] as const) : (["co", "cross"] as const);
-  return [
-    ...cuts.filter((cut) => patterns.some(({ curves }) => curveIn(curves, cut))),
-    ...(patterns.some(({ elevation }) => elevation) ? (["elevation"] as const) : []),
-  ];
+  const candidates: (keyof Curves)[] = isByPort ? ["vv", "hh", "vh", "hv"] : ["co", "cross"];
+  const cuts: Cut[] = candidates.filter((cut) => patterns.some(({ curves }) => curveIn(curves, cut)));
+  if (patterns.some(({ elevation }) => elevation)) {
+    cuts.push("elevation");
+  }
+
+  return cuts;
 }
 
-/** Relative to its own gain. It has no points if the pattern lacks the cut. */
+/** One cut of a pattern, relative to the pattern's gain. It has no points if the pattern lacks the cut. */
 export function seriesOf({ id, curves, elevation }: Pattern, cut: Cut): Series {
-  const points =
-    cut === "elevation"
-      ? pointsOf(elevation?.co ?? elevation?.vv ?? elevation?.hh)
-      : curvesOf({ id, curves: { co: curveIn(curves, cut) } })[0]?.points;
-  return { name: id, points: points ?? [] };
+  if (cut === "elevation") {
+    return { name: id, points: pointsOf(elevation?.co ?? elevation?.vv ?? elevation?.hh) };
+  }
+
+  const [curve] = curvesOf({ id, curves: { co: curveIn(curves, cut) } });
+  return { name: id, points: curve?.points ?? [] };
 }
 
-/** Relative to the gain of the antenna that is held against it. It says nothing of the angles before its first. */
-export function limitOf(mask: Schemas["Mask"], cut: Cut, gainDbi: number | null | undefined): Series {
+/** One cut of a mask, relative to the antenna's gain. It starts at the mask's first angle, since the mask sets no limit before it. */
+export function maskSeries(mask: Schemas["Mask"], cut: Cut, gainDbi: number | null | undefined): Series {
   const offsetDb = mask.isRelative ? 0 : gainDbi;
+  if (offsetDb == null) {
+    return { name: mask.name, points: [], isMirrored: true };
+  }
+
   const points = pointsOf(cut === "elevation" ? mask.elevation : curveIn(mask.curves, cut));
-  return raised({ name: mask.name, points: offsetDb == null ? [] : points, isMirrored: true }, -(offsetDb ?? 0));
+  return shiftGain({ name: mask.name, points, isMirrored: true }, -offsetDb);
 }
 
-export const raised = (series: Series, byDb: number): Series => ({
+export const shiftGain = (series: Series, byDb: number): Series => ({
   ...series,
   points: series.points.map(([angleDeg, gainDb]) => [angleDeg, gainDb + byDb] as const),
 });

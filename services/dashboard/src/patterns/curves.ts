@@ -3,7 +3,7 @@ import type { Series } from "../ui/Chart";
 
 export const pointsOf = (rows?: number[][] | null) => (rows ?? []).map(([angleDeg, gainDb]) => [angleDeg!, gainDb!] as const);
 
-/** Each curve from −180° to 180°. One that ends by 180° is symmetric, and any other runs clockwise from boresight. */
+/** Extends each curve to negative angles. A curve that ends by 180° is symmetric, and any other runs clockwise from boresight. */
 export function curvesOf(pattern: Schemas["Pattern"]): Series[] {
   return Object.entries(pattern.curves).flatMap(([name, rows]) => {
     if (!rows?.length) {
@@ -15,7 +15,7 @@ export function curvesOf(pattern: Schemas["Pattern"]): Series[] {
     const last = given.at(-1)!;
     const isSymmetric = last[0] <= 180;
 
-    // As the analysis does, it holds the first and the last value out to the ends.
+    // As in the analysis, the first and the last gain hold out to the ends of the range.
     const whole = [[0, first[1]] as const, ...given, [isSymmetric ? 180 : 360, last[1]] as const];
     const left = isSymmetric
       ? whole.toReversed().map(([angleDeg, gainDb]) => [-angleDeg, gainDb] as const)
@@ -24,9 +24,12 @@ export function curvesOf(pattern: Schemas["Pattern"]): Series[] {
   });
 }
 
-/** A round number of decibels under every curve. */
-export const floorDbOf = (curves: Series[]) =>
-  Math.max(
-    -120,
-    20 * Math.floor(curves.flatMap((curve) => curve.points).reduce((least, [, gainDb]) => Math.min(least, gainDb), -20) / 20 - 0.01),
-  );
+/** The bottom of a plot: a multiple of 20 dB under every curve, and no lower than −120 dB. */
+export function floorDbOf(curves: Series[]): number {
+  let lowestDb = -20;
+  for (const [, gainDb] of curves.flatMap((curve) => curve.points)) {
+    lowestDb = Math.min(lowestDb, gainDb);
+  }
+
+  return Math.max(-120, 20 * Math.floor(lowestDb / 20 - 0.01));
+}

@@ -1,27 +1,27 @@
 import { fallbackNames } from "../api/names";
 import type { Schemas } from "../api/types";
-import { figure, quantity } from "../language/format";
+import { formatNumber, formatQuantity } from "../language/format";
 import { t } from "../language/translate";
 
 export type CatalogEntry = Schemas["CatalogEntry"];
 
-type Stated = Pick<CatalogEntry, "maker" | "lowMHz" | "highMHz" | "frequencyMHz" | "gainDbi" | "diameterM">;
+type AntennaData = Pick<CatalogEntry, "maker" | "lowMHz" | "highMHz" | "frequencyMHz" | "gainDbi" | "diameterM">;
 
-/** Nothing for what a pattern does not state. */
-export const stated = (value: number | null | undefined, unit: string) =>
-  value == null ? undefined : `${figure(value, 0, 2)}\u00a0${unit}`;
+/** Undefined for a value that the pattern does not state. */
+export const formatIfStated = (value: number | null | undefined, unit: string) =>
+  value == null ? undefined : `${formatNumber(value, 0, 2)}\u00a0${unit}`;
 
-export const describeBand = ({ lowMHz, highMHz }: Stated) =>
+export const describeBand = ({ lowMHz, highMHz }: AntennaData) =>
   lowMHz != null && highMHz != null && lowMHz !== highMHz
-    ? `${figure(lowMHz)}–${quantity(highMHz, "MHz")}`
-    : stated(lowMHz ?? highMHz, "MHz");
+    ? `${formatNumber(lowMHz)}–${formatQuantity(highMHz, "MHz")}`
+    : formatIfStated(lowMHz ?? highMHz, "MHz");
 
-export const summaryOf = (antenna: Stated) =>
+export const describeAntenna = (antenna: AntennaData) =>
   [
     antenna.maker,
-    describeBand(antenna) ?? stated(antenna.frequencyMHz, "MHz"),
-    stated(antenna.diameterM, "m"),
-    stated(antenna.gainDbi, "dBi"),
+    describeBand(antenna) ?? formatIfStated(antenna.frequencyMHz, "MHz"),
+    formatIfStated(antenna.diameterM, "m"),
+    formatIfStated(antenna.gainDbi, "dBi"),
   ]
     .filter(Boolean)
     .join(" · ");
@@ -33,5 +33,13 @@ export function maskTitle(name: string): string {
     return t(family === "etsi" ? "ETSI class {0}" : "Dish of type {0}", member.toUpperCase());
   }
 
-  return name === "etsi" ? t("Any ETSI class") : name === "f699" || name === "f1245" ? t(...fallbackNames[name]) : name;
+  switch (name) {
+    case "etsi":
+      return t("Any ETSI class");
+    case "f699":
+    case "f1245":
+      return t(...fallbackNames[name]);
+    default:
+      return name;
+  }
 }

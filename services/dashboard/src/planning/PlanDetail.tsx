@@ -1,24 +1,28 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
-import { api, body, Problem } from "../api/client";
-import { useCaller } from "../api/session";
+import { hasStatus } from "../api/ApiError";
+import { useCaller } from "../api/caller";
+import { api, body } from "../api/client";
 import type { PlanJob } from "../api/types";
-import { figure, time } from "../language/format";
+import { formatNumber, formatTime } from "../language/format";
 import { t } from "../language/translate";
-import { useMapFocus } from "../map/focus";
+import { useMapFocus } from "../map/mapFocus";
 import { href, useAddress } from "../navigation/address";
-import { Badge } from "../ui/Badge";
-import { Facts, Notes, Title } from "../ui/Lists";
-import { Failure, Loaded } from "../ui/States";
+import { Badge, type Tone } from "../ui/Badge";
+import { ErrorNotice } from "../ui/ErrorNotice";
+import { Facts } from "../ui/Facts";
+import { Notes } from "../ui/Notes";
+import { PageTitle } from "../ui/PageTitle";
+import { QueryResult } from "../ui/QueryResult";
 import { Comparison } from "./Comparison";
-import { isAtWork, objectiveOf, stateOf } from "./names";
+import { isQueuedOrRunning, objectiveOf, stateOf } from "./jobs";
 
 export function PlanDetail() {
   const { id = "" } = useAddress().parameters;
   const job = useQuery({
     queryKey: ["plan", id],
     queryFn: () => body(api.GET("/api/v1/plans/{id}", { params: { path: { id } } })),
-    refetchInterval: ({ state }) => (state.data && isAtWork(state.data) ? 500 : false),
+    refetchInterval: ({ state }) => (state.data && isQueuedOrRunning(state.data) ? 500 : false),
   });
   const plan = job.data?.plan;
   const asked = job.data?.request.links;
@@ -30,26 +34,39 @@ export function PlanDetail() {
   );
   return (
     <>
-      <Title back={[t("Planning"), href("planning")]}>{t("Plan")}</Title>
-      <Loaded query={job}>{(loaded) => <Job job={loaded} />}</Loaded>
+      <PageTitle back={[t("Planning"), href("planning")]}>{t("Plan")}</PageTitle>
+      <QueryResult query={job}>{(loaded) => <Job job={loaded} />}</QueryResult>
     </>
   );
 }
 
 function Job({ job }: { job: PlanJob }) {
   const isEngineer = useCaller().may("regulate");
-  const steering = useMutation({
+  const command = useMutation({
     mutationFn: (verb: "pause" | "resume" | "cancel" | "apply") =>
       api.POST(`/api/v1/plans/{id}/${verb}`, { params: { path: { id: job.id } } }),
   });
   const { plan, progress, request } = job;
-  const isOpen = isAtWork(job) || job.state === "paused";
+  const isOpen = isQueuedOrRunning(job) || job.state === "paused";
   const hasPlan = plan?.outcome === "optimal" || plan?.outcome === "feasible";
   const hasChanges = hasPlan && plan.assignments.some((assignment) => assignment.changed);
-  const isOvertaken = steering.variables === "apply" && steering.error instanceof Problem && steering.error.status === 409;
+  const isOutdated = command.variables === "apply" && hasStatus(command.error, 409);
   const { value, bound } = plan ?? progress ?? {};
-  const action = (verb: Parameters<typeof steering.mutate>[0], label: string, kind?: string) => (
-    <button className={kind} disabled={steering.isPending} onClick={() => steering.mutate(verb)}>
+  const warnings = [...(plan?.warnings ?? [])];
+  if (hasPlan && !plan.clean) {
+    warnings.push(t("Harm remains under this plan."));
+  }
+
+  function stateTone(): Tone {
+    if (hasPlan) {
+      return "good";
+    }
+
+    return isOpen ? "info" : "plain";
+  }
+
+  const action = (verb: Parameters<typeof command.mutate>[0], label: string, kind?: string) => (
+    <button className={kind} disabled={command.isPending} onClick={() => command.mutate(verb)}>
       {label}
     </button>
   );
@@ -61,14 +78,14 @@ function Job({ job }: { job: PlanJob }) {
           [
             t("State"),
             <span role="status">
-              <Badge tone={hasPlan ? "good" : isOpen ? "info" : "plain"}>{t(stateOf(job))}</Badge>
+              <Badge tone={stateTone()}>{t(stateOf(job))}</Badge>
             </span>,
           ],
           [t("Objective"), t(objectiveOf(job))],
-          [t(isOpen ? "Best so far" : "Value"), value != null && figure(value, 0, 2)],
-          [t("Proved bound"), bound != null && figure(bound, 0, 2)],
-          [t("Started"), time(job.requestedAt)],
-          [t("Applied"), job.appliedAt && time(job.appliedAt)],
+          [t(isOpen ? "Best so far" : "Value"), value != null && formatNumber(value, 0, 2)],
+          [t("Proved bound"), bound != null && formatNumber(bound, 0, 2)],
+          [t("Started"), formatTime(job.requestedAt)],
+          [t("Applied"), job.appliedAt && formatTime(job.appliedAt)],
         ]}
       />
       {isOpen && (
@@ -79,22 +96,20 @@ function Job({ job }: { job: PlanJob }) {
           <progress value={progress?.elapsedSeconds ?? 0} max={request.timeLimitSeconds} />
         </label>
       )}
-      {job.error && <Failure error={new Error(job.error)} />}
+      {job.error && <ErrorNotice error={new Error(job.error)} />}
       <Notes title={t("What is in the way")} notes={plan?.blockers?.map((blocker) => blocker.message)} />
       <Notes title={t("Not evaluated")} notes={plan?.notEvaluated?.map((gap) => gap.reason)} />
-      <Notes
-        title={t("Warnings")}
-        notes={[...(plan?.warnings ?? []), ...(hasPlan && !plan.clean ? [t("Harm remains under this plan.")] : [])]}
-      />
-      {hasChanges ? <Comparison job={job} plan={plan} /> : hasPlan && <p className="notice">{t("No link has to change.")}</p>}
-      <Failure error={steering.error} />
+      <Notes title={t("Warnings")} notes={warnings} />
+      {hasChanges && <Comparison job={job} plan={plan} />}
+      {hasPlan && !hasChanges && <p className="notice">{t("No link has to change.")}</p>}
+      <ErrorNotice error={command.error} />
       {isEngineer && (
         <div className="row">
-          {isAtWork(job) && action("pause", t("Pause"))}
+          {isQueuedOrRunning(job) && action("pause", t("Pause"))}
           {job.state === "paused" && action("resume", t("Resume"), "primary")}
           {isOpen && action("cancel", t("Cancel"), "danger")}
-          {hasChanges && !job.appliedAt && !isOvertaken && action("apply", t("Apply the plan"), "primary")}
-          {isOvertaken && (
+          {hasChanges && !job.appliedAt && !isOutdated && action("apply", t("Apply the plan"), "primary")}
+          {isOutdated && (
             <a className="button primary" href={href("planning", { links: request.links?.join("/") })}>
               {t("Plan again")}
             </a>

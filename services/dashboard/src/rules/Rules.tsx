@@ -1,23 +1,30 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import { api, body, Problem } from "../api/client";
-import { keysOf, methodNames } from "../api/names";
-import { useCaller } from "../api/session";
+import { errorOf, fieldErrorsOf, hasStatus } from "../api/ApiError";
+import { useCaller } from "../api/caller";
+import { api, body } from "../api/client";
+import { methodNames, optionsOf } from "../api/names";
 import type { RuleSet } from "../api/types";
 import { t } from "../language/translate";
-import { Choice, errorOf, Field, Lines, Tick } from "../ui/Field";
-import { Table, Title } from "../ui/Lists";
-import { Failure, Loaded } from "../ui/States";
-import { useUnsaved } from "../ui/unsaved";
+import { Checkbox } from "../ui/Checkbox";
+import { ErrorNotice } from "../ui/ErrorNotice";
+import { Field } from "../ui/Field";
+import { PageTitle } from "../ui/PageTitle";
+import { QueryResult } from "../ui/QueryResult";
+import { Select } from "../ui/Select";
+import { Table } from "../ui/Table";
+import { TextArea } from "../ui/TextArea";
+import { useUnsavedForm } from "../ui/useUnsavedForm";
 import { AntennaFields } from "./AntennaFields";
-import { draftOfRules, rulesFrom, settingsByMethod, type Setting } from "./settings";
+import { draftOfRules, rulesFrom } from "./RulesDraft";
+import { settingsByMethod, type Setting } from "./settings";
 
-interface Stored {
+interface StoredRules {
   rules: RuleSet;
   version: string;
 }
 
-const stored = ({ data, response }: { data?: RuleSet; response: Response }): Stored => ({
+const withVersion = ({ data, response }: { data?: RuleSet; response: Response }): StoredRules => ({
   rules: data!,
   version: response.headers.get("ETag")!,
 });
@@ -27,7 +34,7 @@ export function Rules() {
     queryKey: ["rules"],
     queryFn: () =>
       Promise.all([
-        api.GET("/api/v1/rules").then(stored),
+        api.GET("/api/v1/rules").then(withVersion),
         body(api.GET("/api/v1/rules/defaults", { params: { query: { method: "p452" } } })),
       ]),
     staleTime: "static",
@@ -35,45 +42,50 @@ export function Rules() {
   });
   return (
     <>
-      <Title>{t("Rules")}</Title>
-      <Loaded query={rules}>{([start, defaults]) => <Form start={start} defaults={defaults} />}</Loaded>
+      <PageTitle>{t("Rules")}</PageTitle>
+      <QueryResult query={rules}>{([start, defaults]) => <RulesForm start={start} defaults={defaults} />}</QueryResult>
     </>
   );
 }
 
-function Form({ start, defaults }: { start: Stored; defaults: RuleSet }) {
+function RulesForm({ start, defaults }: { start: StoredRules; defaults: RuleSet }) {
   const readOnly = !useCaller().may("regulate");
-  const formOf = (base: Stored) => ({
+  const formOf = (base: StoredRules) => ({
     base,
     method: base.rules.method ?? "freeSpace",
     draft: draftOfRules({ ...defaults, ...base.rules }),
   });
-  const { state, edit, settle, notice } = useUnsaved("rules", () => formOf(start));
+  const { state, edit, reset, notice } = useUnsavedForm("rules", () => formOf(start));
   const { base, method, draft } = state;
-  const [overtaken, setOvertaken] = useState<RuleSet>();
+  const [rulesBeforeConflict, setRulesBeforeConflict] = useState<RuleSet>();
 
   const saving = useMutation({
-    mutationFn: async () =>
-      stored(
-        await api.PUT("/api/v1/rules", { params: { header: { "If-Match": base.version } }, body: rulesFrom(method, draft, base.rules) }),
-      ),
-    onMutate: () => setOvertaken(undefined),
-    onSuccess: (saved) => settle(formOf(saved)),
+    mutationFn: async () => {
+      const rules = rulesFrom(method, draft, base.rules);
+      const answer = await api.PUT("/api/v1/rules", { params: { header: { "If-Match": base.version } }, body: rules });
+      return withVersion(answer);
+    },
+    onMutate: () => setRulesBeforeConflict(undefined),
+    onSuccess: (saved) => reset(formOf(saved)),
     onError: async (error) => {
-      if (error instanceof Problem && error.status === 412) {
-        const newer = stored(await api.GET("/api/v1/rules"));
+      if (hasStatus(error, 412)) {
+        const newer = withVersion(await api.GET("/api/v1/rules"));
         edit((typed) => ({ ...typed, base: newer }));
-        setOvertaken(base.rules);
+        setRulesBeforeConflict(base.rules);
       }
     },
   });
 
   // A table's errors are named by cell, as farField[2][0].
-  const failed = Object.keys(saving.error instanceof Problem ? saving.error.errors : {});
+  const failed = Object.keys(fieldErrorsOf(saving.error));
   const pathsOf = ({ path }: Setting) => failed.filter((field) => field === path || field.startsWith(`${path}[`));
-  const causeAt = (field: string) =>
-    `${field.replace(/^[^[]*(?:\[(\d+)\].*)?$/, (_, row?: string) => (row ? `${t("Row {0}", Number(row) + 1)}: ` : ""))}${errorOf(saving.error, field)}`;
   const settings = settingsByMethod[method];
+
+  function messageFor(field: string) {
+    const message = errorOf(saving.error, field);
+    const row = /^[^[]*\[(\d+)\]/.exec(field)?.[1];
+    return row ? `${t("Row {0}", Number(row) + 1)}: ${message}` : message;
+  }
 
   function change(changes: Partial<typeof state>) {
     edit((typed) => ({ ...typed, ...changes }));
@@ -82,28 +94,26 @@ function Form({ start, defaults }: { start: Stored; defaults: RuleSet }) {
     }
   }
 
-  function inputs(kind: Setting["kind"]) {
-    return settings
-      .filter((setting) => setting.kind === kind)
-      .map((setting) => {
-        const set = (text: string | boolean) => change({ draft: { ...draft, [setting.path]: `${text}` } });
-        const shared = {
-          label: t(setting.name),
-          value: draft[setting.path] ?? "",
-          onChange: set,
-          readOnly,
-          error: pathsOf(setting).map(causeAt).join(" "),
-        };
-        return kind === "number" ? (
-          <Field key={setting.path} {...shared} placeholder={t("Default")} />
-        ) : kind === "table" ? (
-          <Lines key={setting.path} {...shared} rows={10} isCode hint={t("A row to a line. You can paste from a spreadsheet.")} />
-        ) : (
-          <Tick key={setting.path} label={shared.label} value={shared.value !== "false"} onChange={set} disabled={readOnly} />
-        );
-      });
+  function input(setting: Setting) {
+    const set = (text: string | boolean) => change({ draft: { ...draft, [setting.path]: `${text}` } });
+    const shared = {
+      label: t(setting.name),
+      value: draft[setting.path] ?? "",
+      onChange: set,
+      readOnly,
+      error: pathsOf(setting).map(messageFor).join(" "),
+    };
+    switch (setting.kind) {
+      case "number":
+        return <Field key={setting.path} {...shared} placeholder={t("Default")} />;
+      case "table":
+        return <TextArea key={setting.path} {...shared} rows={10} isCode hint={t("A row to a line. You can paste from a spreadsheet.")} />;
+      default:
+        return <Checkbox key={setting.path} label={shared.label} value={shared.value !== "false"} onChange={set} disabled={readOnly} />;
+    }
   }
 
+  const inputs = (kind: Setting["kind"]) => settings.filter((setting) => setting.kind === kind).map(input);
   return (
     <form
       className="stack"
@@ -114,27 +124,28 @@ function Form({ start, defaults }: { start: Stored; defaults: RuleSet }) {
     >
       {notice}
       <div className="grid">
-        <Choice
+        <Select
           label={t("Method")}
           value={method}
           onChange={(chosen) => change({ method: chosen })}
           disabled={readOnly}
-          options={keysOf(methodNames).map((name) => [name, t(methodNames[name])] as const)}
+          options={optionsOf(methodNames)}
         />
       </div>
       <div className="grid">{inputs("number")}</div>
       {inputs("flag")}
       <div className="plots level">{inputs("table")}</div>
       <AntennaFields
-        {...{ draft, readOnly }}
+        draft={draft}
+        readOnly={readOnly}
         change={(changes) => change({ draft: { ...draft, ...changes } })}
         error={saving.error}
         isClassic={method === "classic"}
       />
-      {overtaken ? (
-        <Overtaken before={overtaken} after={base.rules} />
+      {rulesBeforeConflict ? (
+        <EditConflict before={rulesBeforeConflict} after={base.rules} />
       ) : (
-        <Failure error={saving.error} shownElsewhere={settings.flatMap(pathsOf)} />
+        <ErrorNotice error={saving.error} shownElsewhere={settings.flatMap(pathsOf)} />
       )}
       <div role="status">
         {saving.isSuccess && <p className="notice good">{t("The rules are stored, and every receiver is judged by them.")}</p>}
@@ -148,13 +159,12 @@ function Form({ start, defaults }: { start: Stored; defaults: RuleSet }) {
   );
 }
 
-function Overtaken({ before, after }: { before: RuleSet; after: RuleSet }) {
+function EditConflict({ before, after }: { before: RuleSet; after: RuleSet }) {
   const old = draftOfRules(before);
   const present = draftOfRules(after);
-  const changes = [
-    [t("Method"), t(methodNames[before.method ?? "freeSpace"]), t(methodNames[after.method ?? "freeSpace"])],
-    ...settingsByMethod[after.method ?? "freeSpace"].map(({ path, name }) => [t(name), old[path], present[path]]),
-  ].filter(([, from, to]) => from !== to);
+  const methodRow = [t("Method"), t(methodNames[before.method ?? "freeSpace"]), t(methodNames[after.method ?? "freeSpace"])];
+  const settingRows = settingsByMethod[after.method ?? "freeSpace"].map(({ path, name }) => [t(name), old[path], present[path]]);
+  const changes = [methodRow, ...settingRows].filter(([, from, to]) => from !== to);
   return (
     <div className="notice warning stack" role="alert">
       <p>{t("Nothing was stored, because somebody changed the rules while you were editing them. Saving again overwrites this:")}</p>

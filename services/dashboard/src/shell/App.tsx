@@ -1,23 +1,24 @@
 import { useQuery } from "@tanstack/react-query";
 import { useEffect, useMemo } from "react";
+import { accessKey } from "../api/accessKey";
+import { CallerContext, callerOf } from "../api/caller";
 import { api, body } from "../api/client";
-import { accessKey, CallerContext, callerOf } from "../api/session";
 import { language } from "../language/translate";
 import { useStore } from "../state/Store";
-import { Loaded } from "../ui/States";
+import { Loading } from "../ui/Loading";
 import { theme } from "../ui/theme";
 import { SignIn } from "./SignIn";
 import { Workspace } from "./Workspace";
 
 export function App() {
-  // Following the language here renders everything again when it changes.
+  // Subscribing to the language here renders everything again when it changes.
   const key = useStore(accessKey);
-  const spoken = useStore(language);
-  const shade = useStore(theme);
+  const languageCode = useStore(language);
+  const themeName = useStore(theme);
   useEffect(() => {
-    document.documentElement.lang = spoken;
-    document.documentElement.dataset.theme = shade;
-  }, [spoken, shade]);
+    document.documentElement.lang = languageCode;
+    document.documentElement.dataset.theme = themeName;
+  }, [languageCode, themeName]);
 
   return key ? <SignedIn key={key} /> : <SignIn />;
 }
@@ -25,15 +26,21 @@ export function App() {
 function SignedIn() {
   const me = useQuery({ queryKey: ["me"], queryFn: () => body(api.GET("/api/v1/me")), staleTime: "static" });
   const caller = useMemo(() => me.data && callerOf(me.data), [me.data]);
-  return caller ? (
-    <CallerContext value={caller}>
-      <Workspace />
-    </CallerContext>
-  ) : me.isError ? (
-    <SignIn failure={me.error.message} />
-  ) : (
+  if (caller) {
+    return (
+      <CallerContext value={caller}>
+        <Workspace />
+      </CallerContext>
+    );
+  }
+
+  if (me.isError) {
+    return <SignIn failure={me.error.message} />;
+  }
+
+  return (
     <main className="centred">
-      <Loaded query={me}>{() => null}</Loaded>
+      <Loading />
     </main>
   );
 }

@@ -3,11 +3,12 @@ import { useStore } from "../state/Store";
 import { theme } from "../ui/theme";
 
 export function Preferences() {
-  const [other, isDark] = [useStore(language) === "es" ? "en" : "es", useStore(theme) === "dark"] as const;
+  const otherLanguage = useStore(language) === "es" ? "en" : "es";
+  const isDark = useStore(theme) === "dark";
   return (
     <>
-      <button className="quiet" lang={other} onClick={() => language.set(other)}>
-        {other === "es" ? "Español" : "English"}
+      <button className="quiet" lang={otherLanguage} onClick={() => language.set(otherLanguage)}>
+        {otherLanguage === "es" ? "Español" : "English"}
       </button>
       <button className="quiet" onClick={() => theme.set(isDark ? "light" : "dark")}>
         {t(isDark ? "Light" : "Dark")}

@@ -1,12 +1,12 @@
 import { useState } from "react";
+import { accessKey } from "../api/accessKey";
 import { keyRefusal } from "../api/client";
-import { accessKey } from "../api/session";
 import { t } from "../language/translate";
 import { useStore } from "../state/Store";
 import { Field } from "../ui/Field";
 import { Preferences } from "./Preferences";
 
-/** @param failure Why a key that was not refused could not be used. */
+/** @param failure Why signing in failed although the key was not refused, such as a server that is down. */
 export function SignIn({ failure }: { failure?: string }) {
   const [key, setKey] = useState("");
   const refusal = useStore(keyRefusal);

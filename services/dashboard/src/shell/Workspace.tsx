@@ -1,13 +1,14 @@
 import { lazy, Suspense, useEffect, useRef } from "react";
-import { useCaller } from "../api/session";
+import { useCaller } from "../api/caller";
 import { t } from "../language/translate";
 import { TimeSlider } from "../map/TimeSlider";
-import { href, lastSeen, useAddress } from "../navigation/address";
-import { SituationContext } from "../network/situation";
-import { useWatcher } from "../network/Watcher";
-import { Boundary, Empty } from "../ui/States";
+import { href, lastParameters, useAddress, type AddressParameters } from "../navigation/address";
+import { NetworkContext } from "../network/NetworkState";
+import { useNetworkSync } from "../network/useNetworkSync";
+import { EmptyState } from "../ui/EmptyState";
+import { ErrorBoundary } from "../ui/ErrorBoundary";
 import { Header } from "./Header";
-import { views } from "./views";
+import { views, type View } from "./views";
 
 // The map's library is most of the download, and the lists need not wait for it.
 const MapView = lazy(() => import("../map/MapView"));
@@ -15,21 +16,25 @@ const MapView = lazy(() => import("../map/MapView"));
 export function Workspace() {
   const caller = useCaller();
   const address = useAddress();
-  const name = address.view || (caller.may("watchAlerts") ? "alerts" : "links");
-  const named = views.get(name);
-  const view = named?.about && !address.parameters[named.about] ? undefined : named;
+  const home = caller.may("watchAlerts") ? "alerts" : "links";
+  const name = address.view || home;
+  const view = findView(name, address.parameters);
   const isAllowed = view !== undefined && caller.may(view.needs);
   const map = isAllowed ? view.map : undefined;
-  const situation = useWatcher(map === "past" ? address.parameters.asOf : undefined, caller.may("watchAlerts"));
-  useEffect(() => void lastSeen.set(name, address.parameters), [name, address]);
+  const network = useNetworkSync(map === "past" ? address.parameters.asOf : undefined, caller.may("watchAlerts"));
+  useEffect(() => {
+    lastParameters.set(name, address.parameters);
+  }, [name, address]);
 
   const panel = useRef<HTMLElement>(null);
   const subject = address.parameters.id ?? address.parameters.victim;
   const screen = `${name} ${subject} ${address.parameters.replaces}`;
   const title = [subject, view && t(view.title), "AIEM"].filter(Boolean).join(" · ");
-  useEffect(() => void (document.title = title), [title]);
+  useEffect(() => {
+    document.title = title;
+  }, [title]);
 
-  // A keyboard or a screen reader goes on from the new screen, and not from the link that has gone.
+  // Focus moves to the new screen, so that a keyboard or a screen reader does not stay on a link that has gone.
   useEffect(() => {
     panel.current?.focus({ preventScroll: true });
     panel.current?.scrollTo(0, 0);
@@ -38,38 +43,45 @@ export function Workspace() {
   }, [screen]);
 
   return (
-    <SituationContext value={situation}>
+    <NetworkContext value={network}>
       <div className="app">
         <Header section={view?.under ?? name} />
         <div role="status">
-          {situation.isLost && (
+          {network.isOffline && (
             <p className="banner">{t("The connection to the server is lost, so this may be out of date. Reconnecting…")}</p>
           )}
         </div>
         <div className={map ? "workspace with-map" : "workspace"}>
           <main ref={panel} tabIndex={0} className="panel">
             <div className="stack sheet">
-              <Boundary key={screen}>
-                {isAllowed ? (
-                  <view.Component />
-                ) : (
-                  <Empty title={t(view ? "Your role does not have this page." : "There is no such page.")} level={1}>
-                    <a href={href("")}>{t("Go to the start")}</a>
-                  </Empty>
-                )}
-              </Boundary>
+              <ErrorBoundary key={screen}>{isAllowed ? <view.Component /> : <UnavailablePage exists={view !== undefined} />}</ErrorBoundary>
             </div>
           </main>
           <section className="map-side" aria-label={t("Map and history")} hidden={!map}>
-            <Boundary>
+            <ErrorBoundary>
               <Suspense fallback={<div className="map" />}>
                 <MapView />
               </Suspense>
-            </Boundary>
+            </ErrorBoundary>
             {map === "past" && <TimeSlider />}
           </section>
         </div>
       </div>
-    </SituationContext>
+    </NetworkContext>
   );
 }
+
+function findView(name: string, parameters: AddressParameters): View | undefined {
+  const view = views.get(name);
+  if (view?.requiredParameter && !parameters[view.requiredParameter]) {
+    return undefined;
+  }
+
+  return view;
+}
+
+const UnavailablePage = ({ exists }: { exists: boolean }) => (
+  <EmptyState title={t(exists ? "Your role does not have this page." : "There is no such page.")} level={1}>
+    <a href={href("")}>{t("Go to the start")}</a>
+  </EmptyState>
+);

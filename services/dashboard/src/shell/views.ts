@@ -3,7 +3,7 @@ import { Keys } from "../administration/Keys";
 import { Webhooks } from "../administration/Webhooks";
 import { AlertDetail } from "../alerts/AlertDetail";
 import { AlertList } from "../alerts/AlertList";
-import type { Access } from "../api/session";
+import type { Access } from "../api/caller";
 import { Applications } from "../applications/Applications";
 import { Import } from "../importing/Import";
 import type { Phrase } from "../language/translate";
@@ -21,22 +21,22 @@ export interface View {
   needs: Access;
   /** The entry of the menu that it belongs under, if it has none of its own. */
   under?: string;
-  /** The parameter without which the address means nothing. */
-  about?: "id" | "victim";
+  /** Without this parameter, there is no such page. */
+  requiredParameter?: "id" | "victim";
   /** With "past", the map has its time slider. */
   map?: "present" | "past";
 }
 
-/** In the order of the menu. The first that a role may see is its home. */
+/** In the order of the menu. */
 export const views = new Map<string, View>([
   ["alerts", { Component: AlertList, title: "Alerts", needs: "watchAlerts", map: "past" }],
-  ["alert", { Component: AlertDetail, title: "Alert", needs: "watchAlerts", map: "past", under: "alerts", about: "victim" }],
+  ["alert", { Component: AlertDetail, title: "Alert", needs: "watchAlerts", map: "past", under: "alerts", requiredParameter: "victim" }],
   ["links", { Component: LinkList, title: "Links", needs: "read", map: "past" }],
-  ["link", { Component: LinkDetail, title: "Link", needs: "read", map: "past", under: "links", about: "id" }],
+  ["link", { Component: LinkDetail, title: "Link", needs: "read", map: "past", under: "links", requiredParameter: "id" }],
   ["edit", { Component: EditLink, title: "Link", needs: "apply", map: "present", under: "links" }],
   ["applications", { Component: Applications, title: "Applications", needs: "readEverything", map: "present" }],
   ["planning", { Component: Planning, title: "Planning", needs: "readEverything", map: "present" }],
-  ["plan", { Component: PlanDetail, title: "Plan", needs: "readEverything", map: "present", under: "planning", about: "id" }],
+  ["plan", { Component: PlanDetail, title: "Plan", needs: "readEverything", map: "present", under: "planning", requiredParameter: "id" }],
   ["import", { Component: Import, title: "Import", needs: "apply" }],
   ["patterns", { Component: Patterns, title: "Patterns", needs: "read" }],
   ["rules", { Component: Rules, title: "Rules", needs: "readEverything" }],

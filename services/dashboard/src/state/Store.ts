@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from "react";
 
-/** A value that lives outside React, and that components can follow. */
+/** A value that lives outside React, and that components can subscribe to. */
 export class Store<T> {
   private readonly listeners = new Set<() => void>();
 
@@ -10,15 +10,19 @@ export class Store<T> {
 
   set = (value: T) => {
     this.value = value;
-    this.listeners.forEach((listener) => listener());
+    for (const listener of this.listeners) {
+      listener();
+    }
   };
 
   subscribe = (listener: () => void) => {
     this.listeners.add(listener);
-    return () => void this.listeners.delete(listener);
+    return () => {
+      this.listeners.delete(listener);
+    };
   };
 }
 
-export function useStore<T>(cell: Store<T>): T {
-  return useSyncExternalStore(cell.subscribe, cell.get);
+export function useStore<T>(store: Store<T>): T {
+  return useSyncExternalStore(store.subscribe, store.get);
 }

@@ -1,14 +1,19 @@
 import { Store } from "./Store";
 
-/** A cell that this browser remembers. Where storage is forbidden, it lasts as long as the page. */
-export function persistedStore<T extends string>(name: string, usual: T): Store<T> {
+/** A store that is kept in localStorage and shared between tabs. Where storage is forbidden, it lasts as long as the page. */
+export function persistedStore<T extends string>(name: string, defaultValue: T): Store<T> {
   const key = `aiem.${name}`;
   try {
-    const cell = new Store((localStorage.getItem(key) as T | null) ?? usual);
-    cell.subscribe(() => localStorage.setItem(key, cell.get()));
-    addEventListener("storage", (change) => change.key === key && cell.set((change.newValue as T | null) ?? usual));
-    return cell;
+    const saved = localStorage.getItem(key) as T | null;
+    const store = new Store(saved ?? defaultValue);
+    store.subscribe(() => localStorage.setItem(key, store.get()));
+    addEventListener("storage", (change) => {
+      if (change.key === key) {
+        store.set((change.newValue as T | null) ?? defaultValue);
+      }
+    });
+    return store;
   } catch {
-    return new Store(usual);
+    return new Store(defaultValue);
   }
 }

@@ -1,8 +1,8 @@
 import { api, atLeast, body } from "../api/client";
 import { t } from "../language/translate";
-import { endOf, linkOf } from "../network/situation";
+import { endOf, linkOf } from "../network/linkEnds";
 import { useLiveQuery } from "../network/useLiveQuery";
-import { Loaded } from "../ui/States";
+import { QueryResult } from "../ui/QueryResult";
 import { ProfileChart } from "./ProfileChart";
 
 export function InterferingPath({ victim, from }: { victim: string; from: string }) {
@@ -13,9 +13,13 @@ export function InterferingPath({ victim, from }: { victim: string; from: string
   return (
     <>
       <h2>{t("The interfering path")}</h2>
-      <Loaded query={path}>
-        {({ profile, figures, reason, case: found }) =>
-          profile ? (
+      <QueryResult query={path}>
+        {({ profile, figures, reason, case: found }) => {
+          if (!profile) {
+            return <p className="faint">{t("There is no profile: {0}.", reason ?? "")}</p>;
+          }
+
+          return (
             <>
               <ProfileChart from={from} to={victim} profile={profile} />
               <p className="faint">
@@ -23,11 +27,9 @@ export function InterferingPath({ victim, from }: { victim: string; from: string
                 {!found?.model && t("The rules take no notice of the terrain.")}
               </p>
             </>
-          ) : (
-            <p className="faint">{t("There is no profile: {0}.", reason ?? "")}</p>
-          )
-        }
-      </Loaded>
+          );
+        }}
+      </QueryResult>
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { useId } from "react";
-import { figure } from "../language/format";
+import { formatNumber } from "../language/format";
 
 export interface Series {
   name: string;
@@ -12,19 +12,21 @@ export interface Series {
 
 interface Axis {
   title: string;
-  least: number;
-  most: number;
+  min: number;
+  max: number;
   step?: number;
 }
 
 const width = 420;
+
+// The margins around the plot.
 const left = 44;
 const right = 16;
 const top = 10;
 const bottom = 38;
 
 /** Series differ by their dashes as well as by their colours, which the style sheet gives. */
-export const Key = ({ series }: { series: Series[] }) => (
+export const ChartLegend = ({ series }: { series: Series[] }) => (
   <figcaption className="row">
     {series.map(({ name }, index) => (
       <span key={index}>
@@ -37,12 +39,12 @@ export const Key = ({ series }: { series: Series[] }) => (
   </figcaption>
 );
 
-/** About six round values. */
-function ticksOf({ least, most, step }: Axis): number[] {
-  const decade = 10 ** Math.floor(Math.log10((most - least) / 6));
-  const apart = step ?? decade * [1, 2, 5, 10].find((multiple) => (most - least) / (multiple * decade) <= 7)!;
-  const first = Math.ceil(least / apart);
-  return Array.from({ length: Math.floor(most / apart) - first + 1 }, (_, index) => (first + index) * apart);
+/** About six ticks, at round values. */
+function ticksOf({ min, max, step }: Axis): number[] {
+  const decade = 10 ** Math.floor(Math.log10((max - min) / 6));
+  const interval = step ?? decade * [1, 2, 5, 10].find((multiple) => (max - min) / (multiple * decade) <= 7)!;
+  const first = Math.ceil(min / interval);
+  return Array.from({ length: Math.floor(max / interval) - first + 1 }, (_, index) => (first + index) * interval);
 }
 
 interface Props {
@@ -51,14 +53,16 @@ interface Props {
   x: Axis;
   y: Axis;
   series: Series[];
-  /** Plain lines, which the key leaves out. */
+  /** Plain lines, which the legend leaves out. */
   posts?: Series["points"][];
 }
 
 export function Chart({ label, height = 230, x, y, series, posts = [] }: Props) {
   const clip = useId();
-  const across = (value: number) => left + ((width - left - right) * (value - x.least)) / (x.most - x.least);
-  const down = (value: number) => top + ((height - top - bottom) * (y.most - value)) / (y.most - y.least);
+  const toX = (value: number) => left + ((width - left - right) * (value - x.min)) / (x.max - x.min);
+  const toY = (value: number) => top + ((height - top - bottom) * (y.max - value)) / (y.max - y.min);
+  const toPolyline = (points: Series["points"], side = 1) =>
+    points.map(([xValue, yValue]) => `${toX(side * xValue)},${toY(yValue)}`).join(" ");
   return (
     <figure className="chart">
       <svg viewBox={`0 0 ${width} ${height}`} role="img" aria-label={label}>
@@ -67,17 +71,17 @@ export function Chart({ label, height = 230, x, y, series, posts = [] }: Props) 
         </clipPath>
         {ticksOf(x).map((value) => (
           <g key={value}>
-            <path className="grid" d={`M${across(value)} ${top}V${height - bottom}`} />
-            <text x={across(value)} y={height - bottom + 14} textAnchor="middle">
-              {figure(value)}
+            <path className="grid" d={`M${toX(value)} ${top}V${height - bottom}`} />
+            <text x={toX(value)} y={height - bottom + 14} textAnchor="middle">
+              {formatNumber(value)}
             </text>
           </g>
         ))}
         {ticksOf(y).map((value) => (
           <g key={value}>
-            <path className="grid" d={`M${left} ${down(value)}H${width - right}`} />
-            <text x={left - 5} y={down(value) + 4} textAnchor="end">
-              {figure(value)}
+            <path className="grid" d={`M${left} ${toY(value)}H${width - right}`} />
+            <text x={left - 5} y={toY(value) + 4} textAnchor="end">
+              {formatNumber(value)}
             </text>
           </g>
         ))}
@@ -93,24 +97,25 @@ export function Chart({ label, height = 230, x, y, series, posts = [] }: Props) 
             <path
               key={name}
               className="ground"
-              d={`M${left} ${height - bottom}${points.map(([u, v]) => `L${across(u)} ${down(v)}`).join("")}V${height - bottom}`}
+              d={`M${left} ${height - bottom}${points.map(([xValue, yValue]) => `L${toX(xValue)} ${toY(yValue)}`).join("")}V${height - bottom}`}
             />
           ))}
-        {series.flatMap(({ points, isMirrored }, index) =>
-          (isMirrored ? [1, -1] : [1]).map((side) => (
+        {series.map(({ points, isMirrored }, index) => {
+          const sides = isMirrored ? [1, -1] : [1];
+          return sides.map((side) => (
             <polyline
               key={`${index} ${side}`}
               className={`series s${index}`}
               clipPath={`url(#${clip})`}
-              points={points.map(([u, v]) => `${across(side * u)},${down(v)}`).join(" ")}
+              points={toPolyline(points, side)}
             />
-          )),
-        )}
+          ));
+        })}
         {posts.map((points, index) => (
-          <polyline key={index} className="post" points={points.map(([u, v]) => `${across(u)},${down(v)}`).join(" ")} />
+          <polyline key={index} className="post" points={toPolyline(points)} />
         ))}
       </svg>
-      <Key series={series} />
+      <ChartLegend series={series} />
     </figure>
   );
 }

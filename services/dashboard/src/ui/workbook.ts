@@ -8,13 +8,10 @@ const spreadsheet = "application/vnd.openxmlformats-officedocument.spreadsheetml
 export const workbookType = `${spreadsheet}.sheet`;
 
 /**
- * One sheet as an .xlsx file, with its first row kept in view. Text goes in as text, so it never becomes a formula. It is written here
- * because the libraries start their workers from blobs, which the Content-Security-Policy forbids.
+ * One sheet as an .xlsx file, with its first row kept in view. Text goes in as text, so it never becomes a formula. No library is used,
+ * because they start their workers from blobs, which the Content-Security-Policy forbids.
  */
 export function workbook(rows: Row[]): Uint8Array<ArrayBuffer> {
-  const widths = (rows[0] ?? []).map((_, column) =>
-    Math.min(60, 3 + Math.max(...rows.slice(0, 200).map((row) => String(row[column] ?? "").length))),
-  );
   const parts = {
     "[Content_Types].xml":
       `<Types xmlns="${schemas}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
@@ -25,8 +22,8 @@ export function workbook(rows: Row[]): Uint8Array<ArrayBuffer> {
     "xl/worksheets/sheet1.xml":
       `<worksheet xmlns="${schemas}/spreadsheetml/2006/main">` +
       `<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" state="frozen"/></sheetView></sheetViews>` +
-      `<cols>${widths.map((width, column) => `<col min="${column + 1}" max="${column + 1}" width="${width}" customWidth="1"/>`).join("")}</cols>` +
-      `<sheetData>${rows.map((row, at) => `<row r="${at + 1}">${row.map((value, column) => cell(`${letters(column)}${at + 1}`, value)).join("")}</row>`).join("")}</sheetData></worksheet>`,
+      `<cols>${columnsXml(rows)}</cols>` +
+      `<sheetData>${rows.map(rowXml).join("")}</sheetData></worksheet>`,
   };
   const files = Object.entries(parts).map(
     ([name, xml]) => [name, strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>${xml}`)] as const,
@@ -37,16 +34,40 @@ export function workbook(rows: Row[]): Uint8Array<ArrayBuffer> {
 const relation = (type: string, target: string) =>
   `<Relationships xmlns="${schemas}/package/2006/relationships"><Relationship Id="rId1" Type="${schemas}/officeDocument/2006/relationships/${type}" Target="${target}"/></Relationships>`;
 
-const letters = (column: number): string =>
-  (column < 26 ? "" : letters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+/** Each column is as wide as the longest text in its first 200 rows. */
+function columnsXml(rows: Row[]): string {
+  const headings = rows[0] ?? [];
+  const sample = rows.slice(0, 200);
+  const columns = headings.map((_, column) => {
+    const lengths = sample.map((row) => String(row[column] ?? "").length);
+    const width = Math.min(60, 3 + Math.max(...lengths));
+    return `<col min="${column + 1}" max="${column + 1}" width="${width}" customWidth="1"/>`;
+  });
+  return columns.join("");
+}
 
-function cell(address: string, value: Row[number]): string {
+function rowXml(row: Row, index: number): string {
+  const cells = row.map((value, column) => cellXml(`${columnName(column)}${index + 1}`, value));
+  return `<row r="${index + 1}">${cells.join("")}</row>`;
+}
+
+/** A, B, … Z, AA, AB and so on. */
+function columnName(column: number): string {
+  const lastLetter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? lastLetter : columnName(Math.floor(column / 26) - 1) + lastLetter;
+}
+
+function cellXml(address: string, value: Row[number]): string {
   if (value == null || value === "") {
     return "";
   }
 
-  if (typeof value !== "string") {
-    return `<c r="${address}"${typeof value === "boolean" ? ' t="b"' : ""}><v>${Number(value)}</v></c>`;
+  if (typeof value === "boolean") {
+    return `<c r="${address}" t="b"><v>${Number(value)}</v></c>`;
+  }
+
+  if (typeof value === "number") {
+    return `<c r="${address}"><v>${value}</v></c>`;
   }
 
   // A spreadsheet reads _x0041_ as the letter A, unless its underscore is itself escaped in that way.

@@ -9,10 +9,15 @@ export const outcomeNames = {
   unapproved: "Antenna not approved",
 } as const;
 
-const outcomeLooks = { clear: ["good", "✓"], harmful: ["bad", "!"], notEvaluated: ["unknown", "?"], unapproved: ["warning", "×"] } as const;
+const outcomeStyles = {
+  clear: ["good", "✓"],
+  harmful: ["bad", "!"],
+  notEvaluated: ["unknown", "?"],
+  unapproved: ["warning", "×"],
+} as const;
 
 export function OutcomeBadge({ outcome }: { outcome: Schemas["ExaminationOutcome"] }) {
-  const [tone, mark] = outcomeLooks[outcome];
+  const [tone, mark] = outcomeStyles[outcome];
   return (
     <Badge tone={tone}>
       <span aria-hidden>{mark} </span>

@@ -1,38 +1,49 @@
 import type { UseQueryResult } from "@tanstack/react-query";
-import { api, atLeast, body } from "../api/client";
-import type { Cause, Link, Report } from "../api/types";
+import type { Cause, Report, Schemas } from "../api/types";
 import { t } from "../language/translate";
-import { useLiveQuery } from "../network/useLiveQuery";
-import { Failure, Loading } from "../ui/States";
+import { ErrorNotice } from "../ui/ErrorNotice";
+import { Loading } from "../ui/Loading";
 import { Causes } from "./Causes";
 import { OutcomeBadge } from "./OutcomeBadge";
 
-export const study = (link: Link, signal?: AbortSignal) =>
-  body(api.POST("/api/v1/studies", { params: { query: { atLeast: atLeast() } }, body: { links: [link] }, signal }));
-
-/** Of a link against the whole register, and again whenever that moves. */
-export const useVerdict = (link: Link, enabled: boolean) => useLiveQuery(["verdict", link], (signal) => study(link, signal), enabled);
-
-/** Unlike other reads, the last one does not stay if a later one fails: it may say "clear" of a register that has changed. */
+/** Unlike other data, a verdict is hidden when a later read fails, because it may say "clear" of a register that has changed. */
 export function Verdict({ query }: { query: UseQueryResult<Report> }) {
-  if (!query.isSuccess) {
-    return query.isError ? <Failure error={query.error} retry={() => void query.refetch()} /> : <Loading />;
+  if (query.isError) {
+    return <ErrorNotice error={query.error} retry={() => query.refetch()} />;
   }
 
-  const { causesHarm, cases, aggregates, notEvaluated } = query.data;
-  const harms: Cause[] = causesHarm ? [...cases, ...aggregates.map((sum) => ({ ...sum, kind: "aggregate" as const }))] : [];
+  if (!query.isSuccess) {
+    return <Loading />;
+  }
+
   return (
     <>
       <div className="row spread" role="status">
         <h2>{t("Verdict")}</h2>
-        <OutcomeBadge outcome={causesHarm ? "harmful" : notEvaluated.length > 0 ? "notEvaluated" : "clear"} />
+        <OutcomeBadge outcome={outcomeOf(query.data)} />
       </div>
-      <Causes
-        causes={[
-          ...notEvaluated.map((gap) => ({ ...gap, kind: "notEvaluated" as const })),
-          ...harms.toSorted((one, other) => one.marginDb! - other.marginDb!),
-        ]}
-      />
+      <Causes causes={causesOf(query.data)} />
     </>
   );
+}
+
+function outcomeOf(report: Report): Schemas["ExaminationOutcome"] {
+  if (report.causesHarm) {
+    return "harmful";
+  }
+
+  return report.notEvaluated.length > 0 ? "notEvaluated" : "clear";
+}
+
+/** What was not evaluated, and then the harm, the worst first. */
+function causesOf(report: Report): Cause[] {
+  const gaps = report.notEvaluated.map((gap): Cause => ({ ...gap, kind: "notEvaluated" }));
+  if (!report.causesHarm) {
+    return gaps;
+  }
+
+  const sums = report.aggregates.map((sum): Cause => ({ ...sum, kind: "aggregate" }));
+  const harms: Cause[] = [...report.cases, ...sums];
+  harms.sort((one, other) => one.marginDb! - other.marginDb!);
+  return [...gaps, ...harms];
 }

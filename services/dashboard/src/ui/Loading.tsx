@@ -1,0 +1,7 @@
+import { t } from "../language/translate";
+
+export const Loading = () => (
+  <p className="loading" role="status">
+    {t("Loading…")}
+  </p>
+);
