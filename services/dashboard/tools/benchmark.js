@@ -2,7 +2,7 @@
 /* global console, document, MutationObserver, performance, requestAnimationFrame, window */
 import { chromium } from "@playwright/test";
 import process from "node:process";
-import { launchOptions } from "./programs.js";
+import { launchOptions } from "./launchOptions.js";
 
 const print = (measure, figure) => console.log(`${measure.padEnd(62)}  ${figure}`);
 const browser = await chromium.launch(launchOptions());
@@ -11,7 +11,7 @@ try {
   for (const visit of ["first", "second", "third"]) {
     await page?.close();
     page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: "en-GB" });
-    await page.addInitScript(noteArrivals);
+    await page.addInitScript(recordArrivals);
 
     // Opening a tab is the browser's work, and not the dashboard's.
     await page.waitForTimeout(2000);
@@ -35,13 +35,15 @@ try {
   await browser.close();
 }
 
-/** Runs in the page, where watching costs next to nothing. */
-function noteArrivals() {
+/** Records when the alerts and the map first appear. It runs in the page, because polling from outside would slow the page down. */
+function recordArrivals() {
   const parts = { alerts: ".item.harmed", map: ".map[aria-busy=false]:not([data-links-drawn='0'])" };
   window.arrivals = {};
   new MutationObserver(() => {
-    for (const [part] of Object.entries(parts).filter(([, selector]) => document.querySelector(selector))) {
-      window.arrivals[part] ??= (performance.now() / 1000).toFixed(1);
+    for (const [part, selector] of Object.entries(parts)) {
+      if (document.querySelector(selector)) {
+        window.arrivals[part] ??= (performance.now() / 1000).toFixed(1);
+      }
     }
   }).observe(document, { subtree: true, childList: true, attributes: true });
 }
@@ -49,11 +51,7 @@ function noteArrivals() {
 async function pan(page, what) {
   await page.waitForTimeout(1000);
   await page.locator(".map[aria-busy=false]").waitFor({ timeout: 120_000 });
-  await page.evaluate(() => {
-    const frames = (window.frameTimes = []);
-    const note = (now) => window.frameTimes === frames && frames.push(now) && requestAnimationFrame(note);
-    requestAnimationFrame(note);
-  });
+  await page.evaluate(recordFrameTimes);
   await page.mouse.move(800, 300);
   await page.mouse.down();
   await page.mouse.move(1000, 400, { steps: 60 });
@@ -63,5 +61,21 @@ async function pan(page, what) {
     .slice(1)
     .map((now, at) => now - times[at])
     .sort((one, other) => one - other);
-  print(`a frame while panning over ${what}`, `${gapsMs[gapsMs.length >> 1].toFixed(0)} ms, and ${gapsMs.at(-1).toFixed(0)} ms at most`);
+  const medianMs = gapsMs[Math.floor(gapsMs.length / 2)];
+  print(`a frame while panning over ${what}`, `${medianMs.toFixed(0)} ms, and ${gapsMs.at(-1).toFixed(0)} ms at most`);
+}
+
+/** Runs in the page, until the next recording starts. */
+function recordFrameTimes() {
+  const frames = [];
+  window.frameTimes = frames;
+
+  function record(now) {
+    if (window.frameTimes === frames) {
+      frames.push(now);
+      requestAnimationFrame(record);
+    }
+  }
+
+  requestAnimationFrame(record);
 }

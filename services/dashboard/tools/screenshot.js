@@ -1,7 +1,8 @@
 // Writes the README's picture of the dashboard.
 import { chromium } from "@playwright/test";
 import { join } from "node:path";
-import { launchOptions, repository, Server } from "./programs.js";
+import { launchOptions } from "./launchOptions.js";
+import { repository, Server } from "./Server.js";
 
 const server = await new Server(["--demo"]).start();
 const browser = await chromium.launch(launchOptions());

@@ -1,30 +1,19 @@
-// The server and the browser, for the tests, the screenshot and the benchmark.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import process from "node:process";
+import { URL } from "node:url";
 
 export const repository = join(import.meta.dirname, "../../..");
-
-export function launchOptions() {
-  // The headless shell is the same engine with no window of its own to draw, which makes the tests a quarter quicker.
-  const onPath = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
-  );
-  return {
-    executablePath: process.env.AIEM_TEST_CHROMIUM ?? onPath.find(existsSync),
-    // The map needs WebGL, which a machine with no graphics card has only in software.
-    args: ["--enable-unsafe-swiftshader", "--disable-quic"],
-  };
-}
 
 /** `aiem serve`, on a free port and a data folder of its own. */
 export class Server {
   folder = mkdtempSync(join(tmpdir(), "aiem-"));
   address = "http://127.0.0.1:0";
 
+  /** @param {string[]} options */
   constructor(options = [], environment = {}) {
     this.options = options;
     this.environment = environment;
@@ -34,12 +23,15 @@ export class Server {
     return readFileSync(join(this.folder, "admin.key"), "utf8");
   }
 
-  /** On the same port as before, if it has run before. */
+  /** A restart keeps the port, so that an open page can reconnect. */
   async start() {
-    const options = ["serve", "--port", this.address.split(":").at(-1), "--data", this.folder, ...this.options];
+    const { port } = new URL(this.address);
+    const options = ["serve", "--port", port, "--data", this.folder, ...this.options];
     this.child = spawn(join(repository, "aiem"), options, { env: { ...process.env, ...this.environment } });
     let printed = "";
-    this.child.stderr.on("data", (text) => (printed += text));
+    this.child.stderr.on("data", (text) => {
+      printed += text;
+    });
     this.address = await new Promise((resolve, reject) => {
       this.child.stdout.on("data", (text) => {
         printed += text;
@@ -65,7 +57,13 @@ export class Server {
     rmSync(this.folder, { recursive: true, force: true });
   }
 
-  /** A call as the administrator, which must succeed. */
+  /**
+   * Calls the API as the administrator, and throws if it refuses.
+   *
+   * @param {string} method
+   * @param {string} route
+   * @param {object} [body]
+   */
   async call(method, route, body, headers = {}) {
     const answer = await globalThis.fetch(`${this.address}/api/v1/${route}`, {
       method,

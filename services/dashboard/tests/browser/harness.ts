@@ -1,8 +1,12 @@
 import { test as base, expect, type Page } from "@playwright/test";
 import axe from "axe-core";
-import { Server } from "../tools/programs.js";
+import { Server } from "../../tools/Server.js";
+import { installCheapMap } from "./cheapMap";
 
 export { expect };
+
+/** The tag of a test whose map is painted in full, with the outlines of the countries. */
+export const paintedMap = "@painted-map";
 
 /** Every test fails on a console error that it has not allowed, and on any request to another host. */
 export const test = base.extend<{ allowedErrors: RegExp[]; allowedOrigins: string[] }>({
@@ -10,12 +14,24 @@ export const test = base.extend<{ allowedErrors: RegExp[]; allowedOrigins: strin
   allowedErrors: ({}, use) => use([]),
   // eslint-disable-next-line no-empty-pattern
   allowedOrigins: ({}, use) => use([]),
-  page: async ({ page, allowedErrors, allowedOrigins }, use) => {
+  page: async ({ page, allowedErrors, allowedOrigins }, use, { tags }) => {
+    if (!tags.includes(paintedMap)) {
+      await page.context().addInitScript(installCheapMap);
+    }
+
     const errors: string[] = [];
     const origins = new Set<string>();
-    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    page.on("console", (message) => {
+      if (message.type() === "error") {
+        errors.push(message.text());
+      }
+    });
     page.on("pageerror", (error) => errors.push(`${error.stack}`));
-    page.context().on("request", (request) => request.url().startsWith("data:") || origins.add(new URL(request.url()).origin));
+    page.context().on("request", (request) => {
+      if (!request.url().startsWith("data:")) {
+        origins.add(new URL(request.url()).origin);
+      }
+    });
     await use(page);
     expect(errors.filter((error) => !allowedErrors.some((allowed) => allowed.test(error)))).toEqual([]);
     expect([...origins].filter((origin) => origin !== new URL(page.url()).origin && !allowedOrigins.includes(origin))).toEqual([]);
@@ -30,7 +46,7 @@ export function serve(...options: string[]) {
   return server;
 }
 
-/** The browser logs every refusal, however well the page takes it. */
+/** The browser logs every refused request as an error, even one that the page handles. */
 export const refusal = (status: number) => new RegExp(`responded with a status of ${status}`);
 
 export async function open(page: Page, server: Server, view = "", key = server.key) {
@@ -61,7 +77,11 @@ export async function decide(page: Page, label: string, reason: string, within: 
 
 export async function expectAccessible(page: Page) {
   await expect(page.locator(".loading")).toHaveCount(0);
-  await page.evaluate(axe.source);
+  const hasAxe = await page.evaluate(() => "axe" in window);
+  if (!hasAxe) {
+    await page.evaluate(axe.source);
+  }
+
   const violations = await page.evaluate("axe.run({ resultTypes: ['violations'], preload: false }).then((found) => found.violations)");
   const serious = (violations as axe.Result[]).filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(serious.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes.map((node) => `${node.html} ${node.failureSummary}`)}`)).toEqual([]);

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./tools/programs.js";
+import { launchOptions } from "../../tools/launchOptions.js";
 
 // A server that lives for a minute gains nothing from optimizing its code.
 process.env.DOTNET_TC_CallCountThreshold = "0x2000";
@@ -7,10 +7,10 @@ process.env.DOTNET_TC_CallCountingDelayMs = "100";
 process.env.DOTNET_EnableWriteXorExecute = "0";
 
 export default defineConfig({
-  testDir: "tests",
-  outputDir: "../../artifacts/dashboard/test-output",
-  reporter: [["dot"], ["junit", { outputFile: "../../artifacts/test-results/dashboard.xml" }]],
-  workers: 1,
+  outputDir: "../../../../artifacts/dashboard/test-output/browser",
+  reporter: [["dot"], ["junit", { outputFile: "../../../../artifacts/test-results/dashboard.xml" }]],
+  // Each file has its own server, so one can use the processor while another waits for a poll.
+  workers: 2,
   forbidOnly: true,
   // A test waits for what it expects. These only turn a hang into a failure.
   timeout: 240_000,
@@ -19,7 +19,7 @@ export default defineConfig({
     launchOptions: launchOptions(),
     viewport: { width: 1280, height: 800 },
     locale: "en-GB",
-    // Each frame of a moving map is drawn in software.
+    // Every frame of an animated map would cost processor time.
     contextOptions: { reducedMotion: "reduce" },
     actionTimeout: 60_000,
     screenshot: "only-on-failure",

@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { alerts, button, decide, expect, expectAccessible, mapIsDrawn, open, section, serve, test } from "./harness";
 
 const server = serve("--demo");
@@ -26,7 +27,7 @@ test("a regulator's day: from two alerts to a plan, a grant and the past", async
   await test.step("the alert of a link that is posted through the API arrives by itself", async () => {
     await expect(alerts(page)).toHaveCount(2);
     const model = await server.call("GET", "links/N-5");
-    const moved = (end) => ({ ...end, latitudeDeg: end.latitudeDeg + 0.01 });
+    const moved = (end: { latitudeDeg: number }) => ({ ...end, latitudeDeg: end.latitudeDeg + 0.01 });
     await server.call("POST", "links", { ...model, id: "N-6", licensee: "Newcomer", a: moved(model.a), b: moved(model.b) });
     await expect(alerts(page).filter({ hasText: /^N-6\// })).not.toHaveCount(0);
   });
@@ -59,7 +60,8 @@ test("a regulator's day: from two alerts to a plan, a grant and the past", async
     await page.goto(`${server.address}/#/link?id=N-1`);
     await expect(page.getByRole("list", { name: "History" }).getByRole("listitem").first()).toContainText(/Granted.*admin.*Resolution 14/);
     const [certificate] = await Promise.all([page.waitForEvent("download"), button(page, "Certificate").click()]);
-    expect((await (await certificate.createReadStream()).toArray()).join("")).toMatch(/^%PDF-/);
+    const content = await readFile(await certificate.path(), "latin1");
+    expect(content).toMatch(/^%PDF-/);
     await expectAccessible(page);
   });
 

@@ -1,8 +1,9 @@
+import type { Page } from "@playwright/test";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { repository } from "../tools/programs.js";
-import { alerts, button, expect, expectAccessible, hop, mapIsDrawn, open, refusal, section, serve, test } from "./harness";
+import { repository } from "../../tools/Server.js";
+import { alerts, button, expect, expectAccessible, hop, mapIsDrawn, open, paintedMap, refusal, section, serve, test } from "./harness";
 
 // One register, which starts empty, and which each test leaves to the next.
 test.describe.configure({ mode: "serial" });
@@ -10,9 +11,9 @@ const server = serve();
 
 const hostile = `<img src=x onerror=alert(1)> =1+1 _x0041_ "ñ" %41?#`;
 
-async function clickMap(page, acrossShare, downShare) {
+async function clickMap(page: Page, acrossShare: number, downShare: number) {
   const canvas = page.locator(".map canvas");
-  const { width, height } = await canvas.boundingBox();
+  const { width, height } = (await canvas.boundingBox())!;
   await canvas.click({ position: { x: width * acrossShare, y: height * downShare } });
 }
 
@@ -37,42 +38,47 @@ test("a click on another copy of the world gives a longitude within ±180°", as
 
   await clickMap(page, 0.5, 0.5);
   await clickMap(page, 0.6, 0.5);
-  const [a, b] = await Promise.all([0, 1].map(async (end) => Number(await page.getByLabel("Longitude").nth(end).inputValue())));
+  const a = Number(await page.getByLabel("Longitude").nth(0).inputValue());
+  const b = Number(await page.getByLabel("Longitude").nth(1).inputValue());
   expect(a).toBeCloseTo((700 / 1024) * 360 - 360, 0);
   expect(b).toBeGreaterThan(a);
 });
 
-test("names stay text in the list, the pop-up, the address and the workbook, and a link across 180° takes the short way", async ({
-  page,
-}) => {
-  const link = hop(hostile, 179.95, 11_000, { licensee: hostile, notes: { [hostile]: "=A1" } });
-  await server.call("POST", "links", { ...link, a: { ...link.a, site: hostile }, b: { ...link.b, longitudeDeg: -179.95 } });
-  await open(page, server, "links");
-  await mapIsDrawn(page, 1);
+test(
+  "names stay text in the list, the pop-up, the address and the workbook, and a link across 180° takes the short way",
+  { tag: paintedMap },
+  async ({ page }) => {
+    const link = hop(hostile, 179.95, 11_000, { licensee: hostile, notes: { [hostile]: "=A1" } });
+    await server.call("POST", "links", { ...link, a: { ...link.a, site: hostile }, b: { ...link.b, longitudeDeg: -179.95 } });
+    await open(page, server, "links");
+    await mapIsDrawn(page, 1);
 
-  // The map has gone to the 11 km between its ends, and not to the 40,000 km the other way round.
-  await expect(page.locator(".maplibregl-ctrl-scale")).toHaveText(/^(1\skm|500\sm)$/);
-  await clickMap(page, 0.5, 0.5);
-  await page.getByRole("list", { name: "Links here" }).getByRole("link", { name: hostile }).click();
-  await page.reload();
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText(hostile);
-  await expect(page.getByRole("table", { name: "Stations" })).toContainText(hostile);
-  await expect(page.locator("img[src=x]")).toHaveCount(0);
+    // The map has gone to the 11 km between its ends, and not to the 40,000 km the other way round.
+    await expect(page.locator(".maplibregl-ctrl-scale")).toHaveText(/^(1\skm|500\sm)$/);
+    await clickMap(page, 0.5, 0.5);
+    await page.getByRole("list", { name: "Links here" }).getByRole("link", { name: hostile }).click();
+    await page.reload();
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText(hostile);
+    await expect(page.getByRole("table", { name: "Stations" })).toContainText(hostile);
+    await expect(page.locator("img[src=x]")).toHaveCount(0);
 
-  await section(page, "Links").click();
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Workbook").click()]);
-  const [workbook, study] = [join(server.folder, "links.xlsx"), join(server.folder, "links.json")];
-  await download.saveAs(workbook);
-  execFileSync(join(repository, "aiem"), ["convert", workbook, "--output", study], { stdio: "pipe" });
-  expect(JSON.parse(readFileSync(study, "utf8")).links).toEqual((await server.call("GET", "links")).items);
-});
+    await section(page, "Links").click();
+    const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Workbook").click()]);
+    const workbook = join(server.folder, "links.xlsx");
+    const study = join(server.folder, "links.json");
+    await download.saveAs(workbook);
+    execFileSync(join(repository, "aiem"), ["convert", workbook, "--output", study], { stdio: "pipe" });
+    expect(JSON.parse(readFileSync(study, "utf8")).links).toEqual((await server.call("GET", "links")).items);
+  },
+);
 
 test("a form keeps what was typed beside the server's errors, and finds a channel before filing", async ({ page, allowedErrors }) => {
   allowedErrors.push(refusal(400));
   await server.call("POST", "links", hop("Old", 10, 6000, { status: "licensed", licensee: "First" }));
   await server.call("PUT", "channel-plans/ours", { channels: [6000, 6200].map((lowMHz) => ({ lowMHz, highMHz: lowMHz + 700 })) });
   await open(page, server, "edit");
-  const [a, b] = ["A", "B"].map((end) => page.getByRole("group", { name: `Station ${end}` }));
+  const a = page.getByRole("group", { name: "Station A" });
+  const b = page.getByRole("group", { name: "Station B" });
   await page.getByLabel("Id", { exact: true }).fill("New");
   await page.getByLabel("Bandwidth").fill("wide");
   for (const [station, fields] of [
@@ -155,7 +161,7 @@ test("a fourth tab is as live as the first", async ({ page, context }) => {
   }
 
   await server.call("POST", "links/Rival/withdraw", { reason: "Too close" });
-  await expect(others[2].getByText("No open alerts.")).toBeVisible();
+  await expect(others[2]!.getByText("No open alerts.")).toBeVisible();
 });
 
 test("after a lost connection it says so, and misses nothing", async ({ page, allowedErrors }) => {
@@ -217,6 +223,9 @@ test("a long job is paused, resumed and cancelled", async ({ page }) => {
   });
   await server.call("POST", "imports/links", { links: crowd });
   const channels = [0, 1, 2].map((step) => ({ lowMHz: 23_000 + 14 * step, highMHz: 23_042 + 14 * step }));
+
+  // The page is loaded first, because the solver keeps a core busy until the job is cancelled.
+  await open(page, server);
   const { id } = await server.call("POST", "plans", {
     objective: "least-harm",
     channels,
@@ -224,7 +233,7 @@ test("a long job is paused, resumed and cancelled", async ({ page }) => {
     timeLimitSeconds: 3600,
   });
 
-  await open(page, server, `plan?id=${id}`);
+  await page.goto(`${server.address}/#/plan?id=${id}`);
   await expect(page.getByRole("progressbar")).toBeVisible();
   for (const [action, state] of [
     ["Pause", /Paused/],

@@ -127,7 +127,8 @@ test("an acknowledged alert goes last, by the keyboard alone", async ({ page }) 
 
 test("a harmful application is offered a waiver or a rejection, and no plain grant", async ({ page }) => {
   await open(page, server, "applications");
-  const [harmful, other] = ["N-1", "N-2"].map((name) => page.getByRole("listitem", { name }));
+  const harmful = page.getByRole("listitem", { name: "N-1" });
+  const other = page.getByRole("listitem", { name: "N-2" });
   await expect(harmful).toContainText(/Causes harm.*E-1\/a.*−9\.02/);
   await expect(harmful.getByRole("button")).toHaveText(["Grant with a waiver", "Reject"]);
   await decide(page, "Grant with a waiver", "Both agree", harmful);

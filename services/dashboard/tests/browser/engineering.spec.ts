@@ -1,10 +1,11 @@
+import type { Page } from "@playwright/test";
 import { strToU8, zipSync } from "fflate";
 import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
-import { Server } from "../tools/programs.js";
+import { Server } from "../../tools/Server.js";
 import { alerts, button, decide, expect, expectAccessible, hop, open, refusal, section, test } from "./harness";
 
 // Map tiles, antennas and terrain share a server, since starting one costs more than a test does.
@@ -39,12 +40,12 @@ function fitted(id: string, fromDeg: number, toDeg: number, a: object, b = a) {
   };
 }
 
-const saveRules = async (page) => {
+const saveRules = async (page: Page) => {
   await button(page, "Save, and judge the whole register again").click();
   await expect(page.getByText("The rules are stored")).toBeVisible();
 };
 
-const fact = (within, name: string) => within.locator(`dt:text-is("${name}") + dd`);
+const fact = (within: Pick<Page, "locator">, name: string) => within.locator(`dt:text-is("${name}") + dd`);
 
 test.beforeAll(async () => {
   // A plain, 100 m high, with a low ridge along 10.2° E.
@@ -71,7 +72,9 @@ test.beforeAll(async () => {
   await server.call("POST", "imports/patterns", { patterns });
   await server.call("POST", "imports/links", { links });
 });
-test.beforeEach(({ allowedOrigins }) => void allowedOrigins.push(tilesOrigin()));
+test.beforeEach(({ allowedOrigins }) => {
+  allowedOrigins.push(tilesOrigin());
+});
 test.afterAll(async () => {
   await server.remove();
   tiles.close();
@@ -104,7 +107,8 @@ test("the catalog is searched without its curves, and an antenna is set against 
   await expect(fact(page, "Diameter")).toHaveText("1.8 m");
 
   // Good has 4 dBi at 20° and −7 at 70°, and so −2.6 at 50°. Class 3 allows −5 at 70°, and class 4 allows −18 at 50°.
-  const [third, fourth] = [3, 4].map((number) => page.getByRole("row", { name: `ETSI class ${number}` }));
+  const third = page.getByRole("row", { name: "ETSI class 3" });
+  const fourth = page.getByRole("row", { name: "ETSI class 4" });
   await expect(fact(page, "Class reached")).toHaveText("ETSI class 3");
   await expect(third.getByRole("cell")).toHaveText([/./, /Passes/, "2.00 dB", "70° co"]);
   await expect(fourth.getByRole("cell")).toHaveText([/./, /Fails/, "−15.40 dB", "50° co"]);
@@ -119,7 +123,8 @@ test("the catalog is searched without its curves, and an antenna is set against 
   );
 
   // Good runs from 44 dBi to −28, which gives the scale for Plain and for the two sides of the mask.
-  const dbiAt = (y: number) => Math.round(44 - (72 * (y - good[0])) / (good[1] - good[0]));
+  const [top, bottom] = good as [number, number];
+  const dbiAt = (y: number) => Math.round(44 - (72 * (y - top)) / (bottom - top));
   expect(others.map((ends) => ends.map(dbiAt).join(" to "))).toEqual(["40 to 10", "20 to -25", "20 to -25"]);
   await expectAccessible(page);
   await button(page, "Take Plain off the plots").click();
