@@ -64,7 +64,6 @@ export function AlertDetail() {
 
   return (
     <>
-      {" "}
       <PageTitle
         back={[t("Alerts"), hrefBackToList("alerts")]}
         actions={alert.data && <ConditionBadge condition={alert.data.acknowledgement ? "acknowledged" : "interfered"} />}

@@ -1,7 +1,8 @@
 import type { PicturedEnd } from "../api/types";
 import { formatQuantity } from "../language/format";
 import { t } from "../language/translate";
-import { Chart, type Series } from "../ui/Chart";
+import { Chart } from "../ui/Chart";
+import type { Series } from "../ui/Series";
 
 const floorDb = -80;
 

@@ -17,9 +17,16 @@ const writtenPositions = new Map<string, string>();
 /** The value of the query parameter that makes a read wait for this page's own writes. */
 export const atLeast = () => [...writtenPositions.values()].join(",") || undefined;
 
+/** The position in each feed that an answer reflects. The header reads like "links:12, rules:3". */
 export function positionsOf(response: Response): Record<string, number> {
-  const positions = (response.headers.get("Aiem-Position") ?? "").split(",").map((position) => position.trim().split(":"));
-  return Object.fromEntries(positions.map(([feed, position]) => [feed ?? "", Number(position)]));
+  const header = response.headers.get("Aiem-Position") ?? "";
+  const positions: Record<string, number> = {};
+  for (const entry of header.split(",")) {
+    const [feed = "", position] = entry.trim().split(":");
+    positions[feed] = Number(position);
+  }
+
+  return positions;
 }
 
 /** Every call goes through here. It resolves only with a success. */

@@ -1,5 +1,6 @@
 import { formatNumber } from "../language/format";
-import { ChartLegend, type Series } from "../ui/Chart";
+import { ChartLegend } from "../ui/ChartLegend";
+import type { Series } from "../ui/Series";
 
 const radius = 125;
 

@@ -1,5 +1,5 @@
 import type { Schemas } from "../api/types";
-import type { Series } from "../ui/Chart";
+import type { Series } from "../ui/Series";
 import { curvesOf, pointsOf } from "./curves";
 
 type Pattern = Schemas["Pattern"];

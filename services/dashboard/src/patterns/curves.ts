@@ -1,5 +1,5 @@
 import type { Schemas } from "../api/types";
-import type { Series } from "../ui/Chart";
+import type { Series } from "../ui/Series";
 
 export const pointsOf = (rows?: number[][] | null) => (rows ?? []).map(([angleDeg, gainDb]) => [angleDeg!, gainDb!] as const);
 

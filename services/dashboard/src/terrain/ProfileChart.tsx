@@ -1,7 +1,8 @@
 import type { Schemas } from "../api/types";
 import { formatNumber } from "../language/format";
 import { t } from "../language/translate";
-import { Chart, type Series } from "../ui/Chart";
+import { Chart } from "../ui/Chart";
+import type { Series } from "../ui/Series";
 
 /** The Earth's bulge is added to the ground, so that the ray is straight. */
 export function ProfileChart({ from, to, profile }: { from: string; to: string; profile: Schemas["ProfileDrawing"] }) {

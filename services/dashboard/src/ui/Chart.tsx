@@ -1,14 +1,7 @@
 import { useId } from "react";
 import { formatNumber } from "../language/format";
-
-export interface Series {
-  name: string;
-  points: (readonly [number, number])[];
-  /** Whether the area under it is filled. */
-  isGround?: boolean;
-  /** Whether it is drawn on both sides of 0, with nothing between the two. */
-  isMirrored?: boolean;
-}
+import { ChartLegend } from "./ChartLegend";
+import type { Series } from "./Series";
 
 interface Axis {
   title: string;
@@ -25,24 +18,12 @@ const right = 16;
 const top = 10;
 const bottom = 38;
 
-/** Series differ by their dashes as well as by their colours, which the style sheet gives. */
-export const ChartLegend = ({ series }: { series: Series[] }) => (
-  <figcaption className="row">
-    {series.map(({ name }, index) => (
-      <span key={index}>
-        <svg viewBox="0 0 28 8" aria-hidden>
-          <path className={`series s${index}`} d="M0 4h28" />
-        </svg>
-        {name}
-      </span>
-    ))}
-  </figcaption>
-);
-
 /** About six ticks, at round values. */
 function ticksOf({ min, max, step }: Axis): number[] {
-  const decade = 10 ** Math.floor(Math.log10((max - min) / 6));
-  const interval = step ?? decade * [1, 2, 5, 10].find((multiple) => (max - min) / (multiple * decade) <= 7)!;
+  const range = max - min;
+  const decade = 10 ** Math.floor(Math.log10(range / 6));
+  const roundIntervals = [1, 2, 5, 10].map((multiple) => multiple * decade);
+  const interval = step ?? roundIntervals.find((candidate) => range / candidate <= 7)!;
   const first = Math.ceil(min / interval);
   return Array.from({ length: Math.floor(max / interval) - first + 1 }, (_, index) => (first + index) * interval);
 }
