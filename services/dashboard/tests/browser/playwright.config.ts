@@ -9,8 +9,8 @@ process.env.DOTNET_EnableWriteXorExecute = "0";
 export default defineConfig({
   outputDir: "../../../../artifacts/dashboard/test-output/browser",
   reporter: [["dot"], ["junit", { outputFile: "../../../../artifacts/test-results/dashboard.xml" }]],
-  // Each file has its own server, so one can use the processor while another waits for a poll.
-  workers: 2,
+  // In the whole test run, the system tests keep the other cores busy.
+  workers: 1,
   forbidOnly: true,
   // A test waits for what it expects. These only turn a hang into a failure.
   timeout: 240_000,
