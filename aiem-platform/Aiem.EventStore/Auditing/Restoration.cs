@@ -28,7 +28,7 @@ internal sealed class Restoration(Archive archive, StoreDefinition service)
                 }
 
                 await transaction.RestoreAsync(InOrderAsync(cancel), cancel);
-                transaction.Session.Store(Listed.Select(listed => new OutboxCheckpoint(listed.Feed, listed.Events)));
+                transaction.Session.Store(Listed.Select(listed => new RelayCheckpoint(listed.Feed, listed.Events)));
                 service.OnRestoring(transaction, archive.Manifest);
                 return true;
             },

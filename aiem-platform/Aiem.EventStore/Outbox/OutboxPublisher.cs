@@ -89,13 +89,13 @@ internal sealed class OutboxPublisher(
                 await bus.Publish(happened, happened.GetType(), cancel);
             }
 
-            session.Store(new OutboxCheckpoint(feed, page[^1].Position));
+            session.Store(new RelayCheckpoint(feed, page[^1].Position));
             await session.SaveChangesAsync(cancel);
             published[feed] = page[^1].Position;
             attempt.Succeeded();
             await throttle.RestAsync(cancel);
         }
 
-        async Task<long> CheckpointAsync() => (await session.LoadAsync<OutboxCheckpoint>(feed, cancel))?.Position ?? 0;
+        async Task<long> CheckpointAsync() => (await session.LoadAsync<RelayCheckpoint>(feed, cancel))?.Position ?? 0;
     }
 }

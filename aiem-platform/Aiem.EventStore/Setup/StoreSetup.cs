@@ -118,7 +118,7 @@ internal static class StoreSetup
         }
 
         store.Schema.For<FeedHead>().DocumentAlias("feed_head");
-        store.Schema.For<OutboxCheckpoint>().DocumentAlias("relay_checkpoint");
+        store.Schema.For<RelayCheckpoint>().DocumentAlias("relay_checkpoint");
         store.Schema.For<Receipt>().DocumentAlias("receipt");
         service.ConfigureDocuments(store);
         foreach (var projection in service.CreateProjections())
