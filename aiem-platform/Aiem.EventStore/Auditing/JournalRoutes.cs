@@ -23,28 +23,28 @@ public static class JournalRoutes
         api.MapGet(Heads, HeadsAsync);
         api.MapPost(Audit, (ChainHead[] kept, StoreAudit audit, CancellationToken cancel) => audit.RunAsync(kept, cancel));
         api.MapGet($"{Events}/{{feed}}", WriteEventsAsync);
-        api.MapPost(Check, async (HttpContext http, StoreDefinition service) =>
+        api.MapPost(Check, async (HttpContext http, StoreDefinition definition) =>
         {
             using var archive = await Archive.ReceiveAsync(http);
-            await new Restoration(archive, service).CheckAsync(http.RequestAborted);
+            await new Restoration(archive, definition).CheckAsync(http.RequestAborted);
         });
-        api.MapPost(Restore, async (HttpContext http, StoreDefinition service, Journal journal) =>
+        api.MapPost(Restore, async (HttpContext http, StoreDefinition definition, Journal journal) =>
         {
             using var archive = await Archive.ReceiveAsync(http);
-            await new Restoration(archive, service).RunAsync(journal, http.RequestAborted);
+            await new Restoration(archive, definition).RunAsync(journal, http.RequestAborted);
         });
     }
 
     /// <summary>All of one moment, so that they end on whole transactions.</summary>
     private static async Task<IEnumerable<ChainHead>> HeadsAsync(
         NpgsqlDataSource database,
-        StoreDefinition service,
+        StoreDefinition definition,
         CancellationToken cancel
     )
     {
-        await using var rows = await StoredRows.OpenAsync(database, service.Schema, cancel);
+        await using var rows = await StoredRows.OpenAsync(database, definition.Schema, cancel);
         var heads = await rows.HeadsAsync(cancel);
-        return service.Feeds.Select(feed => new ChainHead
+        return definition.Feeds.Select(feed => new ChainHead
         {
             Feed = feed.Name,
             Position = heads.GetValueOrDefault(feed.Name)?.Position ?? 0,
@@ -53,11 +53,11 @@ public static class JournalRoutes
     }
 
     /// <summary>The lines of an archive's feed.</summary>
-    private static async Task WriteEventsAsync(string feed, long upTo, HttpContext http, NpgsqlDataSource database, StoreDefinition service)
+    private static async Task WriteEventsAsync(string feed, long upTo, HttpContext http, NpgsqlDataSource database, StoreDefinition definition)
     {
         var output = http.Response.BodyWriter;
         var cancel = http.RequestAborted;
-        await using var rows = await StoredRows.OpenAsync(database, service.Schema, cancel);
+        await using var rows = await StoredRows.OpenAsync(database, definition.Schema, cancel);
         await foreach (var row in rows.OfFeedAsync(feed, cancel).TakeWhile(row => row.Position <= upTo))
         {
             var line = new ArchivedEvent

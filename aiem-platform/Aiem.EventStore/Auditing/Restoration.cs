@@ -8,19 +8,19 @@ using Aiem.ServiceDefaults.Http;
 namespace Aiem.EventStore.Auditing;
 
 /// <summary>Brings one service's part of an archive back, in one transaction, with its times, actors and hashes.</summary>
-internal sealed class Restoration(Archive archive, StoreDefinition service)
+internal sealed class Restoration(Archive archive, StoreDefinition definition)
 {
-    private IEnumerable<ArchivedFeed> Listed => archive.Manifest.Feeds.Where(listed => listed.Service == service.Name);
+    private IEnumerable<ArchivedFeed> Listed => archive.Manifest.Feeds.Where(listed => listed.Service == definition.Name);
 
     /// <summary>Reads all of it, and stores nothing.</summary>
     public async Task CheckAsync(CancellationToken cancel) => await InOrderAsync(cancel).CountAsync(cancel);
 
     public Task RunAsync(Journal journal, CancellationToken cancel) =>
         journal.WriteAsync(
-            service.Name,
+            definition.Name,
             async transaction =>
             {
-                if (service.Feeds.FirstOrDefault(feed => transaction.PositionOf(feed.Name) > 0) is { } used)
+                if (definition.Feeds.FirstOrDefault(feed => transaction.PositionOf(feed.Name) > 0) is { } used)
                 {
                     throw RefusalException.Conflict(
                         $"The {used.Name} feed was written to during the restore. Start again on an empty server."
@@ -29,7 +29,7 @@ internal sealed class Restoration(Archive archive, StoreDefinition service)
 
                 await transaction.RestoreAsync(InOrderAsync(cancel), cancel);
                 transaction.Session.Store(Listed.Select(listed => new RelayCheckpoint(listed.Feed, listed.Events)));
-                service.OnRestoring(transaction, archive.Manifest);
+                definition.OnRestoring(transaction, archive.Manifest);
                 return true;
             },
             cancel
@@ -38,12 +38,12 @@ internal sealed class Restoration(Archive archive, StoreDefinition service)
     /// <summary>As they were first stored, since feeds share streams: by time, and within a transaction in the order of the feeds.</summary>
     private async IAsyncEnumerable<StreamEvent> InOrderAsync([EnumeratorCancellation] CancellationToken cancel)
     {
-        if (Listed.FirstOrDefault(listed => service.Feeds.All(feed => feed.Name != listed.Feed)) is { } unknown)
+        if (Listed.FirstOrDefault(listed => definition.Feeds.All(feed => feed.Name != listed.Feed)) is { } unknown)
         {
             throw Archive.Damaged($"it holds the feed {PlainText.Quote(unknown.Feed)}, which this release does not know");
         }
 
-        var feeds = service
+        var feeds = definition
             .Feeds.Join(
                 Listed,
                 feed => feed.Name,
@@ -62,7 +62,7 @@ internal sealed class Restoration(Archive archive, StoreDefinition service)
             while (unfinished.MinBy(feed => feed.Current.Event.At) is { } earliest)
             {
                 var (stream, happened) = earliest.Current;
-                yield return (service.StreamOf(happened) ?? stream) == stream
+                yield return (definition.StreamOf(happened) ?? stream) == stream
                     ? earliest.Current
                     : throw Archive.Damaged(
                         $"{new FeedPosition(happened.Feed, happened.Position)} does not belong in the stream {PlainText.Quote(stream)}"

@@ -9,20 +9,20 @@ using Npgsql;
 namespace Aiem.EventStore.Auditing;
 
 /// <summary>Checks a service's store: the chain of each feed, the order of each stream, and that every document follows from its events.</summary>
-public sealed class StoreAudit(NpgsqlDataSource database, StoreDefinition service)
+public sealed class StoreAudit(NpgsqlDataSource database, StoreDefinition definition)
 {
     private const int MaxFaults = 100;
 
-    private readonly Dictionary<string, Type> typesByName = service.Feeds.SelectMany(feed => feed.Events).ToDictionary(EventNames.Of);
+    private readonly Dictionary<string, Type> typesByName = definition.Feeds.SelectMany(feed => feed.Events).ToDictionary(EventNames.Of);
 
     /// <param name="kept">Heads from an earlier audit. Those of other services' feeds are passed over.</param>
     public async Task<ChainReport> RunAsync(IReadOnlyList<ChainHead> kept, CancellationToken cancel)
     {
         List<AuditFault> faults = [];
         List<ChainHead> heads = [];
-        await using var rows = await StoredRows.OpenAsync(database, service.Schema, cancel);
+        await using var rows = await StoredRows.OpenAsync(database, definition.Schema, cancel);
         var recorded = await rows.HeadsAsync(cancel);
-        foreach (var feed in service.Feeds.Select(feed => feed.Name))
+        foreach (var feed in definition.Feeds.Select(feed => feed.Name))
         {
             var chain = new ChainCheck(feed, Report);
             await CheckFeedAsync(rows.OfFeedAsync(feed, cancel), chain, [.. kept.Where(head => head.Feed == feed)]);
@@ -80,7 +80,7 @@ public sealed class StoreAudit(NpgsqlDataSource database, StoreDefinition servic
 
     private async Task CheckStreamsAsync(StoredRows rows, Action<string, string> report, CancellationToken cancel)
     {
-        var projections = service.CreateProjections();
+        var projections = definition.CreateProjections();
         List<(StoredRow Row, JsonElement?[] Documents)> stream = [];
         await foreach (var item in rows.ByStreamAsync([.. projections.Select(projection => projection.Alias)], cancel))
         {
@@ -129,16 +129,16 @@ public sealed class StoreAudit(NpgsqlDataSource database, StoreDefinition servic
         foreach (var row in stream)
         {
             var type = typesByName.GetValueOrDefault(row.Type);
-            if (!service.Feeds.Any(feed => feed.Name == row.Feed && feed.Events.Contains(type)))
+            if (!definition.Feeds.Any(feed => feed.Name == row.Feed && feed.Events.Contains(type)))
             {
-                report(row.Name, $"it belongs to no feed of the {service.Name}");
+                report(row.Name, $"it belongs to no feed of the {definition.Name}");
                 return null;
             }
 
             var happened = (FeedEvent)row.Data.Deserialize(type!, AiemJson.Options)!;
             if (
                 row.Version != events.Count + 1
-                || (service.StreamOf(happened) ?? row.Stream) != row.Stream
+                || (definition.StreamOf(happened) ?? row.Stream) != row.Stream
                 || (
                     events is [.., var last] && (happened.At < last.At || (happened.Feed == last.Feed && happened.Position < last.Position))
                 )

@@ -4,7 +4,7 @@ using Npgsql;
 namespace Aiem.EventStore.Journaling;
 
 /// <summary>Raises the journal's heads on every commit, whichever process made it, through LISTEN and NOTIFY.</summary>
-internal sealed class CommitListener(NpgsqlDataSource database, Journal journal, StoreDefinition service, ILogger<CommitListener> logger)
+internal sealed class CommitListener(NpgsqlDataSource database, Journal journal, StoreDefinition definition, ILogger<CommitListener> logger)
     : BackgroundService
 {
     private static readonly TimeSpan IdleTimeout = TimeSpan.FromSeconds(10);
@@ -26,7 +26,7 @@ internal sealed class CommitListener(NpgsqlDataSource database, Journal journal,
         while (true)
         {
             // Listening again after a silence shows up a connection that died without a word.
-            await using var listen = new NpgsqlCommand($"listen {service.Schema}", connection) { CommandTimeout = 10 };
+            await using var listen = new NpgsqlCommand($"listen {definition.Schema}", connection) { CommandTimeout = 10 };
             await listen.ExecuteNonQueryAsync(cancel);
             await journal.RefreshHeadsAsync(cancel);
             attempt.Succeeded();

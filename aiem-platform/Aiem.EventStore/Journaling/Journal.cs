@@ -15,14 +15,14 @@ public sealed class Journal : IDisposable
     // Writers queue here, rather than each holding a pooled connection while it waits for the lock.
     private readonly SemaphoreSlim turn = new(1);
     private readonly IDocumentStore store;
-    private readonly StoreDefinition service;
+    private readonly StoreDefinition definition;
     private readonly TimeProvider clock;
     private readonly GroupCommit together;
 
-    public Journal(IDocumentStore store, StoreDefinition service, TimeProvider clock)
+    public Journal(IDocumentStore store, StoreDefinition definition, TimeProvider clock)
     {
         this.store = store;
-        this.service = service;
+        this.definition = definition;
         this.clock = clock;
         together = new(writes => CommitAsync(writes, CancellationToken.None));
     }
@@ -84,8 +84,8 @@ public sealed class Journal : IDisposable
 
     public void Dispose() => turn.Dispose();
 
-    internal static NpgsqlCommand LockCommand(string function, StoreDefinition service) =>
-        new($"select {function}(hashtextextended('{service.Schema}', 0))");
+    internal static NpgsqlCommand LockCommand(string function, StoreDefinition definition) =>
+        new($"select {function}(hashtextextended('{definition.Schema}', 0))");
 
     private async Task CommitAsync(IEnumerable<JournalWrite> writes, CancellationToken cancel)
     {
@@ -94,14 +94,14 @@ public sealed class Journal : IDisposable
         {
             await using var session = store.LightweightSession();
             await session.BeginTransactionAsync(cancel);
-            await session.ExecuteAsync(LockCommand("pg_advisory_xact_lock", service), cancel);
+            await session.ExecuteAsync(LockCommand("pg_advisory_xact_lock", definition), cancel);
 
             var stored = await session.Query<FeedHead>().ToListAsync(cancel);
             var moved = new Dictionary<string, FeedHead>();
             foreach (var write in writes)
             {
                 Activity.Current = write.Span;
-                var transaction = new JournalTransaction(session, service, [.. moved.Values, .. stored], clock, write.Actor);
+                var transaction = new JournalTransaction(session, definition, [.. moved.Values, .. stored], clock, write.Actor);
                 await write.Decide(transaction);
                 (await transaction.SealAsync(cancel)).ForEach(head => moved[head.Id] = head);
             }
@@ -111,7 +111,7 @@ public sealed class Journal : IDisposable
                 session.Store(head);
 
                 // PostgreSQL holds a notification back until the commit.
-                session.QueueSqlCommand($"notify {service.Schema}, '{new FeedPosition(head.Id, head.Position)}'");
+                session.QueueSqlCommand($"notify {definition.Schema}, '{new FeedPosition(head.Id, head.Position)}'");
             }
 
             await session.SaveChangesAsync(cancel);

@@ -10,7 +10,7 @@ public sealed class JournalTransaction
 {
     private const int EventsPerStatement = 2000;
 
-    private readonly StoreDefinition service;
+    private readonly StoreDefinition definition;
     private readonly Dictionary<string, FeedHead> heads;
     private readonly Dictionary<string, List<StreamEvent>> appended;
     private readonly Dictionary<string, FeedHead> restored = [];
@@ -18,21 +18,21 @@ public sealed class JournalTransaction
 
     internal JournalTransaction(
         IDocumentSession session,
-        StoreDefinition service,
+        StoreDefinition definition,
         IReadOnlyList<FeedHead> storedHeads,
         TimeProvider clock,
         string actor
     )
     {
         Session = session;
-        this.service = service;
+        this.definition = definition;
         this.actor = actor;
-        heads = service.Feeds.ToDictionary(
+        heads = definition.Feeds.ToDictionary(
             feed => feed.Name,
             feed =>
                 storedHeads.FirstOrDefault(head => head.Id == feed.Name) ?? new(feed.Name, 0, DateTimeOffset.UnixEpoch, EventHash.Origin)
         );
-        appended = service.Feeds.ToDictionary(feed => feed.Name, _ => new List<StreamEvent>());
+        appended = definition.Feeds.ToDictionary(feed => feed.Name, _ => new List<StreamEvent>());
 
         // Whole microseconds, as PostgreSQL keeps them, and later than the last commit even if the clock was set back.
         var now = clock.GetUtcNow();
@@ -51,7 +51,7 @@ public sealed class JournalTransaction
     /// <returns>The event's position in its feed.</returns>
     public long Append(string stream, FeedEvent happened)
     {
-        var feed = service.Feeds.First(feed => feed.Events.Contains(happened.GetType())).Name;
+        var feed = definition.Feeds.First(feed => feed.Events.Contains(happened.GetType())).Name;
         appended[feed].Add(new(stream, happened));
         return PositionOf(feed);
     }
@@ -62,7 +62,7 @@ public sealed class JournalTransaction
     /// <summary>Stores events that have their stamps and hashes already, in the order in which they first happened.</summary>
     internal async Task RestoreAsync(IAsyncEnumerable<StreamEvent> events, CancellationToken cancel)
     {
-        var bulk = new BulkAppend(Session, service.Schema);
+        var bulk = new BulkAppend(Session, definition.Schema);
         await foreach (var part in events.Chunk(EventsPerStatement).WithCancellation(cancel))
         {
             await StoreAsync(part, bulk, cancel);
@@ -91,7 +91,7 @@ public sealed class JournalTransaction
         string[] streams = [.. appended.Values.SelectMany(events => events).Select(item => item.Stream)];
         var bulk =
             streams.Length >= BulkAppend.MinEvents || (streams.Distinct().Count() is > 1 and var distinct && distinct < streams.Length)
-                ? new BulkAppend(Session, service.Schema)
+                ? new BulkAppend(Session, definition.Schema)
                 : null;
         List<FeedHead> moved = [.. restored.Values];
         foreach (var (feed, events) in appended.Where(pair => pair.Value.Count > 0))
@@ -151,7 +151,7 @@ public sealed class JournalTransaction
         }
 
         await bulk.AppendAsync(events, cancel);
-        foreach (var projection in service.CreateProjections())
+        foreach (var projection in definition.CreateProjections())
         {
             await projection.ApplyAsync(events, bulk, cancel);
         }

@@ -7,7 +7,7 @@ namespace Aiem.EventStore.Journaling;
 /// Gives a duty to one of a service's replicas. The lease is a lock in PostgreSQL, which ends with its holder's connection. Two may overlap
 /// for a moment, so a duty must be safe to do twice.
 /// </summary>
-public sealed class LeaderLease(NpgsqlDataSource database, StoreDefinition service)
+public sealed class LeaderLease(NpgsqlDataSource database, StoreDefinition definition)
 {
     private const int QueryTimeoutSeconds = 10;
 
@@ -21,7 +21,7 @@ public sealed class LeaderLease(NpgsqlDataSource database, StoreDefinition servi
         // The timeout frees the lease of a machine that vanished without closing its connection.
         await using var lease = await connection.BeginTransactionAsync(cancel);
         await AskAsync("select set_config('idle_in_transaction_session_timeout', '30s', true) is not null");
-        while (!await AskAsync($"select pg_try_advisory_xact_lock(hashtextextended('{service.Schema} {duty}', 0))"))
+        while (!await AskAsync($"select pg_try_advisory_xact_lock(hashtextextended('{definition.Schema} {duty}', 0))"))
         {
             attempt.Succeeded();
             await Task.Delay(CheckInterval, cancel);

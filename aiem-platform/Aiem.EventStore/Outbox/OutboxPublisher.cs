@@ -19,7 +19,7 @@ internal sealed class OutboxPublisher(
     IDocumentStore store,
     IBus bus,
     LeaderLease leaderLease,
-    StoreDefinition service,
+    StoreDefinition definition,
     IMeterFactory meters,
     ILogger<OutboxPublisher> logger
 ) : BackgroundService
@@ -27,7 +27,7 @@ internal sealed class OutboxPublisher(
     private const int PageSize = 500;
 
     private readonly ConcurrentDictionary<string, long> published = [];
-    private readonly Dictionary<string, RetryLoop> attempts = service
+    private readonly Dictionary<string, RetryLoop> attempts = definition
         .Feeds.Where(feed => feed.Published)
         .ToDictionary(feed => feed.Name, feed => new RetryLoop($"Publishing the {feed.Name} feed", logger));
 

@@ -11,7 +11,7 @@ namespace Aiem.EventStore.Queries;
 /// Reads the past. Every event carries the whole of what it is about, so a stream's state at a time is its last event by then, and
 /// nothing has to be replayed.
 /// </summary>
-public sealed class AsOfReader(NpgsqlDataSource database, StoreDefinition service)
+public sealed class AsOfReader(NpgsqlDataSource database, StoreDefinition definition)
 {
     /// <summary>The condition that the last event came after a time.</summary>
     public static SqlFilter Since(DateTimeOffset time) => SqlFilter.None.And("(d.data ->> 'at')::timestamptz > ?", time);
@@ -51,7 +51,7 @@ public sealed class AsOfReader(NpgsqlDataSource database, StoreDefinition servic
         CancellationToken cancel
     )
     {
-        var schema = service.Schema;
+        var schema = definition.Schema;
         var source = time is null ? $"{schema}.mt_doc_{alias} as d" : $"{schema}.mt_streams as stream cross join {LastEventSql(schema)}";
 
         // The offset keeps PostgreSQL from unpacking the document again for each column.
@@ -92,7 +92,7 @@ public sealed class AsOfReader(NpgsqlDataSource database, StoreDefinition servic
         CancellationToken cancel
     )
     {
-        var schema = service.Schema;
+        var schema = definition.Schema;
         var typesByName = types.ToDictionary(EventNames.Of);
 
         // The streams are sorted first, so that their events are looked up only until the page is full.

@@ -17,11 +17,11 @@ internal static class Migration
     public static async Task ApplyAsync(
         IDocumentStore store,
         NpgsqlConnection connection,
-        StoreDefinition service,
+        StoreDefinition definition,
         CancellationToken cancel
     )
     {
-        var table = StoreFormat.TableOf(service);
+        var table = StoreFormat.TableOf(definition);
         var fingerprint = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(store.Storage.ToDatabaseScript())));
         await using var read = new NpgsqlCommand($"select obj_description('{table}'::regclass, 'pg_class')", connection);
         if (fingerprint.Equals(await read.ExecuteScalarAsync(cancel)))

@@ -13,13 +13,13 @@ public static class StoreFormat
     /// </summary>
     public const int Version = 3;
 
-    internal static string TableOf(StoreDefinition service) => $"{service.Schema}.store_format";
+    internal static string TableOf(StoreDefinition definition) => $"{definition.Schema}.store_format";
 
     /// <summary>Under the service's lock, and before anything is migrated.</summary>
-    internal static async Task ClaimAsync(NpgsqlConnection connection, StoreDefinition service, CancellationToken cancel)
+    internal static async Task ClaimAsync(NpgsqlConnection connection, StoreDefinition definition, CancellationToken cancel)
     {
-        var schema = service.Schema;
-        var table = TableOf(service);
+        var schema = definition.Schema;
+        var table = TableOf(definition);
         await using var claim = new NpgsqlCommand(
             $"""
             do $$ begin if to_regnamespace('{schema}') is null then create schema {schema}; end if; end $$;
@@ -32,7 +32,7 @@ public static class StoreFormat
         if (await claim.ExecuteScalarAsync(cancel) is int stored and > Version)
         {
             throw new StartupException(
-                $"The store of the {service.Name} has format {stored}, and this release knows only up to {Version}. Run the release that wrote it, or a later one."
+                $"The store of the {definition.Name} has format {stored}, and this release knows only up to {Version}. Run the release that wrote it, or a later one."
             );
         }
     }

@@ -28,24 +28,24 @@ internal static class StoreSetup
     private const int CommandTimeoutSeconds = 600;
     private const int IdleConnectionSeconds = 30;
 
-    public static IServiceCollection AddStore(this IServiceCollection services, StoreDefinition service, ServiceSettings settings)
+    public static IServiceCollection AddStore(this IServiceCollection services, StoreDefinition definition, ServiceSettings settings)
     {
         var address = PostgresAddress.From(settings);
-        address.ApplicationName ??= $"aiem {service.Name}";
+        address.ApplicationName ??= $"aiem {definition.Name}";
         address.MaxPoolSize = address.ShouldSerialize("Maximum Pool Size") ? address.MaxPoolSize : MaxConnections;
         address.CommandTimeout = address.ShouldSerialize("Command Timeout") ? address.CommandTimeout : CommandTimeoutSeconds;
         address.ConnectionIdleLifetime = address.ShouldSerialize("Connection Idle Lifetime")
             ? address.ConnectionIdleLifetime
             : IdleConnectionSeconds;
         return services
-            .AddSingleton(service)
+            .AddSingleton(definition)
             .AddSingleton(_ => NpgsqlDataSource.Create(address))
             .AddSingleton<IDocumentStore>(provider =>
                 DocumentStore.For(store =>
                 {
                     store.Connection(provider.GetRequiredService<NpgsqlDataSource>());
                     store.CommandTimeout = address.CommandTimeout;
-                    Configure(store, service);
+                    Configure(store, definition);
                 })
             )
             .AddScoped(provider => provider.GetRequiredService<IDocumentStore>().QuerySession())
@@ -66,26 +66,26 @@ internal static class StoreSetup
     /// <summary>Creates or migrates the schema, under the service's lock so that replicas can start together.</summary>
     public static async Task OpenAsync(IServiceProvider services, CancellationToken cancel)
     {
-        var service = services.GetRequiredService<StoreDefinition>();
+        var definition = services.GetRequiredService<StoreDefinition>();
         try
         {
             await using var connection = await services.GetRequiredService<NpgsqlDataSource>().OpenConnectionAsync(cancel);
-            await ExecuteAsync(Journal.LockCommand("pg_advisory_lock", service));
-            await StoreFormat.ClaimAsync(connection, service, cancel);
-            await Migration.ApplyAsync(services.GetRequiredService<IDocumentStore>(), connection, service, cancel);
+            await ExecuteAsync(Journal.LockCommand("pg_advisory_lock", definition));
+            await StoreFormat.ClaimAsync(connection, definition, cancel);
+            await Migration.ApplyAsync(services.GetRequiredService<IDocumentStore>(), connection, definition, cancel);
 
-            var schema = service.Schema;
+            var schema = definition.Schema;
             await ExecuteAsync(
                 new(
                     $"create unique index if not exists {PositionIndex} on {schema}.mt_events ((data ->> 'feed'), ((data ->> 'position')::bigint))"
                 )
             );
-            foreach (var index in service.Indexes)
+            foreach (var index in definition.Indexes)
             {
                 await ExecuteAsync(new(index.CreateSql(schema)));
             }
 
-            await ExecuteAsync(Journal.LockCommand("pg_advisory_unlock", service));
+            await ExecuteAsync(Journal.LockCommand("pg_advisory_unlock", definition));
             await services.GetRequiredService<Journal>().RefreshHeadsAsync(cancel);
 
             async Task ExecuteAsync(NpgsqlCommand command)
@@ -103,16 +103,16 @@ internal static class StoreSetup
         }
     }
 
-    private static void Configure(StoreOptions store, StoreDefinition service)
+    private static void Configure(StoreOptions store, StoreDefinition definition)
     {
-        store.DatabaseSchemaName = service.Schema;
+        store.DatabaseSchemaName = definition.Schema;
         store.AutoCreateSchemaObjects = AutoCreate.None;
         store.UseSystemTextJsonForSerialization(new JsonSerializerOptions(AiemJson.Options), EnumStorage.AsInteger, Casing.CamelCase);
         // A retry would run on a new connection, outside the lock that the decision was made under.
         store.ConfigurePolly(_ => { });
         store.Events.StreamIdentity = StreamIdentity.AsString;
         store.Events.IgnoreIndex(PositionIndex);
-        foreach (var eventType in service.Feeds.SelectMany(feed => feed.Events))
+        foreach (var eventType in definition.Feeds.SelectMany(feed => feed.Events))
         {
             store.Events.MapEventType(eventType, EventNames.Of(eventType));
         }
@@ -120,10 +120,10 @@ internal static class StoreSetup
         store.Schema.For<FeedHead>().DocumentAlias("feed_head");
         store.Schema.For<RelayCheckpoint>().DocumentAlias("relay_checkpoint");
         store.Schema.For<Receipt>().DocumentAlias("receipt");
-        service.ConfigureDocuments(store);
-        foreach (var projection in service.CreateProjections())
+        definition.ConfigureDocuments(store);
+        foreach (var projection in definition.CreateProjections())
         {
-            projection.Register(store, service.Indexes.Select(index => index.Name));
+            projection.Register(store, definition.Indexes.Select(index => index.Name));
         }
     }
 }
