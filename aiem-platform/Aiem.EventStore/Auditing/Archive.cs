@@ -24,42 +24,18 @@ public sealed class Archive : IDisposable
         try
         {
             zip = new(file, ZipArchiveMode.Read);
-            using var manifest = (
-                zip.GetEntry(ArchiveManifest.FileName) is { Length: < MaxManifestBytes } entry
-                    ? entry
-                    : throw Damaged("it has no manifest.json, so it is not what 'aiem export' writes")
-            ).Open();
-            Manifest = JsonSerializer.Deserialize<ArchiveManifest>(manifest, Strict) ?? throw new JsonException();
+            Manifest = ReadManifest(zip);
         }
-        catch (Exception error) when (error is InvalidDataException or IOException or JsonException)
+        catch (JsonException)
         {
-            throw Damaged(error is JsonException ? "its manifest.json is damaged" : "it is no zip file, or is cut short or damaged");
+            throw Damaged("its manifest.json is damaged");
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException)
+        {
+            throw Damaged("it is no zip file, or is cut short or damaged");
         }
 
-        if (Manifest.Format is not ArchiveManifest.FormatName || Manifest.Version is not ArchiveManifest.PresentVersion)
-        {
-            throw Damaged(
-                $"it is version {Manifest.Version} of {PlainText.Quote(Manifest.Format)}, and this release reads version {ArchiveManifest.PresentVersion} of {ArchiveManifest.FormatName}"
-            );
-        }
-
-        if (Manifest.Feeds.Any(feed => feed is null) || Manifest.Feeds.CountBy(feed => feed.Feed).Any(count => count.Value > 1))
-        {
-            throw Damaged("its manifest.json does not list each feed once");
-        }
-
-        // A feed that was dropped from the list would otherwise be lost without a word.
-        if (
-            zip.Entries.FirstOrDefault(entry =>
-                entry.Name.EndsWith(".ndjson", StringComparison.Ordinal)
-                && entry.Name[0] is not '.'
-                && Manifest.Feeds.All(feed => feed.FileName != entry.FullName)
-            ) is
-            { } stray
-        )
-        {
-            throw Damaged($"its manifest.json does not list {PlainText.Quote(stray.FullName)}");
-        }
+        CheckManifest();
     }
 
     public ArchiveManifest Manifest { get; }
@@ -74,7 +50,7 @@ public sealed class Archive : IDisposable
     public static FileStream CreateScratchFile() =>
         new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, bufferSize: 65_536, FileOptions.DeleteOnClose);
 
-    /// <summary>The request's body.</summary>
+    /// <summary>Reads the archive that is the request's body.</summary>
     public static async Task<Archive> ReceiveAsync(HttpContext http)
     {
         RequestFiles.AllowBody(http, MaxBytes);
@@ -99,17 +75,18 @@ public sealed class Archive : IDisposable
     )
     {
         var typesByName = feed.Events.ToDictionary(EventNames.Of);
-        var line = 0L;
         var chain = new ChainCheck(feed.Name, fault => throw Damaged($"{listed.FileName}, {fault.Subject}: {fault.Problem}"));
         using var digest = SHA256.Create();
-        await using var content = new CryptoStream(Open(), digest, CryptoStreamMode.Read);
+        await using var content = new CryptoStream(OpenFeed(listed), digest, CryptoStreamMode.Read);
         await using var lines = JsonSerializer
             .DeserializeAsyncEnumerable<ArchivedEvent>(content, topLevelValues: true, Strict, cancel)
             .GetAsyncEnumerator(cancel);
+        var line = 1L;
         while (await NextAsync() is { } item)
         {
             chain.Add(item.Event);
             yield return item;
+            line++;
         }
 
         chain.End(listed.Events, listed.Hash);
@@ -118,39 +95,17 @@ public sealed class Archive : IDisposable
             throw Damaged($"{listed.FileName} does not match its checksum");
         }
 
-        Stream Open()
-        {
-            try
-            {
-                return (zip.GetEntry(listed.FileName) ?? throw Damaged($"{listed.FileName} is missing")).Open();
-            }
-            catch (Exception error) when (error is InvalidDataException or IOException)
-            {
-                throw Damaged($"{listed.FileName} is damaged");
-            }
-        }
-
         async Task<StreamEvent?> NextAsync()
         {
             try
             {
-                line++;
                 if (!await lines.MoveNextAsync())
                 {
                     return null;
                 }
 
-                if (
-                    lines.Current is { Stream.Length: > 0 } next
-                    && typesByName.TryGetValue(next.Type, out var type)
-                    && next.Event.Deserialize(type, Strict) is FeedEvent happened
-                    && happened.Feed == feed.Name
-                )
-                {
-                    return new(next.Stream, happened);
-                }
-
-                throw Damaged($"{listed.FileName}, line {line}: it is no event of this feed that this release knows");
+                return EventOf(lines.Current, feed.Name, typesByName)
+                    ?? throw Damaged($"{listed.FileName}, line {line}: it is no event of this feed that this release knows");
             }
             catch (Exception error) when (error is JsonException or InvalidDataException or IOException or InvalidOperationException)
             {
@@ -160,4 +115,71 @@ public sealed class Archive : IDisposable
     }
 
     public void Dispose() => zip.Dispose();
+
+    private static ArchiveManifest ReadManifest(ZipArchive zip)
+    {
+        var entry = zip.GetEntry(ArchiveManifest.FileName);
+        if (entry is null || entry.Length >= MaxManifestBytes)
+        {
+            throw Damaged("it has no manifest.json, so it is not what 'aiem export' writes");
+        }
+
+        using var content = entry.Open();
+        return JsonSerializer.Deserialize<ArchiveManifest>(content, Strict) ?? throw new JsonException();
+    }
+
+    /// <summary>A hidden file, as some zip tools add, is none.</summary>
+    private static bool IsFeedFile(ZipArchiveEntry entry) =>
+        entry.Name.EndsWith(".ndjson", StringComparison.Ordinal) && !entry.Name.StartsWith('.');
+
+    /// <summary>Null if the line is no event of this feed.</summary>
+    private static StreamEvent? EventOf(ArchivedEvent? line, string feed, Dictionary<string, Type> typesByName)
+    {
+        if (string.IsNullOrEmpty(line?.Stream) || !typesByName.TryGetValue(line.Type, out var type))
+        {
+            return null;
+        }
+
+        if (line.Event.Deserialize(type, Strict) is not FeedEvent happened || happened.Feed != feed)
+        {
+            return null;
+        }
+
+        return new(line.Stream, happened);
+    }
+
+    private void CheckManifest()
+    {
+        if (Manifest.Format is not ArchiveManifest.FormatName || Manifest.Version is not ArchiveManifest.PresentVersion)
+        {
+            throw Damaged(
+                $"it is version {Manifest.Version} of {PlainText.Quote(Manifest.Format)}, and this release reads version {ArchiveManifest.PresentVersion} of {ArchiveManifest.FormatName}"
+            );
+        }
+
+        if (Manifest.Feeds.Any(feed => feed is null) || Manifest.Feeds.CountBy(feed => feed.Feed).Any(count => count.Value > 1))
+        {
+            throw Damaged("its manifest.json does not list each feed once");
+        }
+
+        // A feed that was dropped from the list would otherwise be lost silently.
+        var unlisted = zip.Entries.Where(IsFeedFile).FirstOrDefault(entry => Manifest.Feeds.All(feed => feed.FileName != entry.FullName));
+        if (unlisted is not null)
+        {
+            throw Damaged($"its manifest.json does not list {PlainText.Quote(unlisted.FullName)}");
+        }
+    }
+
+    private Stream OpenFeed(ArchivedFeed listed)
+    {
+        try
+        {
+            var entry = zip.GetEntry(listed.FileName) ?? throw Damaged($"{listed.FileName} is missing");
+            return entry.Open();
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException)
+        {
+            throw Damaged($"{listed.FileName} is damaged");
+        }
+    }
 }

@@ -63,9 +63,9 @@ public sealed class ChainCheck(string feed, Action<AuditFault> report)
         Head = Head with { Position = position, Hash = hash };
     }
 
-    private void Missing(long last) =>
-        Fault(
-            Head.Position + 1,
-            last == Head.Position + 1 ? "the event is missing" : $"the events from here to position {last} are missing"
-        );
+    private void Missing(long last)
+    {
+        var first = Head.Position + 1;
+        Fault(first, first == last ? "the event is missing" : $"the events from here to position {last} are missing");
+    }
 }

@@ -1,13 +1,12 @@
 using System.Buffers;
 using System.Text.Json;
-using Aiem.EventStore.Events;
 using Aiem.EventStore.Journaling;
 using Aiem.EventStore.MartenTables;
 using Npgsql;
 
 namespace Aiem.EventStore.Auditing;
 
-/// <summary>What every service offers the gateway, which makes one audit, export or restore of them all. No caller has a role for these.</summary>
+/// <summary>The routes by which the gateway audits, exports and restores each service's store. No role may call them.</summary>
 public static class JournalRoutes
 {
     public const string Heads = "/journal/heads";
@@ -23,19 +22,23 @@ public static class JournalRoutes
         api.MapGet(Heads, HeadsAsync);
         api.MapPost(Audit, (ChainHead[] kept, StoreAudit audit, CancellationToken cancel) => audit.RunAsync(kept, cancel));
         api.MapGet($"{Events}/{{feed}}", WriteEventsAsync);
-        api.MapPost(Check, async (HttpContext http, StoreDefinition definition) =>
-        {
-            using var archive = await Archive.ReceiveAsync(http);
-            await new Restoration(archive, definition).CheckAsync(http.RequestAborted);
-        });
-        api.MapPost(Restore, async (HttpContext http, StoreDefinition definition, Journal journal) =>
-        {
-            using var archive = await Archive.ReceiveAsync(http);
-            await new Restoration(archive, definition).RunAsync(journal, http.RequestAborted);
-        });
+        api.MapPost(Check, CheckAsync);
+        api.MapPost(Restore, RestoreAsync);
     }
 
-    /// <summary>All of one moment, so that they end on whole transactions.</summary>
+    private static async Task CheckAsync(HttpContext http, StoreDefinition definition)
+    {
+        using var archive = await Archive.ReceiveAsync(http);
+        await new Restoration(archive, definition).CheckAsync(http.RequestAborted);
+    }
+
+    private static async Task RestoreAsync(HttpContext http, StoreDefinition definition, Journal journal)
+    {
+        using var archive = await Archive.ReceiveAsync(http);
+        await new Restoration(archive, definition).RunAsync(journal, http.RequestAborted);
+    }
+
+    /// <summary>They are all read at one moment, so that they end on whole transactions.</summary>
     private static async Task<IEnumerable<ChainHead>> HeadsAsync(
         NpgsqlDataSource database,
         StoreDefinition definition,
@@ -43,23 +46,34 @@ public static class JournalRoutes
     )
     {
         await using var rows = await StoredRows.OpenAsync(database, definition.Schema, cancel);
-        var heads = await rows.HeadsAsync(cancel);
-        return definition.Feeds.Select(feed => new ChainHead
+        var heads = await rows.HeadsAsync(definition.Feeds, cancel);
+        return heads.Select(head => new ChainHead
         {
-            Feed = feed.Name,
-            Position = heads.GetValueOrDefault(feed.Name)?.Position ?? 0,
-            Hash = heads.GetValueOrDefault(feed.Name)?.Hash ?? EventHash.Origin,
+            Feed = head.Id,
+            Position = head.Position,
+            Hash = head.Hash,
         });
     }
 
     /// <summary>The lines of an archive's feed.</summary>
-    private static async Task WriteEventsAsync(string feed, long upTo, HttpContext http, NpgsqlDataSource database, StoreDefinition definition)
+    private static async Task WriteEventsAsync(
+        string feed,
+        long upTo,
+        HttpContext http,
+        NpgsqlDataSource database,
+        StoreDefinition definition
+    )
     {
         var output = http.Response.BodyWriter;
         var cancel = http.RequestAborted;
         await using var rows = await StoredRows.OpenAsync(database, definition.Schema, cancel);
-        await foreach (var row in rows.OfFeedAsync(feed, cancel).TakeWhile(row => row.Position <= upTo))
+        await foreach (var row in rows.OfFeedAsync(feed, cancel))
         {
+            if (row.Position > upTo)
+            {
+                break;
+            }
+
             var line = new ArchivedEvent
             {
                 Stream = row.Stream,

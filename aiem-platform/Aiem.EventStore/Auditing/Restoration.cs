@@ -16,57 +16,42 @@ internal sealed class Restoration(Archive archive, StoreDefinition definition)
     public async Task CheckAsync(CancellationToken cancel) => await InOrderAsync(cancel).CountAsync(cancel);
 
     public Task RunAsync(Journal journal, CancellationToken cancel) =>
-        journal.WriteAsync(
-            definition.Name,
-            async transaction =>
-            {
-                if (definition.Feeds.FirstOrDefault(feed => transaction.PositionOf(feed.Name) > 0) is { } used)
-                {
-                    throw RefusalException.Conflict(
-                        $"The {used.Name} feed was written to during the restore. Start again on an empty server."
-                    );
-                }
+        journal.WriteAsync(definition.Name, transaction => StoreAsync(transaction, cancel), cancel);
 
-                await transaction.RestoreAsync(InOrderAsync(cancel), cancel);
-                transaction.Session.Store(Listed.Select(listed => new RelayCheckpoint(listed.Feed, listed.Events)));
-                definition.OnRestoring(transaction, archive.Manifest);
-                return true;
-            },
-            cancel
-        );
-
-    /// <summary>As they were first stored, since feeds share streams: by time, and within a transaction in the order of the feeds.</summary>
-    private async IAsyncEnumerable<StreamEvent> InOrderAsync([EnumeratorCancellation] CancellationToken cancel)
+    private async Task StoreAsync(JournalTransaction transaction, CancellationToken cancel)
     {
-        if (Listed.FirstOrDefault(listed => definition.Feeds.All(feed => feed.Name != listed.Feed)) is { } unknown)
+        if (definition.Feeds.FirstOrDefault(feed => transaction.PositionOf(feed.Name) > 0) is { } used)
         {
-            throw Archive.Damaged($"it holds the feed {PlainText.Quote(unknown.Feed)}, which this release does not know");
+            throw RefusalException.Conflict($"The {used.Name} feed was written to during the restore. Start again on an empty server.");
         }
 
-        var feeds = definition
-            .Feeds.Join(
-                Listed,
-                feed => feed.Name,
-                listed => listed.Feed,
-                (feed, listed) => archive.ReadAsync(listed, feed, cancel).GetAsyncEnumerator(cancel)
-            )
-            .ToList();
+        await transaction.RestoreAsync(InOrderAsync(cancel), cancel);
+        transaction.Session.Store(Listed.Select(listed => new RelayCheckpoint(listed.Feed, listed.Events)));
+        definition.OnRestoring(transaction, archive.Manifest);
+    }
+
+    /// <summary>
+    /// Merges the feeds into the order in which their events were first stored, which matters because feeds share streams: by time, and within
+    /// a transaction in the order of the feeds.
+    /// </summary>
+    private async IAsyncEnumerable<StreamEvent> InOrderAsync([EnumeratorCancellation] CancellationToken cancel)
+    {
+        var feeds = OpenFeeds(cancel);
         try
         {
             List<IAsyncEnumerator<StreamEvent>> unfinished = [];
             foreach (var feed in feeds)
             {
-                unfinished.AddRange(await feed.MoveNextAsync() ? [feed] : []);
+                if (await feed.MoveNextAsync())
+                {
+                    unfinished.Add(feed);
+                }
             }
 
             while (unfinished.MinBy(feed => feed.Current.Event.At) is { } earliest)
             {
-                var (stream, happened) = earliest.Current;
-                yield return (definition.StreamOf(happened) ?? stream) == stream
-                    ? earliest.Current
-                    : throw Archive.Damaged(
-                        $"{new FeedPosition(happened.Feed, happened.Position)} does not belong in the stream {PlainText.Quote(stream)}"
-                    );
+                CheckStream(earliest.Current);
+                yield return earliest.Current;
                 if (!await earliest.MoveNextAsync())
                 {
                     unfinished.Remove(earliest);
@@ -79,6 +64,36 @@ internal sealed class Restoration(Archive archive, StoreDefinition definition)
             {
                 await feed.DisposeAsync();
             }
+        }
+    }
+
+    /// <summary>In the order of the service's feeds.</summary>
+    private List<IAsyncEnumerator<StreamEvent>> OpenFeeds(CancellationToken cancel)
+    {
+        if (Listed.FirstOrDefault(listed => definition.Feeds.All(feed => feed.Name != listed.Feed)) is { } unknown)
+        {
+            throw Archive.Damaged($"it holds the feed {PlainText.Quote(unknown.Feed)}, which this release does not know");
+        }
+
+        List<IAsyncEnumerator<StreamEvent>> feeds = [];
+        foreach (var feed in definition.Feeds)
+        {
+            if (Listed.FirstOrDefault(listed => listed.Feed == feed.Name) is { } archived)
+            {
+                feeds.Add(archive.ReadAsync(archived, feed, cancel).GetAsyncEnumerator(cancel));
+            }
+        }
+
+        return feeds;
+    }
+
+    private void CheckStream(StreamEvent item)
+    {
+        var (stream, happened) = item;
+        if (!definition.MayBeInStream(happened, stream))
+        {
+            var position = new FeedPosition(happened.Feed, happened.Position);
+            throw Archive.Damaged($"{position} does not belong in the stream {PlainText.Quote(stream)}");
         }
     }
 }

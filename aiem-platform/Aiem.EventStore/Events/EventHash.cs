@@ -12,7 +12,11 @@ namespace Aiem.EventStore.Events;
 /// </summary>
 public static class EventHash
 {
-    /// <summary>What stands before a feed's first event.</summary>
+    // The characters that JSON escapes with a letter, and those letters.
+    private const string ShortEscaped = "\"\\\b\t\n\f\r";
+    private const string ShortEscapeLetters = "\"\\btnfr";
+
+    /// <summary>The previous hash of a feed's first event.</summary>
     public static readonly string Origin = new('0', 64);
 
     private static readonly SearchValues<char> Escaped = SearchValues.Create([
@@ -48,13 +52,7 @@ public static class EventHash
                 WriteObject(text, FieldsOf(value));
                 break;
             case JsonValueKind.Array:
-                text.Append('[');
-                foreach (var (index, item) in value.EnumerateArray().Index())
-                {
-                    Write(text.Append(index == 0 ? "" : ","), item);
-                }
-
-                text.Append(']');
+                WriteArray(text, value);
                 break;
             case JsonValueKind.String:
                 WriteString(text, value.GetString()!);
@@ -68,13 +66,31 @@ public static class EventHash
         }
     }
 
+    private static void WriteArray(StringBuilder text, JsonElement array)
+    {
+        text.Append('[');
+        var separator = "";
+        foreach (var item in array.EnumerateArray())
+        {
+            text.Append(separator);
+            Write(text, item);
+            separator = ",";
+        }
+
+        text.Append(']');
+    }
+
     private static void WriteObject(StringBuilder text, IEnumerable<(string Name, JsonElement Value)> fields)
     {
         text.Append('{');
-        foreach (var (index, (name, value)) in fields.OrderBy(field => field.Name, StringComparer.Ordinal).Index())
+        var separator = "";
+        foreach (var (name, value) in fields.OrderBy(field => field.Name, StringComparer.Ordinal))
         {
-            WriteString(text.Append(index == 0 ? "" : ","), name);
-            Write(text.Append(':'), value);
+            text.Append(separator);
+            WriteString(text, name);
+            text.Append(':');
+            Write(text, value);
+            separator = ",";
         }
 
         text.Append('}');
@@ -83,20 +99,36 @@ public static class EventHash
     private static void WriteString(StringBuilder text, ReadOnlySpan<char> value)
     {
         text.Append('"');
-        for (int at; (at = value.IndexOfAny(Escaped)) >= 0; value = value[(at + 1)..])
+        var at = value.IndexOfAny(Escaped);
+        while (at >= 0)
         {
-            text.Append(value[..at]).Append('\\');
-            _ = "\"\\\b\t\n\f\r".IndexOf(value[at]) is >= 0 and var known
-                ? text.Append("\"\\btnfr"[known])
-                : text.Append($"u{(int)value[at]:x4}");
+            text.Append(value[..at]);
+            WriteEscape(text, value[at]);
+            value = value[(at + 1)..];
+            at = value.IndexOfAny(Escaped);
         }
 
         text.Append(value).Append('"');
     }
 
+    private static void WriteEscape(StringBuilder text, char character)
+    {
+        text.Append('\\');
+        var index = ShortEscaped.IndexOf(character);
+        if (index >= 0)
+        {
+            text.Append(ShortEscapeLetters[index]);
+        }
+        else
+        {
+            text.Append($"u{(int)character:x4}");
+        }
+    }
+
     /// <summary>As ECMAScript prints it: the shortest digits that give the number back, with an exponent only outside 1e-6 to 1e21.</summary>
     private static string Number(double value)
     {
+        // Adding zero turns -0 into 0.
         var shortest = (value + 0.0).ToString(CultureInfo.InvariantCulture);
         if (!shortest.Contains('E'))
         {
@@ -105,8 +137,11 @@ public static class EventHash
 
         var parts = shortest.Split('E');
         var exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
-        return exponent is >= -6 and < 21
-            ? decimal.Parse(shortest, NumberStyles.Float, CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture)
-            : $"{parts[0]}e{exponent:+0;-0}";
+        if (exponent is >= -6 and < 21)
+        {
+            return decimal.Parse(shortest, NumberStyles.Float, CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture);
+        }
+
+        return $"{parts[0]}e{exponent:+0;-0}";
     }
 }

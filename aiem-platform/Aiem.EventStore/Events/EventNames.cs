@@ -4,6 +4,7 @@ using System.Text.Json.Serialization;
 
 namespace Aiem.EventStore.Events;
 
+/// <summary>The names under which events are stored, which never change.</summary>
 public static class EventNames
 {
     private static readonly ConcurrentDictionary<Type, string> Names = new(

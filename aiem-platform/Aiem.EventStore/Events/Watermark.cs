@@ -31,10 +31,10 @@ public sealed class Watermark
     }
 
     /// <returns>False if the time ran out first.</returns>
-    public async Task<bool> WaitForAsync(long wanted, TimeSpan longest, CancellationToken cancel)
+    public async Task<bool> WaitForAsync(long wanted, TimeSpan timeout, CancellationToken cancel)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        limit.CancelAfter(longest);
+        limit.CancelAfter(timeout);
         await WaitForAsync(wanted, limit.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         cancel.ThrowIfCancellationRequested();
         return Position >= wanted;

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace Aiem.EventStore.Events;
 
-/// <summary>How far something has come in each feed.</summary>
+/// <summary>A <see cref="Watermark"/> for each feed.</summary>
 public sealed class Watermarks
 {
     private readonly ConcurrentDictionary<string, Watermark> byFeed = new();

@@ -12,7 +12,7 @@ internal sealed class CommitListener(NpgsqlDataSource database, Journal journal,
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
         new RetryLoop("Listening for commits", logger).RunAsync(ListenAsync, stoppingToken);
 
-    private async Task ListenAsync(RetryLoop attempt, CancellationToken cancel)
+    private async Task ListenAsync(RetryLoop retry, CancellationToken cancel)
     {
         await using var connection = await database.OpenConnectionAsync(cancel);
         connection.Notification += (_, notice) =>
@@ -25,12 +25,15 @@ internal sealed class CommitListener(NpgsqlDataSource database, Journal journal,
 
         while (true)
         {
-            // Listening again after a silence shows up a connection that died without a word.
+            // Listening again after each idle timeout detects a connection that was dropped silently.
             await using var listen = new NpgsqlCommand($"listen {definition.Schema}", connection) { CommandTimeout = 10 };
             await listen.ExecuteNonQueryAsync(cancel);
             await journal.RefreshHeadsAsync(cancel);
-            attempt.Succeeded();
-            while (await connection.WaitAsync(IdleTimeout, cancel)) { }
+            retry.Succeeded();
+            while (await connection.WaitAsync(IdleTimeout, cancel))
+            {
+                // The handler above has dealt with the notification.
+            }
         }
     }
 }

@@ -1,24 +1,49 @@
 namespace Aiem.EventStore.Journaling;
 
-/// <summary>
-/// Lets the writes that wait for their turn share one commit, and so one wait for the disk. They do not see each other, so only those that
-/// concern different things go together.
-/// </summary>
+/// <summary>Lets the writes that wait for their turn share one commit, and so one wait for the disk.</summary>
+/// <remarks>
+/// <para>
+/// <b>Why they may share.</b> What a decision appends or stores stays in the session until the commit, so each one reads the store as it was
+/// before the group. A write names all that it reads or changes, its concerns, and the writes of a group have none in common. So none reads
+/// what another changes, and each decides just as it would if those before it had committed first. All they have in common is the heads of the
+/// feeds, which the journal hands from one to the next.
+/// </para>
+/// <para>
+/// <b>A decision that throws</b> ends the transaction, and nothing is stored. That write fails with its exception, and the others are decided
+/// again in a new transaction. They lose nothing, since none depended on it and no caller is answered before the commit. A failure anywhere else,
+/// such as in the commit itself, is no one write's fault, so all fail with it. They are not tried again, because a commit whose answer was lost
+/// may have succeeded.
+/// </para>
+/// <para>
+/// <b>Why the retries end.</b> Each attempt settles either the whole group or one write of it, and none joins later. So a group of n writes
+/// takes n attempts at most.
+/// </para>
+/// <para>
+/// <b>Why order is kept.</b> A group is a run from the front of the queue: it stops at the first write that shares a concern, and never skips it.
+/// Its writes are decided in that order, and the next group is taken only once this one is settled.
+/// </para>
+/// <para>
+/// <b>Why no write is stranded.</b> The front write overlaps with nothing in an empty group, so only an empty queue gives an empty group.
+/// The drain sees that, and clears <c>isDraining</c>, under the lock under which a write joins the queue and reads that flag. So either the
+/// running drain finds the write, or the write starts a new drain. No failure stops a drain, since a commit's exception is passed on, not thrown.
+/// </para>
+/// </remarks>
+/// <param name="commit">Decides the writes in order and stores them all, or none. It reports any failure through its task.</param>
 internal sealed class GroupCommit(Func<IEnumerable<JournalWrite>, Task> commit)
 {
-    private const int MaxTogether = 50;
+    private const int MaxGroupSize = 50;
 
     private readonly Lock gate = new();
-    private readonly Queue<Waiting> queue = [];
+    private readonly Queue<PendingWrite> queue = [];
     private bool isDraining;
 
     /// <param name="concerns">Names all that the write reads or changes.</param>
     public Task RunAsync(JournalWrite write, string[] concerns)
     {
-        var waiting = new Waiting(write, concerns);
+        var pending = new PendingWrite(write, concerns);
         lock (gate)
         {
-            queue.Enqueue(waiting);
+            queue.Enqueue(pending);
             if (!isDraining)
             {
                 isDraining = true;
@@ -26,29 +51,29 @@ internal sealed class GroupCommit(Func<IEnumerable<JournalWrite>, Task> commit)
             }
         }
 
-        return waiting.Outcome.Task;
+        return pending.Outcome.Task;
     }
 
     private async Task DrainAsync()
     {
-        while (TakeGroup() is { Count: > 0 } group)
+        var group = TakeGroup();
+        while (group.Count > 0)
         {
-            while (group.Count > 0)
-            {
-                await SettleAsync(group);
-            }
+            await SettleAsync(group);
+            group = TakeGroup();
         }
     }
 
-    private List<Waiting> TakeGroup()
+    /// <summary>An empty group ends the drain.</summary>
+    private List<PendingWrite> TakeGroup()
     {
         lock (gate)
         {
-            var group = new List<Waiting>();
-            var concerned = new HashSet<string>();
-            while (group.Count < MaxTogether && queue.TryPeek(out var next) && !concerned.Overlaps(next.Concerns))
+            var group = new List<PendingWrite>();
+            var concerns = new HashSet<string>();
+            while (group.Count < MaxGroupSize && queue.TryPeek(out var next) && !concerns.Overlaps(next.Concerns))
             {
-                concerned.UnionWith(next.Concerns);
+                concerns.UnionWith(next.Concerns);
                 group.Add(queue.Dequeue());
             }
 
@@ -57,33 +82,51 @@ internal sealed class GroupCommit(Func<IEnumerable<JournalWrite>, Task> commit)
         }
     }
 
-    /// <summary>A decision that throws fails alone, and the others stay in the group for another try. A commit that fails, fails them all.</summary>
-    private async Task SettleAsync(List<Waiting> group)
+    /// <summary>Gives every write of the group its outcome.</summary>
+    private async Task SettleAsync(List<PendingWrite> group)
     {
-        Waiting? deciding = null;
-        var committing = commit(
-            group.Select(waiting =>
-                waiting.Write with
-                {
-                    Decide = async transaction =>
-                    {
-                        deciding = waiting;
-                        await waiting.Write.Decide(transaction);
-                        deciding = null;
-                    },
-                }
-            )
-        );
-        await committing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        foreach (var settled in deciding is null ? group.ToArray() : [deciding])
+        while (group.Count > 0)
         {
-            settled.Outcome.SetFromTask(committing);
-            group.Remove(settled);
+            var attempt = commit(group.Select(pending => pending.Write with { Decide = pending.DecideAsync }));
+            await attempt.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+            var failed = group.Find(pending => pending.DecisionThrew);
+            if (failed is null)
+            {
+                foreach (var pending in group)
+                {
+                    pending.Outcome.SetFromTask(attempt);
+                }
+
+                return;
+            }
+
+            failed.Outcome.SetFromTask(attempt);
+            group.Remove(failed);
         }
     }
 
-    private sealed record Waiting(JournalWrite Write, string[] Concerns)
+    private sealed class PendingWrite(JournalWrite write, string[] concerns)
     {
+        public JournalWrite Write => write;
+
+        public string[] Concerns => concerns;
+
         public TaskCompletionSource Outcome { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public bool DecisionThrew { get; private set; }
+
+        public async Task DecideAsync(JournalTransaction transaction)
+        {
+            try
+            {
+                await write.Decide(transaction);
+            }
+            catch
+            {
+                DecisionThrew = true;
+                throw;
+            }
+        }
     }
 }

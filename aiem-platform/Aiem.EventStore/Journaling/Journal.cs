@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using Aiem.EventStore.Events;
+using Aiem.EventStore.MartenTables;
 using Marten;
-using Marten.Linq.MatchesSql;
 using Npgsql;
 
 namespace Aiem.EventStore.Journaling;
@@ -17,20 +17,24 @@ public sealed class Journal : IDisposable
     private readonly IDocumentStore store;
     private readonly StoreDefinition definition;
     private readonly TimeProvider clock;
-    private readonly GroupCommit together;
+    private readonly GroupCommit groupCommit;
 
     public Journal(IDocumentStore store, StoreDefinition definition, TimeProvider clock)
     {
         this.store = store;
         this.definition = definition;
         this.clock = clock;
-        together = new(writes => CommitAsync(writes, CancellationToken.None));
+        groupCommit = new(writes => CommitAsync(writes, CancellationToken.None));
     }
 
     /// <summary>The last committed position of each feed.</summary>
     public Watermarks Heads { get; } = new();
 
     /// <summary>Commits what <paramref name="decide"/> appends and stores, all of it or, if it throws, none.</summary>
+    public Task WriteAsync(string actor, Func<JournalTransaction, Task> decide, CancellationToken cancel) =>
+        CommitAsync([new(actor, decide)], cancel);
+
+    /// <summary>The same, and returns the result of <paramref name="decide"/> once it is committed.</summary>
     public async Task<T> WriteAsync<T>(string actor, Func<JournalTransaction, Task<T>> decide, CancellationToken cancel)
     {
         T result = default!;
@@ -38,12 +42,15 @@ public sealed class Journal : IDisposable
         return result;
     }
 
-    /// <summary>The same, in a commit that it may share. <paramref name="decide"/> may be called again, and appends one event at most.</summary>
+    /// <summary>
+    /// The same, in a <see cref="GroupCommit">commit that it may share</see>. <paramref name="decide"/> may be called more than once, and must
+    /// append one event at most.
+    /// </summary>
     /// <param name="concerns">Names all that it reads or changes.</param>
     public async Task<T> WriteTogetherAsync<T>(string actor, string[] concerns, Func<JournalTransaction, Task<T>> decide)
     {
         T result = default!;
-        await together.RunAsync(new(actor, async transaction => result = await decide(transaction)), concerns);
+        await groupCommit.RunAsync(new(actor, async transaction => result = await decide(transaction)), concerns);
         return result;
     }
 
@@ -51,41 +58,40 @@ public sealed class Journal : IDisposable
     public async Task<List<FeedEvent>> ReadAsync(string feed, long after, int maxCount, CancellationToken cancel)
     {
         var committed = Heads[feed].Position;
+        var upTo = long.CreateSaturating((Int128)after + maxCount);
         await using var session = store.QuerySession();
-        var stored = await session
-            .Events.QueryAllRawEvents()
-            .Where(row =>
-                row.MatchesSql(
-                    "d.data ->> 'feed' = ? and (d.data ->> 'position')::bigint > ? and (d.data ->> 'position')::bigint <= ?",
-                    feed,
-                    after,
-                    long.CreateSaturating((Int128)after + maxCount)
-                )
-            )
-            .ToListAsync(cancel);
-        List<FeedEvent> events = [.. stored.Select(row => (FeedEvent)row.Data).OrderBy(happened => happened.Position)];
-        if (events.Count >= Math.Min(maxCount, committed - after) && (events.Count == 0 || events[^1].Position == after + events.Count))
+        var events = await FeedIndex.ReadAsync(session, feed, after, upTo, cancel);
+
+        var endsEarly = events.Count < Math.Min(maxCount, committed - after);
+        var hasGap = events.Count > 0 && events[^1].Position != after + events.Count;
+        if (endsEarly || hasGap)
         {
-            return events;
+            throw new InvalidDataException($"The {feed} feed lacks one of the events that follow position {after}.");
         }
 
-        throw new InvalidDataException($"The {feed} feed lacks one of the events that follow position {after}.");
+        return events;
     }
 
     /// <summary>Learns of commits that another process made.</summary>
     public async Task RefreshHeadsAsync(CancellationToken cancel)
     {
         await using var session = store.QuerySession();
-        foreach (var head in await session.Query<FeedHead>().ToListAsync(cancel))
-        {
-            Heads[head.Id].RaiseTo(head.Position);
-        }
+        RaiseHeads(await session.Query<FeedHead>().ToListAsync(cancel));
     }
 
     public void Dispose() => turn.Dispose();
 
-    internal static NpgsqlCommand LockCommand(string function, StoreDefinition definition) =>
-        new($"select {function}(hashtextextended('{definition.Schema}', 0))");
+    /// <param name="function">One of PostgreSQL's functions for advisory locks.</param>
+    internal static string LockSql(string function, StoreDefinition definition) =>
+        $"select {function}(hashtextextended('{definition.Schema}', 0))";
+
+    private void RaiseHeads(IEnumerable<FeedHead> heads)
+    {
+        foreach (var head in heads)
+        {
+            Heads[head.Id].RaiseTo(head.Position);
+        }
+    }
 
     private async Task CommitAsync(IEnumerable<JournalWrite> writes, CancellationToken cancel)
     {
@@ -94,16 +100,21 @@ public sealed class Journal : IDisposable
         {
             await using var session = store.LightweightSession();
             await session.BeginTransactionAsync(cancel);
-            await session.ExecuteAsync(LockCommand("pg_advisory_xact_lock", definition), cancel);
+            await session.ExecuteAsync(new NpgsqlCommand(LockSql("pg_advisory_xact_lock", definition)), cancel);
 
             var stored = await session.Query<FeedHead>().ToListAsync(cancel);
+            var heads = stored.ToDictionary(head => head.Id);
             var moved = new Dictionary<string, FeedHead>();
             foreach (var write in writes)
             {
                 Activity.Current = write.Span;
-                var transaction = new JournalTransaction(session, definition, [.. moved.Values, .. stored], clock, write.Actor);
+                var transaction = new JournalTransaction(session, definition, heads, clock, write.Actor);
                 await write.Decide(transaction);
-                (await transaction.SealAsync(cancel)).ForEach(head => moved[head.Id] = head);
+                foreach (var head in await transaction.SealAsync(cancel))
+                {
+                    heads[head.Id] = head;
+                    moved[head.Id] = head;
+                }
             }
 
             foreach (var head in moved.Values)
@@ -115,10 +126,7 @@ public sealed class Journal : IDisposable
             }
 
             await session.SaveChangesAsync(cancel);
-            foreach (var head in moved.Values)
-            {
-                Heads[head.Id].RaiseTo(head.Position);
-            }
+            RaiseHeads(moved.Values);
         }
         finally
         {

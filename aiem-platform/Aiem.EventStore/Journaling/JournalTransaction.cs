@@ -19,7 +19,7 @@ public sealed class JournalTransaction
     internal JournalTransaction(
         IDocumentSession session,
         StoreDefinition definition,
-        IReadOnlyList<FeedHead> storedHeads,
+        IReadOnlyDictionary<string, FeedHead> storedHeads,
         TimeProvider clock,
         string actor
     )
@@ -29,14 +29,10 @@ public sealed class JournalTransaction
         this.actor = actor;
         heads = definition.Feeds.ToDictionary(
             feed => feed.Name,
-            feed =>
-                storedHeads.FirstOrDefault(head => head.Id == feed.Name) ?? new(feed.Name, 0, DateTimeOffset.UnixEpoch, EventHash.Origin)
+            feed => storedHeads.GetValueOrDefault(feed.Name) ?? FeedHead.OfEmptyFeed(feed.Name)
         );
         appended = definition.Feeds.ToDictionary(feed => feed.Name, _ => new List<StreamEvent>());
-
-        // Whole microseconds, as PostgreSQL keeps them, and later than the last commit even if the clock was set back.
-        var now = clock.GetUtcNow();
-        Now = heads.Values.Select(head => head.At.AddMicroseconds(1)).Append(now.AddTicks(-now.Ticks % TimeSpan.TicksPerMicrosecond)).Max();
+        Now = TimeAfter(heads.Values, clock.GetUtcNow());
     }
 
     /// <summary>For reading the present state, and for storing documents that must commit together with the events.</summary>
@@ -86,13 +82,7 @@ public sealed class JournalTransaction
     /// <returns>The heads that moved, which are yet to be stored.</returns>
     internal async Task<List<FeedHead>> SealAsync(CancellationToken cancel)
     {
-        // One way for the whole transaction, since two feeds may share a stream. Marten numbers rows stream by stream, so it is not
-        // used where that could put them out of the order of their feed, which an audit would take for tampering.
-        string[] streams = [.. appended.Values.SelectMany(events => events).Select(item => item.Stream)];
-        var bulk =
-            streams.Length >= BulkAppend.MinEvents || (streams.Distinct().Count() is > 1 and var distinct && distinct < streams.Length)
-                ? new BulkAppend(Session, definition.Schema)
-                : null;
+        var bulk = NeedsBulkAppend() ? new BulkAppend(Session, definition.Schema) : null;
         List<FeedHead> moved = [.. restored.Values];
         foreach (var (feed, events) in appended.Where(pair => pair.Value.Count > 0))
         {
@@ -110,30 +100,59 @@ public sealed class JournalTransaction
         return moved;
     }
 
-    /// <summary>Replaces each event with its stamped self.</summary>
+    /// <summary>In whole microseconds, as PostgreSQL keeps times, and later than the last commit even if the clock was set back.</summary>
+    private static DateTimeOffset TimeAfter(IEnumerable<FeedHead> heads, DateTimeOffset clockTime)
+    {
+        var truncated = clockTime.AddTicks(-(clockTime.Ticks % TimeSpan.TicksPerMicrosecond));
+        return heads.Select(head => head.At.AddMicroseconds(1)).Append(truncated).Max();
+    }
+
+    private static IEnumerable<string> CanonicalTexts(FeedEvent[] events)
+    {
+        if (events.Length < BulkAppend.MinEvents)
+        {
+            return events.Select(EventHash.Canonical);
+        }
+
+        return events.AsParallel().AsOrdered().Select(EventHash.Canonical);
+    }
+
+    /// <summary>The choice holds for the whole transaction, since two feeds may share a stream.</summary>
+    private bool NeedsBulkAppend()
+    {
+        string[] streams = [.. appended.Values.SelectMany(events => events).Select(item => item.Stream)];
+        if (streams.Length >= BulkAppend.MinEvents)
+        {
+            return true;
+        }
+
+        // Marten numbers rows stream by stream. With several streams, one of which has several events, that could put the rows out of
+        // the order of their feed, which an audit would take for tampering.
+        var streamCount = streams.Distinct().Count();
+        return streamCount > 1 && streamCount < streams.Length;
+    }
+
+    /// <summary>Replaces each event with a copy that has its position, time, actor and hash.</summary>
+    /// <returns>The feed's head after the last of them.</returns>
     private FeedHead Chain(StreamEvent[] events, FeedHead head, long end)
     {
         var feed = head.Id;
         var first = head.Position + 1;
-        var stamped = events
-            .Select(
-                (item, index) =>
-                    item.Event with
-                    {
-                        Feed = feed,
-                        Position = first + index,
-                        TransactionEnd = end,
-                        At = Now,
-                        Actor = actor,
-                        TraceParent = Telemetry.TraceParent,
-                    }
-            )
-            .ToArray();
-        var canonical =
-            stamped.Length < BulkAppend.MinEvents
-                ? stamped.Select(EventHash.Canonical)
-                : stamped.AsParallel().AsOrdered().Select(EventHash.Canonical);
-        foreach (var (index, text) in canonical.Index())
+        var stamped = new FeedEvent[events.Length];
+        for (var index = 0; index < events.Length; index++)
+        {
+            stamped[index] = events[index].Event with
+            {
+                Feed = feed,
+                Position = first + index,
+                TransactionEnd = end,
+                At = Now,
+                Actor = actor,
+                TraceParent = Telemetry.TraceParent,
+            };
+        }
+
+        foreach (var (index, text) in CanonicalTexts(stamped).Index())
         {
             head = new(feed, first + index, Now, EventHash.Chain(head.Hash, text));
             events[index] = events[index] with { Event = stamped[index] with { Hash = head.Hash } };
@@ -146,7 +165,11 @@ public sealed class JournalTransaction
     {
         if (bulk is null)
         {
-            Array.ForEach(events, item => Session.Events.Append(item.Stream, item.Event));
+            foreach (var (stream, happened) in events)
+            {
+                Session.Events.Append(stream, happened);
+            }
+
             return;
         }
 

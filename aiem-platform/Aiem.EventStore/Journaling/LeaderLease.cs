@@ -14,27 +14,28 @@ public sealed class LeaderLease(NpgsqlDataSource database, StoreDefinition defin
     private static readonly TimeSpan CheckInterval = TimeSpan.FromSeconds(1);
 
     /// <summary>Waits for the lease, and then works until the work ends. If the lease is lost it stops the work, and throws.</summary>
-    public async Task RunAsync(string duty, RetryLoop attempt, Func<CancellationToken, Task> work, CancellationToken cancel)
+    public async Task RunAsync(string duty, RetryLoop retry, Func<CancellationToken, Task> work, CancellationToken cancel)
     {
         await using var connection = await database.OpenConnectionAsync(cancel);
 
         // The timeout frees the lease of a machine that vanished without closing its connection.
         await using var lease = await connection.BeginTransactionAsync(cancel);
-        await AskAsync("select set_config('idle_in_transaction_session_timeout', '30s', true) is not null");
-        while (!await AskAsync($"select pg_try_advisory_xact_lock(hashtextextended('{definition.Schema} {duty}', 0))"))
+        await QueryAsync("select set_config('idle_in_transaction_session_timeout', '30s', true) is not null");
+        while (!await QueryAsync($"select pg_try_advisory_xact_lock(hashtextextended('{definition.Schema} {duty}', 0))"))
         {
-            attempt.Succeeded();
+            retry.Succeeded();
             await Task.Delay(CheckInterval, cancel);
         }
 
-        attempt.Succeeded();
+        retry.Succeeded();
         using var held = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         var working = work(held.Token);
         try
         {
             while (await Task.WhenAny(working, Task.Delay(CheckInterval, cancel)) != working)
             {
-                await AskAsync("select true");
+                // This throws if the connection, and with it the lease, is lost.
+                await QueryAsync("select true");
             }
         }
         finally
@@ -45,7 +46,7 @@ public sealed class LeaderLease(NpgsqlDataSource database, StoreDefinition defin
 
         await working;
 
-        async Task<bool> AskAsync(string sql)
+        async Task<bool> QueryAsync(string sql)
         {
             await using var command = new NpgsqlCommand(sql, connection) { CommandTimeout = QueryTimeoutSeconds };
             return await command.ExecuteScalarAsync(cancel) is true;

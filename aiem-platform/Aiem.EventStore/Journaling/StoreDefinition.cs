@@ -25,4 +25,11 @@ public sealed class StoreDefinition
 
     /// <summary>The name of the service's schema, of its lock, and of the channel on which it announces commits.</summary>
     internal string Schema => $"aiem_{Name}";
+
+    /// <summary>False if the event's own content names another stream.</summary>
+    internal bool MayBeInStream(FeedEvent happened, string stream)
+    {
+        var named = StreamOf(happened);
+        return named is null || named == stream;
+    }
 }

@@ -6,9 +6,9 @@ using Npgsql;
 namespace Aiem.EventStore.MartenTables;
 
 /// <summary>
-/// Writes thousands of events into Marten's tables with a statement for them all. Marten sends two for each, which makes a national
-/// import take many minutes, and its own bulk insert neither joins a transaction nor runs projections. A test holds the rows of the
-/// two ways equal.
+/// Writes thousands of events into Marten's tables with one statement. Marten sends two statements for each event, which makes a national
+/// import take many minutes, and its own bulk insert neither joins a transaction nor runs projections. A test checks that both ways leave
+/// the same rows.
 /// </summary>
 public sealed class BulkAppend(IDocumentSession session, string schema)
 {
@@ -40,7 +40,7 @@ public sealed class BulkAppend(IDocumentSession session, string schema)
             [
                 events.Select(item => item.Stream).ToArray(),
                 events.Select(item => EventNames.Of(item.Event.GetType())).ToArray(),
-                events.Select(item => item.Event.GetType()).Select(type => $"{type.FullName}, {type.Assembly.GetName().Name}").ToArray(),
+                events.Select(item => DotNetTypeOf(item.Event.GetType())).ToArray(),
                 Serialize(events.Select(item => item.Event)),
             ],
             cancel
@@ -54,12 +54,9 @@ public sealed class BulkAppend(IDocumentSession session, string schema)
     )
         where TDocument : class
     {
-        var isKept = documents.ToLookup(item => item.Document is not null);
-        await ExecuteAsync(
-            $"delete from {schema}.mt_doc_{alias} where id = any($1)",
-            [isKept[false].Select(item => item.Id).ToArray()],
-            cancel
-        );
+        var kept = documents.Where(item => item.Document is not null).ToList();
+        var removedIds = documents.Where(item => item.Document is null).Select(item => item.Id).ToArray();
+        await ExecuteAsync($"delete from {schema}.mt_doc_{alias} where id = any($1)", [removedIds], cancel);
         await ExecuteAsync(
             $"""
             insert into {schema}.mt_doc_{alias} (id, data, mt_version, mt_dotnet_type)
@@ -67,14 +64,12 @@ public sealed class BulkAppend(IDocumentSession session, string schema)
             from unnest($1, $2) as item (id, data)
             on conflict (id) do update set data = excluded.data, mt_version = excluded.mt_version, mt_last_modified = now()
             """,
-            [
-                isKept[true].Select(item => item.Id).ToArray(),
-                Serialize(isKept[true].Select(item => item.Document!)),
-                typeof(TDocument).FullName!,
-            ],
+            [kept.Select(item => item.Id).ToArray(), Serialize(kept.Select(item => item.Document!)), typeof(TDocument).FullName!],
             cancel
         );
     }
+
+    private static string DotNetTypeOf(Type eventType) => $"{eventType.FullName}, {eventType.Assembly.GetName().Name}";
 
     private static string[] Serialize(IEnumerable<object> values) =>
         [.. values.AsParallel().AsOrdered().Select(value => JsonSerializer.Serialize(value, value.GetType(), AiemJson.Options))];
@@ -82,7 +77,7 @@ public sealed class BulkAppend(IDocumentSession session, string schema)
     private async Task ExecuteAsync(string sql, object[] values, CancellationToken cancel)
     {
         await using var command = new NpgsqlCommand(sql);
-        command.Parameters.AddRange(Array.ConvertAll(values, value => new NpgsqlParameter { Value = value }));
+        command.AddValues(values);
         await session.ExecuteAsync(command, cancel);
     }
 }

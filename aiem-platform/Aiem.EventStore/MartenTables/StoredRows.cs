@@ -8,6 +8,7 @@ namespace Aiem.EventStore.MartenTables;
 /// <summary>A service's tables as they stood at one moment, read a row at a time.</summary>
 internal sealed class StoredRows(NpgsqlConnection connection, string schema) : IAsyncDisposable
 {
+    private const int ColumnCount = 6;
     private const string Columns =
         "e.seq_id, e.stream_id, e.version, e.type, e.data, "
         + "e.is_archived is not false or e.bdata is not null or e.tenant_id is distinct from '*DEFAULT*'";
@@ -27,14 +28,13 @@ internal sealed class StoredRows(NpgsqlConnection connection, string schema) : I
         }
     }
 
-    public async Task<Dictionary<string, FeedHead>> HeadsAsync(CancellationToken cancel) =>
-        await ReadAsync(
-                $"select data from {schema}.mt_doc_feed_head",
-                [],
-                row => Json(row, 0).Deserialize<FeedHead>(AiemJson.Options)!,
-                cancel
-            )
-            .ToDictionaryAsync(head => head.Id, cancellationToken: cancel);
+    /// <summary>The recorded head of each of these feeds, in their order.</summary>
+    public async Task<List<FeedHead>> HeadsAsync(IEnumerable<FeedDefinition> feeds, CancellationToken cancel)
+    {
+        var rows = ReadAsync($"select data from {schema}.mt_doc_{FeedHead.Alias}", [], HeadOf, cancel);
+        var stored = await rows.ToDictionaryAsync(head => head.Id, cancellationToken: cancel);
+        return [.. feeds.Select(feed => stored.GetValueOrDefault(feed.Name) ?? FeedHead.OfEmptyFeed(feed.Name))];
+    }
 
     public IAsyncEnumerable<StoredRow> OfFeedAsync(string feed, CancellationToken cancel) =>
         ReadAsync(
@@ -54,14 +54,7 @@ internal sealed class StoredRows(NpgsqlConnection connection, string schema) : I
         return ReadAsync(
             $"select {Columns}{string.Concat(documents)} from {schema}.mt_events as e order by e.stream_id, e.version",
             [],
-            row =>
-                (
-                    RowOf(row),
-                    Enumerable
-                        .Range(6, aliases.Count)
-                        .Select(JsonElement? (column) => row.IsDBNull(column) ? null : Json(row, column))
-                        .ToArray()
-                ),
+            row => (RowOf(row), DocumentsOf(row, aliases.Count)),
             cancel
         );
     }
@@ -76,20 +69,43 @@ internal sealed class StoredRows(NpgsqlConnection connection, string schema) : I
 
     public ValueTask DisposeAsync() => connection.DisposeAsync();
 
+    private static FeedHead HeadOf(NpgsqlDataReader row) => Json(row, 0).Deserialize<FeedHead>(AiemJson.Options)!;
+
     private static StoredRow RowOf(NpgsqlDataReader row) =>
-        new(row.GetInt64(0), row.IsDBNull(1) ? "" : row.GetString(1), row.GetInt64(2), row.GetString(3), Json(row, 4), row.GetBoolean(5));
+        new(
+            Sequence: row.GetInt64(0),
+            Stream: row.IsDBNull(1) ? "" : row.GetString(1),
+            Version: row.GetInt64(2),
+            Type: row.GetString(3),
+            Data: Json(row, 4),
+            IsMasked: row.GetBoolean(5)
+        );
+
+    private static JsonElement?[] DocumentsOf(NpgsqlDataReader row, int count)
+    {
+        var documents = new JsonElement?[count];
+        for (var index = 0; index < count; index++)
+        {
+            if (!row.IsDBNull(ColumnCount + index))
+            {
+                documents[index] = Json(row, ColumnCount + index);
+            }
+        }
+
+        return documents;
+    }
 
     private static JsonElement Json(NpgsqlDataReader row, int column) => JsonElement.Parse(row.GetFieldValue<byte[]>(column));
 
     private async IAsyncEnumerable<T> ReadAsync<T>(
         string sql,
-        string[] values,
+        object[] values,
         Func<NpgsqlDataReader, T> read,
         [EnumeratorCancellation] CancellationToken cancel
     )
     {
         await using var command = new NpgsqlCommand(sql, connection);
-        command.Parameters.AddRange(Array.ConvertAll(values, value => new NpgsqlParameter { Value = value }));
+        command.AddValues(values);
         await using var rows = await command.ExecuteReaderAsync(cancel);
         while (await rows.ReadAsync(cancel))
         {

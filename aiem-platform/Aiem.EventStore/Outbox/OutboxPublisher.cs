@@ -27,36 +27,33 @@ internal sealed class OutboxPublisher(
     private const int PageSize = 500;
 
     private readonly ConcurrentDictionary<string, long> published = [];
-    private readonly Dictionary<string, RetryLoop> attempts = definition
+    private readonly Dictionary<string, RetryLoop> retries = definition
         .Feeds.Where(feed => feed.Published)
         .ToDictionary(feed => feed.Name, feed => new RetryLoop($"Publishing the {feed.Name} feed", logger));
 
-    public bool IsStopped => published.Keys.Any(feed => attempts[feed].IsFailing);
+    public bool IsStopped => published.Keys.Any(feed => retries[feed].IsFailing);
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken)
     {
         meters
             .CreateMeter()
-            .CreateObservableGauge(
-                "aiem.relay.lag",
-                () =>
-                    published.Select(feed => new Measurement<long>(journal.Heads[feed.Key].Position - feed.Value, [new("feed", feed.Key)])),
-                "{event}",
-                "Events that are stored and not yet on the bus."
-            );
+            .CreateObservableGauge("aiem.relay.lag", MeasureLag, "{event}", "Events that are stored and not yet on the bus.");
         return new RetryLoop("Publishing", logger).RunAsync(
-            (attempt, cancel) => leaderLease.RunAsync("relay", attempt, PublishAllAsync, cancel),
+            (retry, cancel) => leaderLease.RunAsync("relay", retry, PublishAllAsync, cancel),
             stoppingToken
         );
     }
 
+    private IEnumerable<Measurement<long>> MeasureLag() =>
+        published.Select(feed => new Measurement<long>(journal.Heads[feed.Key].Position - feed.Value, [new("feed", feed.Key)]));
+
     private async Task PublishAllAsync(CancellationToken cancel)
     {
-        await Task.WhenAll(attempts.Select(feed => feed.Value.RunAsync((attempt, _) => PublishAsync(feed.Key, attempt, cancel), cancel)));
+        await Task.WhenAll(retries.Select(feed => feed.Value.RunAsync((retry, _) => PublishFeedAsync(feed.Key, retry, cancel), cancel)));
         published.Clear();
     }
 
-    private async Task PublishAsync(string feed, RetryLoop attempt, CancellationToken cancel)
+    private async Task PublishFeedAsync(string feed, RetryLoop retry, CancellationToken cancel)
     {
         await using var session = store.LightweightSession();
         var throttle = new BatchThrottle(isBehind: () => journal.Heads[feed].Position - published[feed] is > 0 and < PageSize);
@@ -65,37 +62,43 @@ internal sealed class OutboxPublisher(
         {
             if (journal.Heads[feed].Position <= published[feed])
             {
-                attempt.Succeeded();
+                retry.Succeeded();
                 await journal.Heads[feed].WaitForAsync(published[feed] + 1, cancel);
             }
 
             throttle.Start();
 
-            // A restore into an empty feed sets the checkpoint too, since the past is no news.
-            if (published[feed] == 0 && (published[feed] = await CheckpointAsync()) > 0)
+            // A restore into an empty feed moves the checkpoint, so that the restored events are not published.
+            if (published[feed] == 0)
             {
-                continue;
+                published[feed] = await CheckpointAsync();
+                if (published[feed] > 0)
+                {
+                    continue;
+                }
             }
 
             var page = await journal.ReadAsync(feed, published[feed], PageSize, cancel);
             foreach (var happened in page)
             {
-                // The last event stands for its transaction, or an import's trace would have a span for every link.
-                using var span = Telemetry.Continue(
-                    $"relay {feed}",
-                    ActivityKind.Producer,
-                    [happened.Position == happened.TransactionEnd ? happened.TraceParent : null]
-                );
-                await bus.Publish(happened, happened.GetType(), cancel);
+                await PublishEventAsync(feed, happened, cancel);
             }
 
             session.Store(new RelayCheckpoint(feed, page[^1].Position));
             await session.SaveChangesAsync(cancel);
             published[feed] = page[^1].Position;
-            attempt.Succeeded();
+            retry.Succeeded();
             await throttle.RestAsync(cancel);
         }
 
         async Task<long> CheckpointAsync() => (await session.LoadAsync<RelayCheckpoint>(feed, cancel))?.Position ?? 0;
+    }
+
+    private async Task PublishEventAsync(string feed, FeedEvent happened, CancellationToken cancel)
+    {
+        // Only a transaction's last event is traced, or an import's trace would have a span for every link.
+        var traceParent = happened.Position == happened.TransactionEnd ? happened.TraceParent : null;
+        using var span = Telemetry.Continue($"relay {feed}", ActivityKind.Producer, [traceParent]);
+        await bus.Publish(happened, happened.GetType(), cancel);
     }
 }

@@ -7,7 +7,7 @@ namespace Aiem.EventStore.Projections;
 /// <summary>What the journal needs of a projection, whatever its document.</summary>
 public interface IStreamProjection
 {
-    /// <summary>Its table is mt_doc_ALIAS.</summary>
+    /// <summary>Names its documents' table.</summary>
     string Alias { get; }
 
     void Register(StoreOptions store, IEnumerable<string> ownIndexes);

@@ -13,20 +13,21 @@ public abstract class StreamProjection<TDocument> : SingleStreamProjection<TDocu
 {
     private readonly Type[] eventTypes;
 
-    /// <param name="alias">Its table is mt_doc_ALIAS, whatever the document's class is called.</param>
+    /// <param name="alias">Names the documents' table, whatever their class is called.</param>
     protected StreamProjection(string alias, params Type[] eventTypes)
     {
         Alias = alias;
         this.eventTypes = eventTypes;
-        Array.ForEach(eventTypes, IncludeType);
+        foreach (var eventType in eventTypes)
+        {
+            IncludeType(eventType);
+        }
     }
 
     public string Alias { get; }
 
     public object? Replay(string id, IEnumerable<FeedEvent> events) =>
-        events
-            .Where(happened => eventTypes.Contains(happened.GetType()))
-            .Aggregate((TDocument?)null, (document, happened) => After(document, id, happened));
+        Fold(document: null, id, events.Where(happened => eventTypes.Contains(happened.GetType())));
 
     public sealed override TDocument? Evolve(TDocument? snapshot, string id, IEvent e) =>
         eventTypes.Contains(e.EventType) ? After(snapshot, id, (FeedEvent)e.Data) : snapshot;
@@ -50,25 +51,22 @@ public abstract class StreamProjection<TDocument> : SingleStreamProjection<TDocu
             return;
         }
 
-        var before = (await bulk.Session.LoadManyAsync<TDocument>(cancel, streams.Select(stream => stream.Key))).ToDictionary(found =>
-            found.Id
-        );
-        await bulk.StoreAsync(
-            Alias,
-            [
-                .. streams.Select(stream =>
-                    (
-                        stream.Key,
-                        stream.Aggregate(before.GetValueOrDefault(stream.Key), (document, happened) =>
-                            After(document, stream.Key, happened)
-                        )
-                    )
-                ),
-            ],
-            cancel
-        );
+        var stored = await bulk.Session.LoadManyAsync<TDocument>(cancel, streams.Select(stream => stream.Key));
+        var before = stored.ToDictionary(document => document.Id);
+        var after = streams.Select(stream => (stream.Key, Fold(before.GetValueOrDefault(stream.Key), stream.Key, stream))).ToList();
+        await bulk.StoreAsync(Alias, after, cancel);
     }
 
     /// <returns>Null to remove the document.</returns>
     protected abstract TDocument? After(TDocument? before, string id, FeedEvent happened);
+
+    private TDocument? Fold(TDocument? document, string id, IEnumerable<FeedEvent> events)
+    {
+        foreach (var happened in events)
+        {
+            document = After(document, id, happened);
+        }
+
+        return document;
+    }
 }

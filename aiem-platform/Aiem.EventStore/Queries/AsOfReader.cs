@@ -13,31 +13,36 @@ namespace Aiem.EventStore.Queries;
 /// </summary>
 public sealed class AsOfReader(NpgsqlDataSource database, StoreDefinition definition)
 {
-    /// <summary>The condition that the last event came after a time.</summary>
-    public static SqlFilter Since(DateTimeOffset time) => SqlFilter.None.And("(d.data ->> 'at')::timestamptz > ?", time);
+    private readonly AsOfSql statements = new(definition.Schema);
 
-    /// <summary>The streams that follow a page's cursor, in order of id, and one more than it holds.</summary>
+    /// <summary>The condition that the last event came after a time.</summary>
+    public static SqlFilter Since(DateTimeOffset time) => SqlFilter.None.And($"({MartenColumns.Data} ->> 'at')::timestamptz > ?", time);
+
+    /// <summary>The streams that follow a page's cursor, in order of id: a page of them and one more.</summary>
     /// <param name="types">The events that count.</param>
-    /// <param name="filter">On <c>d.id</c>, and on the last event's <c>d.type</c> and <c>d.data</c>.</param>
+    /// <param name="filter">On the <see cref="MartenColumns"/> of each stream's last event.</param>
     public Task<List<StreamAt>> ListAsync(
         IEnumerable<Type> types,
         DateTimeOffset time,
         SqlFilter filter,
         PageQuery page,
         CancellationToken cancel
-    ) => QueryAsync(types, time, "id collate \"C\" > ?", page.After(), filter, page.Size() + 1, cancel);
+    ) => QueryAsync(types, time, AsOfSql.StreamsAfter, page.After(), filter, page.Size() + 1, cancel);
 
     /// <summary>Those of the streams that had begun by then.</summary>
     public Task<List<StreamAt>> LoadAsync(IEnumerable<Type> types, DateTimeOffset time, string[] ids, CancellationToken cancel) =>
-        QueryAsync(types, time, "id = any(?)", ids, SqlFilter.None, ids.Length, cancel);
+        QueryAsync(types, time, AsOfSql.StreamsAmong, ids, SqlFilter.None, ids.Length, cancel);
 
     /// <summary>Null if the stream had not begun by then.</summary>
-    public async Task<FeedEvent?> FindAsync(IEnumerable<Type> types, DateTimeOffset time, string id, CancellationToken cancel) =>
-        (await LoadAsync(types, time, [id], cancel)).SingleOrDefault()?.Event;
+    public async Task<FeedEvent?> FindAsync(IEnumerable<Type> types, DateTimeOffset time, string id, CancellationToken cancel)
+    {
+        var found = await LoadAsync(types, time, [id], cancel);
+        return found.SingleOrDefault()?.Event;
+    }
 
     /// <summary>Hands over some columns of every stream, without ever building its document.</summary>
     /// <param name="alias">The table of the documents, which is read for the present.</param>
-    /// <param name="subjectSql">The part of <c>d.data</c> that is wanted, in a document or an event. A stream that lacks it is left out.</param>
+    /// <param name="subjectSql">The part of <see cref="MartenColumns.Data"/> that is wanted, in a document or an event. A stream that lacks it is left out.</param>
     /// <param name="columnsSql">On that part, which is called <c>subject</c>.</param>
     /// <param name="orderSql">An order and a limit, or nothing.</param>
     public async Task ScanAsync(
@@ -51,13 +56,14 @@ public sealed class AsOfReader(NpgsqlDataSource database, StoreDefinition defini
         CancellationToken cancel
     )
     {
-        var schema = definition.Schema;
-        var source = time is null ? $"{schema}.mt_doc_{alias} as d" : $"{schema}.mt_streams as stream cross join {LastEventSql(schema)}";
+        var source = time is null
+            ? statements.FromDocuments(alias)
+            : statements.FromLastEvents([.. types.Select(EventNames.Of)], time.Value);
 
         // The offset keeps PostgreSQL from unpacking the document again for each column.
-        await using var command = Command(
-            $"select {columnsSql} from (select {subjectSql} as subject from {source} offset 0) as found where subject is not null {orderSql}",
-            time is { } then ? [types.Select(EventNames.Of).ToArray(), then] : []
+        await using var command = CreateCommand(
+            $"select {columnsSql} from (select {subjectSql} as subject from {source.Sql} offset 0) as found where subject is not null {orderSql}",
+            source.Values
         );
         await using var rows = await command.ExecuteReaderAsync(cancel);
         while (await rows.ReadAsync(cancel))
@@ -66,19 +72,12 @@ public sealed class AsOfReader(NpgsqlDataSource database, StoreDefinition defini
         }
     }
 
-    private static string LastEventSql(string schema) =>
-        $"""
-            lateral (
-                select e.stream_id as id, e.type, e.data from {schema}.mt_events as e
-                where e.stream_id = stream.id and e.type = any(?) and (e.data ->> 'at')::timestamptz <= ?
-                order by e.version desc limit 1
-            ) as d
-            """;
-
-    private NpgsqlCommand Command(string sql, object[] values)
+    /// <summary>Turns each ? into $1, $2 and so on, as PostgreSQL wants its parameters.</summary>
+    private NpgsqlCommand CreateCommand(string sql, object[] values)
     {
-        var command = database.CreateCommand(string.Concat(sql.Split('?').Select((part, index) => index == 0 ? part : $"${index}{part}")));
-        command.Parameters.AddRange(Array.ConvertAll(values, value => new NpgsqlParameter { Value = value }));
+        var parts = sql.Split('?').Select((part, index) => index == 0 ? part : $"${index}{part}");
+        var command = database.CreateCommand(string.Concat(parts));
+        command.AddValues(values);
         return command;
     }
 
@@ -92,29 +91,17 @@ public sealed class AsOfReader(NpgsqlDataSource database, StoreDefinition defini
         CancellationToken cancel
     )
     {
-        var schema = definition.Schema;
         var typesByName = types.ToDictionary(EventNames.Of);
-
-        // The streams are sorted first, so that their events are looked up only until the page is full.
-        var sql = $"""
-            select d.id, d.type, d.data::text
-            from (select id from {schema}.mt_streams where {whichStreams} order by id collate "C" offset 0) as stream
-            cross join {LastEventSql(schema)}
-            where true{filter.Sql}
-            order by stream.id collate "C" limit ?
-            """;
-        await using var command = Command(sql, [streamsValue, typesByName.Keys.ToArray(), time, .. filter.Values, maxCount]);
+        var (sql, values) = statements.LastEvents(whichStreams, streamsValue, [.. typesByName.Keys], time, filter, maxCount);
+        await using var command = CreateCommand(sql, values);
 
         List<StreamAt> found = [];
         await using var rows = await command.ExecuteReaderAsync(cancel);
         while (await rows.ReadAsync(cancel))
         {
-            found.Add(
-                new(
-                    rows.GetString(0),
-                    (FeedEvent)JsonSerializer.Deserialize(rows.GetString(2), typesByName[rows.GetString(1)], AiemJson.Options)!
-                )
-            );
+            var type = typesByName[rows.GetString(1)];
+            var happened = (FeedEvent)JsonSerializer.Deserialize(rows.GetString(2), type, AiemJson.Options)!;
+            found.Add(new(rows.GetString(0), happened));
         }
 
         return found;

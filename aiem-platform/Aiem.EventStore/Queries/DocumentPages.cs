@@ -14,7 +14,7 @@ public static class DocumentPages
         CancellationToken cancel
     ) =>
         session.QueryAsync<TDocument>(
-            $"where d.id collate \"C\" > ?{filter.Sql} order by d.id collate \"C\" limit ?",
+            $"where {MartenColumns.OrdinalId} > ?{filter.Sql} order by {MartenColumns.OrdinalId} limit ?",
             cancel,
             [page.After(), .. filter.Values, page.Size() + 1]
         );

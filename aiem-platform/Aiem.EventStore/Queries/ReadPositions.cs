@@ -43,11 +43,10 @@ public static class ReadPositions
                 {
                     var http = context.HttpContext;
                     RefuseUnusableQuery(http);
-                    var reached = await WaitAsync(http, [.. Wanted(http.Request).Where(wanted => feeds.Contains(wanted.Feed))], progress);
-                    http.Response.Headers[FeedPosition.Header] = string.Join(
-                        ", ",
-                        feeds.Select(feed => new FeedPosition(feed, reached[feed].Position))
-                    );
+                    FeedPosition[] wanted = [.. WantedPositions(http.Request).Where(position => feeds.Contains(position.Feed))];
+                    var reached = await WaitAsync(http, wanted, progress);
+                    var reflected = feeds.Select(feed => new FeedPosition(feed, reached[feed].Position));
+                    http.Response.Headers[FeedPosition.Header] = string.Join(", ", reflected);
                     return await next(context);
                 }
             );
@@ -73,34 +72,40 @@ public static class ReadPositions
         }
         catch (OperationCanceledException) when (!stopping.IsCancellationRequested)
         {
-            throw RefusalException.Unavailable(
-                $"The service has not caught up{(positions.Length == 0 ? "" : $" with {string.Join(", ", positions)}")} yet."
-            );
+            var withWhat = positions.Length == 0 ? "" : $" with {string.Join(", ", positions)}";
+            throw RefusalException.Unavailable($"The service has not caught up{withWhat} yet.");
         }
     }
 
-    private static IEnumerable<FeedPosition> Wanted(HttpRequest request) =>
-        request
-            .Query[Parameter]
-            .SelectMany(value => value!.Split(',', StringSplitOptions.RemoveEmptyEntries))
-            .Select(text =>
-                FeedPosition.TryParse(text, out var position) && PublicFeeds.Contains(position.Feed)
-                    ? position
-                    : throw RefusalException.Invalid(Parameter, $"{PlainText.Quote(text)} is not a position such as links:42")
-            );
+    private static IEnumerable<FeedPosition> WantedPositions(HttpRequest request) =>
+        request.Query[Parameter].SelectMany(value => value!.Split(',', StringSplitOptions.RemoveEmptyEntries)).Select(ParsePosition);
+
+    private static FeedPosition ParsePosition(string text)
+    {
+        if (!FeedPosition.TryParse(text, out var position) || !PublicFeeds.Contains(position.Feed))
+        {
+            throw RefusalException.Invalid(Parameter, $"{PlainText.Quote(text)} is not a position such as links:42");
+        }
+
+        return position;
+    }
 
     private static void RefuseUnusableQuery(HttpContext http)
     {
         var query = http.Request.Query;
+
         // Answering with the present would pass it off as the past.
         if (query.ContainsKey(AsOf.Parameter) && http.GetEndpoint()?.Metadata.GetMetadata<ReadsThePast>() is null)
         {
             throw RefusalException.Invalid(AsOf.Parameter, "this route cannot read the past; links, patterns, rules and alerts can");
         }
 
-        if (query.FirstOrDefault(pair => pair.Value.ToString().Contains('\0')).Key is { } name)
+        foreach (var (name, values) in query)
         {
-            throw RefusalException.Invalid(name, "it holds the unprintable character U+0000");
+            if (values.ToString().Contains('\0'))
+            {
+                throw RefusalException.Invalid(name, "it holds the unprintable character U+0000");
+            }
         }
     }
 }

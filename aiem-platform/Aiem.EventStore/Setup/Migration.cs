@@ -8,8 +8,9 @@ using Npgsql;
 namespace Aiem.EventStore.Setup;
 
 /// <summary>
-/// Has Marten migrate a schema, unless it has been brought to this very definition before, since comparing it with the catalog costs half of a start.
-/// Weasel's own fingerprints lie in the public schema, where a service may not write, and would outlive a schema that was dropped.
+/// Has Marten migrate a schema. Comparing it with PostgreSQL's catalog takes half the time of a start, so that is skipped if the schema has the
+/// fingerprint of Marten's present script, which is kept as a comment on the format's table. Weasel's own fingerprints will not do: they are in
+/// the public schema, where a service may not write, and would outlive a schema that was dropped.
 /// </summary>
 internal static class Migration
 {
@@ -29,15 +30,9 @@ internal static class Migration
             return;
         }
 
-        // A migration that breaks off leaves a schema of neither definition.
-        await RecordAsync("null");
+        // A migration that breaks off leaves a schema that matches neither fingerprint, so the old one is removed first.
+        await connection.ExecuteAsync($"comment on table {table} is null", cancel);
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
-        await RecordAsync($"'{fingerprint}'");
-
-        async Task RecordAsync(string literal)
-        {
-            await using var record = new NpgsqlCommand($"comment on table {table} is {literal}", connection);
-            await record.ExecuteNonQueryAsync(cancel);
-        }
+        await connection.ExecuteAsync($"comment on table {table} is '{fingerprint}'", cancel);
     }
 }

@@ -16,8 +16,8 @@ public static class PostgresAddress
     {
         try
         {
-            var parsed =
-                Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "postgres" or "postgresql" ? FromUrl(uri) : new(text);
+            var isUrl = Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "postgres" or "postgresql";
+            var parsed = isUrl ? FromUrl(uri!) : new NpgsqlConnectionStringBuilder(text);
             return string.IsNullOrEmpty(parsed.Host) ? null : parsed;
         }
         catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
@@ -42,18 +42,26 @@ public static class PostgresAddress
     private static NpgsqlConnectionStringBuilder FromUrl(Uri uri)
     {
         var user = uri.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString).ToArray();
+        var database = Uri.UnescapeDataString(uri.AbsolutePath.Trim('/'));
         var address = new NpgsqlConnectionStringBuilder
         {
             Host = uri.IdnHost,
             Port = uri.Port > 0 ? uri.Port : NpgsqlConnection.DefaultPort,
-            Database = Uri.UnescapeDataString(uri.AbsolutePath.Trim('/')) is { Length: > 0 } database ? database : null,
+            Database = database.Length > 0 ? database : null,
             Username = user[0].Length > 0 ? user[0] : null,
             Password = user.ElementAtOrDefault(1),
         };
         var options = HttpUtility.ParseQueryString(uri.Query);
         foreach (var name in options.AllKeys.OfType<string>())
         {
-            address[name] = name is "sslmode" ? options[name]?.Replace("-", "", StringComparison.Ordinal) : options[name];
+            var value = options[name];
+            if (name is "sslmode")
+            {
+                // PostgreSQL's verify-full is Npgsql's VerifyFull.
+                value = value?.Replace("-", "", StringComparison.Ordinal);
+            }
+
+            address[name] = value;
         }
 
         return address;

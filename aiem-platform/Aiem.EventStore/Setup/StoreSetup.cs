@@ -4,6 +4,7 @@ using Aiem.EventStore.Auditing;
 using Aiem.EventStore.Commands;
 using Aiem.EventStore.Events;
 using Aiem.EventStore.Journaling;
+using Aiem.EventStore.MartenTables;
 using Aiem.EventStore.Outbox;
 using Aiem.EventStore.Queries;
 using Aiem.EventStore.Subscriptions;
@@ -21,8 +22,6 @@ namespace Aiem.EventStore.Setup;
 /// <summary>Gives a service a Marten store in a schema of its own.</summary>
 internal static class StoreSetup
 {
-    private const string PositionIndex = "aiem_events_by_position";
-
     // Five services must fit in the 100 connections that PostgreSQL allows by default.
     private const int MaxConnections = 12;
     private const int CommandTimeoutSeconds = 600;
@@ -30,13 +29,7 @@ internal static class StoreSetup
 
     public static IServiceCollection AddStore(this IServiceCollection services, StoreDefinition definition, ServiceSettings settings)
     {
-        var address = PostgresAddress.From(settings);
-        address.ApplicationName ??= $"aiem {definition.Name}";
-        address.MaxPoolSize = address.ShouldSerialize("Maximum Pool Size") ? address.MaxPoolSize : MaxConnections;
-        address.CommandTimeout = address.ShouldSerialize("Command Timeout") ? address.CommandTimeout : CommandTimeoutSeconds;
-        address.ConnectionIdleLifetime = address.ShouldSerialize("Connection Idle Lifetime")
-            ? address.ConnectionIdleLifetime
-            : IdleConnectionSeconds;
+        var address = AddressWithDefaults(definition, settings);
         return services
             .AddSingleton(definition)
             .AddSingleton(_ => NpgsqlDataSource.Create(address))
@@ -70,37 +63,56 @@ internal static class StoreSetup
         try
         {
             await using var connection = await services.GetRequiredService<NpgsqlDataSource>().OpenConnectionAsync(cancel);
-            await ExecuteAsync(Journal.LockCommand("pg_advisory_lock", definition));
-            await StoreFormat.ClaimAsync(connection, definition, cancel);
-            await Migration.ApplyAsync(services.GetRequiredService<IDocumentStore>(), connection, definition, cancel);
-
-            var schema = definition.Schema;
-            await ExecuteAsync(
-                new(
-                    $"create unique index if not exists {PositionIndex} on {schema}.mt_events ((data ->> 'feed'), ((data ->> 'position')::bigint))"
-                )
-            );
-            foreach (var index in definition.Indexes)
-            {
-                await ExecuteAsync(new(index.CreateSql(schema)));
-            }
-
-            await ExecuteAsync(Journal.LockCommand("pg_advisory_unlock", definition));
+            await MigrateAsync(services.GetRequiredService<IDocumentStore>(), connection, definition, cancel);
             await services.GetRequiredService<Journal>().RefreshHeadsAsync(cancel);
-
-            async Task ExecuteAsync(NpgsqlCommand command)
-            {
-                await using (command)
-                {
-                    command.Connection = connection;
-                    await command.ExecuteNonQueryAsync(cancel);
-                }
-            }
         }
         catch (Exception error) when (error is NpgsqlException or SocketException || error.InnerException is NpgsqlException)
         {
             throw PostgresAddress.Unusable(PostgresAddress.From(services.GetRequiredService<ServiceSettings>()), error);
         }
+    }
+
+    private static NpgsqlConnectionStringBuilder AddressWithDefaults(StoreDefinition definition, ServiceSettings settings)
+    {
+        var address = PostgresAddress.From(settings);
+        address.ApplicationName ??= $"aiem {definition.Name}";
+
+        // ShouldSerialize tells whether the operator's connection string has the keyword.
+        if (!address.ShouldSerialize("Maximum Pool Size"))
+        {
+            address.MaxPoolSize = MaxConnections;
+        }
+
+        if (!address.ShouldSerialize("Command Timeout"))
+        {
+            address.CommandTimeout = CommandTimeoutSeconds;
+        }
+
+        if (!address.ShouldSerialize("Connection Idle Lifetime"))
+        {
+            address.ConnectionIdleLifetime = IdleConnectionSeconds;
+        }
+
+        return address;
+    }
+
+    private static async Task MigrateAsync(
+        IDocumentStore store,
+        NpgsqlConnection connection,
+        StoreDefinition definition,
+        CancellationToken cancel
+    )
+    {
+        await connection.ExecuteAsync(Journal.LockSql("pg_advisory_lock", definition), cancel);
+        await StoreFormat.ClaimAsync(connection, definition, cancel);
+        await Migration.ApplyAsync(store, connection, definition, cancel);
+        await connection.ExecuteAsync(FeedIndex.CreateSql(definition.Schema), cancel);
+        foreach (var index in definition.Indexes)
+        {
+            await connection.ExecuteAsync(index.CreateSql(definition.Schema), cancel);
+        }
+
+        await connection.ExecuteAsync(Journal.LockSql("pg_advisory_unlock", definition), cancel);
     }
 
     private static void Configure(StoreOptions store, StoreDefinition definition)
@@ -111,13 +123,13 @@ internal static class StoreSetup
         // A retry would run on a new connection, outside the lock that the decision was made under.
         store.ConfigurePolly(_ => { });
         store.Events.StreamIdentity = StreamIdentity.AsString;
-        store.Events.IgnoreIndex(PositionIndex);
+        store.Events.IgnoreIndex(FeedIndex.Name);
         foreach (var eventType in definition.Feeds.SelectMany(feed => feed.Events))
         {
             store.Events.MapEventType(eventType, EventNames.Of(eventType));
         }
 
-        store.Schema.For<FeedHead>().DocumentAlias("feed_head");
+        store.Schema.For<FeedHead>().DocumentAlias(FeedHead.Alias);
         store.Schema.For<RelayCheckpoint>().DocumentAlias("relay_checkpoint");
         store.Schema.For<Receipt>().DocumentAlias("receipt");
         definition.ConfigureDocuments(store);

@@ -4,9 +4,8 @@ using MassTransit;
 namespace Aiem.EventStore.Subscriptions;
 
 /// <summary>
-/// Gives a consumer every event of a feed once, in order, and in whole transactions. The bus is for speed and the feed is for
-/// truth: a message is taken only if it continues the hash chain, and whatever the bus loses, repeats, reorders or brings from
-/// another deployment is made good from the feed.
+/// Gives a consumer every event of a feed once, in order, and in whole transactions. The bus is quick, but may lose, repeat or reorder
+/// messages, or bring those of another deployment. So a message is taken only if it continues the hash chain, and all else is read from the feed.
 /// </summary>
 /// <param name="readAfter">Reads the page of the producer's feed that follows a position.</param>
 public sealed class FeedFollower(Func<long, CancellationToken, Task<Page<FeedEvent>>> readAfter)
@@ -21,15 +20,15 @@ public sealed class FeedFollower(Func<long, CancellationToken, Task<Page<FeedEve
     /// <summary>The last position that was taken.</summary>
     public long Position { get; private set; }
 
-    /// <summary>The last position that the feed is known or said to have.</summary>
+    /// <summary>The last position that was read from the feed, or that a message has claimed since.</summary>
     public long Heard { get; private set; }
 
     public long TakenFromBus { get; private set; }
 
     public long TakenFromFeed { get; private set; }
 
-    /// <summary>Has the messages of one type offered to it.</summary>
-    /// <param name="onNews">Not for what was taken already, or a backlog of such messages would keep its caller from ever being idle.</param>
+    /// <summary>Offers it each message of one type that the endpoint receives.</summary>
+    /// <param name="onNews">Called only for an event that was not taken yet, or a backlog of old messages would keep the consumer from ever being idle.</param>
     public void Subscribe<TEvent>(IReceiveEndpointConfigurator endpoint, Action? onNews = null)
         where TEvent : FeedEvent =>
         endpoint.Handler<TEvent>(context =>
@@ -60,22 +59,25 @@ public sealed class FeedFollower(Func<long, CancellationToken, Task<Page<FeedEve
     /// <param name="askProducer">Whether to read the feed even though the bus gives no reason to.</param>
     public async Task<IReadOnlyList<FeedEvent>> TakeAsync(bool askProducer, CancellationToken cancel)
     {
-        var events = TakeChained();
+        var (events, feedHasMore) = TakeChained();
+
+        // It stays set until the feed has been read, which may fail this time.
+        feedIsAhead |= feedHasMore;
         var fromBus = events.Count;
         if (askProducer || feedIsAhead)
         {
             // A message's transaction is committed, so the feed holds all the rest of it.
-            events.AddRange(await ReadToEndAsync(events.Count == 0 ? Position : events[^1].Position, cancel));
+            events.AddRange(await ReadToEndAsync(LastPosition(events, Position), cancel));
             feedIsAhead = false;
-            Heard = events.Count == 0 ? Position : events[^1].Position;
+            Heard = LastPosition(events, Position);
         }
 
-        if (events is [.., var newest])
+        if (events.Count > 0)
         {
             lock (gate)
             {
-                Position = newest.Position;
-                lastHash = newest.Hash;
+                Position = events[^1].Position;
+                lastHash = events[^1].Hash;
             }
         }
 
@@ -101,13 +103,20 @@ public sealed class FeedFollower(Func<long, CancellationToken, Task<Page<FeedEve
         Page<FeedEvent> page;
         do
         {
-            page = await readAfter(events.Count == 0 ? after : events[^1].Position, cancel);
+            page = await readAfter(LastPosition(events, after), cancel);
             events.AddRange(page.Items);
-        } while (page.Items is [.., var last] && (last.Position < last.TransactionEnd || page.Next is not null));
+        } while (page.Items.Count > 0 && (page.Next is not null || EndsMidTransaction(page.Items)));
+
         return events;
     }
 
-    private List<FeedEvent> TakeChained()
+    private static long LastPosition(List<FeedEvent> events, long ifEmpty) => events.Count == 0 ? ifEmpty : events[^1].Position;
+
+    private static bool EndsMidTransaction(IReadOnlyList<FeedEvent> events) =>
+        events.Count > 0 && events[^1].Position < events[^1].TransactionEnd;
+
+    /// <summary>The waiting messages that continue the chain, and whether the messages show that the feed has more than those.</summary>
+    private (List<FeedEvent> Chained, bool FeedHasMore) TakeChained()
     {
         Dictionary<long, FeedEvent> offered;
         lock (gate)
@@ -118,16 +127,13 @@ public sealed class FeedFollower(Func<long, CancellationToken, Task<Page<FeedEve
 
         // Every feed's first event continues the same origin, so it proves nothing, and is always read from the feed.
         List<FeedEvent> chained = [];
-        for (
-            var hash = lastHash;
-            hash is not null && offered.TryGetValue(Position + chained.Count + 1, out var next) && next.Hash == EventHash.Of(hash, next);
-            hash = next.Hash
-        )
+        var hash = lastHash;
+        while (hash is not null && offered.TryGetValue(Position + chained.Count + 1, out var next) && next.Hash == EventHash.Of(hash, next))
         {
             chained.Add(next);
+            hash = next.Hash;
         }
 
-        feedIsAhead |= chained.Count < offered.Count || (chained is [.., var last] && last.Position < last.TransactionEnd);
-        return chained;
+        return (chained, FeedHasMore: chained.Count < offered.Count || EndsMidTransaction(chained));
     }
 }

@@ -15,30 +15,13 @@ public static class FeedRoutes
     public static RouteHandlerBuilder MapFeed(this RouteGroupBuilder api, string feed) =>
         api.MapGet(
                 $"/feeds/{feed}",
-                async (
+                (
                     HttpContext http,
                     Journal journal,
                     [Description("The position after which to start.")] string? after,
                     [FromHeader(Name = LastEventHeader), Description("Where a live feed resumes.")] string? lastEventId,
                     [AsParameters] PageQuery page
-                ) =>
-                {
-                    var start = page.AfterNumber() ?? ParsePosition(feed, "after", after);
-                    if (http.Request.GetTypedHeaders().Accept.Any(accepted => accepted.MediaType == MediaTypeNames.Text.EventStream))
-                    {
-                        await http
-                            .RequestServices.GetRequiredService<LiveFeeds>()
-                            .StreamAsync(
-                                http,
-                                feed,
-                                ParsePosition(feed, LastEventHeader, lastEventId) ?? start ?? journal.Heads[feed].Position
-                            );
-                        return Results.Empty;
-                    }
-
-                    var events = await journal.ReadAsync(feed, start ?? 0, page.Size() + 1, http.RequestAborted);
-                    return Results.Ok(page.ToPage(events, happened => happened.Position.ToString(), happened => happened));
-                }
+                ) => ReadAsync(http, journal, feed, after, lastEventId, page)
             )
             .WithName($"follow{char.ToUpperInvariant(feed[0])}{feed[1..]}")
             .WithTags("feeds")
@@ -47,6 +30,28 @@ public static class FeedRoutes
             .Produces<Page<FeedEvent>>(StatusCodes.Status200OK, MediaTypeNames.Application.Json, MediaTypeNames.Text.EventStream)
             .Refuses(StatusCodes.Status409Conflict);
 
+    private static async Task<IResult> ReadAsync(
+        HttpContext http,
+        Journal journal,
+        string feed,
+        string? after,
+        string? lastEventId,
+        PageQuery page
+    )
+    {
+        var start = page.AfterNumber() ?? ParsePosition(feed, nameof(after), after);
+        var wantsLiveFeed = http.Request.GetTypedHeaders().Accept.Any(accepted => accepted.MediaType == MediaTypeNames.Text.EventStream);
+        if (wantsLiveFeed)
+        {
+            var position = ParsePosition(feed, LastEventHeader, lastEventId) ?? start ?? journal.Heads[feed].Position;
+            await http.RequestServices.GetRequiredService<LiveFeeds>().StreamAsync(http, feed, position);
+            return Results.Empty;
+        }
+
+        var events = await journal.ReadAsync(feed, start ?? 0, page.Size() + 1, http.RequestAborted);
+        return Results.Ok(page.ToPage(events, happened => happened.Position.ToString(), happened => happened));
+    }
+
     private static long? ParsePosition(string feed, string parameter, string? text)
     {
         if (string.IsNullOrEmpty(text))
@@ -54,7 +59,8 @@ public static class FeedRoutes
             return null;
         }
 
-        if (FeedPosition.TryParse(text.Contains(':') ? text : $"{feed}:{text}", out var position) && position.Feed == feed)
+        var withFeed = text.Contains(':') ? text : $"{feed}:{text}";
+        if (FeedPosition.TryParse(withFeed, out var position) && position.Feed == feed)
         {
             return position.Position;
         }

@@ -23,11 +23,11 @@ internal sealed class LiveFeeds
     // Well inside the idle limits of proxies.
     private static readonly TimeSpan HeartbeatInterval = TimeSpan.FromSeconds(15);
 
-    // No reader can cancel a shared read, and one on a connection that died in silence would hold up them all.
+    // No reader can cancel a shared read, and one on a connection that was dropped silently would hold them all up.
     private static readonly TimeSpan ReadTimeout = TimeSpan.FromSeconds(30);
 
-    // Each write costs every hop a packet, so the more readers there are, the more events each gets at once.
-    private static readonly TimeSpan RestPerReader = TimeSpan.FromMilliseconds(1);
+    // Each flush costs a packet at every proxy. So the more readers there are, the longer each pauses to let events gather.
+    private static readonly TimeSpan PausePerReader = TimeSpan.FromMilliseconds(1);
     private static readonly TimeSpan MaxPause = TimeSpan.FromSeconds(1);
 
     private readonly ConcurrentDictionary<string, SharedPages> shared = [];
@@ -104,7 +104,11 @@ internal sealed class LiveFeeds
             }
 
             await response.BodyWriter.FlushAsync(cancel);
-            await Task.Delay(position < head ? TimeSpan.Zero : new[] { (readers - 1) * RestPerReader, MaxPause }.Min(), cancel);
+            if (position >= head)
+            {
+                var pause = (readers - 1) * PausePerReader;
+                await Task.Delay(pause < MaxPause ? pause : MaxPause, cancel);
+            }
         }
     }
 
@@ -113,6 +117,7 @@ internal sealed class LiveFeeds
     private async Task<IEnumerable<byte[]>> ReadAsync(string feed, long after, int maxCount)
     {
         using var timeout = new CancellationTokenSource(ReadTimeout);
-        return (await journal.ReadAsync(feed, after, maxCount, timeout.Token)).Select(Format);
+        var events = await journal.ReadAsync(feed, after, maxCount, timeout.Token);
+        return events.Select(Format);
     }
 }
