@@ -3,13 +3,14 @@ using System.Diagnostics;
 namespace Aiem.ServiceDefaults.Background;
 
 /// <summary>
-/// Lets work gather under steady writes, since a round costs much the same for one event as for twenty, and the writers need the cores too.
+/// Pauses between rounds under steady writes, so that work gathers: a round costs much the same for one event as for twenty, and the writers need the cores too.
 /// A lone write is never delayed.
 /// </summary>
 /// <param name="isBehind">Whether more has come during the round.</param>
 public sealed class BatchThrottle(Func<bool> isBehind)
 {
-    private const int RestPerWork = 4;
+    // The pause, as a multiple of the time that the round took.
+    private const int PauseFactor = 4;
 
     private static readonly TimeSpan MaxPause = TimeSpan.FromMilliseconds(250);
 
@@ -17,6 +18,14 @@ public sealed class BatchThrottle(Func<bool> isBehind)
 
     public void Start() => round.Restart();
 
-    public Task RestAsync(CancellationToken cancel) =>
-        isBehind() ? Task.Delay(new[] { RestPerWork * round.Elapsed, MaxPause }.Min(), cancel) : Task.CompletedTask;
+    public Task RestAsync(CancellationToken cancel)
+    {
+        if (!isBehind())
+        {
+            return Task.CompletedTask;
+        }
+
+        var pause = PauseFactor * round.Elapsed;
+        return Task.Delay(pause < MaxPause ? pause : MaxPause, cancel);
+    }
 }

@@ -3,7 +3,7 @@ using Aiem.ServiceDefaults.Http;
 
 namespace Aiem.ServiceDefaults.Background;
 
-/// <summary>Keeps background work going through outages. It says once that the work has stopped and why, and once that it goes on.</summary>
+/// <summary>Keeps background work going through outages. It logs once that the work has stopped and why, and once that it has resumed.</summary>
 public sealed partial class RetryLoop(string work, ILogger logger)
 {
     private static readonly TimeSpan FirstPause = TimeSpan.FromMilliseconds(100);

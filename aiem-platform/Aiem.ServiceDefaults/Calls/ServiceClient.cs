@@ -7,12 +7,11 @@ using Aiem.ServiceDefaults.Settings;
 namespace Aiem.ServiceDefaults.Calls;
 
 /// <summary>Calls to the other services, with the service secret.</summary>
-public sealed class ServiceClient : IDisposable
+public sealed class ServiceClient(ServiceSettings settings, string ownName, params IEnumerable<string> services) : IDisposable
 {
     private static readonly TimeSpan DefaultTimeout = TimeSpan.FromSeconds(60);
 
-    private readonly Dictionary<string, Uri> addresses;
-    private readonly string ownName;
+    private readonly Dictionary<string, Uri> addresses = services.ToDictionary(name => name, settings.AddressOf);
     private readonly HttpClient http = new(
         new SocketsHttpHandler
         {
@@ -23,14 +22,8 @@ public sealed class ServiceClient : IDisposable
     )
     {
         Timeout = Timeout.InfiniteTimeSpan,
+        DefaultRequestHeaders = { { Caller.SecretHeader, settings.ServiceSecret } },
     };
-
-    public ServiceClient(ServiceSettings settings, string ownName, params IEnumerable<string> services)
-    {
-        addresses = services.ToDictionary(name => name, settings.AddressOf);
-        http.DefaultRequestHeaders.Add(Caller.SecretHeader, settings.ServiceSecret);
-        this.ownName = ownName;
-    }
 
     public bool Knows(string service) => addresses.ContainsKey(service);
 
@@ -50,15 +43,11 @@ public sealed class ServiceClient : IDisposable
         AskAsync<T>(service, route, body: null, DefaultTimeout, cancel);
 
     /// <summary>As <see cref="CallAsync"/>, in JSON.</summary>
-    public Task<T> AskAsync<T>(string service, string route, object? body, TimeSpan timeout, CancellationToken cancel) =>
-        CallAsync(
-            service,
-            route,
-            body is null ? null : JsonContent.Create(body, options: AiemJson.Options),
-            ReadJsonAsync<T>,
-            timeout,
-            cancel
-        );
+    public Task<T> AskAsync<T>(string service, string route, object? body, TimeSpan timeout, CancellationToken cancel)
+    {
+        var content = body is null ? null : JsonContent.Create(body, options: AiemJson.Options);
+        return CallAsync(service, route, content, ReadJsonAsync<T>, timeout, cancel);
+    }
 
     /// <summary>A call made for a caller, who gets the service's own refusal, or 503 if it does not answer.</summary>
     /// <param name="route">Under /api/v1.</param>
@@ -77,6 +66,12 @@ public sealed class ServiceClient : IDisposable
     private static async Task<T> ReadJsonAsync<T>(HttpContent answer, CancellationToken cancel) =>
         (await answer.ReadFromJsonAsync<T>(AiemJson.Options, cancel))!;
 
+    private static RefusalException RefusalOf(ProblemAnswer answer)
+    {
+        var problems = answer.Errors?.SelectMany(field => field.Value, (field, message) => new Problem(field.Key, message));
+        return new(answer.Status, answer.Detail, problems?.ToList());
+    }
+
     private async Task<T> SendAsync<T>(
         string service,
         string route,
@@ -92,26 +87,16 @@ public sealed class ServiceClient : IDisposable
         try
         {
             var address = new Uri(addresses[service], ApiRoutes.Root + route);
-            using var answer = await http.SendAsync(
-                new(body is null ? HttpMethod.Get : HttpMethod.Post, address)
-                {
-                    Content = body,
-                    Headers = { { Caller.NameHeader, Uri.EscapeDataString(actor) } },
-                },
-                HttpCompletionOption.ResponseHeadersRead,
-                limit.Token
-            );
+            var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, address) { Content = body };
+            request.Headers.Add(Caller.NameHeader, Uri.EscapeDataString(actor));
+            using var answer = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, limit.Token);
             if (answer.StatusCode is HttpStatusCode.BadRequest or HttpStatusCode.Conflict)
             {
-                var problem = (await answer.Content.ReadFromJsonAsync<ProblemAnswer>(AiemJson.Options, limit.Token))!;
-                throw new RefusalException(
-                    problem.Status,
-                    problem.Detail,
-                    problem.Errors?.SelectMany(field => field.Value, (field, message) => new Problem(field.Key, message)).ToList()
-                );
+                throw RefusalOf(await ReadJsonAsync<ProblemAnswer>(answer.Content, limit.Token));
             }
 
-            return await read(answer.EnsureSuccessStatusCode().Content, limit.Token);
+            answer.EnsureSuccessStatusCode();
+            return await read(answer.Content, limit.Token);
         }
         catch (Exception error)
             when (error is HttpRequestException or HttpIOException or OperationCanceledException && !cancel.IsCancellationRequested)

@@ -24,16 +24,22 @@ public static class Telemetry
     public static Meter CreateMeter(this IMeterFactory meters) => meters.Create(Name);
 
     /// <summary>A span in the trace of the first event that has one, linked to the traces of the others. Null if none is traced.</summary>
-    public static Activity? Continue(string name, ActivityKind kind, IEnumerable<string?> traceParents) =>
-        traceParents
+    public static Activity? Continue(string name, ActivityKind kind, IEnumerable<string?> traceParents)
+    {
+        var contexts = traceParents
             .Distinct()
-            .Select(text => ActivityContext.TryParse(text, null, isRemote: true, out var context) ? context : default)
+            .Select(ParseTraceParent)
             .Where(context => context != default)
             .Take(MaxLinkedTraces)
-            .ToArray()
-            is [var first, .. var others]
-            ? Source.StartActivity(name, kind, first, links: others.Select(context => new ActivityLink(context)))
-            : null;
+            .ToArray();
+        if (contexts.Length == 0)
+        {
+            return null;
+        }
+
+        var links = contexts.Skip(1).Select(context => new ActivityLink(context));
+        return Source.StartActivity(name, kind, contexts[0], links: links);
+    }
 
     /// <param name="process">What to call the process, or null if another service in it exports its traces and metrics.</param>
     internal static void AddTelemetry(this WebApplicationBuilder builder, ServiceSettings settings, string service, string? process)
@@ -47,44 +53,59 @@ public static class Telemetry
             });
         }
 
-        if (process is not null && ExporterOf(builder.Configuration, "TRACES") is { } traceExporter)
+        if (process is null)
         {
-            var sampler = new ParentBasedSampler(new CallsOnly(Math.Min(100, settings.Number("TracedPercent", usual: 100)) / 100.0));
-            builder
-                .Services.AddOpenTelemetry()
-                .WithTracing(traces =>
-                    traces
-                        .SetResourceBuilder(ResourceOf(process))
-                        .SetSampler(sampler)
-                        .AddSource(Name, "Npgsql", "MassTransit")
-                        .AddAspNetCoreInstrumentation(calls => calls.Filter = http => !http.Request.Path.StartsWithSegments("/health"))
-                        .AddHttpClientInstrumentation()
-                        .AddOtlpExporter(traceExporter)
-                );
+            return;
         }
 
-        if (process is not null && ExporterOf(builder.Configuration, "METRICS") is { } metricExporter)
+        if (ExporterOf(builder.Configuration, "TRACES") is { } traceExporter)
         {
-            builder
-                .Services.AddOpenTelemetry()
-                .WithMetrics(metrics =>
-                    metrics
-                        .SetResourceBuilder(ResourceOf(process))
-                        .AddMeter(Name, "System.Runtime")
-                        .AddAspNetCoreInstrumentation()
-                        .AddOtlpExporter(metricExporter)
-                );
+            var tracedPercent = Math.Min(100, settings.Number("TracedPercent", usual: 100));
+            AddTraces(builder.Services, process, tracedPercent / 100.0, traceExporter);
+        }
+
+        if (ExporterOf(builder.Configuration, "METRICS") is { } metricExporter)
+        {
+            AddMetrics(builder.Services, process, metricExporter);
         }
     }
 
+    private static void AddTraces(IServiceCollection services, string process, double tracedShare, Action<OtlpExporterOptions> exporter) =>
+        services
+            .AddOpenTelemetry()
+            .WithTracing(traces =>
+                traces
+                    .SetResourceBuilder(ResourceOf(process))
+                    .SetSampler(new ParentBasedSampler(new IncomingCallSampler(tracedShare)))
+                    .AddSource(Name, "Npgsql", "MassTransit")
+                    .AddAspNetCoreInstrumentation(calls => calls.Filter = http => !http.Request.Path.StartsWithSegments("/health"))
+                    .AddHttpClientInstrumentation()
+                    .AddOtlpExporter(exporter)
+            );
+
+    private static void AddMetrics(IServiceCollection services, string process, Action<OtlpExporterOptions> exporter) =>
+        services
+            .AddOpenTelemetry()
+            .WithMetrics(metrics =>
+                metrics
+                    .SetResourceBuilder(ResourceOf(process))
+                    .AddMeter(Name, "System.Runtime")
+                    .AddAspNetCoreInstrumentation()
+                    .AddOtlpExporter(exporter)
+            );
+
+    private static ActivityContext ParseTraceParent(string? text) =>
+        ActivityContext.TryParse(text, null, isRemote: true, out var context) ? context : default;
+
     private static ResourceBuilder ResourceOf(string name) => ResourceBuilder.CreateDefault().AddService(name);
 
-    /// <summary>Null if the signal has no address. The library would pass over a wrong one without a word.</summary>
+    /// <summary>Null if the signal has no address. The library would silently ignore a wrong one.</summary>
     private static Action<OtlpExporterOptions>? ExporterOf(ConfigurationManager configuration, string signal)
     {
         var own = $"{Prefix}{signal}_ENDPOINT";
         var shared = $"{Prefix}ENDPOINT";
-        if (new[] { own, shared }.FirstOrDefault(name => !string.IsNullOrEmpty(configuration[name])) is not { } variable)
+        var variable = string.IsNullOrEmpty(configuration[own]) ? shared : own;
+        if (string.IsNullOrEmpty(configuration[variable]))
         {
             return null;
         }
@@ -96,16 +117,21 @@ public static class Telemetry
             throw new StartupException($"The setting {Prefix}PROTOCOL is not valid: it must be grpc or http/protobuf.");
         }
 
-        // The library reads the shared address itself, and adds the signal's path to it.
-        return variable == own ? exporter => exporter.Endpoint = address : _ => { };
+        if (variable == shared)
+        {
+            // The library reads the shared address itself, and adds the signal's path to it.
+            return _ => { };
+        }
+
+        return exporter => exporter.Endpoint = address;
     }
 
     /// <summary>A trace starts at a call. The services' own polling would otherwise bury those.</summary>
-    private sealed class CallsOnly(double share) : Sampler
+    private sealed class IncomingCallSampler(double share) : Sampler
     {
-        private readonly TraceIdRatioBasedSampler some = new(share);
+        private readonly TraceIdRatioBasedSampler byShare = new(share);
 
         public override SamplingResult ShouldSample(in SamplingParameters samplingParameters) =>
-            samplingParameters.Kind is ActivityKind.Server ? some.ShouldSample(samplingParameters) : new(SamplingDecision.Drop);
+            samplingParameters.Kind is ActivityKind.Server ? byShare.ShouldSample(samplingParameters) : new(SamplingDecision.Drop);
     }
 }

@@ -21,7 +21,7 @@ public static class ServiceHost
         try
         {
             var builder = CreateBuilder(args);
-            CheckListenAddresses(builder.Configuration[WebHostDefaults.ServerUrlsKey]);
+            CheckListenAddresses(builder.Configuration[WebHostDefaults.ServerUrlsKey] ?? "");
             var service = choose(new(builder.Configuration));
             await using var app = Build(service, builder, sharedBus: null, process: $"aiem-{service.Name}");
             await StartAsync(app, CancellationToken.None);
@@ -63,8 +63,11 @@ public static class ServiceHost
         builder
             .Services.AddRouting()
             .Configure<JsonConsoleFormatterOptions>(json =>
-                (json.IncludeScopes, json.UseUtcTimestamp, json.TimestampFormat) = (true, true, "O")
-            );
+            {
+                json.IncludeScopes = true;
+                json.UseUtcTimestamp = true;
+                json.TimestampFormat = "O";
+            });
         return builder;
     }
 
@@ -73,6 +76,7 @@ public static class ServiceHost
     public static WebApplication Build(ServiceDefinition service, WebApplicationBuilder builder, IBus? sharedBus, string? process)
     {
         var settings = new ServiceSettings(builder.Configuration);
+
         // Read now, so that a wrong one stops the start and not the first call.
         _ = settings.MaxWait;
         builder.AddTelemetry(settings, $"aiem-{service.Name}", process);
@@ -109,21 +113,25 @@ public static class ServiceHost
         {
             throw new StartupException(error.Message, error);
         }
-        catch (Exception error)
-            when (error is InvalidOperationException or SocketException
-                && error.Source is "Microsoft.AspNetCore.Http" or "Microsoft.AspNetCore.Server.Kestrel.Core" or "System.Net.Sockets"
-            )
+        catch (Exception error) when (IsAboutListenAddress(error))
         {
             throw new StartupException($"The setting ASPNETCORE_URLS cannot be used: {PlainText.OneLine(error.Message)}", error);
         }
     }
 
+    private static bool IsAboutListenAddress(Exception error) =>
+        error is InvalidOperationException or SocketException
+        && error.Source is "Microsoft.AspNetCore.Http" or "Microsoft.AspNetCore.Server.Kestrel.Core" or "System.Net.Sockets";
+
     /// <summary>Kestrel would complain only after the store was migrated and the bus started.</summary>
-    private static void CheckListenAddresses(string? addresses)
+    private static void CheckListenAddresses(string addresses)
     {
         try
         {
-            Array.ForEach(addresses?.Split(';', StringSplitOptions.RemoveEmptyEntries) ?? [], address => BindingAddress.Parse(address));
+            foreach (var address in addresses.Split(';', StringSplitOptions.RemoveEmptyEntries))
+            {
+                BindingAddress.Parse(address);
+            }
         }
         catch (FormatException error)
         {

@@ -19,17 +19,17 @@ public sealed record Access(params IReadOnlyList<Role> Roles)
 
     public static Access Administer { get; } = new(Admin);
 
-    /// <summary>For the gateway's hand-over, after which the service decides.</summary>
+    /// <summary>For a route that the gateway only forwards. The service behind it checks the role.</summary>
     public static Access LeftToTheService => Anyone;
 
     internal void Check(Role role)
     {
-        if (!Roles.Contains(role))
+        if (Roles.Contains(role))
         {
-            throw RefusalException.Forbidden(
-                $"The role {AiemJson.NameOf(role)} may not do this."
-                    + (Roles.Count == 0 ? "" : $" It is for the role {PlainText.OneOf(Roles.Select(AiemJson.NameOf))}.")
-            );
+            return;
         }
+
+        var whoMay = Roles.Count == 0 ? "" : $" It is for the role {PlainText.OneOf(Roles.Select(AiemJson.NameOf))}.";
+        throw RefusalException.Forbidden($"The role {AiemJson.NameOf(role)} may not do this.{whoMay}");
     }
 }

@@ -33,18 +33,28 @@ public sealed record Caller(string Name, Role? Role, string? Licensee)
                     throw new RefusalException(StatusCodes.Status401Unauthorized, "This service takes calls only through the gateway.");
                 }
 
-                http.Features.Set(new Caller(Text(NameHeader) ?? "service", RoleNamed(Text(RoleHeader)), Text(LicenseeHeader)));
+                http.Features.Set(FromHeaders(headers));
                 return next(http);
-
-                string? Text(string header) => headers[header].ToString() is { Length: > 0 } text ? Uri.UnescapeDataString(text) : null;
             }
         );
     }
 
-    private static Role? RoleNamed(string? name) =>
-        name is null
-            ? null
-            : AiemJson.Parse<Role>(name) ?? throw RefusalException.Forbidden("This service does not know the caller's role.");
+    private static Caller FromHeaders(IHeaderDictionary headers)
+    {
+        Role? role = null;
+        if (Text(RoleHeader) is { } roleName)
+        {
+            role = AiemJson.Parse<Role>(roleName) ?? throw RefusalException.Forbidden("This service does not know the caller's role.");
+        }
+
+        return new(Text(NameHeader) ?? "service", role, Text(LicenseeHeader));
+
+        string? Text(string header)
+        {
+            var encoded = headers[header].ToString();
+            return encoded.Length == 0 ? null : Uri.UnescapeDataString(encoded);
+        }
+    }
 
     private static byte[] Digest(string secret) => SHA256.HashData(Encoding.UTF8.GetBytes(secret));
 }

@@ -19,16 +19,19 @@ public static class Imports
     )
         where T : class
     {
-        List<T> added = [],
-            changed = [];
+        List<T> added = [];
+        List<T> changed = [];
         foreach (var item in items)
         {
             var before = stored(idOf(item));
-            (
-                before is null ? added
-                : AiemJson.SameContent(before, item) ? null
-                : changed
-            )?.Add(item);
+            if (before is null)
+            {
+                added.Add(item);
+            }
+            else if (!AiemJson.SameContent(before, item))
+            {
+                changed.Add(item);
+            }
         }
 
         var conflicts = changed.Where(item => !mayOverwrite(item)).Select(idOf).ToList();

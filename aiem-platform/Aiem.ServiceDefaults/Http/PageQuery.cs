@@ -11,7 +11,8 @@ public sealed record PageQuery
 {
     public const int MaxItems = 1000;
 
-    private const int UsualItems = 100;
+    private const int DefaultItems = 100;
+    private const char CursorPrefix = '>';
 
     [FromQuery(Name = "limit")]
     [Description("How many items at most: 1 to 1000, and 100 if absent.")]
@@ -24,7 +25,7 @@ public sealed record PageQuery
     public int Size() =>
         Limit switch
         {
-            null => UsualItems,
+            null => DefaultItems,
             >= 1 and <= MaxItems => Limit.Value,
             _ => throw RefusalException.Invalid("limit", $"{Limit} is not between 1 and {MaxItems}"),
         };
@@ -37,45 +38,47 @@ public sealed record PageQuery
             return "";
         }
 
-        if (
-            Base64Url.IsValid(Cursor)
-            && Base64Url.DecodeFromChars(Cursor) is [(byte)'>', .. var key]
-            && Utf8.IsValid(key)
-            && !key.Contains((byte)0)
-        )
+        if (!Base64Url.IsValid(Cursor))
         {
-            return Encoding.UTF8.GetString(key);
+            throw NotACursor();
         }
 
-        throw NotACursor();
+        var bytes = Base64Url.DecodeFromChars(Cursor);
+        var text = Encoding.UTF8.GetString(bytes);
+        if (!Utf8.IsValid(bytes) || !text.StartsWith(CursorPrefix) || text.Contains('\0'))
+        {
+            throw NotACursor();
+        }
+
+        return text[1..];
     }
 
     /// <summary>For a list that is keyed by a position or a version.</summary>
     public long? AfterNumber()
     {
-        if (After() is not { Length: > 0 } key)
+        var key = After();
+        if (key.Length == 0)
         {
             return null;
         }
 
-        if (long.TryParse(key, out var number) && number >= 0)
+        if (!long.TryParse(key, out var number) || number < 0)
         {
-            return number;
+            throw NotACursor();
         }
 
-        throw NotACursor();
+        return number;
     }
 
     /// <param name="candidates">What follows the cursor, in order. One more than a page tells whether there is another.</param>
     public Page<TItem> ToPage<TRow, TItem>(IEnumerable<TRow> candidates, Func<TRow, string> keyOf, Func<TRow, TItem> itemOf)
     {
-        var rows = candidates.Take(Size() + 1).ToList();
-        return new()
-        {
-            Items = [.. rows.Take(Size()).Select(itemOf)],
-            Next = rows.Count > Size() ? Base64Url.EncodeToString(Encoding.UTF8.GetBytes(">" + keyOf(rows[^2]))) : null,
-        };
+        var size = Size();
+        var rows = candidates.Take(size + 1).ToList();
+        return new() { Items = [.. rows.Take(size).Select(itemOf)], Next = rows.Count > size ? CursorAfter(keyOf(rows[size - 1])) : null };
     }
+
+    private static string CursorAfter(string key) => Base64Url.EncodeToString(Encoding.UTF8.GetBytes(CursorPrefix + key));
 
     private static RefusalException NotACursor() => RefusalException.Invalid("cursor", "it is not the `next` of an earlier page");
 }

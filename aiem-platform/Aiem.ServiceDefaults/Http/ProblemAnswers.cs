@@ -16,32 +16,38 @@ internal static partial class ProblemAnswers
             .ConfigureHttpJsonOptions(json => AiemJson.Configure(json.SerializerOptions))
             .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true);
 
-    public static void UseProblemAnswers(this WebApplication app) =>
-        app.Use(
-            async (http, next) =>
-            {
-                http.Response.Headers.XContentTypeOptions = "nosniff";
-                try
-                {
-                    await next(http);
-                    if (http.Response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
-                    {
-                        await WriteAsync(http, Unexplained(http));
-                    }
-                }
-                catch (Exception error)
-                {
-                    var refusal = http.RequestAborted.IsCancellationRequested ? null : RefusalFor(error, http, app.Logger);
-                    if (refusal is null || http.Response.HasStarted)
-                    {
-                        http.Abort();
-                        return;
-                    }
+    public static void UseProblemAnswers(this WebApplication app) => app.Use((http, next) => AnswerFailuresAsync(http, next, app.Logger));
 
-                    await WriteAsync(http, refusal);
-                }
+    private static async Task AnswerFailuresAsync(HttpContext http, RequestDelegate next, ILogger logger)
+    {
+        http.Response.Headers.XContentTypeOptions = "nosniff";
+        try
+        {
+            await next(http);
+            if (http.Response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
+            {
+                await WriteAsync(http, RefusalForBareStatus(http));
             }
-        );
+        }
+        catch (Exception error)
+        {
+            if (http.RequestAborted.IsCancellationRequested)
+            {
+                http.Abort();
+                return;
+            }
+
+            // This logs a fault, even if it is too late to answer.
+            var refusal = RefusalFor(error, http, logger);
+            if (http.Response.HasStarted)
+            {
+                http.Abort();
+                return;
+            }
+
+            await WriteAsync(http, refusal);
+        }
+    }
 
     private static RefusalException RefusalFor(Exception error, HttpContext http, ILogger logger)
     {
@@ -68,18 +74,19 @@ internal static partial class ProblemAnswers
         }
     }
 
-    private static RefusalException Unexplained(HttpContext http) =>
-        new(
-            http.Response.StatusCode,
-            http.Response.StatusCode switch
-            {
-                StatusCodes.Status404NotFound => $"There is no route {http.Request.Path}.",
-                StatusCodes.Status405MethodNotAllowed => $"The route {http.Request.Path} does not take {http.Request.Method}.",
-                StatusCodes.Status415UnsupportedMediaType =>
-                    "The body is of a type that this route does not take. For JSON, send Content-Type: application/json.",
-                _ => "The call was refused.",
-            }
-        );
+    /// <summary>For an error that the framework answered with a status alone.</summary>
+    private static RefusalException RefusalForBareStatus(HttpContext http)
+    {
+        var detail = http.Response.StatusCode switch
+        {
+            StatusCodes.Status404NotFound => $"There is no route {http.Request.Path}.",
+            StatusCodes.Status405MethodNotAllowed => $"The route {http.Request.Path} does not take {http.Request.Method}.",
+            StatusCodes.Status415UnsupportedMediaType =>
+                "The body is of a type that this route does not take. For JSON, send Content-Type: application/json.",
+            _ => "The call was refused.",
+        };
+        return new(http.Response.StatusCode, detail);
+    }
 
     private static Task WriteAsync(HttpContext http, RefusalException refusal)
     {

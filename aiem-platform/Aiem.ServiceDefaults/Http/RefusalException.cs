@@ -20,12 +20,12 @@ public sealed class RefusalException(int status, string detail, IReadOnlyList<Pr
 
     public static RefusalException Unavailable(string detail) => new(StatusCodes.Status503ServiceUnavailable, detail);
 
-    public static RefusalException Invalid(IReadOnlyList<Problem> problems) =>
-        new(
-            StatusCodes.Status400BadRequest,
-            problems is [var only] ? only.Message : $"The input has {problems.Count:N0} problems. The first: {problems[0].Message}",
-            problems
-        );
+    public static RefusalException Invalid(IReadOnlyList<Problem> problems)
+    {
+        var first = problems[0].Message;
+        var detail = problems.Count == 1 ? first : $"The input has {problems.Count:N0} problems. The first: {first}";
+        return new(StatusCodes.Status400BadRequest, detail, problems);
+    }
 
     public static RefusalException Invalid(string parameter, string cause) => Invalid([new(parameter, $"{parameter}: {cause}.")]);
 

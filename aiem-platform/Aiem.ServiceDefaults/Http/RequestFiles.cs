@@ -72,11 +72,11 @@ public static class RequestFiles
             files.Add(await ReadAsync(Path.GetFileName(part.FileName), part.OpenReadStream(), http.RequestAborted));
         }
 
-        if (files.Count > 0)
+        if (files.Count == 0)
         {
-            return [.. files];
+            throw RefusalException.Invalid(FormField, $"the form has no file in a part named {FormField}");
         }
 
-        throw RefusalException.Invalid(FormField, $"the form has no file in a part named {FormField}");
+        return [.. files];
     }
 }

@@ -13,7 +13,8 @@ public static class RouteAccess
             {
                 if (http.GetEndpoint() is RouteEndpoint route && Caller.Of(http).Role is { } role)
                 {
-                    (route.Metadata.GetMetadata<Access>() ?? new()).Check(role);
+                    var access = route.Metadata.GetMetadata<Access>() ?? new Access(Roles: []);
+                    access.Check(role);
                 }
 
                 return next(http);

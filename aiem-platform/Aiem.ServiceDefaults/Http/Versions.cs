@@ -11,26 +11,28 @@ public static class Versions
     public static IResult Answer<T>(HttpContext http, T body, long version)
     {
         http.Response.Headers.ETag = ETag(version);
-        return Matches(http.Request.GetTypedHeaders().IfNoneMatch, version)
-            ? Results.StatusCode(StatusCodes.Status304NotModified)
-            : Results.Ok(body);
+        if (Matches(http.Request.GetTypedHeaders().IfNoneMatch, version))
+        {
+            return Results.StatusCode(StatusCodes.Status304NotModified);
+        }
+
+        return Results.Ok(body);
     }
 
     /// <param name="version">Null if the thing does not exist yet.</param>
     /// <param name="subject">Such as "Link N-1".</param>
     public static void CheckIfMatch(HttpContext http, long? version, string subject, bool required)
     {
-        if (http.Request.Headers.IfMatch.Count == 0)
+        var isConditional = http.Request.Headers.IfMatch.Count > 0;
+        if (required && !isConditional)
         {
-            if (required)
-            {
-                throw new RefusalException(
-                    StatusCodes.Status428PreconditionRequired,
-                    $"{subject} can be changed only with an If-Match header that holds its ETag."
-                );
-            }
+            throw new RefusalException(
+                StatusCodes.Status428PreconditionRequired,
+                $"{subject} can be changed only with an If-Match header that holds its ETag."
+            );
         }
-        else if (version is not { } present || !Matches(http.Request.GetTypedHeaders().IfMatch, present))
+
+        if (isConditional && (version is null || !Matches(http.Request.GetTypedHeaders().IfMatch, version.Value)))
         {
             throw new RefusalException(
                 StatusCodes.Status412PreconditionFailed,

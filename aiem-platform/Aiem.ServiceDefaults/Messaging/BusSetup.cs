@@ -19,9 +19,13 @@ public static class BusSetup
     /// <summary>For a start that someone is watching: the bus itself would wait for a mistyped broker for ever.</summary>
     public static async Task CheckRabbitMqAsync(Uri broker, CancellationToken cancel)
     {
-        // To RabbitMQ's client a lone slash is the virtual host with no name, whereas MassTransit takes it for the default one.
         var factory = new ConnectionFactory { Uri = broker, RequestedConnectionTimeout = TimeSpan.FromSeconds(10) };
-        factory.VirtualHost = factory.VirtualHost.Length == 0 ? ConnectionFactory.DefaultVHost : factory.VirtualHost;
+        if (factory.VirtualHost.Length == 0)
+        {
+            // To RabbitMQ's client a lone slash is the virtual host with no name, whereas MassTransit takes it for the default one.
+            factory.VirtualHost = ConnectionFactory.DefaultVHost;
+        }
+
         try
         {
             await using var connection = await factory.CreateConnectionAsync(cancel);
@@ -52,8 +56,13 @@ public static class BusSetup
         services.AddMassTransit(bus =>
         {
             bus.DisableUsageTelemetry();
+
             // Writes succeed and feeds carry the events while the broker is away, so its absence must not take the service out.
-            bus.ConfigureHealthCheckOptions(health => (health.Name, health.MinimalFailureStatus) = ("bus", HealthStatus.Degraded));
+            bus.ConfigureHealthCheckOptions(health =>
+            {
+                health.Name = "bus";
+                health.MinimalFailureStatus = HealthStatus.Degraded;
+            });
             bus.UsingRabbitMq(
                 (provider, rabbit) =>
                 {
@@ -81,10 +90,13 @@ public static class BusSetup
 
         public Task StartAsync(CancellationToken cancellationToken)
         {
-            handle = own.Subscribe is null
-                ? null
-                : bus.ConnectReceiveEndpoint(own.Queue, endpoint => ConfigureEndpoint(endpoint, own, provider));
-            return handle?.Ready ?? Task.CompletedTask;
+            if (own.Subscribe is null)
+            {
+                return Task.CompletedTask;
+            }
+
+            handle = bus.ConnectReceiveEndpoint(own.Queue, endpoint => ConfigureEndpoint(endpoint, own, provider));
+            return handle.Ready;
         }
 
         public Task StopAsync(CancellationToken cancellationToken) => handle?.StopAsync(cancellationToken) ?? Task.CompletedTask;

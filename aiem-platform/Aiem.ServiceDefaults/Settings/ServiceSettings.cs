@@ -41,14 +41,20 @@ public sealed class ServiceSettings(IConfiguration configuration)
             return usual;
         }
 
-        if (int.TryParse(text, out var number) && number > 0)
+        if (!int.TryParse(text, out var number) || number <= 0)
         {
-            return number;
+            throw new StartupException($"The setting {Variable(name)} is not valid: it must be a whole number above 0.");
         }
 
-        throw new StartupException($"The setting {Variable(name)} is not valid: it must be a whole number above 0.");
+        return number;
     }
 
+    /// <summary>As <see cref="Parse"/>, but null if it is not set.</summary>
+    public T? ParseOptional<T>(string name, Func<string, T?> parse, string expected)
+        where T : class => Text(name) is null ? null : Parse(name, parse, expected);
+
+    /// <param name="parse">Gives null for a text that is not valid.</param>
+    /// <param name="expected">What the setting must be, in words for the operator.</param>
     public T Parse<T>(string name, Func<string, T?> parse, string expected)
         where T : class
     {

@@ -8,7 +8,7 @@ public sealed record TerrainSetting(string? Folder, int CacheMiB)
 
     public static TerrainSetting From(ServiceSettings settings) =>
         new(
-            settings.Text(Name) is null ? null : settings.Parse(Name, path => Path.Exists(path) ? path : null, "a folder of terrain files"),
+            settings.ParseOptional(Name, path => Path.Exists(path) ? path : null, "a folder of terrain files"),
             settings.Number("TerrainCacheMiB", usual: 768)
         );
 }
