@@ -49,19 +49,15 @@ public sealed class GatewayService : EventSourcedService
             .AddProxy(settings);
         foreach (var service in Proxy.Services)
         {
-            services.AddReadiness(
-                service,
-                async (provider, cancel) =>
-                    Enum.Parse<HealthStatus>((await provider.GetRequiredService<ServiceClient>().HealthAsync(service, cancel)).Status),
-                isAboutPeer: true
-            );
+            services.AddReadiness(service, (provider, cancel) => HealthOfAsync(service, provider, cancel), isAboutPeer: true);
         }
     }
 
-    public override Task PrepareAsync(IServiceProvider services, CancellationToken cancel) =>
-        services
-            .GetRequiredService<KeyRing>()
-            .SetAdministratorKeyAsync(services.GetRequiredService<ServiceSettings>().Secret("AdminKey"), cancel);
+    public override Task PrepareAsync(IServiceProvider services, CancellationToken cancel)
+    {
+        var adminKey = services.GetRequiredService<ServiceSettings>().Secret("AdminKey");
+        return services.GetRequiredService<KeyRing>().SetAdministratorKeyAsync(adminKey, cancel);
+    }
 
     public override void Admit(WebApplication app)
     {
@@ -81,12 +77,7 @@ public sealed class GatewayService : EventSourcedService
 
     public override void MapRoutes(RouteGroupBuilder api)
     {
-        api.MapGet("/openapi.json", () =>
-                Results.Stream(typeof(GatewayService).Assembly.GetManifestResourceStream("openapi.json")!, MediaTypeNames.Application.Json)
-            )
-            .Named("getOpenApi", "This document.")
-            .WithTags("platform")
-            .Needs(Access.Anyone);
+        api.MapGet("/openapi.json", GetOpenApi).Named("getOpenApi", "This document.").WithTags("platform").Needs(Access.Anyone);
         Authentication.Map(api);
         KeyRoutes.Map(api.MapGroup("/keys").WithTags("access").Needs(Access.Administer));
         WebhookRoutes.Map(api.MapGroup("/webhooks").WithTags("webhooks").Needs(Access.Administer));
@@ -94,5 +85,14 @@ public sealed class GatewayService : EventSourcedService
         ExportArchive.Map(api);
         RestoreArchive.Map(api);
         api.MapProxy();
+    }
+
+    private static IResult GetOpenApi() =>
+        Results.Stream(typeof(GatewayService).Assembly.GetManifestResourceStream("openapi.json")!, MediaTypeNames.Application.Json);
+
+    private static async Task<HealthStatus> HealthOfAsync(string service, IServiceProvider provider, CancellationToken cancel)
+    {
+        var answer = await provider.GetRequiredService<ServiceClient>().HealthAsync(service, cancel);
+        return Enum.Parse<HealthStatus>(answer.Status);
     }
 }

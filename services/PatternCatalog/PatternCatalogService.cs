@@ -4,6 +4,7 @@ using Aiem.EventStore.Projections;
 using Aiem.EventStore.Subscriptions;
 using Aiem.PatternCatalog.Approving;
 using Aiem.PatternCatalog.Editing;
+using Aiem.PatternCatalog.Patterns;
 using Aiem.PatternCatalog.Reading;
 
 namespace Aiem.PatternCatalog;

@@ -21,29 +21,28 @@ public static class CheckChains
         CancellationToken cancel
     )
     {
-        ChainHead[] heads =
-        [
-            .. (kept ?? "")
-                .Split(',', StringSplitOptions.RemoveEmptyEntries)
-                .Select(text =>
-                    ChainHead.TryParse(text, out var head)
-                        ? head
-                        : throw RefusalException.Invalid(nameof(kept), $"{PlainText.Quote(text)} is not a head such as links:42:HASH")
-                ),
-        ];
-        var reports = await Task.WhenAll(
-            Proxy
-                .Services.Select(service =>
-                    serviceClient.AskAsync<ChainReport>(service, JournalRoutes.Audit, heads, Timeout.InfiniteTimeSpan, cancel)
-                )
-                .Append(own.RunAsync(heads, cancel))
+        ChainHead[] heads = [.. (kept ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries).Select(ParseHead)];
+        var audits = Proxy.Services.Select(service =>
+            serviceClient.AskAsync<ChainReport>(service, JournalRoutes.Audit, heads, Timeout.InfiniteTimeSpan, cancel)
         );
+        var reports = await Task.WhenAll(audits.Append(own.RunAsync(heads, cancel)));
+
         ChainHead[] present = [.. reports.SelectMany(report => report.Heads)];
-        if (heads.ExceptBy(present.Select(head => head.Feed), head => head.Feed).FirstOrDefault() is { } stray)
+        if (heads.FirstOrDefault(head => present.All(other => other.Feed != head.Feed)) is { } unknown)
         {
-            throw RefusalException.Invalid(nameof(kept), $"there is no feed {PlainText.Quote(stray.Feed)}");
+            throw RefusalException.Invalid(nameof(kept), $"there is no feed {PlainText.Quote(unknown.Feed)}");
         }
 
         return new() { Heads = present, Faults = [.. reports.SelectMany(report => report.Faults)] };
+
+        static ChainHead ParseHead(string text)
+        {
+            if (!ChainHead.TryParse(text, out var head))
+            {
+                throw RefusalException.Invalid(nameof(kept), $"{PlainText.Quote(text)} is not a head such as links:42:HASH");
+            }
+
+            return head;
+        }
     }
 }

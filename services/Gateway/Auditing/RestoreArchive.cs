@@ -1,6 +1,7 @@
 using System.Net.Mime;
 using Aiem.EventStore.Auditing;
 using Aiem.EventStore.Subscriptions;
+using Aiem.Gateway.Routing;
 using Aiem.Gateway.Webhooks;
 using Aiem.Input.Text;
 using Aiem.ServiceDefaults.Calls;
@@ -15,6 +16,8 @@ public sealed class RestoreArchive(Archive archive, ServiceClient serviceClient)
 {
     // The engine is first, since it then knows to judge nothing until the links are there. The planner's jobs need all the rest.
     private static readonly string[] Order = [ServiceNames.Engine, ServiceNames.Catalog, ServiceNames.Registry, ServiceNames.Planner];
+
+    private static readonly string[] RequiredFeeds = [Feeds.Links, Feeds.Patterns, Feeds.Rules, Feeds.Alerts];
 
     private IReadOnlyList<ArchivedFeed> Listed => archive.Manifest.Feeds;
 
@@ -38,14 +41,13 @@ public sealed class RestoreArchive(Archive archive, ServiceClient serviceClient)
         var restore = new RestoreArchive(archive, serviceClient);
         await restore.CheckAsync(http.RequestAborted);
 
-        // From here on a caller that goes away does not stop it. The lock keeps out other restores, and the collector of webhooks.
+        // From here on a caller that goes away does not stop it. The lock keeps out other restores, and the DeliveryEnqueuer.
         await journal.WriteAsync(
             Caller.Of(http).Name,
             async transaction =>
             {
                 await gate.WhileClosedAsync(() => restore.StoreAsync(lifetime.ApplicationStopping));
                 transaction.Session.Store(archive.Manifest.Feeds.Select(listed => new WebhookCursor(listed.Feed, listed.Events)));
-                return true;
             },
             lifetime.ApplicationStopping
         );
@@ -65,21 +67,17 @@ public sealed class RestoreArchive(Archive archive, ServiceClient serviceClient)
 
     private async Task CheckAsync(CancellationToken cancel)
     {
-        if (Listed.FirstOrDefault(listed => !Order.Contains(listed.Service)) is { } stray)
+        if (Listed.FirstOrDefault(listed => !Order.Contains(listed.Service)) is { } unknown)
         {
-            throw Archive.Damaged($"it holds events of {PlainText.Quote(stray.Service)}, which is no service that can be restored");
+            throw Archive.Damaged($"it holds events of {PlainText.Quote(unknown.Service)}, which is no service that can be restored");
         }
 
-        if (
-            new[] { Feeds.Links, Feeds.Patterns, Feeds.Rules, Feeds.Alerts }
-                .Except(Listed.Select(listed => listed.Feed))
-                .FirstOrDefault() is
-            { } missing
-        )
+        if (RequiredFeeds.Except(Listed.Select(listed => listed.Feed)).FirstOrDefault() is { } missing)
         {
             throw Archive.Damaged($"it lacks the {missing} feed");
         }
 
+        // This refuses a register that is in use before the archive is sent anywhere.
         await ServicesToRestoreAsync(cancel);
         foreach (var service in Order)
         {
@@ -102,11 +100,17 @@ public sealed class RestoreArchive(Archive archive, ServiceClient serviceClient)
         ChainHead? restored = null;
         foreach (var service in Order)
         {
-            var stored = (await serviceClient.HeadsAsync(service, cancel)).FindAll(head => head.Position > 0);
+            var heads = await serviceClient.HeadsAsync(service, cancel);
+            var stored = heads.FindAll(head => head.Position > 0);
             var archived = Listed.Where(listed => listed.Service == service && listed.Events > 0).Select(listed => listed.Hash).ToHashSet();
-            if (stored is [var first, ..])
+            if (stored.Count > 0)
             {
-                restored = archived.SetEquals(stored.Select(head => head.Hash)) ? first : throw NotEmpty(first);
+                if (!archived.SetEquals(stored.Select(head => head.Hash)))
+                {
+                    throw NotEmpty(stored[0]);
+                }
+
+                restored = stored[0];
             }
             else if (archived.Count > 0)
             {

@@ -15,18 +15,7 @@ public sealed class Tokens(TokenSettings? settings)
     private static readonly TimeSpan MaxCallDuration = TimeSpan.FromDays(30);
 
     private readonly JsonWebTokenHandler handler = new();
-    private readonly ConfigurationManager<OpenIdConnectConfiguration>? provider = settings is null
-        ? null
-        : new(
-            $"{settings.Authority.AbsoluteUri.TrimEnd('/')}/.well-known/openid-configuration",
-            new OpenIdConnectConfigurationRetriever(),
-            new HttpDocumentRetriever(
-                new HttpClient(new SocketsHttpHandler { UseProxy = !settings.Authority.IsLoopback }) { Timeout = TimeSpan.FromSeconds(10) }
-            )
-            {
-                RequireHttps = !settings.Authority.IsLoopback,
-            }
-        );
+    private readonly ConfigurationManager<OpenIdConnectConfiguration>? provider = settings is null ? null : Discover(settings.Authority);
 
     /// <summary>Null if no provider is set, or if this is no token at all.</summary>
     public async Task<Credential?> FindAsync(string offered, CancellationToken cancel)
@@ -59,9 +48,18 @@ public sealed class Tokens(TokenSettings? settings)
             throw Authentication.Unauthorized($"The token is not valid: {WhyNot(result.Exception)}.");
         }
 
-        var left = token.ValidTo - DateTime.UtcNow + ClockSkew;
-        return new($"token {token.Subject}", CallerOf(token, settings), answered =>
-            Task.Delay(TimeSpan.FromTicks(Math.Clamp(left.Ticks, 0, MaxCallDuration.Ticks)), answered)
+        var remaining = token.ValidTo - DateTime.UtcNow + ClockSkew;
+        var lifetime = TimeSpan.FromTicks(Math.Clamp(remaining.Ticks, 0, MaxCallDuration.Ticks));
+        return new($"token {token.Subject}", CallerOf(token, settings), answered => Task.Delay(lifetime, answered));
+    }
+
+    private static ConfigurationManager<OpenIdConnectConfiguration> Discover(Uri authority)
+    {
+        var http = new HttpClient(new SocketsHttpHandler { UseProxy = !authority.IsLoopback }) { Timeout = TimeSpan.FromSeconds(10) };
+        return new(
+            $"{authority.AbsoluteUri.TrimEnd('/')}/.well-known/openid-configuration",
+            new OpenIdConnectConfigurationRetriever(),
+            new HttpDocumentRetriever(http) { RequireHttps = !authority.IsLoopback }
         );
     }
 
@@ -72,17 +70,19 @@ public sealed class Tokens(TokenSettings? settings)
         // The roles are declared from the least to the greatest.
         var role = Texts(claims, settings.RoleClaim).Select(AiemJson.Parse<Role>).Max()
             ?? throw RefusalException.Forbidden($"The token's claim {settings.RoleClaim} names no role of AIEM.");
+        var name = Texts(claims, settings.NameClaim).FirstOrDefault() ?? PlainText.OneLine(token.Subject);
+        if (role is not Role.Applicant)
+        {
+            return new(name, role, Licensee: null);
+        }
+
         var licensees = Texts(claims, settings.LicenseeClaim);
-        if (role is Role.Applicant && licensees.Count != 1)
+        if (licensees.Count != 1)
         {
             throw RefusalException.Forbidden($"An applicant's token needs one licensee in its claim {settings.LicenseeClaim}.");
         }
 
-        return new(
-            Texts(claims, settings.NameClaim).FirstOrDefault() ?? PlainText.OneLine(token.Subject),
-            role,
-            role is Role.Applicant ? licensees[0] : null
-        );
+        return new(name, role, licensees[0]);
     }
 
     /// <summary>A claim's text, or its list of them. A name may itself hold dots, as addresses do, so the whole is tried first.</summary>
@@ -98,9 +98,10 @@ public sealed class Tokens(TokenSettings? settings)
             return Texts(claim.ValueKind is JsonValueKind.Array ? claim.EnumerateArray() : [claim]);
         }
 
-        if (path.Split('.', 2) is [var first, var rest] && claims.TryGetProperty(first, out var inner))
+        var dot = path.IndexOf('.');
+        if (dot >= 0 && claims.TryGetProperty(path[..dot], out var inner))
         {
-            return Texts(inner, rest);
+            return Texts(inner, path[(dot + 1)..]);
         }
 
         return [];

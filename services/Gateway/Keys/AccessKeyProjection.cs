@@ -8,17 +8,9 @@ public sealed class AccessKeyProjection() : StreamProjection<AccessKey>("key", t
     {
         if (happened is KeyIssued issued)
         {
-            return new(id, issued.Name, issued.Role, issued.Digest, issued.Licensee);
+            return AccessKey.Of(id, issued);
         }
 
-        if (before is null)
-        {
-            return null;
-        }
-
-        return before with
-        {
-            RevokedAt = happened.At,
-        };
+        return before is null ? null : before with { RevokedAt = happened.At };
     }
 }

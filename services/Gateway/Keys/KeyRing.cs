@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using Aiem.Gateway.Callers;
 
 namespace Aiem.Gateway.Keys;
 
@@ -16,7 +15,7 @@ public sealed class KeyRing(Journal journal, IDocumentStore store)
     private static readonly TimeSpan RefreshPause = TimeSpan.FromMilliseconds(50);
 
     private readonly Lock gate = new();
-    private volatile Known known = new(Position: -1, []);
+    private volatile ValidKeys cached = new(Position: -1, []);
     private Task? nextRefresh;
 
     /// <summary>Makes this the administrator's key. Any earlier one stops working.</summary>
@@ -25,18 +24,18 @@ public sealed class KeyRing(Journal journal, IDocumentStore store)
             ServiceNames.Gateway,
             async transaction =>
             {
+                var digest = DigestOf(key);
                 var stored = await transaction.Session.LoadAsync<AccessKey>(Administrator, cancel);
-                return stored?.Digest == DigestOf(key)
-                    ? transaction.PositionOf(Feed)
-                    : transaction.Append(
-                        Administrator,
-                        new KeyIssued
-                        {
-                            Name = Administrator,
-                            Role = Role.Admin,
-                            Digest = DigestOf(key),
-                        }
-                    );
+                if (stored?.Digest != digest)
+                {
+                    var issued = new KeyIssued
+                    {
+                        Name = Administrator,
+                        Role = Role.Admin,
+                        Digest = digest,
+                    };
+                    transaction.Append(Administrator, issued);
+                }
             },
             cancel
         );
@@ -44,59 +43,67 @@ public sealed class KeyRing(Journal journal, IDocumentStore store)
     public static string DigestOf(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)));
 
     /// <summary>Null if there is no such key, or it is revoked.</summary>
-    public async ValueTask<Credential?> FindAsync(string offered, CancellationToken cancel)
+    public async ValueTask<AccessKey?> FindAsync(string offered, CancellationToken cancel)
     {
         var digest = DigestOf(offered);
-        if (!(await ReadAsync(cancel)).ByDigest.ContainsKey(digest) && offered.StartsWith(IssuedPrefix, StringComparison.Ordinal))
+        var keys = await ReadAsync(cancel);
+        if (!keys.ByDigest.ContainsKey(digest) && offered.StartsWith(IssuedPrefix, StringComparison.Ordinal))
         {
             // Another replica may have issued it a moment ago.
-            await RefreshAsync().WaitAsync(cancel);
+            await NextRefreshAsync().WaitAsync(cancel);
         }
 
-        return (await ReadAsync(cancel)).ByDigest.GetValueOrDefault(digest) is { } key
-            ? new($"key {key.Id}", new(key.Name, key.Role, key.Licensee), answered => WaitForRevocationAsync(key, answered))
-            : null;
+        keys = await ReadAsync(cancel);
+        return keys.ByDigest.GetValueOrDefault(digest);
+    }
+
+    public async Task WaitForRevocationAsync(AccessKey key, CancellationToken cancel)
+    {
+        var keys = await ReadAsync(cancel);
+        while (keys.ByDigest.ContainsKey(key.Digest))
+        {
+            await journal.Heads[Feed].WaitForAsync(keys.Position + 1, cancel);
+            keys = await ReadAsync(cancel);
+        }
     }
 
     /// <summary>Callers share a read that starts after they ask, so that made-up keys cannot use up the database's connections.</summary>
-    private Task RefreshAsync()
+    private Task NextRefreshAsync()
     {
         lock (gate)
         {
-            return nextRefresh ??= Task.Run(async () =>
-            {
-                await Task.Delay(RefreshPause);
-                lock (gate)
-                {
-                    nextRefresh = null;
-                }
-
-                await journal.RefreshHeadsAsync(CancellationToken.None);
-            });
+            nextRefresh ??= Task.Run(RefreshAfterPauseAsync);
+            return nextRefresh;
         }
     }
 
-    private async Task WaitForRevocationAsync(AccessKey key, CancellationToken cancel)
+    private async Task RefreshAfterPauseAsync()
     {
-        while (await ReadAsync(cancel) is var current && current.ByDigest.ContainsKey(key.Digest))
+        await Task.Delay(RefreshPause);
+        lock (gate)
         {
-            await journal.Heads[Feed].WaitForAsync(current.Position + 1, cancel);
+            nextRefresh = null;
         }
+
+        await journal.RefreshHeadsAsync(CancellationToken.None);
     }
 
-    private async ValueTask<Known> ReadAsync(CancellationToken cancel)
+    private async ValueTask<ValidKeys> ReadAsync(CancellationToken cancel)
     {
-        var current = known;
+        var keys = cached;
         var position = journal.Heads[Feed].Position;
-        if (current.Position != position)
+        if (keys.Position != position)
         {
             await using var session = store.QuerySession();
-            var valid = (await session.Query<AccessKey>().ToListAsync(cancel)).Where(key => key.RevokedAt is null);
-            known = current = new(position, valid.DistinctBy(key => key.Digest).ToDictionary(key => key.Digest));
+            var stored = await session.Query<AccessKey>().ToListAsync(cancel);
+            var valid = stored.Where(key => key.RevokedAt is null).DistinctBy(key => key.Digest);
+            keys = new(position, valid.ToDictionary(key => key.Digest));
+            cached = keys;
         }
 
-        return current;
+        return keys;
     }
 
-    private sealed record Known(long Position, Dictionary<string, AccessKey> ByDigest);
+    /// <param name="Position">That of the feed when they were read.</param>
+    private sealed record ValidKeys(long Position, Dictionary<string, AccessKey> ByDigest);
 }

@@ -10,7 +10,7 @@ public static class KeyRoutes
 {
     private const int MaxNameLength = 100;
 
-    // The history names these for what the platform does by itself, and no key may pass for them.
+    // The history gives these as the actor of what the platform does by itself, so no key may have such a name.
     private static readonly string[] Services =
     [
         ServiceNames.Gateway,
@@ -22,10 +22,7 @@ public static class KeyRoutes
 
     public static void Map(RouteGroupBuilder keys)
     {
-        keys.MapGet("", async ([AsParameters] PageQuery page, IQuerySession session, CancellationToken cancel) =>
-                page.ToPage(await page.LoadAsync<AccessKey>(session, SqlFilter.None, cancel), key => key.Id, key => key.Describe())
-            )
-            .Named("listKeys", "The access keys, revoked ones too, without their secrets.");
+        keys.MapGet("", ListAsync).Named("listKeys", "The access keys, revoked ones too, without their secrets.");
         keys.MapPost("", IssueAsync)
             .Named("issueKey", "Makes a key. Only this answer shows it: a repeat with the same Idempotency-Key gets the rest.")
             .AcceptsJson<Identity>()
@@ -36,34 +33,38 @@ public static class KeyRoutes
             .Refuses(StatusCodes.Status404NotFound, StatusCodes.Status409Conflict);
     }
 
+    private static async Task<Page<KeyDescription>> ListAsync(
+        [AsParameters] PageQuery page,
+        IQuerySession session,
+        CancellationToken cancel
+    )
+    {
+        var keys = await page.LoadAsync<AccessKey>(session, SqlFilter.None, cancel);
+        return page.ToPage(keys, key => key.Id, key => key.Describe());
+    }
+
     private static async Task<IResult> IssueAsync(HttpContext http, CommandRunner commands)
     {
         var holder = await http.ReadJsonAsync(Read);
-        return await commands.RunAsync(http, KeyRing.Feed, transaction =>
+        return await commands.RunAsync(http, KeyRing.Feed, transaction => Task.FromResult(Issue(transaction, holder)));
+    }
+
+    private static Reply Issue(JournalTransaction transaction, Identity holder)
+    {
+        var id = Guid.CreateVersion7(transaction.Now).ToString();
+        var secret = KeyRing.IssuedPrefix + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
+        var issued = new KeyIssued
         {
-            var secret = KeyRing.IssuedPrefix + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
-            var key = new AccessKey(
-                $"{Guid.CreateVersion7(transaction.Now)}",
-                holder.Name,
-                holder.Role,
-                KeyRing.DigestOf(secret),
-                holder.Licensee
-            );
-            transaction.Append(
-                key.Id,
-                new KeyIssued
-                {
-                    Id = key.Id,
-                    Name = key.Name,
-                    Role = key.Role,
-                    Licensee = key.Licensee,
-                    Digest = key.Digest,
-                }
-            );
-            return Task.FromResult(
-                new Reply(StatusCodes.Status201Created, key.Describe()) { ShownOnce = key.Describe() with { Key = secret } }
-            );
-        });
+            Id = id,
+            Name = holder.Name,
+            Role = holder.Role,
+            Licensee = holder.Licensee,
+            Digest = KeyRing.DigestOf(secret),
+        };
+        transaction.Append(id, issued);
+
+        var description = AccessKey.Of(id, issued).Describe();
+        return new(StatusCodes.Status201Created, description) { ShownOnce = description with { Key = secret } };
     }
 
     private static Task<IResult> RevokeAsync(string id, HttpContext http, CommandRunner commands) =>
@@ -96,12 +97,13 @@ public static class KeyRoutes
         };
         fields.Validator.Text("name", holder.Name, MaxNameLength);
         fields.Validator.Text("licensee", holder.Licensee);
-        if (holder.Name.Length == 0 || Services.Contains(holder.Name))
+        if (holder.Name.Length == 0)
         {
-            fields.Refuse(
-                "name",
-                holder.Name.Length == 0 ? "it is missing; the history needs to say who" : "it is the name of one of the services"
-            );
+            fields.Refuse("name", "it is missing; the history needs to say who");
+        }
+        else if (Services.Contains(holder.Name))
+        {
+            fields.Refuse("name", "it is the name of one of the services");
         }
 
         if (holder is { Role: Role.Applicant, Licensee: null })

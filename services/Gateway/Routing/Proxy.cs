@@ -1,4 +1,3 @@
-using Aiem.Gateway.Auditing;
 using Yarp.ReverseProxy.Configuration;
 using Yarp.ReverseProxy.Forwarder;
 using Yarp.ReverseProxy.Transforms;
@@ -51,8 +50,9 @@ public static class Proxy
             .AddTransforms(route =>
                 route.AddRequestTransform(call =>
                 {
-                    Vouch(call, secret);
-                    return default;
+                    VouchForCaller(call, secret);
+                    EncodePath(call);
+                    return ValueTask.CompletedTask;
                 })
             );
 
@@ -63,23 +63,25 @@ public static class Proxy
     }
 
     public static void MapProxy(this RouteGroupBuilder api) =>
-        api.MapReverseProxy(pipeline =>
-                pipeline.Use(
-                    async (http, next) =>
-                    {
-                        http.RequestServices.GetRequiredService<RestoreGate>().Admit(http.Request);
-                        await next(http);
-                        if (http.GetForwarderErrorFeature() is { } failure && !http.Response.HasStarted)
-                        {
-                            throw failure.Exception?.GetBaseException() as BadHttpRequestException as Exception
-                                ?? RefusalException.Unavailable(
-                                    $"The {http.GetRouteModel().Config.ClusterId} service did not answer. Try again."
-                                );
-                        }
-                    }
-                )
-            )
-            .Needs(Access.LeftToTheService);
+        api.MapReverseProxy(pipeline => pipeline.Use(ForwardAsync)).Needs(Access.LeftToTheService);
+
+    private static async Task ForwardAsync(HttpContext http, RequestDelegate next)
+    {
+        http.RequestServices.GetRequiredService<RestoreGate>().Admit(http.Request);
+        await next(http);
+        if (http.GetForwarderErrorFeature() is not { } failure || http.Response.HasStarted)
+        {
+            return;
+        }
+
+        // A body that is too large or cut short is the caller's fault, not the service's.
+        if (failure.Exception?.GetBaseException() is BadHttpRequestException badRequest)
+        {
+            throw badRequest;
+        }
+
+        throw RefusalException.Unavailable($"The {http.GetRouteModel().Config.ClusterId} service did not answer. Try again.");
+    }
 
     private static RouteConfig Route(string service, string prefix) =>
         new()
@@ -98,17 +100,16 @@ public static class Proxy
             HttpRequest = new ForwarderRequestConfig { ActivityTimeout = IdleTimeout },
         };
 
-    private static void Vouch(RequestTransformContext call, string secret)
+    private static void VouchForCaller(RequestTransformContext call, string secret)
     {
         var headers = call.ProxyRequest.Headers;
         headers.Authorization = null;
-        foreach (
-            var name in call.HttpContext.Request.Headers.Keys.Where(name =>
-                name.StartsWith(Caller.HeaderPrefix, StringComparison.OrdinalIgnoreCase)
-            )
-        )
+        foreach (var name in call.HttpContext.Request.Headers.Keys)
         {
-            RequestTransform.RemoveHeader(call, name);
+            if (name.StartsWith(Caller.HeaderPrefix, StringComparison.OrdinalIgnoreCase))
+            {
+                RequestTransform.RemoveHeader(call, name);
+            }
         }
 
         var caller = Caller.Of(call.HttpContext);
@@ -116,8 +117,11 @@ public static class Proxy
         headers.Add(Caller.NameHeader, Uri.EscapeDataString(caller.Name));
         headers.Add(Caller.RoleHeader, AiemJson.NameOf(caller.Role!.Value));
         headers.Add(Caller.LicenseeHeader, Uri.EscapeDataString(caller.Licensee ?? ""));
+    }
 
-        // The path has been decoded once, and YARP would not encode a percent sign again: the link "%41" would become "A".
+    /// <summary>The path has been decoded once, and YARP would not encode a percent sign again: the link "%41" would become "A".</summary>
+    private static void EncodePath(RequestTransformContext call)
+    {
         var path = string.Join('/', call.Path.Value!.Split('/').Select(Uri.EscapeDataString));
         call.ProxyRequest.RequestUri = new Uri(call.DestinationPrefix.TrimEnd('/') + path + call.Query.QueryString);
     }

@@ -10,11 +10,15 @@ public static class BackOff
     /// <param name="asked">The receiver's Retry-After.</param>
     /// <param name="jitter">From 0 to 1. It adds up to a tenth, so that retries do not arrive together.</param>
     /// <returns>Null to give up.</returns>
-    public static TimeSpan? PauseAfter(int attempts, TimeSpan? asked, double jitter) =>
-        attempts >= MaxAttempts
-            ? null
-            : TimeSpan.FromSeconds(
-                Math.Min(MaxPauseSeconds, Math.Max(asked?.TotalSeconds ?? 0, FirstPauseSeconds * Math.Pow(4, attempts - 1)))
-                    * (1 + jitter / 10)
-            );
+    public static TimeSpan? PauseAfter(int attempts, TimeSpan? asked, double jitter)
+    {
+        if (attempts >= MaxAttempts)
+        {
+            return null;
+        }
+
+        var scheduledSeconds = FirstPauseSeconds * Math.Pow(4, attempts - 1);
+        var wantedSeconds = Math.Max(asked?.TotalSeconds ?? 0, scheduledSeconds);
+        return TimeSpan.FromSeconds(Math.Min(MaxPauseSeconds, wantedSeconds) * (1 + jitter / 10));
+    }
 }

@@ -16,7 +16,7 @@ public sealed class DeliveryEnqueuer(ServiceClient serviceClient, Journal journa
     public Watermark Queued { get; } = new();
 
     /// <param name="since">No webhook wants anything up to this position.</param>
-    public async Task RunAsync(string feed, long since, RetryLoop attempt, CancellationToken cancel)
+    public async Task RunAsync(string feed, long since, RetryLoop retry, CancellationToken cancel)
     {
         while (true)
         {
@@ -29,7 +29,7 @@ public sealed class DeliveryEnqueuer(ServiceClient serviceClient, Journal journa
                 Queued.RaiseTo(Interlocked.Increment(ref batches));
             }
 
-            attempt.Succeeded();
+            retry.Succeeded();
             await Task.Delay(page.Next is null ? PollInterval : TimeSpan.Zero, cancel);
         }
     }
@@ -38,16 +38,17 @@ public sealed class DeliveryEnqueuer(ServiceClient serviceClient, Journal journa
         (await session.LoadAsync<WebhookCursor>(feed, cancel))?.Position ?? 0;
 
     /// <summary>The cursor and the webhooks are read again under the lock, where they cannot move.</summary>
-    private static async Task<bool> QueueAsync(JournalTransaction transaction, IReadOnlyList<FeedEvent> events, CancellationToken cancel)
+    private static async Task QueueAsync(JournalTransaction transaction, IReadOnlyList<FeedEvent> events, CancellationToken cancel)
     {
         var session = transaction.Session;
         var feed = events[0].Feed;
         var cursor = await CursorAsync(session, feed, cancel);
         foreach (var webhook in await StoredWebhook.ActiveAsync(session, cancel))
         {
-            foreach (var happened in events.Where(happened => happened.Position > Math.Max(cursor, webhook.Since[feed])))
+            var after = Math.Max(cursor, webhook.Since[feed]);
+            foreach (var happened in events)
             {
-                if (EventTypes.Of(happened) is { } type && EventTypes.AreWanted(webhook.Request, type))
+                if (happened.Position > after && EventTypes.Of(happened) is { } type && EventTypes.AreWanted(webhook.Request, type))
                 {
                     session.Store(StoredDelivery.Of(webhook, type, happened, transaction.Now));
                 }
@@ -55,6 +56,5 @@ public sealed class DeliveryEnqueuer(ServiceClient serviceClient, Journal journa
         }
 
         session.Store(new WebhookCursor(feed, Math.Max(cursor, events[^1].Position)));
-        return true;
     }
 }

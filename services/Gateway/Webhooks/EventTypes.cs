@@ -38,10 +38,11 @@ public static class EventTypes
             _ => null,
         };
 
-    public static bool AreWanted(WebhookRequest webhook, string type) =>
-        webhook.Events is not { } wanted
-        || wanted.Contains(type)
-        || wanted.Contains(type.StartsWith("alert.", StringComparison.Ordinal) ? Alerts : Decisions);
+    public static bool AreWanted(WebhookRequest webhook, string type)
+    {
+        var group = type.StartsWith("alert.", StringComparison.Ordinal) ? Alerts : Decisions;
+        return webhook.Events is null || webhook.Events.Contains(type) || webhook.Events.Contains(group);
+    }
 
     private static string Of(DecisionKind kind) => $"link.{AiemJson.NameOf(kind)}";
 }

@@ -12,7 +12,8 @@ public static class Signatures
 
     public static string Sign(string secret, string messageId, long unixSeconds, byte[] body)
     {
+        var key = Convert.FromBase64String(secret[SecretPrefix.Length..]);
         byte[] signed = [.. Encoding.UTF8.GetBytes($"{messageId}.{unixSeconds}."), .. body];
-        return $"v1,{Convert.ToBase64String(HMACSHA256.HashData(Convert.FromBase64String(secret[SecretPrefix.Length..]), signed))}";
+        return $"v1,{Convert.ToBase64String(HMACSHA256.HashData(key, signed))}";
     }
 }

@@ -1,3 +1,4 @@
+using Aiem.EventStore.MartenTables;
 using Aiem.EventStore.Projections;
 
 namespace Aiem.Gateway.Webhooks;
@@ -13,7 +14,7 @@ public sealed record StoredWebhook(
     public const string Feed = "webhooks";
 
     public static Task<IReadOnlyList<StoredWebhook>> ActiveAsync(IQuerySession session, CancellationToken cancel) =>
-        session.QueryAsync<StoredWebhook>("where data -> 'endedAt' is null", cancel);
+        session.QueryAsync<StoredWebhook>($"where {MartenColumns.UnqualifiedData} -> 'endedAt' is null", cancel);
 
     public Webhook Describe() =>
         new()

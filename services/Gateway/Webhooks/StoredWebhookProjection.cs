@@ -11,14 +11,6 @@ public sealed class StoredWebhookProjection() : StreamProjection<StoredWebhook>(
             return new(id, added.Request, added.Since);
         }
 
-        if (before is null)
-        {
-            return null;
-        }
-
-        return before with
-        {
-            EndedAt = happened.At,
-        };
+        return before is null ? null : before with { EndedAt = happened.At };
     }
 }

@@ -9,29 +9,54 @@ public static class Targets
     // IANA's special-purpose ranges that are not globally reachable, with multicast and what is reserved.
     private static readonly IPNetwork[] NotPublic =
     [
-        .. (
-            "0.0.0.0/8 10.0.0.0/8 100.64.0.0/10 127.0.0.0/8 169.254.0.0/16 172.16.0.0/12 192.0.0.0/24 192.0.2.0/24 192.88.99.0/24 "
-            + "192.168.0.0/16 198.18.0.0/15 198.51.100.0/24 203.0.113.0/24 224.0.0.0/3 2001::/23 2001:db8::/32 2002::/16 3fff::/20"
-        )
-            .Split(' ')
-            .Select(range => IPNetwork.Parse(range)),
+        IPNetwork.Parse("0.0.0.0/8"),
+        IPNetwork.Parse("10.0.0.0/8"),
+        IPNetwork.Parse("100.64.0.0/10"),
+        IPNetwork.Parse("127.0.0.0/8"),
+        IPNetwork.Parse("169.254.0.0/16"),
+        IPNetwork.Parse("172.16.0.0/12"),
+        IPNetwork.Parse("192.0.0.0/24"),
+        IPNetwork.Parse("192.0.2.0/24"),
+        IPNetwork.Parse("192.88.99.0/24"),
+        IPNetwork.Parse("192.168.0.0/16"),
+        IPNetwork.Parse("198.18.0.0/15"),
+        IPNetwork.Parse("198.51.100.0/24"),
+        IPNetwork.Parse("203.0.113.0/24"),
+        IPNetwork.Parse("224.0.0.0/3"),
+        IPNetwork.Parse("2001::/23"),
+        IPNetwork.Parse("2001:db8::/32"),
+        IPNetwork.Parse("2002::/16"),
+        IPNetwork.Parse("3fff::/20"),
     ];
 
     private static readonly IPNetwork GlobalUnicast = IPNetwork.Parse("2000::/3");
     private static readonly IPNetwork TranslatedIPv4 = IPNetwork.Parse("64:ff9b::/96");
 
-    public static bool IsPublic(IPAddress address) =>
-        address.IsIPv4MappedToIPv6 || (address.AddressFamily is AddressFamily.InterNetworkV6 && TranslatedIPv4.Contains(address))
-            ? IsPublic(new IPAddress(address.GetAddressBytes()[^4..]))
-            : (address.AddressFamily is AddressFamily.InterNetwork || GlobalUnicast.Contains(address))
-                && !NotPublic.Any(range => range.Contains(address));
+    public static bool IsPublic(IPAddress address)
+    {
+        // These two forms carry an IPv4 address in their last four bytes.
+        if (address.IsIPv4MappedToIPv6 || (address.AddressFamily is AddressFamily.InterNetworkV6 && TranslatedIPv4.Contains(address)))
+        {
+            return IsPublic(new IPAddress(address.GetAddressBytes()[^4..]));
+        }
+
+        if (address.AddressFamily is not AddressFamily.InterNetwork && !GlobalUnicast.Contains(address))
+        {
+            return false;
+        }
+
+        return !NotPublic.Any(range => range.Contains(address));
+    }
 
     /// <summary>What can be told without looking a name up. The addresses that a name has are checked at each connection.</summary>
-    public static bool MayBePublic(Uri url) =>
-        url.IdnHost.TrimEnd('.') is var host
-        && (
-            IPAddress.TryParse(host, out var address)
-                ? IsPublic(address)
-                : !$".{host}".EndsWith(".localhost", StringComparison.OrdinalIgnoreCase)
-        );
+    public static bool MayBePublic(Uri url)
+    {
+        var host = url.IdnHost.TrimEnd('.');
+        if (IPAddress.TryParse(host, out var address))
+        {
+            return IsPublic(address);
+        }
+
+        return !$".{host}".EndsWith(".localhost", StringComparison.OrdinalIgnoreCase);
+    }
 }

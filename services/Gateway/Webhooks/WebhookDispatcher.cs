@@ -1,7 +1,6 @@
 using Aiem.EventStore.Subscriptions;
 using Aiem.ServiceDefaults.Background;
 using Aiem.ServiceDefaults.Calls;
-using Marten.Linq.MatchesSql;
 
 namespace Aiem.Gateway.Webhooks;
 
@@ -20,7 +19,7 @@ public sealed class WebhookDispatcher(
 ) : BackgroundService
 {
     private static readonly TimeSpan MaxPause = TimeSpan.FromSeconds(5);
-    private static readonly TimeSpan LogIsKeptFor = TimeSpan.FromDays(30);
+    private static readonly TimeSpan LogRetention = TimeSpan.FromDays(30);
 
     private readonly Dictionary<string, Task> senders = [];
     private volatile IReadOnlyList<StoredWebhook> active = [];
@@ -31,98 +30,127 @@ public sealed class WebhookDispatcher(
         await Task.WhenAll(senders.Values);
     }
 
-    private async Task FollowWebhooksAsync(RetryLoop reading, CancellationToken stopping)
+    private async Task FollowWebhooksAsync(RetryLoop retry, CancellationToken stopping)
     {
         while (true)
         {
             var seen = journal.Heads[StoredWebhook.Feed].Position;
-            active = await ReadAndTidyAsync(stopping);
-            reading.Succeeded();
-            foreach (var webhook in active.ExceptBy(senders.Keys, webhook => webhook.Id).ToList())
-            {
-                senders[webhook.Id] = new RetryLoop($"Sending to webhook {webhook.Id}", logger).RunAsync(
-                    (attempt, cancel) => SendAllAsync(webhook, attempt, cancel),
-                    stopping
-                );
-            }
+            await TrimLogAsync(stopping);
+            active = await ReadActiveAsync(stopping);
+            retry.Succeeded();
+            StartNewSenders(stopping);
 
             using var changed = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-            var collecting = CollectAsync(active, changed.Token);
+            var enqueuing = EnqueueAsync(active, changed.Token);
             await journal.Heads[StoredWebhook.Feed].WaitForAsync(seen + 1, TimeSpan.FromDays(1), stopping);
             await changed.CancelAsync();
-            await collecting;
+            await enqueuing;
         }
     }
 
-    private async Task<IReadOnlyList<StoredWebhook>> ReadAndTidyAsync(CancellationToken cancel)
+    private async Task TrimLogAsync(CancellationToken cancel)
     {
         await using var session = store.LightweightSession();
-        var oldestUnixMs = (clock.GetUtcNow() - LogIsKeptFor).ToUnixTimeMilliseconds();
-        session.DeleteWhere<StoredDelivery>(stored => stored.MatchesSql("(d.data ->> 'queuedUnixMs')::bigint < ?", oldestUnixMs));
+        StoredDelivery.DeleteQueuedBefore(session, clock.GetUtcNow() - LogRetention);
         await session.SaveChangesAsync(cancel);
+    }
+
+    private async Task<IReadOnlyList<StoredWebhook>> ReadActiveAsync(CancellationToken cancel)
+    {
+        await using var session = store.QuerySession();
         return await StoredWebhook.ActiveAsync(session, cancel);
     }
 
-    private Task CollectAsync(IReadOnlyList<StoredWebhook> webhooks, CancellationToken cancel) =>
-        Task.WhenAll(
-            (webhooks.Count == 0 ? [] : EventTypes.ServiceByFeed.Keys).Select(feed =>
-                new RetryLoop($"Reading the {feed} feed for webhooks", logger).RunAsync(
-                    (attempt, _) => enqueuer.RunAsync(feed, webhooks.Min(webhook => webhook.Since[feed]), attempt, cancel),
-                    cancel
-                )
-            )
-        );
+    private void StartNewSenders(CancellationToken stopping)
+    {
+        foreach (var webhook in active)
+        {
+            if (!senders.ContainsKey(webhook.Id))
+            {
+                var loop = new RetryLoop($"Sending to webhook {webhook.Id}", logger);
+                senders[webhook.Id] = loop.RunAsync((retry, cancel) => SendAllAsync(webhook, retry, cancel), stopping);
+            }
+        }
+    }
 
-    private async Task SendAllAsync(StoredWebhook webhook, RetryLoop attempt, CancellationToken cancel)
+    private Task EnqueueAsync(IReadOnlyList<StoredWebhook> webhooks, CancellationToken cancel)
+    {
+        if (webhooks.Count == 0)
+        {
+            return Task.CompletedTask;
+        }
+
+        return Task.WhenAll(EventTypes.ServiceByFeed.Keys.Select(EnqueueFeedAsync));
+
+        Task EnqueueFeedAsync(string feed)
+        {
+            var loop = new RetryLoop($"Reading the {feed} feed for webhooks", logger);
+            return loop.RunAsync(
+                (retry, _) => enqueuer.RunAsync(feed, webhooks.Min(webhook => webhook.Since[feed]), retry, cancel),
+                cancel
+            );
+        }
+    }
+
+    private async Task SendAllAsync(StoredWebhook webhook, RetryLoop retry, CancellationToken cancel)
     {
         while (active.Any(other => other.Id == webhook.Id))
         {
             var seen = enqueuer.Queued.Position;
             await using var session = store.QuerySession();
-            var next = (
-                await session.QueryAsync<StoredDelivery>(
-                    $"where data ->> 'webhook' = ? and {StoredDelivery.DueSql} is not null order by {StoredDelivery.DueSql}, id collate \"C\" desc limit 1",
-                    cancel,
-                    webhook.Id
-                )
-            ).SingleOrDefault();
-            var restMs = Math.Min(
-                next?.DueUnixMs - clock.GetUtcNow().ToUnixTimeMilliseconds() ?? long.MaxValue,
-                MaxPause.TotalMilliseconds
-            );
-            await (
-                restMs > 0
-                    ? enqueuer.Queued.WaitForAsync(seen + 1, TimeSpan.FromMilliseconds(restMs), cancel)
-                    : SendAsync(webhook, next!, cancel)
-            );
-            attempt.Succeeded();
+            var next = await StoredDelivery.FindNextAsync(session, webhook.Id, cancel);
+            var dueInMs = (next?.DueUnixMs ?? long.MaxValue) - clock.GetUtcNow().ToUnixTimeMilliseconds();
+            if (next is not null && dueInMs <= 0)
+            {
+                await SendAsync(webhook, next, cancel);
+            }
+            else
+            {
+                var pause = TimeSpan.FromMilliseconds(Math.Min(dueInMs, MaxPause.TotalMilliseconds));
+                await enqueuer.Queued.WaitForAsync(seen + 1, pause, cancel);
+            }
+
+            retry.Succeeded();
         }
     }
 
     private async Task SendAsync(StoredWebhook webhook, StoredDelivery due, CancellationToken cancel)
     {
         var feed = due.Delivery.Feed;
-        var position = due.Delivery.Position;
-        var happened = (
-            await serviceClient.ReadPageAsync(EventTypes.ServiceByFeed[feed], feed, position - 1, maxCount: 1, cancel)
-        ).Items.SingleOrDefault();
-        if (await journal.WriteAsync(ServiceNames.Gateway, transaction => ClaimAsync(transaction, due, cancel), cancel) is not { } secret)
+        var page = await serviceClient.ReadPageAsync(EventTypes.ServiceByFeed[feed], feed, due.Delivery.Position - 1, maxCount: 1, cancel);
+        var happened = page.Items.SingleOrDefault();
+        var secret = await journal.WriteAsync(ServiceNames.Gateway, transaction => ClaimAsync(transaction, due, cancel), cancel);
+        if (secret is null)
         {
             return;
         }
 
-        var (attempt, asked) = happened is null
-            ? (new() { At = clock.GetUtcNow(), Error = "The feed no longer has the event." }, null)
-            : await sender.SendAsync(webhook.Request, secret, due.Delivery, happened, cancel);
+        if (happened is null)
+        {
+            var failed = new DeliveryAttempt { At = clock.GetUtcNow(), Error = "The feed no longer has the event." };
+            await RecordAsync(due, failed, retryAfter: null, cancel);
+            return;
+        }
+
+        var (attempt, retryAfter) = await sender.SendAsync(webhook.Request, secret, due.Delivery, happened, cancel);
+        await RecordAsync(due, attempt, retryAfter, cancel);
+    }
+
+    /// <summary>Logs an attempt and plans the next. A receiver that answers 410 Gone ends its webhook.</summary>
+    private Task RecordAsync(StoredDelivery due, DeliveryAttempt attempt, TimeSpan? retryAfter, CancellationToken cancel)
+    {
         var isGone = attempt.Status is StatusCodes.Status410Gone;
-        var pause = isGone ? null : BackOff.PauseAfter(due.Delivery.Attempts.Count + 1, asked, Random.Shared.NextDouble());
-        await journal.WriteAsync(
+        var pause = isGone ? null : BackOff.PauseAfter(due.Delivery.Attempts.Count + 1, retryAfter, Random.Shared.NextDouble());
+        return journal.WriteAsync(
             ServiceNames.Gateway,
             async transaction =>
             {
                 transaction.Session.Store(due.After(attempt, transaction.Now + pause));
-                (isGone ? await transaction.Session.LoadAsync<StoredWebhook>(webhook.Id, cancel) : null)?.End(transaction);
-                return true;
+                if (isGone)
+                {
+                    var webhook = await transaction.Session.LoadAsync<StoredWebhook>(due.Webhook, cancel);
+                    webhook?.End(transaction);
+                }
             },
             cancel
         );
@@ -132,12 +160,14 @@ public sealed class WebhookDispatcher(
     /// <returns>The webhook's secret, or null if the delivery is taken or the webhook has ended.</returns>
     private static async Task<string?> ClaimAsync(JournalTransaction transaction, StoredDelivery due, CancellationToken cancel)
     {
-        if ((await transaction.Session.LoadAsync<StoredDelivery>(due.Id, cancel))?.DueUnixMs != due.DueUnixMs)
+        var present = await transaction.Session.LoadAsync<StoredDelivery>(due.Id, cancel);
+        if (present?.DueUnixMs != due.DueUnixMs)
         {
             return null;
         }
 
         transaction.Session.Store(due with { DueUnixMs = (transaction.Now + 2 * WebhookSender.AttemptTimeout).ToUnixTimeMilliseconds() });
-        return (await transaction.Session.LoadAsync<WebhookSecret>(due.Webhook, cancel))?.Secret;
+        var stored = await transaction.Session.LoadAsync<WebhookSecret>(due.Webhook, cancel);
+        return stored?.Secret;
     }
 }

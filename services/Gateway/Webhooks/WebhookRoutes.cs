@@ -12,29 +12,14 @@ public static class WebhookRoutes
 
     public static void Map(RouteGroupBuilder webhooks)
     {
-        webhooks
-            .MapGet("", async ([AsParameters] PageQuery page, IQuerySession session, CancellationToken cancel) =>
-                page.ToPage(
-                    await page.LoadAsync<StoredWebhook>(session, SqlFilter.None, cancel),
-                    stored => stored.Id,
-                    stored => stored.Describe()
-                )
-            )
-            .Named("listWebhooks", "The webhooks, ended ones too, without their secrets.");
+        webhooks.MapGet("", ListAsync).Named("listWebhooks", "The webhooks, ended ones too, without their secrets.");
         webhooks
             .MapPost("", AddAsync)
             .Named("addWebhook", "Has alerts and decisions sent to an address from now on. Only this answer shows the secret.")
             .AcceptsJson<WebhookRequest>()
             .Produces<Webhook>(StatusCodes.Status201Created);
         webhooks
-            .MapDelete("/{id}", (string id, HttpContext http, CommandRunner commands) =>
-                commands.RunAsync(http, StoredWebhook.Feed, async transaction =>
-                {
-                    var stored = await LoadAsync(transaction.Session, id, http.RequestAborted);
-                    stored.End(transaction);
-                    return Reply.Ok(stored.Describe() with { EndedAt = stored.EndedAt ?? transaction.Now });
-                })
-            )
+            .MapDelete("/{id}", EndAsync)
             .Named("endWebhook", "Ends a webhook. Its log stays.")
             .Produces<Webhook>()
             .Refuses(StatusCodes.Status404NotFound);
@@ -44,35 +29,54 @@ public static class WebhookRoutes
             .Refuses(StatusCodes.Status404NotFound);
     }
 
+    private static async Task<Page<Webhook>> ListAsync([AsParameters] PageQuery page, IQuerySession session, CancellationToken cancel)
+    {
+        var webhooks = await page.LoadAsync<StoredWebhook>(session, SqlFilter.None, cancel);
+        return page.ToPage(webhooks, stored => stored.Id, stored => stored.Describe());
+    }
+
     private static async Task<IResult> AddAsync(HttpContext http, CommandRunner commands, ServiceClient serviceClient)
     {
         var request = await http.ReadJsonAsync(Read);
-        var heads = await Task.WhenAll(
-            EventTypes.ServiceByFeed.Values.Distinct().Select(service => serviceClient.HeadsAsync(service, http.RequestAborted))
-        );
-        var since = heads
-            .SelectMany(head => head)
+        var since = await ReadPositionsAsync(serviceClient, http.RequestAborted);
+        return await commands.RunAsync(http, StoredWebhook.Feed, transaction => Task.FromResult(Add(transaction, request, since)));
+    }
+
+    /// <summary>The present position of each feed that webhooks are told of.</summary>
+    private static async Task<Dictionary<string, long>> ReadPositionsAsync(ServiceClient serviceClient, CancellationToken cancel)
+    {
+        var services = EventTypes.ServiceByFeed.Values.Distinct();
+        var headsByService = await Task.WhenAll(services.Select(service => serviceClient.HeadsAsync(service, cancel)));
+        return headsByService
+            .SelectMany(heads => heads)
             .Where(head => EventTypes.ServiceByFeed.ContainsKey(head.Feed))
             .ToDictionary(head => head.Feed, head => head.Position);
-        return await commands.RunAsync(http, StoredWebhook.Feed, transaction =>
-        {
-            var webhook = new StoredWebhook($"{Guid.CreateVersion7(transaction.Now)}", request, since);
-            var secret = Signatures.NewSecret();
-            transaction.Append(
-                webhook.Id,
-                new WebhookAdded
-                {
-                    Id = webhook.Id,
-                    Request = request,
-                    Since = since,
-                }
-            );
-            transaction.Session.Store(new WebhookSecret(webhook.Id, secret));
-            return Task.FromResult(
-                new Reply(StatusCodes.Status201Created, webhook.Describe()) { ShownOnce = webhook.Describe() with { Secret = secret } }
-            );
-        });
     }
+
+    private static Reply Add(JournalTransaction transaction, WebhookRequest request, Dictionary<string, long> since)
+    {
+        var id = Guid.CreateVersion7(transaction.Now).ToString();
+        var secret = Signatures.NewSecret();
+        var added = new WebhookAdded
+        {
+            Id = id,
+            Request = request,
+            Since = since,
+        };
+        transaction.Append(id, added);
+        transaction.Session.Store(new WebhookSecret(id, secret));
+
+        var description = new StoredWebhook(id, request, since).Describe();
+        return new(StatusCodes.Status201Created, description) { ShownOnce = description with { Secret = secret } };
+    }
+
+    private static Task<IResult> EndAsync(string id, HttpContext http, CommandRunner commands) =>
+        commands.RunAsync(http, StoredWebhook.Feed, async transaction =>
+        {
+            var stored = await LoadAsync(transaction.Session, id, http.RequestAborted);
+            stored.End(transaction);
+            return Reply.Ok(stored.Describe() with { EndedAt = stored.EndedAt ?? transaction.Now });
+        });
 
     private static async Task<Page<Delivery>> ListDeliveriesAsync(
         string id,
@@ -82,19 +86,19 @@ public static class WebhookRoutes
     )
     {
         var webhook = await LoadAsync(session, id, cancel);
-        var itsOwn = SqlFilter.None.AndEach("d.id collate \"C\" between ? and ?", [$"{id}/", $"{id}/~"]);
-        return page.ToPage(
-            await page.LoadAsync<StoredDelivery>(session, itsOwn, cancel),
-            stored => stored.Id,
-            stored =>
-                webhook.EndedAt is not null && stored.Delivery.State is DeliveryState.Pending
-                    ? stored.Delivery with
-                    {
-                        State = DeliveryState.Failed,
-                        NextAttemptAt = null,
-                    }
-                    : stored.Delivery
-        );
+        var deliveries = await page.LoadAsync<StoredDelivery>(session, StoredDelivery.FilterByWebhook(id), cancel);
+        return page.ToPage(deliveries, stored => stored.Id, stored => Describe(stored.Delivery, webhook));
+    }
+
+    /// <summary>What was pending when its webhook ended will never be sent.</summary>
+    private static Delivery Describe(Delivery delivery, StoredWebhook webhook)
+    {
+        if (webhook.EndedAt is not null && delivery.State is DeliveryState.Pending)
+        {
+            return delivery with { State = DeliveryState.Failed, NextAttemptAt = null };
+        }
+
+        return delivery;
     }
 
     private static async Task<StoredWebhook> LoadAsync(IQuerySession session, string id, CancellationToken cancel) =>
@@ -110,15 +114,9 @@ public static class WebhookRoutes
             AllowPrivateTarget = fields.OptionalFlag("allowPrivateTarget") ?? false,
         };
         fields.Validator.Text("url", request.Url, MaxUrlLength);
-        var whyNot =
-            ServiceSettings.ParseWebAddress(request.Url) is not { } url ? "it must be an http or https address"
-            : url.UserInfo.Length > 0 ? "it must hold no user or password; the signature tells the receiver who is calling"
-            : !request.AllowPrivateTarget && !Targets.MayBePublic(url)
-                ? "it is private, loopback or link-local; set allowPrivateTarget if that is meant"
-            : null;
-        if (whyNot is not null && fields.HasText("url"))
+        if (UrlProblem(request) is { } problem && fields.HasText("url"))
         {
-            fields.Refuse("url", whyNot);
+            fields.Refuse("url", problem);
         }
 
         if (request.Events is { } events && (events.Count == 0 || events.Except(EventTypes.Choices).Any()))
@@ -127,5 +125,26 @@ public static class WebhookRoutes
         }
 
         return request;
+    }
+
+    /// <summary>Null if the address may be used.</summary>
+    private static string? UrlProblem(WebhookRequest request)
+    {
+        if (ServiceSettings.ParseWebAddress(request.Url) is not { } url)
+        {
+            return "it must be an http or https address";
+        }
+
+        if (url.UserInfo.Length > 0)
+        {
+            return "it must hold no user or password; the signature tells the receiver who is calling";
+        }
+
+        if (!request.AllowPrivateTarget && !Targets.MayBePublic(url))
+        {
+            return "it is private, loopback or link-local; set allowPrivateTarget if that is meant";
+        }
+
+        return null;
     }
 }

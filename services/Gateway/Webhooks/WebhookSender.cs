@@ -41,31 +41,20 @@ public sealed class WebhookSender(TimeProvider clock) : IDisposable
                 { "User-Agent", "AIEM" },
             },
         };
+        var client = webhook.AllowPrivateTarget ? toAnywhere : toInternet;
         try
         {
-            using var answer = await (webhook.AllowPrivateTarget ? toAnywhere : toInternet).SendAsync(
-                request,
-                HttpCompletionOption.ResponseHeadersRead,
-                cancel
-            );
-            return (
-                new() { At = now, Status = (int)answer.StatusCode },
-                answer.Headers.RetryAfter?.Delta ?? answer.Headers.RetryAfter?.Date - now
-            );
+            using var answer = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancel);
+            var retryAfter = answer.Headers.RetryAfter?.Delta ?? (answer.Headers.RetryAfter?.Date - now);
+            return (new() { At = now, Status = (int)answer.StatusCode }, retryAfter);
         }
-        catch (Exception error) when (error is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)
+        catch (HttpRequestException error) when (!cancel.IsCancellationRequested)
         {
-            return (
-                new()
-                {
-                    At = now,
-                    Error =
-                        error is OperationCanceledException
-                            ? "It did not answer in time."
-                            : PlainText.OneLine(error.GetBaseException().Message),
-                },
-                null
-            );
+            return (new() { At = now, Error = PlainText.OneLine(error.GetBaseException().Message) }, null);
+        }
+        catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
+        {
+            return (new() { At = now, Error = "It did not answer in time." }, null);
         }
     }
 
@@ -76,42 +65,40 @@ public sealed class WebhookSender(TimeProvider clock) : IDisposable
     }
 
     /// <summary>It connects to the very addresses that it checked, and follows no redirect and no proxy, so a name cannot lead it elsewhere.</summary>
-    private static HttpClient ClientFor(Predicate<IPAddress> isAllowed) =>
-        new(
-            new SocketsHttpHandler
-            {
-                AllowAutoRedirect = false,
-                UseProxy = false,
-                UseCookies = false,
-                ActivityHeadersPropagator = null,
-                PooledConnectionLifetime = TimeSpan.FromMinutes(2),
-                ConnectCallback = async (connection, cancel) =>
-                {
-                    var addresses = await Dns.GetHostAddressesAsync(connection.DnsEndPoint.Host, cancel);
-                    if (!Array.TrueForAll(addresses, isAllowed))
-                    {
-                        throw new HttpRequestException(
-                            "The host has a private, loopback or link-local address, and this webhook does not allow that."
-                        );
-                    }
-
-                    var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
-                    try
-                    {
-                        await socket.ConnectAsync(addresses, connection.DnsEndPoint.Port, cancel);
-                        return new NetworkStream(socket, ownsSocket: true);
-                    }
-                    catch
-                    {
-                        socket.Dispose();
-                        throw;
-                    }
-                },
-            }
-        )
+    private static HttpClient ClientFor(Predicate<IPAddress> isAllowed)
+    {
+        var handler = new SocketsHttpHandler
         {
-            Timeout = AttemptTimeout,
+            AllowAutoRedirect = false,
+            UseProxy = false,
+            UseCookies = false,
+            ActivityHeadersPropagator = null,
+            PooledConnectionLifetime = TimeSpan.FromMinutes(2),
+            ConnectCallback = (connection, cancel) => ConnectAsync(connection.DnsEndPoint, isAllowed, cancel),
         };
+        return new(handler) { Timeout = AttemptTimeout };
+    }
+
+    private static async ValueTask<Stream> ConnectAsync(DnsEndPoint target, Predicate<IPAddress> isAllowed, CancellationToken cancel)
+    {
+        var addresses = await Dns.GetHostAddressesAsync(target.Host, cancel);
+        if (!Array.TrueForAll(addresses, isAllowed))
+        {
+            throw new HttpRequestException("The host has a private, loopback or link-local address, and this webhook does not allow that.");
+        }
+
+        var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
+        try
+        {
+            await socket.ConnectAsync(addresses, target.Port, cancel);
+            return new NetworkStream(socket, ownsSocket: true);
+        }
+        catch
+        {
+            socket.Dispose();
+            throw;
+        }
+    }
 
     private sealed record Payload(string Type, DateTimeOffset Timestamp, FeedEvent Data);
 }

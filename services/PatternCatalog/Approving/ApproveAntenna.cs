@@ -1,7 +1,7 @@
 using Aiem.Antennas.Checking;
 using Aiem.Input.Json;
 using Aiem.Input.Text;
-using Aiem.PatternCatalog.Reading;
+using Aiem.PatternCatalog.Patterns;
 
 namespace Aiem.PatternCatalog.Approving;
 
@@ -14,8 +14,9 @@ public static class ApproveAntenna
         var check = request.OwnMask is { } own ? inspector.Check(own) : inspector.Check(request.Mask ?? Masks.AnyEtsiClass);
         if (check.Outcome is not CheckOutcome.Passes && request.Waiver is null)
         {
+            var causes = string.Join(' ', [.. check.Failures, .. check.NotEvaluated]);
             throw RefusalException.Conflict(
-                $"Pattern {latest.Pattern.Id} does not pass {check.Mask.Name}. {string.Join(' ', [.. check.Failures, .. check.NotEvaluated])} Only a waiver can approve it."
+                $"Pattern {latest.Pattern.Id} does not pass {check.Mask.Name}. {causes} Only a waiver can approve it."
             );
         }
 
@@ -72,16 +73,14 @@ public static class ApproveAntenna
         return await commands.RunAsync(http, Feeds.Approvals, async transaction =>
         {
             var latest = await StoredPattern.LoadLatestAsync(transaction.Session, id, http.RequestAborted);
-            if (
-                (await transaction.Session.LoadAsync<StoredApproval>(StoredApproval.StreamOf(id), http.RequestAborted))?.Approval.Version
-                != latest.Version
-            )
+            var approval = await StoredApproval.FindAsync(transaction.Session, id, http.RequestAborted);
+            if (approval?.Version != latest.Version)
             {
                 throw RefusalException.Conflict($"Pattern {id} is not approved.");
             }
 
             transaction.Append(StoredApproval.StreamOf(id), new ApprovalWithdrawn { Pattern = id, Reason = reason });
-            return Reply.Ok(SearchAntennas.EntryOf(latest, approval: null));
+            return Reply.Ok(CatalogEntries.Of(latest, approval: null));
         });
     }
 
@@ -96,12 +95,13 @@ public static class ApproveAntenna
             Reason = waiver is null ? Reasons.Read(fields) : Reasons.ReadOptional(fields, "reason"),
             Waiver = waiver,
         };
-        if (request.Mask is { } name && (request.OwnMask is not null || !Masks.IsName(name)))
+        if (request.Mask is not null && request.OwnMask is not null)
         {
-            fields.Refuse(
-                "mask",
-                request.OwnMask is null ? $"{PlainText.Quote(name)} is none of {Masks.Names}" : "give either this or ownMask"
-            );
+            fields.Refuse("mask", "give either this or ownMask");
+        }
+        else if (request.Mask is not null && !Masks.IsName(request.Mask))
+        {
+            fields.Refuse("mask", $"{PlainText.Quote(request.Mask)} is none of {Masks.Names}");
         }
 
         return request;

@@ -9,4 +9,11 @@ public sealed record StoredApproval(string Id, Approval Approval) : IStreamDocum
 
     /// <summary>A pattern's id has no slash, so this stream is no pattern's.</summary>
     public static string StreamOf(string patternId) => $"approval/{patternId}";
+
+    /// <summary>Null if the pattern has none.</summary>
+    public static async Task<Approval?> FindAsync(IQuerySession session, string patternId, CancellationToken cancel)
+    {
+        var stored = await session.LoadAsync<StoredApproval>(StreamOf(patternId), cancel);
+        return stored?.Approval;
+    }
 }

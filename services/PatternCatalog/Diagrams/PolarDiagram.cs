@@ -67,18 +67,16 @@ public static class PolarDiagram
     /// <summary>Sampled as the analysis samples it: every half degree, and on both sides of each point so that steps stay steps.</summary>
     private static string Outline(IReadOnlyList<CurvePoint> points, double spanDb)
     {
-        const double HairDeg = 1e-6;
+        const double EpsilonDeg = 1e-6;
         var curve = new TabulatedCurve(points);
         var angles = points
-            .SelectMany(point => new[] { point.AngleDeg - HairDeg, point.AngleDeg + HairDeg })
+            .SelectMany(point => new[] { point.AngleDeg - EpsilonDeg, point.AngleDeg + EpsilonDeg })
             .SelectMany(angleDeg => new[] { angleDeg, -angleDeg })
             .Concat(Enumerable.Range(0, 720).Select(step => step / 2.0))
             .Select(Angles.Normalize)
             .Order();
-        return string.Join(
-            ' ',
-            angles.Select(angleDeg => At(angleDeg, Radius * (1 + curve.GainDb(angleDeg) / spanDb))).Select(at => $"{at.X},{at.Y}")
-        );
+        var corners = angles.Select(angleDeg => At(angleDeg, Radius * (1 + curve.GainDb(angleDeg) / spanDb)));
+        return string.Join(' ', corners.Select(corner => $"{corner.X},{corner.Y}"));
     }
 
     private static XElement[] Legend(string curve, double left) =>

@@ -1,6 +1,7 @@
 using Aiem.Formats;
 using Aiem.Formats.Studies;
 using Aiem.Input.Problems;
+using Aiem.PatternCatalog.Patterns;
 
 namespace Aiem.PatternCatalog.Editing;
 
@@ -25,19 +26,21 @@ public static class ImportPatterns
 
         return await commands.RunAsync(http, Feeds.Patterns, async transaction =>
         {
-            var stored = (
-                await transaction.Session.LoadManyAsync<StoredPattern>(http.RequestAborted, patterns.Select(pattern => pattern.Id))
-            ).ToDictionary(found => found.Id, found => found.Latest);
+            var found = await transaction.Session.LoadManyAsync<StoredPattern>(http.RequestAborted, patterns.Select(pattern => pattern.Id));
+            var latest = found.ToDictionary(stored => stored.Id, stored => stored.Latest);
             var plan = Imports.Plan(
                 patterns,
                 pattern => pattern.Id,
-                id => stored.GetValueOrDefault(id)?.Pattern,
+                id => latest.GetValueOrDefault(id)?.Pattern,
                 "pattern",
-                _ => query.Replace is true
+                mayOverwrite: _ => query.Replace is true
             );
-            foreach (var pattern in query.DryRun is true ? [] : plan.Added.Concat(plan.Changed))
+            if (query.DryRun is not true)
             {
-                transaction.Append(pattern.Id, PutPattern.Decide(stored.GetValueOrDefault(pattern.Id), pattern)!);
+                foreach (var pattern in plan.Added.Concat(plan.Changed))
+                {
+                    transaction.Append(pattern.Id, PutPattern.Decide(latest.GetValueOrDefault(pattern.Id), pattern)!);
+                }
             }
 
             return Reply.Ok(plan.ToResult(builder.Log));

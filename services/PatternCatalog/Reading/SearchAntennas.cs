@@ -2,6 +2,7 @@ using System.ComponentModel;
 using Aiem.Antennas.Checking;
 using Aiem.EventStore.MartenTables;
 using Aiem.PatternCatalog.Approving;
+using Aiem.PatternCatalog.Patterns;
 using Aiem.Radio.Antennas;
 
 namespace Aiem.PatternCatalog.Reading;
@@ -9,23 +10,13 @@ namespace Aiem.PatternCatalog.Reading;
 /// <summary>The catalog as a list of antennas, without their curves.</summary>
 public static class SearchAntennas
 {
-    private const string PatternSql = "d.data -> 'latest' -> 'pattern'";
+    private const string PatternSql = $"{MartenColumns.Data} -> 'latest' -> 'pattern'";
 
-    public static CatalogEntry EntryOf(PatternVersion latest, Approval? approval) =>
-        new()
-        {
-            Id = latest.Pattern.Id,
-            Version = latest.Version,
-            Maker = latest.Pattern.Maker,
-            Model = latest.Pattern.Model,
-            LowMHz = latest.Pattern.LowMHz,
-            HighMHz = latest.Pattern.HighMHz,
-            FrequencyMHz = latest.Pattern.FrequencyMHz,
-            GainDbi = latest.Pattern.GainDbi,
-            DiameterM = latest.Pattern.DiameterM,
-            Cuts = [.. latest.Pattern.Curves.Named().Select(cut => cut.Name)],
-            Approval = approval?.Version == latest.Version ? approval : null,
-        };
+    // The id, the maker and the model, a line each.
+    private const string NamesSql = $"concat_ws(chr(10), {MartenColumns.Id}, {PatternSql} ->> 'maker', {PatternSql} ->> 'model')";
+
+    // In the C locale upper() knows only ASCII, so all but ASCII letters and digits is left out, here and in the word that is sought.
+    private const string NormalizedNamesSql = $"regexp_replace(upper({NamesSql}), '[^A-Z0-9\\n]', '', 'g')";
 
     public static void Map(RouteGroupBuilder antennas)
     {
@@ -34,23 +25,12 @@ public static class SearchAntennas
             .Named("searchAntennas", "The patterns without their curves, and with their approvals, in order of id.");
 
         antennas
-            .MapGet("/{id}", async (string id, IQuerySession session, CancellationToken cancel) =>
-                EntryOf(
-                    await StoredPattern.LoadLatestAsync(session, id, cancel),
-                    (await session.LoadAsync<StoredApproval>(StoredApproval.StreamOf(id), cancel))?.Approval
-                )
-            )
+            .MapGet("/{id}", GetAsync)
             .Named("getAntenna", "One pattern without its curves, and with its approval.")
             .Refuses(StatusCodes.Status404NotFound);
 
         antennas
-            .MapGet("/{id}/checks", async (string id, IQuerySession session, CancellationToken cancel) =>
-                new Page<AntennaCheck>
-                {
-                    Items = [.. new Inspector((await StoredPattern.LoadLatestAsync(session, id, cancel)).Pattern).CheckAll()],
-                    Next = null,
-                }
-            )
+            .MapGet("/{id}/checks", CheckAsync)
             .Named("checkAntenna", "A pattern held against each built-in mask that there is for its size and band. It is one page.")
             .Refuses(StatusCodes.Status404NotFound);
     }
@@ -63,31 +43,50 @@ public static class SearchAntennas
         CancellationToken cancel
     )
     {
-        // In the C locale upper() knows only ASCII, so all else is left out on both sides.
-        const string Names =
-            $"regexp_replace(upper(concat_ws(chr(10), d.id, {PatternSql} ->> 'maker', {PatternSql} ->> 'model')), '[^A-Z0-9\\n]', '', 'g')";
-        var centre = $"coalesce({Number("frequencyMHz")}, {Number("lowMHz")}, {Number("highMHz")})";
-        var near = RadiationPattern.BandShareOfOneFrequency;
-        var filter = (q ?? "")
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .Aggregate(SqlFilter.None, (words, word) =>
-                word.Where(char.IsAsciiLetterOrDigit).ToArray() is { Length: > 0 } key
-                    ? words.And($"strpos({Names}, ?) > 0", new string(key).ToUpperInvariant())
-                    : words.And(
-                        $"strpos(concat_ws(chr(10), d.id, {PatternSql} ->> 'maker', {PatternSql} ->> 'model'), ?) > 0",
-                        word.Replace('\0', ' ')
-                    )
-            )
-            .And(
-                $"? between coalesce({Number("lowMHz")}, {1 - near} * {centre}) and coalesce({Number("highMHz")}, {1 + near} * {centre})",
-                frequencyMHz
-            );
-        var found = await page.LoadAsync<StoredPattern>(session, filter, cancel);
-        var approvals = (
-            await session.LoadManyAsync<StoredApproval>(cancel, found.Select(stored => StoredApproval.StreamOf(stored.Id)))
-        ).ToDictionary(stored => stored.Approval.Pattern, stored => stored.Approval);
-        return page.ToPage(found, stored => stored.Id, stored => EntryOf(stored.Latest, approvals.GetValueOrDefault(stored.Id)));
-
-        static string Number(string field) => $"({PatternSql} ->> '{field}')::float8";
+        var found = await page.LoadAsync<StoredPattern>(session, FilterOf(q ?? "", frequencyMHz), cancel);
+        var storedApprovals = await session.LoadManyAsync<StoredApproval>(
+            cancel,
+            found.Select(stored => StoredApproval.StreamOf(stored.Id))
+        );
+        var approvals = storedApprovals.ToDictionary(stored => stored.Approval.Pattern, stored => stored.Approval);
+        return page.ToPage(found, stored => stored.Id, stored => CatalogEntries.Of(stored.Latest, approvals.GetValueOrDefault(stored.Id)));
     }
+
+    private static async Task<CatalogEntry> GetAsync(string id, IQuerySession session, CancellationToken cancel)
+    {
+        var latest = await StoredPattern.LoadLatestAsync(session, id, cancel);
+        var approval = await StoredApproval.FindAsync(session, id, cancel);
+        return CatalogEntries.Of(latest, approval);
+    }
+
+    private static async Task<Page<AntennaCheck>> CheckAsync(string id, IQuerySession session, CancellationToken cancel)
+    {
+        var latest = await StoredPattern.LoadLatestAsync(session, id, cancel);
+        return new() { Items = [.. new Inspector(latest.Pattern).CheckAll()], Next = null };
+    }
+
+    private static SqlFilter FilterOf(string words, double? frequencyMHz)
+    {
+        var filter = SqlFilter.None;
+        foreach (var word in words.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        {
+            var normalized = string.Concat(word.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();
+            if (normalized.Length > 0)
+            {
+                filter = filter.And($"strpos({NormalizedNamesSql}, ?) > 0", normalized);
+            }
+            else
+            {
+                filter = filter.And($"strpos({NamesSql}, ?) > 0", word.Replace('\0', ' '));
+            }
+        }
+
+        var share = RadiationPattern.BandShareOfOneFrequency;
+        var centre = $"coalesce({NumberSql("frequencyMHz")}, {NumberSql("lowMHz")}, {NumberSql("highMHz")})";
+        var low = $"coalesce({NumberSql("lowMHz")}, {1 - share} * {centre})";
+        var high = $"coalesce({NumberSql("highMHz")}, {1 + share} * {centre})";
+        return filter.And($"? between {low} and {high}", frequencyMHz);
+    }
+
+    private static string NumberSql(string field) => $"({PatternSql} ->> '{field}')::float8";
 }

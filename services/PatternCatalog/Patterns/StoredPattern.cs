@@ -1,7 +1,7 @@
 using Aiem.EventStore.Projections;
 using Aiem.Input.Text;
 
-namespace Aiem.PatternCatalog;
+namespace Aiem.PatternCatalog.Patterns;
 
 /// <summary>A pattern's latest version. The earlier ones are the events of its stream.</summary>
 public sealed record StoredPattern(string Id, PatternVersion Latest) : IStreamDocument
@@ -10,8 +10,11 @@ public sealed record StoredPattern(string Id, PatternVersion Latest) : IStreamDo
 
     public static RefusalException NoSuchPattern(string id) => RefusalException.NotFound($"There is no pattern {PlainText.Quote(id)}.");
 
-    public static async Task<PatternVersion> LoadLatestAsync(IQuerySession session, string id, CancellationToken cancel) =>
-        (await session.LoadAsync<StoredPattern>(id, cancel))?.Latest ?? throw NoSuchPattern(id);
+    public static async Task<PatternVersion> LoadLatestAsync(IQuerySession session, string id, CancellationToken cancel)
+    {
+        var stored = await session.LoadAsync<StoredPattern>(id, cancel);
+        return stored?.Latest ?? throw NoSuchPattern(id);
+    }
 
     public static PatternVersion VersionIn(FeedEvent happened) =>
         happened switch

@@ -1,6 +1,6 @@
 using Aiem.EventStore.Projections;
 
-namespace Aiem.PatternCatalog;
+namespace Aiem.PatternCatalog.Patterns;
 
 public sealed class StoredPatternProjection() : StreamProjection<StoredPattern>("pattern", StoredPattern.Events)
 {

@@ -1,6 +1,6 @@
-namespace Aiem.Gateway.Auditing;
+namespace Aiem.Gateway.Routing;
 
-/// <summary>Keeps other writes out while four services are restored one after another.</summary>
+/// <summary>Keeps the proxy from forwarding writes while four services are restored one after another.</summary>
 public sealed class RestoreGate
 {
     private volatile bool isClosed;
