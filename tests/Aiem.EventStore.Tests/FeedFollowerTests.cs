@@ -12,28 +12,15 @@ public class FeedFollowerTests
     private int reads;
     private bool producerIsAway;
 
-    public FeedFollowerTests() =>
-        follower = new(
-            (after, _) =>
-            {
-                reads++;
-                return producerIsAway
-                    ? throw new HttpRequestException("away")
-                    : Task.FromResult(
-                        new Page<FeedEvent>
-                        {
-                            Items = [.. feed.Skip((int)after).Take(PageSize)],
-                            Next = feed.Count > after + PageSize ? "more" : null,
-                        }
-                    );
-            }
-        );
+    public FeedFollowerTests() => follower = new(ReadPageAsync);
 
     [Fact]
     public async Task Messages_that_continue_the_chain_need_no_call_to_the_producer()
     {
         await StartAsync();
-        Commit(2).Reverse().ToList().ForEach(follower.Offer);
+        var events = Commit(2);
+        follower.Offer(events[1]);
+        follower.Offer(events[0]);
 
         Assert.Equal([2, 3], await TakeAsync());
         Assert.Equal((1, 2), (reads, follower.TakenFromBus));
@@ -88,24 +75,43 @@ public class FeedFollowerTests
     public async Task A_bus_that_loses_repeats_and_reorders_still_gives_each_event_once_in_whole_transactions(int seed)
     {
         var random = new Random(seed);
-        List<FeedEvent> taken = [],
-            inFlight = [];
+        List<FeedEvent> taken = [];
+        List<FeedEvent> inFlight = [];
         for (var step = 0; step < 300; step++)
         {
             inFlight.AddRange(Commit(random.Next(1, 5)).SelectMany(happened => Enumerable.Repeat(happened, random.Next(3))));
-            inFlight.RemoveAll(happened => random.Next(4) > 0 && Deliver(happened));
+            List<FeedEvent> delayed = [];
+            foreach (var happened in inFlight)
+            {
+                if (random.Next(4) > 0)
+                {
+                    follower.Offer(happened);
+                }
+                else
+                {
+                    delayed.Add(happened);
+                }
+            }
+
+            inFlight = delayed;
 
             taken.AddRange(await follower.TakeAsync(askProducer: step == 299, default));
             Assert.True(taken.Count == 0 || taken[^1].Position == taken[^1].TransactionEnd);
         }
 
         Assert.Equal(feed, taken);
+    }
 
-        bool Deliver(FeedEvent happened)
+    private Task<Page<FeedEvent>> ReadPageAsync(long after, CancellationToken cancel)
+    {
+        reads++;
+        if (producerIsAway)
         {
-            follower.Offer(happened);
-            return true;
+            throw new HttpRequestException("away");
         }
+
+        var next = feed.Count > after + PageSize ? "more" : null;
+        return Task.FromResult(new Page<FeedEvent> { Items = [.. feed.Skip((int)after).Take(PageSize)], Next = next });
     }
 
     private async Task StartAsync()

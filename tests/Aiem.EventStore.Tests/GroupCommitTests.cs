@@ -27,6 +27,20 @@ public class GroupCommitTests
     }
 
     [Fact]
+    public async Task A_group_whose_every_decision_throws_does_not_hold_up_the_next()
+    {
+        var writes = await QueueAsync("throws", "throws too", "throws", "a");
+
+        foreach (var write in writes[..3])
+        {
+            await Assert.ThrowsAsync<InvalidOperationException>(() => write);
+        }
+
+        await writes[3];
+        Assert.Equal(["first", "a"], commits);
+    }
+
+    [Fact]
     public async Task A_commit_that_fails_is_a_success_for_none()
     {
         foreach (var write in await QueueAsync("a", "unstorable"))
@@ -35,6 +49,16 @@ public class GroupCommitTests
         }
 
         Assert.Equal(["first"], commits);
+    }
+
+    private static Task DecideAsync(string name)
+    {
+        if (name.StartsWith("throws", StringComparison.Ordinal))
+        {
+            throw new InvalidOperationException();
+        }
+
+        return Task.CompletedTask;
     }
 
     /// <summary>Behind a first write, which is held until all of them wait.</summary>
@@ -47,8 +71,7 @@ public class GroupCommitTests
         held.SetResult();
         return writes;
 
-        Task Run(string name) =>
-            group.RunAsync(new(name, _ => name is "throws" ? throw new InvalidOperationException() : Task.CompletedTask), [name]);
+        Task Run(string name) => group.RunAsync(new(name, _ => DecideAsync(name)), [name]);
     }
 
     private async Task CommitAsync(IEnumerable<JournalWrite> writes)
@@ -61,6 +84,11 @@ public class GroupCommitTests
         }
 
         var names = string.Join(' ', writes.Select(write => write.Actor));
-        commits.Add(names.Contains("unstorable") ? throw new IOException() : names);
+        if (names.Contains("unstorable"))
+        {
+            throw new IOException();
+        }
+
+        commits.Add(names);
     }
 }

@@ -34,7 +34,8 @@ public class SharedPagesTests
     [Fact]
     public async Task The_page_that_was_asked_for_longest_ago_is_forgotten()
     {
-        (var pages, head) = (Pages(maxBytes: 2 * PageBytes), 100);
+        var pages = Pages(maxBytes: 2 * PageBytes);
+        head = 100;
         foreach (var after in new[] { 0, 10, 20, 0, 30, 0, 20 })
         {
             await pages.ReadAsync(after, head, Cancel);
@@ -49,9 +50,12 @@ public class SharedPagesTests
     public async Task A_reader_that_leaves_does_not_end_anothers_read()
     {
         var store = new TaskCompletionSource();
-        (var pages, head, gate) = (Pages(PageBytes), 3, store.Task);
+        var pages = Pages(PageBytes);
+        head = 3;
+        gate = store.Task;
         using var leaving = new CancellationTokenSource();
-        var (left, stayed) = (pages.ReadAsync(0, head, leaving.Token), ReadToHeadAsync(pages, 1));
+        var left = pages.ReadAsync(0, head, leaving.Token);
+        var stayed = ReadToHeadAsync(pages, 1);
 
         await leaving.CancelAsync();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => left);
@@ -63,7 +67,9 @@ public class SharedPagesTests
     [Fact]
     public async Task A_failure_of_the_store_is_not_remembered()
     {
-        (var pages, head, gate) = (Pages(PageBytes), 2, Task.FromException(new IOException()));
+        var pages = Pages(PageBytes);
+        head = 2;
+        gate = Task.FromException(new IOException());
         await Assert.ThrowsAsync<IOException>(() => ReadToHeadAsync(pages, 0));
 
         gate = Task.CompletedTask;
@@ -74,31 +80,36 @@ public class SharedPagesTests
     [Fact]
     public async Task A_damaged_event_stops_only_the_readers_that_need_it()
     {
-        (var pages, head, damaged) = (Pages(PageBytes), 12, 3);
+        var pages = Pages(PageBytes);
+        head = 12;
+        damaged = 3;
 
         await Assert.ThrowsAsync<InvalidDataException>(() => ReadToHeadAsync(pages, 2));
         Assert.Equal([9, 10, 11, 12], await ReadToHeadAsync(pages, 8));
     }
 
-    private SharedPages Pages(long maxBytes) =>
-        new(
-            async (after, most) =>
-            {
-                await (damaged > after ? Task.FromException(new InvalidDataException()) : gate);
-                var count = (int)Math.Min(most, head - after);
-                Interlocked.Add(ref eventsRead, count);
-                return Enumerable.Range(1, count).Select(number => BitConverter.GetBytes(after + number));
-            },
-            PageSize,
-            maxBytes
-        );
+    private SharedPages Pages(long maxBytes) => new(ReadStoreAsync, PageSize, maxBytes);
+
+    private async Task<IEnumerable<byte[]>> ReadStoreAsync(long after, int maxCount)
+    {
+        if (damaged > after)
+        {
+            throw new InvalidDataException();
+        }
+
+        await gate;
+        var count = (int)Math.Min(maxCount, head - after);
+        Interlocked.Add(ref eventsRead, count);
+        return Enumerable.Range(1, count).Select(number => BitConverter.GetBytes(after + number));
+    }
 
     private async Task<List<long>> ReadToHeadAsync(SharedPages pages, long after)
     {
         List<long> positions = [];
         while (after + positions.Count < head)
         {
-            positions.AddRange((await pages.ReadAsync(after + positions.Count, head, Cancel)).Select(bytes => BitConverter.ToInt64(bytes)));
+            var events = await pages.ReadAsync(after + positions.Count, head, Cancel);
+            positions.AddRange(events.Select(bytes => BitConverter.ToInt64(bytes)));
         }
 
         return positions;
