@@ -120,7 +120,8 @@ internal static class StoreSetup
         store.DatabaseSchemaName = definition.Schema;
         store.AutoCreateSchemaObjects = AutoCreate.None;
         store.UseSystemTextJsonForSerialization(new JsonSerializerOptions(AiemJson.Options), EnumStorage.AsInteger, Casing.CamelCase);
-        // A retry would run on a new connection, outside the lock that the decision was made under.
+
+        // No retries of reads and commands: one would run on a new connection, outside the lock that the decision is made under.
         store.ConfigurePolly(_ => { });
         store.Events.StreamIdentity = StreamIdentity.AsString;
         store.Events.IgnoreIndex(FeedIndex.Name);
