@@ -4,10 +4,13 @@ using Aiem.EventStore.MartenTables;
 using Aiem.EventStore.Projections;
 using Aiem.EventStore.Subscriptions;
 using Aiem.InterferenceEngine.Alerts;
+using Aiem.InterferenceEngine.Analysis;
 using Aiem.InterferenceEngine.Applications;
-using Aiem.InterferenceEngine.Judging;
+using Aiem.InterferenceEngine.Explanations;
+using Aiem.InterferenceEngine.Inputs;
 using Aiem.InterferenceEngine.Partitions;
 using Aiem.InterferenceEngine.Rules;
+using Aiem.InterferenceEngine.Snapshots;
 using Aiem.InterferenceEngine.Studies;
 using Aiem.InterferenceEngine.Terrain;
 using Aiem.ServiceDefaults.Calls;
@@ -27,7 +30,8 @@ public sealed class InterferenceEngineService : EventSourcedService
         new(Feeds.Terrain, [typeof(TerrainChanged)]),
         new(Feeds.Alerts, [typeof(InterferenceDetected), typeof(InterferenceChanged), typeof(InterferenceCleared)]),
         new("restatements", [typeof(AlertRestated), typeof(NotEvaluatedCounted)], Published: false),
-        // Last, since a transaction's events enter their streams in the order of the feeds, and an alert is raised before it is acknowledged.
+        // It must be last. A transaction's events enter their streams in the order of the feeds, and an alert must be raised
+        // before it is acknowledged.
         new(Feeds.Acknowledgements, [typeof(AlertAcknowledged)]),
     ];
 
@@ -48,31 +52,29 @@ public sealed class InterferenceEngineService : EventSourcedService
             .AddSingleton<EngineTerrain>()
             .AddSingleton<EngineInputs>()
             .AddSingleton<EngineView>()
-            .AddSingleton<Holds>()
-            .AddSingleton<PresentRegister>()
-            .AddSingleton<ApprovalsCopy>()
-            .AddHostedService<Engine>()
-            .AddReadiness("analysis", (provider, _) =>
-                Task.FromResult(provider.GetRequiredService<EngineView>().IsCurrent ? HealthStatus.Healthy : HealthStatus.Unhealthy)
-            );
+            .AddSingleton<EngineHolds>()
+            .AddSingleton<LatestRegisterReader>()
+            .AddSingleton<ApprovalsCache>()
+            .AddHostedService<AnalysisLoop>()
+            .AddReadiness("analysis", CheckAnalysisAsync);
 
     public override void OnRestoring(JournalTransaction transaction, ArchiveManifest archive) =>
-        transaction.Session.Store(EngineProgress.Awaiting(archive));
+        transaction.Session.Store(EngineProgress.AwaitingRestoreOf(archive));
 
     public override string? StreamOf(FeedEvent happened) =>
         happened switch
         {
             AlertEvent alert => alert.Victim,
             RulesChanged => RuleRoutes.Stream,
-            TerrainChanged => TerrainRecord.Stream,
+            TerrainChanged => TerrainFeedWriter.Stream,
             _ => NotEvaluatedCount.Stream,
         };
 
     public override void MapRoutes(RouteGroupBuilder api)
     {
         RuleRoutes.Map(api);
-        Holds.Map(api);
-        PresentRegister.Map(api);
+        EngineHolds.Map(api);
+        ReadInputPositions.Map(api);
         ExamineGrant.Map(api);
         AcknowledgeAlert.Map(api);
         api.MapFeed(Feeds.Rules).Reflects(Feeds.Rules);
@@ -84,7 +86,8 @@ public sealed class InterferenceEngineService : EventSourcedService
                 http.RequestServices.GetRequiredService<EngineView>().ReflectedAsync(cancel)
             );
         ReadAlerts.Map(results);
-        DrawAlerts.Map(results);
+        ReadMapAlerts.Map(results);
+        ExplainReceiver.Map(results);
         ReadApplications.Map(results);
         RunStudy.Map(results);
         DesignHop.Map(results);
@@ -92,5 +95,11 @@ public sealed class InterferenceEngineService : EventSourcedService
         ReadTerrain.Map(results);
         results.MapChanges("alerts", OpenAlert.Events, OpenAlert.LeftBy);
         results.MapFeed(Feeds.Alerts).Needs(Access.WatchAlerts);
+    }
+
+    private static Task<HealthStatus> CheckAnalysisAsync(IServiceProvider provider, CancellationToken cancel)
+    {
+        var view = provider.GetRequiredService<EngineView>();
+        return Task.FromResult(view.IsCurrent ? HealthStatus.Healthy : HealthStatus.Unhealthy);
     }
 }

@@ -7,24 +7,15 @@ namespace Aiem.InterferenceEngine.Alerts;
 /// <summary>Decides what must be recorded for a receiver's stored alert to match its verdict.</summary>
 public sealed class AlertDecision(Network network, IEnumerable<NotEvaluated> notEvaluated, InputPositions inputs, DateTimeOffset now)
 {
-    private HashSet<string> UnknownLinks => field ??= [.. notEvaluated.Select(item => item.Subject)];
+    private HashSet<string> NotEvaluatedLinkIds => field ??= [.. notEvaluated.Select(item => item.Subject)];
 
     /// <param name="harm">Null if the receiver is clean or gone.</param>
     /// <returns>Null if they match already.</returns>
     public AlertEvent? Decide(Alert? open, Alert? harm)
     {
-        const int Version = InterferenceMethod.Version;
         if (harm is null)
         {
-            return open is null
-                ? null
-                : new InterferenceCleared
-                {
-                    Victim = open.Victim,
-                    Inputs = inputs,
-                    AnalysisVersion = Version,
-                    Reason = WhyCleared(open),
-                };
+            return open is null ? null : Clear(open);
         }
 
         var alert = harm with { RaisedAt = open?.RaisedAt ?? now };
@@ -39,18 +30,18 @@ public sealed class AlertDecision(Network network, IEnumerable<NotEvaluated> not
             {
                 Victim = alert.Victim,
                 Inputs = inputs,
-                AnalysisVersion = Version,
+                AnalysisVersion = InterferenceMethod.Version,
                 Alert = alert,
             };
         }
 
-        if (IsNews(open, alert))
+        if (IsWorthPublishing(open, alert))
         {
             return new InterferenceChanged
             {
                 Victim = alert.Victim,
                 Inputs = inputs,
-                AnalysisVersion = Version,
+                AnalysisVersion = InterferenceMethod.Version,
                 Alert = alert,
             };
         }
@@ -64,13 +55,22 @@ public sealed class AlertDecision(Network network, IEnumerable<NotEvaluated> not
         {
             Victim = alert.Victim,
             Inputs = inputs,
-            AnalysisVersion = Version,
+            AnalysisVersion = InterferenceMethod.Version,
             Alert = alert,
         };
     }
 
-    private static bool IsNews(Alert before, Alert after) =>
+    private static bool IsWorthPublishing(Alert before, Alert after) =>
         Math.Round(before.WorstMarginDb, 2) != Math.Round(after.WorstMarginDb, 2) || !before.Culprits.ToHashSet().SetEquals(after.Culprits);
+
+    private InterferenceCleared Clear(Alert open) =>
+        new()
+        {
+            Victim = open.Victim,
+            Inputs = inputs,
+            AnalysisVersion = InterferenceMethod.Version,
+            Reason = WhyCleared(open),
+        };
 
     private ClearedReason WhyCleared(Alert open)
     {
@@ -80,6 +80,7 @@ public sealed class AlertDecision(Network network, IEnumerable<NotEvaluated> not
         }
 
         var parties = open.Culprits.Append(open.Victim).Select(name => network.FindEnd(name)?.Hop).OfType<Hop>();
-        return parties.Any(hop => UnknownLinks.Contains(hop.Link.Id)) ? ClearedReason.NotEvaluated : ClearedReason.WithinLimits;
+        var isAnyNotEvaluated = parties.Any(hop => NotEvaluatedLinkIds.Contains(hop.Link.Id));
+        return isAnyNotEvaluated ? ClearedReason.NotEvaluated : ClearedReason.WithinLimits;
     }
 }

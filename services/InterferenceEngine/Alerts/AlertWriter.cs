@@ -1,5 +1,5 @@
-using Aiem.InterferenceEngine.Judging;
 using Aiem.InterferenceEngine.Partitions;
+using Aiem.InterferenceEngine.Snapshots;
 using Aiem.InterferenceEngine.Terrain;
 
 namespace Aiem.InterferenceEngine.Alerts;
@@ -8,28 +8,30 @@ namespace Aiem.InterferenceEngine.Alerts;
 /// Appends whatever makes the stored alerts match the analysis. If two engines overlap, as in an upgrade, the one that is behind writes
 /// nothing, and the one that finds another's work compares every alert. That is slow, but never wrong.
 /// </summary>
-public sealed partial class AlertWriter(MergedAnalysis analysis, TerrainRecord terrain, ILogger logger)
+public sealed partial class AlertWriter(MergedAnalysis analysis, TerrainFeedWriter terrain, ILogger logger)
 {
-    private HashSet<string> concerned = [];
-    private List<LinkChanged> waivers = [];
-    private InputPositions? committed;
+    // Both gather from batch to batch until a commit succeeds.
+    private HashSet<string> pendingVictims = [];
+    private List<LinkChanged> pendingWaivers = [];
+
+    private InputPositions? lastCommitted;
     private InputPositions? overtakenBy;
 
     /// <summary>Whether the stored alerts are ahead, so that the feeds must be read again before anything is written.</summary>
     public bool IsOvertaken { get; private set; }
 
     /// <param name="victims">The receivers whose alerts may have changed.</param>
-    public void Note(IEnumerable<string> victims, IEnumerable<LinkChanged> grantsWithWaiver)
+    public void AddPending(IEnumerable<string> victims, IEnumerable<LinkChanged> grantsWithWaiver)
     {
-        concerned.UnionWith(victims);
-        waivers.AddRange(grantsWithWaiver);
+        pendingVictims.UnionWith(victims);
+        pendingWaivers.AddRange(grantsWithWaiver);
     }
 
-    public void Committed(InputPositions inputs)
+    public void MarkCommitted(InputPositions inputs)
     {
-        concerned = [];
-        waivers = [];
-        committed = inputs;
+        pendingVictims = [];
+        pendingWaivers = [];
+        lastCommitted = inputs;
     }
 
     /// <returns>The end of the alerts feed, or null if nothing may be stored yet.</returns>
@@ -38,43 +40,65 @@ public sealed partial class AlertWriter(MergedAnalysis analysis, TerrainRecord t
         var session = transaction.Session;
         var inputs = snapshot.Inputs;
         var progress = await EngineProgress.LoadAsync(session, cancel);
-        IsOvertaken = progress.IsAheadOf(inputs) && !progress.IsRestoring && progress.Inputs != overtakenBy;
+        var isStoreAhead = progress.IsAheadOf(inputs);
+
+        // Another engine may have read further. If the same positions are still ahead after the feeds were read again, the feeds went back.
+        IsOvertaken = isStoreAhead && !progress.IsRestoring && progress.Inputs != overtakenBy;
         if (IsOvertaken)
         {
             overtakenBy = progress.Inputs;
             return null;
         }
 
-        if (progress.IsAheadOf(inputs))
+        // Judging half a restored register would clear true alerts, and write that into their history.
+        if (isStoreAhead && progress.IsRestoring)
         {
-            // Judging half a restored register would clear true alerts, and write that into their history.
-            if (progress.IsRestoring)
-            {
-                LogAwaitingRestore(logger, progress.Inputs);
-                return null;
-            }
+            LogAwaitingRestore(logger, progress.Inputs);
+            return null;
+        }
 
+        if (isStoreAhead)
+        {
             LogFeedsWentBack(logger, progress.Inputs, inputs);
         }
 
-        if (progress.Inputs != committed || progress.IsRestoring)
+        // Unless the last commit was this writer's own, any stored alert may differ from the analysis.
+        if (progress.Inputs != lastCommitted || progress.IsRestoring)
         {
-            concerned.UnionWith(analysis.Interfered);
-            concerned.UnionWith(await session.Query<OpenAlert>().Select(open => open.Id).ToListAsync(cancel));
+            pendingVictims.UnionWith(analysis.Interfered);
+            var storedVictims = await session.Query<OpenAlert>().Select(open => open.Id).ToListAsync(cancel);
+            pendingVictims.UnionWith(storedVictims);
         }
 
-        snapshot.TerrainPosition = analysis.Own.Network.Method.NeedsTerrain ? await terrain.StateAsync(transaction, cancel) : null;
+        snapshot.TerrainPosition = await RecordTerrainAsync(transaction, cancel);
         await AppendAlertsAsync(transaction, snapshot, waiversAfter: progress.Inputs.Links, cancel);
-        if (((await session.LoadAsync<NotEvaluatedCount>(NotEvaluatedCount.Stream, cancel))?.Count ?? 0) != snapshot.NotEvaluated.Count)
-        {
-            transaction.Append(NotEvaluatedCount.Stream, new NotEvaluatedCounted { Count = snapshot.NotEvaluated.Count });
-        }
-
+        await AppendNotEvaluatedCountAsync(transaction, snapshot.NotEvaluated.Count, cancel);
         session.Store(new EngineProgress(EngineProgress.OnlyId, inputs));
         snapshot.StoredAt = transaction.Now;
         return transaction.PositionOf(Feeds.Alerts);
     }
 
+    private static async Task AppendNotEvaluatedCountAsync(JournalTransaction transaction, int count, CancellationToken cancel)
+    {
+        var stored = await transaction.Session.LoadAsync<NotEvaluatedCount>(NotEvaluatedCount.Stream, cancel);
+        if (count != (stored?.Count ?? 0))
+        {
+            transaction.Append(NotEvaluatedCount.Stream, new NotEvaluatedCounted { Count = count });
+        }
+    }
+
+    /// <returns>The position in the terrain feed, or null if the method reads no terrain.</returns>
+    private async Task<long?> RecordTerrainAsync(JournalTransaction transaction, CancellationToken cancel)
+    {
+        if (!analysis.Own.Network.Method.NeedsTerrain)
+        {
+            return null;
+        }
+
+        return await terrain.RecordFilesAsync(transaction, cancel);
+    }
+
+    /// <param name="waiversAfter">The position in the links feed up to which the stored alerts reflect the waivers already.</param>
     private async Task AppendAlertsAsync(
         JournalTransaction transaction,
         EngineSnapshot snapshot,
@@ -83,18 +107,17 @@ public sealed partial class AlertWriter(MergedAnalysis analysis, TerrainRecord t
     )
     {
         var inputs = snapshot.ToStatus().Inputs;
-        var waived = waivers
+        var waiversByVictim = pendingWaivers
             .Where(grant => grant.Position > waiversAfter)
             .SelectMany(grant => grant.Decision!.WaivedAlerts!, (grant, alert) => (Grant: grant, Alert: alert))
             .ToLookup(waiver => waiver.Alert.Victim);
-        concerned.UnionWith(waived.Select(victim => victim.Key));
+        pendingVictims.UnionWith(waiversByVictim.Select(waivers => waivers.Key));
 
-        var stored = (await transaction.Session.LoadManyAsync<OpenAlert>(cancel, concerned)).ToDictionary(
-            found => found.Id,
-            found => found.Alert
-        );
+        var documents = await transaction.Session.LoadManyAsync<OpenAlert>(cancel, pendingVictims);
+        var stored = documents.ToDictionary(document => document.Id, document => document.Alert);
         var decision = new AlertDecision(analysis.Own.Network, snapshot.NotEvaluated, inputs, transaction.Now);
-        foreach (var victim in concerned.Order(StringComparer.Ordinal))
+        var victims = pendingVictims.Order(StringComparer.Ordinal);
+        foreach (var victim in victims)
         {
             var open = stored.GetValueOrDefault(victim);
             if (decision.Decide(open, analysis.AlertFor(victim)) is { } happened)
@@ -103,11 +126,13 @@ public sealed partial class AlertWriter(MergedAnalysis analysis, TerrainRecord t
                 open = OpenAlert.LeftBy(happened);
             }
 
-            if (
-                open is not null
-                && waived[victim].LastOrDefault() is ({ } grant, var seen)
-                && AcknowledgeAlert.ByWaiver(open, grant, seen, inputs) is { } acknowledged
-            )
+            if (open is null || !waiversByVictim.Contains(victim))
+            {
+                continue;
+            }
+
+            var waiver = waiversByVictim[victim].Last();
+            if (AcknowledgeAlert.ByWaiver(open, waiver.Grant, waiver.Alert, inputs) is { } acknowledged)
             {
                 transaction.Append(victim, acknowledged);
             }

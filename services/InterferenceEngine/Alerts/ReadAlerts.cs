@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using Aiem.EventStore.Events;
 using Aiem.EventStore.MartenTables;
-using Aiem.InterferenceEngine.Judging;
+using Aiem.InterferenceEngine.Snapshots;
 
 namespace Aiem.InterferenceEngine.Alerts;
 
@@ -13,12 +13,7 @@ public static class ReadAlerts
         routes.MapGet("/alerts", ListAsync).Named("listAlerts", "The open alerts, in order of victim.").TakesAsOf();
 
         routes
-            .MapGet("/not-evaluated", ([AsParameters] PageQuery page, EngineView view) =>
-            {
-                var after = page.After();
-                var following = view.Current.NotEvaluated.Where(item => string.CompareOrdinal(item.Subject, after) > 0);
-                return page.ToPage(following, item => item.Subject, item => item);
-            })
+            .MapGet("/not-evaluated", ListNotEvaluated)
             .Named("listNotEvaluated", "The links that cannot be judged in full, each with the reason.");
 
         routes
@@ -36,35 +31,47 @@ public static class ReadAlerts
         CancellationToken cancel
     )
     {
-        string[] ends = string.IsNullOrEmpty(link) ? [] : [$"{new LinkEnd(link, LinkSide.A)}", $"{new LinkEnd(link, LinkSide.B)}"];
-        var filter = SqlFilter.None.And("d.id = any(?) or jsonb_exists_any(d.data -> 'alert' -> 'culprits', ?)", ends);
+        var filter = Involving(link);
         if (AsOf.Of(http) is not { } time)
         {
-            return ToPage(
-                (await page.LoadAsync<OpenAlert>(session, filter, cancel)).Select(stored => stored.Alert),
-                view.Current.NotEvaluated.Count
-            );
+            var open = await page.LoadAsync<OpenAlert>(session, filter, cancel);
+            return ToPage(page, open.Select(stored => stored.Alert), view.Current.NotEvaluated.Count);
         }
 
-        var open = await asOfReader.ListAsync(
-            OpenAlert.Events,
-            time,
-            filter.And("d.type <> ?", EventNames.Of(typeof(InterferenceCleared))),
-            page,
-            cancel
-        );
-        var counted = await asOfReader.FindAsync([typeof(NotEvaluatedCounted)], time, NotEvaluatedCount.Stream, cancel);
-        return ToPage(open.Select(last => OpenAlert.LeftBy(last.Event)!), (counted as NotEvaluatedCounted)?.Count ?? 0);
+        var stillOpen = filter.And("d.type <> ?", EventNames.Of(typeof(InterferenceCleared)));
+        var streams = await asOfReader.ListAsync(OpenAlert.Events, time, stillOpen, page, cancel);
+        var lastCount = await asOfReader.FindAsync([typeof(NotEvaluatedCounted)], time, NotEvaluatedCount.Stream, cancel);
+        var notEvaluated = lastCount is NotEvaluatedCounted counted ? counted.Count : 0;
+        return ToPage(page, streams.Select(stream => OpenAlert.LeftBy(stream.Event)!), notEvaluated);
+    }
 
-        AlertPage ToPage(IEnumerable<Alert> following, int notEvaluated)
+    private static Page<NotEvaluated> ListNotEvaluated([AsParameters] PageQuery page, EngineView view)
+    {
+        var after = page.After();
+        var following = view.Current.NotEvaluated.Where(item => string.CompareOrdinal(item.Subject, after) > 0);
+        return page.ToPage(following, item => item.Subject, item => item);
+    }
+
+    /// <summary>The alerts in which either end of a link is the victim or a culprit. With no link, all of them.</summary>
+    private static SqlFilter Involving(string? linkId)
+    {
+        if (string.IsNullOrEmpty(linkId))
         {
-            var alerts = page.ToPage(following, alert => alert.Victim, alert => alert);
-            return new()
-            {
-                Items = alerts.Items,
-                Next = alerts.Next,
-                NotEvaluated = notEvaluated,
-            };
+            return SqlFilter.None;
         }
+
+        string[] ends = [new LinkEnd(linkId, LinkSide.A).ToString(), new LinkEnd(linkId, LinkSide.B).ToString()];
+        return SqlFilter.None.And("d.id = any(?) or jsonb_exists_any(d.data -> 'alert' -> 'culprits', ?)", ends);
+    }
+
+    private static AlertPage ToPage(PageQuery page, IEnumerable<Alert> following, int notEvaluated)
+    {
+        var alerts = page.ToPage(following, alert => alert.Victim, alert => alert);
+        return new()
+        {
+            Items = alerts.Items,
+            Next = alerts.Next,
+            NotEvaluated = notEvaluated,
+        };
     }
 }

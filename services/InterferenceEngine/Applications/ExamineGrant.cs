@@ -9,9 +9,13 @@ public static class ExamineGrant
 {
     public static void Map(RouteGroupBuilder api) => api.MapPost(ExaminationCall.Route, ExamineAsync).ExcludeFromDescription();
 
-    private static async Task<ExaminationAnswer> ExamineAsync(ExaminationCall call, PresentRegister present, CancellationToken cancel)
+    private static async Task<ExaminationAnswer> ExamineAsync(
+        ExaminationCall call,
+        LatestRegisterReader latestRegister,
+        CancellationToken cancel
+    )
     {
-        var (register, inputs) = await present.ReadAsync(cancel);
+        var (register, inputs) = await latestRegister.ReadAsync(cancel);
         if (inputs.Links != call.LinksPosition || register.FindApplication(call.Link) is not { } application)
         {
             throw RefusalException.Unavailable("The engine does not see the links that the registry has.");
@@ -27,6 +31,7 @@ public static class ExamineGrant
         // An alert counts every application, not only the earlier ones.
         var granted = register.Network.Without([application.Link.Replaces]).Network;
         var verdicts = Analyzer.Judge(granted, [.. victims.Select(victim => granted.FindEnd(victim)!)], options);
-        return new(examination, inputs, [.. verdicts.Where(verdict => verdict.Interfered).Select(verdict => verdict.Receiver!)]);
+        var alerts = verdicts.Where(verdict => verdict.Interfered).Select(verdict => verdict.Receiver!);
+        return new(examination, inputs, [.. alerts]);
     }
 }

@@ -1,5 +1,5 @@
 using Aiem.Input.Text;
-using Aiem.InterferenceEngine.Judging;
+using Aiem.InterferenceEngine.Snapshots;
 using Aiem.Licensing.Examining;
 using Aiem.Licensing.Registers;
 using Microsoft.AspNetCore.Mvc;
@@ -34,7 +34,7 @@ public static class ReadApplications
     private static async Task<Page<Application>> ListAsync(
         [AsParameters] PageQuery page,
         EngineView view,
-        ApprovalsCopy approvals,
+        ApprovalsCache approvals,
         [FromServices] TimeProvider clock,
         CancellationToken cancel
     )
@@ -47,7 +47,7 @@ public static class ReadApplications
     private static async Task<Application> GetAsync(
         string id,
         EngineView view,
-        ApprovalsCopy approvals,
+        ApprovalsCache approvals,
         [FromServices] TimeProvider clock,
         CancellationToken cancel
     )

@@ -1,8 +1,6 @@
 using Aiem.Licensing.Registers;
 using Aiem.Radio.Analysis;
 using Aiem.Radio.Methods;
-using Aiem.Radio.Spectrum;
-using Aiem.ServiceDefaults.Background;
 using Aiem.ServiceDefaults.Calls;
 using Aiem.Terrain;
 
@@ -14,15 +12,15 @@ namespace Aiem.InterferenceEngine.Partitions;
 /// </summary>
 public sealed class MergedAnalysis(PartitionPlan plan, TerrainFolder terrain, ServiceClient serviceClient, ILogger logger)
 {
-    private readonly Remote[] remotes =
+    private readonly PartitionClient[] remotes =
     [
-        .. plan.Partitions.Zip(plan.Ranges.Skip(1), (name, range) => new Remote(name, range, serviceClient, logger)),
+        .. plan.Partitions.Zip(plan.Ranges.Skip(1), (name, range) => new PartitionClient(name, range, serviceClient, logger)),
     ];
 
     public LiveAnalysis Own { get; } = new(plan.Ranges[0], terrain);
 
     /// <summary>The links with a case that the terrain leaves unknown. One may come from several ranges.</summary>
-    public IEnumerable<NotEvaluated> GappedLinks => Own.Gaps.Links.Concat(remotes.SelectMany(remote => remote.Gaps.Links));
+    public IEnumerable<NotEvaluated> LinksWithTerrainGaps => Own.Gaps.Links.Concat(remotes.SelectMany(remote => remote.Gaps.Links));
 
     public string[] MissingTiles =>
         [.. Own.Gaps.MissingTiles.Union(remotes.SelectMany(remote => remote.Gaps.MissingTiles)).Order(StringComparer.Ordinal)];
@@ -30,7 +28,7 @@ public sealed class MergedAnalysis(PartitionPlan plan, TerrainFolder terrain, Se
     /// <summary>Null unless a partition does not answer, which holds up every result.</summary>
     public string? AwaitedPartition => remotes.FirstOrDefault(remote => remote.IsAway)?.Name;
 
-    public long PairsComputed => Own.PairsComputed + remotes.Sum(remote => remote.Pairs);
+    public long PairsComputed => Own.PairsComputed + remotes.Sum(remote => remote.PairsComputed);
 
     public IEnumerable<string> Interfered => Own.Interfered.Concat(remotes.SelectMany(remote => remote.Alerts.Keys));
 
@@ -46,69 +44,14 @@ public sealed class MergedAnalysis(PartitionPlan plan, TerrainFolder terrain, Se
     public async Task<IEnumerable<string>> ApplyAsync(InputBatch batch, InputPositions positions, CancellationToken cancel)
     {
         var rules = batch.Rules ?? Own.Network.Rules;
-        // The first digest hashes every file, which must not wait until the store is locked.
+
+        // The first digest hashes every file. That is done here, so that it does not happen later under the store's lock.
         var digest = InterferenceMethod.NeedsTerrainUnder(rules) ? terrain.Digest : null;
-        var concerned = await Task.WhenAll([
-            .. remotes.Select(remote => remote.AdvanceAsync(positions, rules, digest, cancel)),
-            Task.Run(() => Own.Apply(batch.Links, batch.Patterns, batch.Rules, cancel), cancel),
-        ]);
-        return concerned.SelectMany(victims => victims);
-    }
 
-    private sealed class Remote(string name, FrequencyRange range, ServiceClient serviceClient, ILogger logger)
-    {
-        // A machine that vanishes sends no word. A partition that is only slow works on, and answers the repeated call.
-        private static readonly TimeSpan AdvanceTimeout = TimeSpan.FromMinutes(1);
-
-        // The first call makes it start from nothing, and so does each repeat of it.
-        private static readonly TimeSpan FirstAdvanceTimeout = TimeSpan.FromMinutes(10);
-
-        private readonly RetryLoop asking = new($"Judging in {name}", logger);
-        private InputPositions? reached;
-
-        public string Name => name;
-
-        public bool IsAway => asking.IsFailing;
-
-        public Dictionary<string, Alert> Alerts { get; } = [];
-
-        public long Pairs { get; private set; }
-
-        public RangeGaps Gaps { get; private set; } = new([], []);
-
-        public async Task<HashSet<string>> AdvanceAsync(InputPositions to, RuleSet rules, string? terrainDigest, CancellationToken cancel)
-        {
-            Advanced? answer = null;
-            await asking.RunAsync(
-                async (_, _) =>
-                    answer = await serviceClient.AskAsync<Advanced>(
-                        name,
-                        Advance.Route,
-                        new Advance(reached, to, range, rules, terrainDigest),
-                        reached is null ? FirstAdvanceTimeout : AdvanceTimeout,
-                        cancel
-                    ),
-                cancel
-            );
-            cancel.ThrowIfCancellationRequested();
-            asking.Succeeded();
-
-            HashSet<string> concerned = [.. answer!.IsWhole ? Alerts.Keys : answer.Clean.AsEnumerable()];
-            foreach (var victim in concerned)
-            {
-                Alerts.Remove(victim);
-            }
-
-            foreach (var alert in answer.Alerts)
-            {
-                Alerts[alert.Victim] = alert;
-                concerned.Add(alert.Victim);
-            }
-
-            reached = to;
-            Pairs = Pairs + answer.Pairs;
-            Gaps = answer.Gaps ?? Gaps;
-            return concerned;
-        }
+        // All ranges are judged at the same time.
+        var running = remotes.Select(remote => remote.AdvanceAsync(positions, rules, digest, cancel)).ToList();
+        running.Add(Task.Run(() => Own.Apply(batch.Links, batch.Patterns, batch.Rules, cancel), cancel));
+        var victimsByRange = await Task.WhenAll(running);
+        return victimsByRange.SelectMany(victims => victims);
     }
 }

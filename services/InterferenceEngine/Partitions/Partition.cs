@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Aiem.EventStore.Subscriptions;
 using Aiem.InterferenceEngine.Terrain;
 using Aiem.Licensing.Registers;
@@ -8,14 +9,14 @@ using MassTransit;
 namespace Aiem.InterferenceEngine.Partitions;
 
 /// <summary>
-/// Judges one range of receivers. It gets the links and patterns from its own queue, but takes them only up to the positions that the engine
-/// names, so that the results of all partitions are of one and the same register.
+/// Judges one range of receivers. It gets the links and patterns from its own queue, but takes them only up to the positions that the
+/// engine names, so that the results of all partitions are of one and the same register.
 /// </summary>
 public sealed class Partition(ServiceClient serviceClient, EngineTerrain terrain) : IDisposable
 {
-    private readonly SemaphoreSlim turn = new(1);
-    private readonly Input links = new(serviceClient.Follow(ServiceNames.Registry, Feeds.Links));
-    private readonly Input patterns = new(serviceClient.Follow(ServiceNames.Catalog, Feeds.Patterns));
+    private readonly SemaphoreSlim gate = new(1);
+    private readonly BufferedFeed links = new(serviceClient.Follow(ServiceNames.Registry, Feeds.Links));
+    private readonly BufferedFeed patterns = new(serviceClient.Follow(ServiceNames.Catalog, Feeds.Patterns));
     private LiveAnalysis? analysis;
     private InputPositions reached = new();
 
@@ -27,99 +28,106 @@ public sealed class Partition(ServiceClient serviceClient, EngineTerrain terrain
         patterns.Follower.Subscribe<PatternChanged>(endpoint);
     }
 
-    public async Task<Advanced> AdvanceAsync(Advance order, CancellationToken cancel)
+    public async Task<AdvanceResponse> AdvanceAsync(AdvanceRequest request, CancellationToken cancel)
     {
-        await turn.WaitAsync(cancel);
+        await gate.WaitAsync(cancel);
         try
         {
-            return await AdvanceInTurnAsync(order, cancel);
+            return await AdvanceUnderLockAsync(request, cancel);
         }
         finally
         {
-            turn.Release();
+            gate.Release();
         }
     }
 
-    public void Dispose() => turn.Dispose();
+    public void Dispose() => gate.Dispose();
 
-    private async Task<Advanced> AdvanceInTurnAsync(Advance order, CancellationToken cancel)
+    private async Task<AdvanceResponse> AdvanceUnderLockAsync(AdvanceRequest request, CancellationToken cancel)
     {
-        var isWhole = order.From != reached;
-        if (order.TerrainDigest is { } digest && digest != terrain.Folder.Digest && digest != terrain.Reopen().Digest)
-        {
-            throw RefusalException.Conflict("The partition's terrain folder does not have the same files as the engine's.");
-        }
+        CheckTerrain(request.TerrainDigest);
 
-        // An engine that has just started may be reading another history, as after an older backup was restored.
-        if (
-            order.From is null
-            || analysis?.Range != order.Range
-            || analysis.Network.Terrain != terrain.Folder
-            || order.To.Links < reached.Links
-            || order.To.Patterns < reached.Patterns
-        )
+        // An engine that missed the last answer needs every alert.
+        var isWhole = request.From != reached;
+        if (!CanContinueTo(request))
         {
-            analysis = new(order.Range, terrain.Folder);
+            analysis = new(request.Range, terrain.Folder);
             reached = new();
             isWhole = true;
             links.Rewind();
             patterns.Rewind();
         }
 
-        await links.ReadAsync(order.To.Links, cancel);
-        await patterns.ReadAsync(order.To.Patterns, cancel);
+        await links.ReadUpToAsync(request.To.Links, cancel);
+        await patterns.ReadUpToAsync(request.To.Patterns, cancel);
         var batch = new InputBatch();
-        batch.Add([.. links.Take(order.To.Links), .. patterns.Take(order.To.Patterns)]);
+        batch.Add([.. links.TakeUpTo(request.To.Links), .. patterns.TakeUpTo(request.To.Patterns)]);
+        var changedRules = request.To.Rules == reached.Rules ? null : request.Rules;
 
-        // It is of no further use if it throws.
+        // If Apply throws, the analysis is half updated. The field then stays null, and the next request starts from nothing.
         var working = analysis;
         analysis = null;
         var pairsBefore = working.PairsComputed;
         var gapsBefore = working.Gaps;
-        var concerned = working.Apply(batch.Links, batch.Patterns, order.To.Rules == reached.Rules ? null : order.Rules, cancel);
+        var affected = working.Apply(batch.Links, batch.Patterns, changedRules, cancel);
         analysis = working;
-        reached = order.To;
+        reached = request.To;
 
-        var isHarmed = (isWhole ? working.Interfered : concerned).ToLookup(victim => working.HarmTo(victim) is not null);
-        return new(
-            isWhole,
-            [.. isHarmed[true].Select(victim => working.AlertFor(victim)!)],
-            [.. isHarmed[false]],
-            working.PairsComputed - pairsBefore,
-            isWhole || working.Gaps != gapsBefore ? new([.. working.Gaps.Links], working.Gaps.MissingTiles) : null
-        );
+        var (alerts, clean) = SplitByHarm(working, isWhole ? working.Interfered : affected);
+        RangeGaps? gaps = null;
+        if (isWhole || working.Gaps != gapsBefore)
+        {
+            gaps = new([.. working.Gaps.Links], working.Gaps.MissingTiles);
+        }
+
+        return new(isWhole, alerts, clean, working.PairsComputed - pairsBefore, gaps);
     }
 
-    /// <summary>A feed, with the events that have come but are not yet due.</summary>
-    private sealed class Input(FeedFollower follower)
+    private void CheckTerrain(string? engineDigest)
     {
-        private List<FeedEvent> early = [];
-
-        public FeedFollower Follower => follower;
-
-        public async Task ReadAsync(long position, CancellationToken cancel)
+        if (engineDigest is null || engineDigest == terrain.Folder.Digest)
         {
-            early.AddRange(follower.Position < position ? await follower.TakeAsync(askProducer: false, cancel) : []);
-            early.AddRange(follower.Position < position ? await follower.TakeAsync(askProducer: true, cancel) : []);
-            if (follower.Position < position)
+            return;
+        }
+
+        // The files may have changed since the folder was opened.
+        var reopened = terrain.Reopen();
+        if (engineDigest != reopened.Digest)
+        {
+            throw RefusalException.Conflict("The partition's terrain folder does not have the same files as the engine's.");
+        }
+    }
+
+    /// <summary>Whether the analysis so far can be updated to what is asked for, and need not start from nothing.</summary>
+    [MemberNotNullWhen(true, nameof(analysis))]
+    private bool CanContinueTo(AdvanceRequest request)
+    {
+        // An engine that has just started may be reading another history, as after an older backup was restored.
+        if (request.From is null || analysis is null)
+        {
+            return false;
+        }
+
+        var goesBack = request.To.Links < reached.Links || request.To.Patterns < reached.Patterns;
+        return analysis.Range == request.Range && analysis.Network.Terrain == terrain.Folder && !goesBack;
+    }
+
+    private static (List<Alert> Alerts, List<string> Clean) SplitByHarm(LiveAnalysis analysis, IEnumerable<string> receivers)
+    {
+        List<Alert> alerts = [];
+        List<string> clean = [];
+        foreach (var receiver in receivers)
+        {
+            if (analysis.AlertFor(receiver) is { } alert)
             {
-                throw RefusalException.Unavailable(
-                    "The partition's feeds end before the engine's. Do both have the same registry and catalog?"
-                );
+                alerts.Add(alert);
+            }
+            else
+            {
+                clean.Add(receiver);
             }
         }
 
-        public List<FeedEvent> Take(long position)
-        {
-            var due = early.FindAll(happened => happened.Position <= position);
-            early = early.FindAll(happened => happened.Position > position);
-            return due;
-        }
-
-        public void Rewind()
-        {
-            follower.Rewind();
-            early = [];
-        }
+        return (alerts, clean);
     }
 }

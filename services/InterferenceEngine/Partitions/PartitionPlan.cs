@@ -10,21 +10,40 @@ public sealed record PartitionPlan(IReadOnlyList<FrequencyRange> Ranges)
     public static PartitionPlan From(ServiceSettings settings)
     {
         const string Setting = "Partitions:SplitMHz";
-        var splitsMHz = settings.Text(Setting) is null
-            ? []
-            : settings.Parse(Setting, ParseSplits, "rising frequencies in MHz, separated by commas");
-        return new([
-            .. splitsMHz
-                .Prepend(0)
-                .Select((fromMHz, index) => new FrequencyRange(fromMHz, index < splitsMHz.Length ? splitsMHz[index] : null)),
-        ]);
+        double[] splitsMHz = [];
+        if (settings.Text(Setting) is not null)
+        {
+            splitsMHz = settings.Parse(Setting, ParseSplits, "rising frequencies in MHz, separated by commas");
+        }
+
+        List<FrequencyRange> ranges = [];
+        var fromMHz = 0.0;
+        foreach (var splitMHz in splitsMHz)
+        {
+            ranges.Add(new(fromMHz, splitMHz));
+            fromMHz = splitMHz;
+        }
+
+        ranges.Add(new(fromMHz, null));
+        return new(ranges);
     }
 
+    /// <summary>Null unless each is a finite number above the one before it, and the first is above 0.</summary>
     private static double[]? ParseSplits(string text)
     {
-        var splitsMHz = Array.ConvertAll(text.Split(','), part =>
-            double.TryParse(part, out var number) && double.IsFinite(number) ? number : double.NaN
-        );
-        return splitsMHz.Prepend(0).Zip(splitsMHz).All(pair => pair.First < pair.Second) ? splitsMHz : null;
+        List<double> splitsMHz = [];
+        var previousMHz = 0.0;
+        foreach (var part in text.Split(','))
+        {
+            if (!double.TryParse(part, out var splitMHz) || !double.IsFinite(splitMHz) || splitMHz <= previousMHz)
+            {
+                return null;
+            }
+
+            splitsMHz.Add(splitMHz);
+            previousMHz = splitMHz;
+        }
+
+        return [.. splitsMHz];
     }
 }

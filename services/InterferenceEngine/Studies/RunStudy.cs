@@ -4,7 +4,7 @@ using Aiem.Formats.Studies;
 using Aiem.Input.Json;
 using Aiem.Input.Text;
 using Aiem.InterferenceEngine.Applications;
-using Aiem.InterferenceEngine.Judging;
+using Aiem.InterferenceEngine.Snapshots;
 using Aiem.Licensing.Examining;
 using Aiem.Radio.Analysis;
 
@@ -30,7 +30,7 @@ public static class RunStudy
     private static async Task<Report> RunAsync(
         HttpContext http,
         EngineView view,
-        ApprovalsCopy approvals,
+        ApprovalsCache approvals,
         [Description("List the harmless cases and aggregates too.")] bool? allCases
     )
     {
@@ -42,17 +42,19 @@ public static class RunStudy
 
     private static Study Read(JsonFields fields)
     {
-        var study = new StudyBuilder(fields.Log) { NeedsRules = false };
-        var read = StudyJson.Read(fields, study).Build();
-        if (read.Links.Count is 0 or > MaxLinks)
+        var builder = new StudyBuilder(fields.Log) { NeedsRules = false };
+        var study = StudyJson.Read(fields, builder).Build();
+        if (study.Links.Count is 0 or > MaxLinks)
         {
             fields.Refuse("links", $"it needs from 1 to {PlainText.Count(MaxLinks, "link")}");
         }
 
-        // A rejected or retired link would take no part, and so seem harmless.
-        return read with
+        return study with
         {
-            Links = [.. read.Links.Select(link => link.IsActive ? link : link with { Status = LinkStatus.Proposed })],
+            Links = [.. study.Links.Select(AsActive)],
         };
     }
+
+    /// <summary>A rejected or retired link would take no part, and so seem harmless.</summary>
+    private static Link AsActive(Link link) => link.IsActive ? link : link with { Status = LinkStatus.Proposed };
 }

@@ -2,7 +2,7 @@ using Aiem.Terrain;
 
 namespace Aiem.InterferenceEngine.Terrain;
 
-/// <summary>The terrain folder of the engine, or of a partition. It is looked through again whenever the analysis starts from nothing.</summary>
+/// <summary>The terrain folder of the engine, or of a partition. It is scanned again whenever the analysis starts from nothing.</summary>
 public sealed partial class EngineTerrain(TerrainSetting setting, ILogger<EngineTerrain> logger)
 {
     private volatile TerrainFolder? folder;
@@ -12,12 +12,14 @@ public sealed partial class EngineTerrain(TerrainSetting setting, ILogger<Engine
     public TerrainFolder Reopen()
     {
         var opened = TerrainFolder.Open(setting.Folder, setting.CacheMiB);
-        foreach (var problem in opened.Problems.Except(folder?.Problems ?? []))
+        var newProblems = opened.Problems.Except(folder?.Problems ?? []);
+        foreach (var problem in newProblems)
         {
             LogProblem(logger, problem);
         }
 
-        return folder = opened;
+        folder = opened;
+        return opened;
     }
 
     [LoggerMessage(LogLevel.Warning, "No height is taken from it, since {Problem}.")]

@@ -6,27 +6,29 @@ using Aiem.ServiceDefaults.Background;
 using Aiem.ServiceDefaults.Calls;
 using MassTransit;
 
-namespace Aiem.InterferenceEngine.Judging;
+namespace Aiem.InterferenceEngine.Inputs;
 
 /// <summary>The feeds that results depend on, taken as one batch of whatever is waiting.</summary>
 public sealed class EngineInputs
 {
+    // Under steady writes the feeds are never all quiet at once, and a batch must still end.
     private const int MaxRounds = 3;
 
     // How long a lost message can go unnoticed.
     private static readonly TimeSpan IdleCheckInterval = TimeSpan.FromSeconds(2);
 
-    private readonly Channel<bool> doorbell = System.Threading.Channels.Channel.CreateBounded<bool>(1);
+    private readonly Channel<bool> messageSignal = System.Threading.Channels.Channel.CreateBounded<bool>(1);
     private readonly FeedFollower links;
     private readonly FeedFollower paths;
     private readonly FeedFollower patterns;
     private readonly FeedFollower rules;
-    private readonly Dictionary<FeedFollower, RetryLoop> attempts;
+    private readonly FeedFollower[] followers;
+    private readonly Dictionary<FeedFollower, RetryLoop> retries;
     private readonly Watermark rulesHead;
-    private readonly Holds holds;
+    private readonly EngineHolds holds;
     private long holdsWaitedFor;
 
-    public EngineInputs(ServiceClient serviceClient, Journal journal, Holds holds, ILogger<EngineInputs> logger)
+    public EngineInputs(ServiceClient serviceClient, Journal journal, EngineHolds holds, ILogger<EngineInputs> logger)
     {
         links = serviceClient.Follow(ServiceNames.Registry, Feeds.Links);
         paths = serviceClient.Follow(ServiceNames.Registry, Feeds.Paths);
@@ -34,9 +36,10 @@ public sealed class EngineInputs
         rules = new(
             async (after, cancel) => new() { Items = await journal.ReadAsync(Feeds.Rules, after, int.MaxValue, cancel), Next = null }
         );
+        followers = [links, paths, patterns, rules];
         rulesHead = journal.Heads[Feeds.Rules];
         this.holds = holds;
-        attempts = new()
+        retries = new()
         {
             [links] = new("Reading the links feed", logger),
             [paths] = new("Reading the paths feed", logger),
@@ -64,47 +67,51 @@ public sealed class EngineInputs
 
     public long PathsPosition => paths.Position;
 
-    public long EventsFromBus => attempts.Keys.Sum(follower => follower.TakenFromBus);
+    public long EventsFromBus => followers.Sum(follower => follower.TakenFromBus);
 
-    public long EventsFromFeeds => attempts.Keys.Sum(follower => follower.TakenFromFeed);
+    public long EventsFromFeeds => followers.Sum(follower => follower.TakenFromFeed);
 
     public void Subscribe(IReceiveEndpointConfigurator endpoint)
     {
-        links.Subscribe<LinkAdded>(endpoint, Ring);
-        links.Subscribe<LinkChanged>(endpoint, Ring);
-        paths.Subscribe<UnusablePathsChanged>(endpoint, Ring);
-        patterns.Subscribe<PatternAdded>(endpoint, Ring);
-        patterns.Subscribe<PatternChanged>(endpoint, Ring);
+        links.Subscribe<LinkAdded>(endpoint, SignalMessage);
+        links.Subscribe<LinkChanged>(endpoint, SignalMessage);
+        paths.Subscribe<UnusablePathsChanged>(endpoint, SignalMessage);
+        patterns.Subscribe<PatternAdded>(endpoint, SignalMessage);
+        patterns.Subscribe<PatternChanged>(endpoint, SignalMessage);
 
-        void Ring() => doorbell.Writer.TryWrite(true);
+        void SignalMessage() => messageSignal.Writer.TryWrite(true);
     }
 
-    /// <summary>All that the feeds have, with no waiting. Every feed must answer: links without their patterns would clear true alerts.</summary>
+    /// <summary>
+    /// All that the feeds have, with no waiting. Every feed must answer: links without their patterns would clear true alerts.
+    /// </summary>
     public async Task<InputBatch> TakeAllAsync(bool fromTheStart, CancellationToken cancel)
     {
         var batch = new InputBatch();
-        foreach (var follower in attempts.Keys)
+        foreach (var follower in followers)
         {
             if (fromTheStart)
             {
                 follower.Rewind();
             }
+
             batch.Add(await follower.TakeAsync(askProducer: true, cancel));
         }
 
         return batch;
     }
 
-    /// <summary>Waits for news, and takes all of it.</summary>
+    /// <summary>Waits until some feed has new events, and takes all of them.</summary>
     public async Task<InputBatch> TakeNextAsync(CancellationToken cancel)
     {
         var batch = new InputBatch();
         while (batch.IsEmpty)
         {
-            await TakeIntoAsync(batch, askAll: !await WaitForDoorbellAsync(cancel), cancel);
+            var wasSignalled = await WaitForEventAsync(cancel);
+            await TakeIntoAsync(batch, askAll: !wasSignalled, cancel);
         }
 
-        // What was taken may be the first part of a held change, whose other parts are stored by the time that the hold ends.
+        // If a hold has started, the batch may have only the first part of its change. The rest is stored by the time that it ends.
         while (holdsWaitedFor != holds.Started)
         {
             holdsWaitedFor = await holds.WaitForAllToEndAsync(cancel);
@@ -115,31 +122,48 @@ public sealed class EngineInputs
     }
 
     /// <summary>
-    /// News in one feed has the others asked. So a link is never judged without the pattern or the rules that were stored before it,
-    /// although their message may still be on its way.
+    /// When one feed has a new event, the producers of the other feeds are asked too. So a link is never judged without the pattern or
+    /// the rules that were stored before it, although their message may still be on its way.
     /// </summary>
     private async Task TakeIntoAsync(InputBatch batch, bool askAll, CancellationToken cancel)
     {
-        HashSet<FeedFollower> toAsk =
-            askAll ? [.. attempts.Keys]
-            : rulesHead.Position > rules.Position ? [rules]
-            : [];
-        for (var round = 0; round == 0 || (toAsk.Count > 0 && round < MaxRounds); round++)
+        HashSet<FeedFollower> toAsk = [];
+        if (askAll)
         {
-            foreach (var follower in attempts.Keys.Where(follower => round == 0 || toAsk.Contains(follower)))
+            toAsk.UnionWith(followers);
+        }
+        else if (rulesHead.Position > rules.Position)
+        {
+            toAsk.Add(rules);
+        }
+
+        for (var round = 0; round < MaxRounds; round++)
+        {
+            foreach (var follower in followers)
             {
+                // The first round also takes what the bus has brought to the followers whose producers need not be asked.
                 var askProducer = toAsk.Remove(follower);
+                if (round > 0 && !askProducer)
+                {
+                    continue;
+                }
+
                 var events = await TryTakeAsync(follower, askProducer, cancel);
                 batch.Add(events);
                 if (events.Count > 0)
                 {
-                    toAsk.UnionWith(attempts.Keys.Where(other => other != follower));
+                    toAsk.UnionWith(followers.Where(other => other != follower));
                 }
+            }
+
+            if (toAsk.Count == 0)
+            {
+                return;
             }
         }
     }
 
-    /// <summary>One producer's absence must not hold up the news of the others.</summary>
+    /// <summary>A producer that does not answer must not hold up the events of the others.</summary>
     private async Task<IReadOnlyList<FeedEvent>> TryTakeAsync(FeedFollower follower, bool askProducer, CancellationToken cancel)
     {
         try
@@ -147,31 +171,34 @@ public sealed class EngineInputs
             var events = await follower.TakeAsync(askProducer, cancel);
             if (askProducer)
             {
-                attempts[follower].Succeeded();
+                retries[follower].Succeeded();
             }
 
             return events;
         }
         catch (Exception error) when (!cancel.IsCancellationRequested)
         {
-            attempts[follower].Failed(error);
+            retries[follower].Failed(error);
             return [];
         }
     }
 
+    /// <summary>Waits for a message from the bus, or for new rules in the engine's own store.</summary>
     /// <returns>False if it is time for an idle check instead.</returns>
-    private async Task<bool> WaitForDoorbellAsync(CancellationToken cancel)
+    private async Task<bool> WaitForEventAsync(CancellationToken cancel)
     {
         using var idle = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         idle.CancelAfter(IdleCheckInterval);
-        var rulesWanted = attempts[rules].IsFailing ? long.MaxValue : rules.Position + 1;
+
+        // Rules that cannot be read stay unread, and would end every wait at once.
+        var rulesWanted = retries[rules].IsFailing ? long.MaxValue : rules.Position + 1;
         var first = await Task.WhenAny(
-            doorbell.Reader.WaitToReadAsync(idle.Token).AsTask(),
+            messageSignal.Reader.WaitToReadAsync(idle.Token).AsTask(),
             rulesHead.WaitForAsync(rulesWanted, idle.Token)
         );
         await idle.CancelAsync();
         cancel.ThrowIfCancellationRequested();
-        doorbell.Reader.TryRead(out _);
+        messageSignal.Reader.TryRead(out _);
         return first.IsCompletedSuccessfully;
     }
 }

@@ -1,4 +1,4 @@
-namespace Aiem.InterferenceEngine.Judging;
+namespace Aiem.InterferenceEngine.Snapshots;
 
 /// <summary>The input positions that the stored alerts reflect. It commits together with them.</summary>
 /// <param name="IsRestoring">Whether the alerts came from an archive, whose links and patterns may not be there yet.</param>
@@ -9,18 +9,16 @@ public sealed record EngineProgress(string Id, InputPositions Inputs, bool IsRes
     public static async Task<EngineProgress> LoadAsync(IQuerySession session, CancellationToken cancel) =>
         await session.LoadAsync<EngineProgress>(OnlyId, cancel) ?? new(OnlyId, new());
 
-    public static EngineProgress Awaiting(ArchiveManifest archive)
+    /// <summary>Keeps the engine from writing alerts until the feeds have all that the archive has.</summary>
+    public static EngineProgress AwaitingRestoreOf(ArchiveManifest archive)
     {
-        return new(
-            OnlyId,
-            new()
-            {
-                Links = EndOf(Feeds.Links),
-                Patterns = EndOf(Feeds.Patterns),
-                Rules = EndOf(Feeds.Rules),
-            },
-            IsRestoring: true
-        );
+        var inputs = new InputPositions
+        {
+            Links = EndOf(Feeds.Links),
+            Patterns = EndOf(Feeds.Patterns),
+            Rules = EndOf(Feeds.Rules),
+        };
+        return new(OnlyId, inputs, IsRestoring: true);
 
         long EndOf(string feed) => archive.Feeds.SingleOrDefault(listed => listed.Feed == feed)?.Events ?? 0;
     }

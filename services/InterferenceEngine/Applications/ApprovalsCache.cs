@@ -5,12 +5,12 @@ using Aiem.ServiceDefaults.Calls;
 
 namespace Aiem.InterferenceEngine.Applications;
 
-/// <summary>The catalog's approvals. No alert depends on them, so they are read when a verdict needs them, and only under rules that ask.</summary>
-public sealed class ApprovalsCopy(ServiceClient serviceClient)
+/// <summary>The catalog's approvals. No alert depends on them, so they are read only for a verdict under rules that require them.</summary>
+public sealed class ApprovalsCache(ServiceClient serviceClient)
 {
     private volatile ImmutableList<FeedEvent> known = [];
 
-    /// <returns>The register with all approvals so far and their position, or else as it was and with none.</returns>
+    /// <returns>The register with all approvals so far, and their position. If the rules need none, the same one and null.</returns>
     public async Task<(Register Register, long? Position)> AddToAsync(Register register, CancellationToken cancel)
     {
         if (!register.RequiresApproval)
@@ -18,7 +18,7 @@ public sealed class ApprovalsCopy(ServiceClient serviceClient)
             return (register, null);
         }
 
-        // Of two calls at once the later may put back a shorter copy, which the next one makes up.
+        // No lock is needed. Of two calls at once, the last to finish may store the shorter list, and the next call reads the rest again.
         var events = known;
         var newer = await serviceClient.ReadFeedAsync(ServiceNames.Catalog, Feeds.Approvals, events.Count, cancel);
         events = events.AddRange(newer);

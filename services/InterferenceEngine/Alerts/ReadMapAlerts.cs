@@ -1,13 +1,10 @@
 using System.ComponentModel;
 using System.Text.Json;
-using Aiem.Input.Text;
-using Aiem.InterferenceEngine.Judging;
-using Aiem.Radio.Explanations;
 
 namespace Aiem.InterferenceEngine.Alerts;
 
-/// <summary>The alerts as a map needs them: all in brief, or one in full.</summary>
-public static class DrawAlerts
+/// <summary>Every open alert in brief, as a map needs them.</summary>
+public static class ReadMapAlerts
 {
     private const string ColumnsSql =
         "subject ->> 'victim', (subject -> 'worstMarginDb')::float8, subject -> 'acknowledgement' is not null, subject -> 'culprits'";
@@ -20,18 +17,6 @@ public static class DrawAlerts
             .Named("getMapAlerts", "Every open alert in one compact answer, the worst first and the acknowledged ones last.")
             .WithTags("map")
             .TakesAsOf();
-        routes
-            .MapGet("/alerts/{id}/{end}/explanation", (string id, string end, EngineView view) =>
-                view.Current.Register.Network is var network && network.FindEnd($"{id}/{end}") is { Receives: true } victim
-                    ? Drawings.Of(network, victim)
-                    : throw RefusalException.NotFound($"{PlainText.Quote($"{id}/{end}")} is no receiver of a proposed or licensed link.")
-            )
-            .Named(
-                "explainReceiver",
-                "A receiver's worst cases term by term, with the antenna patterns and spectra. It need not be interfered."
-            )
-            .WithTags("alerts")
-            .Refuses(StatusCodes.Status404NotFound);
     }
 
     private static async Task<MapAlerts> ReadAllAsync(
@@ -40,7 +25,9 @@ public static class DrawAlerts
         AsOfReader asOfReader
     )
     {
-        var maxCount = limit is null ? "all" : $"{new PageQuery { Limit = limit }.Size()}";
+        // A limit must lie in the same range as that of a page.
+        var page = new PageQuery { Limit = limit };
+        var limitSql = limit is null ? "all" : $"{page.Size()}";
         List<string> victims = [];
         List<double> marginsDb = [];
         List<bool> acknowledged = [];
@@ -51,7 +38,7 @@ public static class DrawAlerts
             AsOf.Of(http),
             "d.data -> 'alert'",
             ColumnsSql,
-            $"order by 3, 2 limit {maxCount}",
+            $"order by 3, 2 limit {limitSql}",
             row =>
             {
                 victims.Add(row.GetString(0));

@@ -1,25 +1,25 @@
 using System.Net.Mime;
 using Aiem.EventStore.Events;
 
-namespace Aiem.InterferenceEngine.Judging;
+namespace Aiem.InterferenceEngine.Inputs;
 
 /// <summary>
 /// Lets a client change patterns, rules and links as one step, although three services commit them: while it holds the engine, nothing
 /// is judged. A hold is an open connection, so a client that dies cannot leave the engine waiting.
 /// </summary>
-public sealed class Holds
+public sealed class EngineHolds
 {
     private static readonly TimeSpan MaxDuration = TimeSpan.FromMinutes(15);
 
-    private readonly Watermark ended = new();
-    private long started;
-    private long finished;
+    private readonly Watermark finishedWatermark = new();
+    private long startedCount;
+    private long finishedCount;
 
     /// <summary>How many holds there have ever been.</summary>
-    public long Started => Volatile.Read(ref started);
+    public long Started => Volatile.Read(ref startedCount);
 
     public static void Map(RouteGroupBuilder api) =>
-        api.MapPost("/engine/holds", (HttpContext http, Holds holds, IHostApplicationLifetime lifetime) =>
+        api.MapPost("/engine/holds", (HttpContext http, EngineHolds holds, IHostApplicationLifetime lifetime) =>
                 holds.HoldAsync(http, lifetime.ApplicationStopping)
             )
             .Named("holdEngine", "Keeps the engine from judging until this call's connection closes, and for 15 minutes at most.")
@@ -30,17 +30,22 @@ public sealed class Holds
     /// <returns>How many holds had started, all of which have now ended.</returns>
     public async Task<long> WaitForAllToEndAsync(CancellationToken cancel)
     {
-        long seen;
-        do
+        while (true)
         {
-            await ended.WaitForAsync(seen = Started, cancel);
-        } while (seen != Started);
-        return seen;
+            var count = Started;
+            await finishedWatermark.WaitForAsync(count, cancel);
+
+            // Holds end in any order, so the counts prove that all have ended only if none started meanwhile.
+            if (count == Started)
+            {
+                return count;
+            }
+        }
     }
 
     private async Task HoldAsync(HttpContext http, CancellationToken stopping)
     {
-        Interlocked.Increment(ref started);
+        Interlocked.Increment(ref startedCount);
         try
         {
             using var released = CancellationTokenSource.CreateLinkedTokenSource(http.RequestAborted, stopping);
@@ -50,7 +55,8 @@ public sealed class Holds
         }
         finally
         {
-            ended.RaiseTo(Interlocked.Increment(ref finished));
+            var count = Interlocked.Increment(ref finishedCount);
+            finishedWatermark.RaiseTo(count);
         }
     }
 }

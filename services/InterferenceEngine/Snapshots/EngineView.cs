@@ -1,7 +1,7 @@
 using Aiem.EventStore.Events;
 using Aiem.InterferenceEngine.Partitions;
 
-namespace Aiem.InterferenceEngine.Judging;
+namespace Aiem.InterferenceEngine.Snapshots;
 
 /// <summary>What the engine shows to requests.</summary>
 public sealed class EngineView(Journal journal)
@@ -11,7 +11,7 @@ public sealed class EngineView(Journal journal)
     private volatile EngineSnapshot? current;
     private volatile bool isCurrent;
 
-    /// <summary>The analysis that is at work.</summary>
+    /// <summary>The running analysis, which knows whether a partition is away.</summary>
     public MergedAnalysis? Analysis { get; set; }
 
     /// <summary>False until the engine has caught up, while it has stopped on a failure, and while it waits for a partition.</summary>
@@ -20,7 +20,9 @@ public sealed class EngineView(Journal journal)
     /// <summary>Null until the engine has caught up.</summary>
     public EngineSnapshot? Latest => current;
 
-    /// <summary>While a partition is away the snapshot grows old without limit, and a study of it could wrongly be clear.</summary>
+    /// <summary>
+    /// It is refused while a partition is away, since the snapshot then grows old, and a study of it could wrongly be clear.
+    /// </summary>
     public EngineSnapshot Current
     {
         get
@@ -34,17 +36,21 @@ public sealed class EngineView(Journal journal)
         }
     }
 
-    /// <summary>The positions that the results reflect. It waits for the first catch-up, since stored alerts may be stale until then.</summary>
+    /// <summary>
+    /// The positions that the results reflect. It waits for the first catch-up, since stored alerts may be stale until then.
+    /// </summary>
     public async Task<Watermarks> ReflectedAsync(CancellationToken cancel)
     {
         await caughtUp.Task.WaitAsync(cancel);
+
         // An acknowledgement shows as soon as it is stored.
         reflected[Feeds.Acknowledgements].RaiseTo(journal.Heads[Feeds.Acknowledgements].Position);
         return reflected;
     }
 
-    public void Show(EngineSnapshot snapshot, long alertsPosition)
+    public void Publish(EngineSnapshot snapshot, long alertsPosition)
     {
+        // The snapshot comes first, so that a request which waits for one of these positions never reads an older one.
         current = snapshot;
         isCurrent = true;
         reflected[Feeds.Alerts].RaiseTo(alertsPosition);
@@ -55,5 +61,5 @@ public sealed class EngineView(Journal journal)
         caughtUp.TrySetResult();
     }
 
-    public void ShowStopped() => isCurrent = false;
+    public void MarkStopped() => isCurrent = false;
 }

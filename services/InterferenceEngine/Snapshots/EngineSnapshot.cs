@@ -1,16 +1,17 @@
+using Aiem.InterferenceEngine.Inputs;
 using Aiem.Licensing.Registers;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Verdicts;
 
-namespace Aiem.InterferenceEngine.Judging;
+namespace Aiem.InterferenceEngine.Snapshots;
 
-/// <summary>The register as one batch left it. It is immutable, so requests read it while the engine works on.</summary>
+/// <summary>The register as one batch left it. It never changes once published, so requests read it while the engine works on.</summary>
 public sealed class EngineSnapshot(
     Register register,
     long pairsComputed,
     EngineInputs inputs,
     IEnumerable<NotEvaluated> unusablePaths,
-    IEnumerable<NotEvaluated> gappedLinks
+    IEnumerable<NotEvaluated> linksWithTerrainGaps
 )
 {
     private readonly EngineStatus status = new()
@@ -36,7 +37,7 @@ public sealed class EngineSnapshot(
     public IReadOnlyList<NotEvaluated> NotEvaluated { get; } =
     [
         .. PathGaps
-            .Merge(NotEvaluatedLinks.In(register.Network), gappedLinks)
+            .Merge(NotEvaluatedLinks.In(register.Network), linksWithTerrainGaps)
             .Concat(unusablePaths)
             .OrderBy(item => item.Subject, StringComparer.Ordinal),
     ];
