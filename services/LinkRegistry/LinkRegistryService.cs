@@ -7,6 +7,7 @@ using Aiem.LinkRegistry.Certificates;
 using Aiem.LinkRegistry.Filing;
 using Aiem.LinkRegistry.Importing;
 using Aiem.LinkRegistry.Licensing;
+using Aiem.LinkRegistry.Links;
 using Aiem.LinkRegistry.Reading;
 using Aiem.ServiceDefaults.Calls;
 
@@ -28,12 +29,12 @@ public sealed class LinkRegistryService : EventSourcedService
 
     public override IReadOnlyList<IStreamProjection> Projections => [new StoredLinkProjection(), new UnusablePathsProjection()];
 
-    public override void AddServices(IServiceCollection services, ServiceSettings settings) =>
-        services
-            // Without the engine's address, the registry does all but grant.
-            .AddServiceClient(settings, Name, settings.Text(EngineClient.Setting) is null ? [] : [ServiceNames.Engine])
-            .AddSingleton<EngineClient>()
-            .AddHostedService<Expiry>();
+    public override void AddServices(IServiceCollection services, ServiceSettings settings)
+    {
+        // Without the engine's address, the registry does everything except grant.
+        string[] peers = settings.Text(EngineClient.Setting) is null ? [] : [ServiceNames.Engine];
+        services.AddServiceClient(settings, Name, peers).AddSingleton<EngineClient>().AddHostedService<Expiry>();
+    }
 
     public override string? StreamOf(FeedEvent happened) =>
         happened is UnusablePathsChanged licence ? UnusablePaths.StreamOf(licence.CallSign) : StoredLink.LeftBy(happened).Id;

@@ -1,4 +1,5 @@
 using Aiem.Formats.Pdf;
+using Aiem.LinkRegistry.Links;
 using Aiem.Radio.Geometry;
 
 namespace Aiem.LinkRegistry.Certificates;
@@ -12,12 +13,10 @@ public sealed class Certificate(IReadOnlyList<FeedEvent> events, string? authori
 
     private readonly Link link = StoredLink.LeftBy(events[^1]);
 
-    /// <summary>The event that licensed the link as it now is. A grant does not vouch for technical data that was changed after it.</summary>
-    private readonly FeedEvent basis = events.Last(happened =>
-        happened is not LinkChanged changed
-        || changed.Before.Status != changed.After.Status
-        || changed.Before.DiffersTechnicallyFrom(changed.After)
-    );
+    /// <summary>
+    /// The event that licensed the link as it now is. A grant does not vouch for technical data that was changed after it.
+    /// </summary>
+    private readonly FeedEvent basis = events.Last(happened => SetsStatus(happened) || ChangesTechnicalData(happened));
 
     private Decision? Grant => (basis as LinkChanged)?.Decision;
 
@@ -30,8 +29,10 @@ public sealed class Certificate(IReadOnlyList<FeedEvent> events, string? authori
         WriteStations(pdf);
         WriteVerdict(pdf);
         WriteDecision(pdf);
+
+        var last = events[^1];
         return pdf.Finish(
-            $"{Say("As the register stood after", "Según el registro tras el evento")} {Feeds.Links}:{events[^1].Position}, {Time(events[^1].At)}"
+            $"{Say("As the register stood after", "Según el registro tras el evento")} {Feeds.Links}:{last.Position}, {Time(last.At)}"
         );
     }
 
@@ -42,10 +43,7 @@ public sealed class Certificate(IReadOnlyList<FeedEvent> events, string? authori
         pdf.Row(Say("Licensee", "Titular"), link.Licensee ?? Say("Not recorded", "No consta"));
         pdf.Row(Say("Call sign", "Indicativo"), link.CallSign);
         pdf.Row(Say("Replaces", "Reemplaza a"), link.Replaces);
-        pdf.Row(
-            Say("Licensed since", "Vigente desde"),
-            Time(events.Last(happened => happened is not LinkChanged changed || changed.Before.Status != changed.After.Status).At)
-        );
+        pdf.Row(Say("Licensed since", "Vigente desde"), Time(events.Last(SetsStatus).At));
         pdf.Row(Say("Valid until", "Vigente hasta"), link.ExpiresAt is { } end ? Time(end) : Say("No end is set", "Sin vencimiento"));
     }
 
@@ -54,10 +52,8 @@ public sealed class Certificate(IReadOnlyList<FeedEvent> events, string? authori
         pdf.Heading(Say("Stations and frequencies", "Estaciones y frecuencias"));
         pdf.HeaderRow("", Say("Station A", "Estación A"), Say("Station B", "Estación B"));
         Both(Say("Site", "Sitio"), (end, _) => end.Site);
-        Both(Say("Latitude", "Latitud"), (end, _) => $"{Number(Math.Abs(end.LatitudeDeg), "F6")}° {(end.LatitudeDeg < 0 ? "S" : "N")}");
-        Both(Say("Longitude", "Longitud"), (end, _) =>
-            $"{Number(Math.Abs(end.LongitudeDeg), "F6")}° {(end.LongitudeDeg < 0 ? Say("W", "O") : "E")}"
-        );
+        Both(Say("Latitude", "Latitud"), (end, _) => Angle(end.LatitudeDeg, positive: "N", negative: "S"));
+        Both(Say("Longitude", "Longitud"), (end, _) => Angle(end.LongitudeDeg, positive: "E", negative: Say("W", "O")));
         Both(Say("Ground elevation", "Cota del terreno"), (end, _) => Quantity(end.GroundElevationM, "m"));
         Both(Say("Antenna height", "Altura de antena"), (end, _) => Quantity(end.AntennaHeightM, "m"));
         Both(Say("Azimuth", "Acimut"), (end, far) => $"{Number(PlaceOf(end).BearingDegTo(PlaceOf(far)), "F2")}°");
@@ -82,31 +78,7 @@ public sealed class Certificate(IReadOnlyList<FeedEvent> events, string? authori
     private void WriteVerdict(PdfSheets pdf)
     {
         pdf.Heading(Say("Verdict", "Dictamen"));
-        pdf.Statement(
-            Grant?.Examination?.Outcome switch
-            {
-                ExaminationOutcome.Clear => Say(
-                    "No harmful interference was found, to this link or from it.",
-                    "No se halló interferencia perjudicial, recibida ni causada por este enlace."
-                ),
-                ExaminationOutcome.Harmful => Say(
-                    "Harmful interference was found. The link was granted under a waiver.",
-                    "Se halló interferencia perjudicial. El enlace se otorgó con una dispensa."
-                ),
-                ExaminationOutcome.NotEvaluated => Say(
-                    "Its interference could not be evaluated. The link was granted under a waiver.",
-                    "No se pudo evaluar su interferencia. El enlace se otorgó con una dispensa."
-                ),
-                ExaminationOutcome.Unapproved => Say(
-                    "No harmful interference was found, but an antenna was not approved. The link was granted under a waiver.",
-                    "No se halló interferencia perjudicial, pero una antena no estaba homologada. El enlace se otorgó con una dispensa."
-                ),
-                _ => Say(
-                    "Not examined. The link was recorded as licensed with these data, and this is no finding that it is free of interference.",
-                    "No examinado. El enlace se registró como autorizado con estos datos, lo que no acredita que esté libre de interferencia."
-                ),
-            }
-        );
+        pdf.Statement(Describe(Grant?.Examination?.Outcome));
         if (Grant?.Examination is not { } examination)
         {
             return;
@@ -121,22 +93,28 @@ public sealed class Certificate(IReadOnlyList<FeedEvent> events, string? authori
             Say("Method", "Método"),
             $"{AiemJson.NameOf(examination.Method)}, {Say("version", "versión")} {examination.AnalysisVersion}"
         );
-        pdf.Row(
-            Say("Terrain", "Terreno"),
-            examination.TerrainFiles is [_, ..] files ? string.Join(", ", files.Select(file => file.Name)) : null
-        );
-        foreach (var (index, cause) in examination.Causes.Take(MaxCausesShown).Index())
+        if (examination.TerrainFiles is { Count: > 0 } files)
         {
-            pdf.Row(
-                index == 0 ? Say("Causes", "Causas") : "",
-                cause.Victim is null
-                    ? $"{cause.Subject}, {(cause.Kind is CauseKind.Unapproved ? Say("not approved", "no homologada") : Say("not evaluated", "no evaluado"))}: {cause.Reason}"
-                    : $"{cause.Victim}, {Say("from", "por")} {cause.Interferer ?? Say("the sum of its interferers", "la suma de sus interferentes")}: {Quantity(cause.MarginDb, "dB")}"
-            );
+            pdf.Row(Say("Terrain", "Terreno"), string.Join(", ", files.Select(file => file.Name)));
+        }
+
+        WriteCauses(pdf, examination);
+    }
+
+    private void WriteCauses(PdfSheets pdf, Examination examination)
+    {
+        var shown = Math.Min(examination.Causes.Count, MaxCausesShown);
+        for (var index = 0; index < shown; index++)
+        {
+            var label = index == 0 ? Say("Causes", "Causas") : "";
+            pdf.Row(label, Describe(examination.Causes[index]));
         }
 
         var more = examination.CauseCount - MaxCausesShown;
-        pdf.Row("", more > 0 ? Say($"and {more} more", $"y {more} más") : null);
+        if (more > 0)
+        {
+            pdf.Row("", Say($"and {more} more", $"y {more} más"));
+        }
     }
 
     private void WriteDecision(PdfSheets pdf)
@@ -144,17 +122,80 @@ public sealed class Certificate(IReadOnlyList<FeedEvent> events, string? authori
         pdf.Heading(Grant is null ? Say("Record", "Asiento") : Say("Decision", "Resolución"));
         pdf.Row(Say("By", "Por"), basis.Actor);
         pdf.Row(Say("At", "Fecha"), Time(basis.At));
-        pdf.Row(Say("Reason", "Motivo"), Grant is null ? null : ((LinkChanged)basis).Reason);
-        pdf.Row(
-            Say("Data seen", "Datos considerados"),
-            Grant?.Inputs is { } seen
-                ? $"{Feeds.Links}:{seen.Links}, {Feeds.Patterns}:{seen.Patterns}, {Feeds.Rules}:{seen.Rules}"
-                    + (seen.Terrain is { } terrain ? $", {Feeds.Terrain}:{terrain}" : "")
-                    + (seen.Approvals is { } approvals ? $", {Feeds.Approvals}:{approvals}" : "")
-                : null
-        );
+        if (basis is LinkChanged { Decision: { } grant } granted)
+        {
+            pdf.Row(Say("Reason", "Motivo"), granted.Reason);
+            pdf.Row(Say("Data seen", "Datos considerados"), Describe(grant.Inputs));
+        }
+
         pdf.Row(Say("Event", "Evento"), $"{Feeds.Links}:{basis.Position}");
         pdf.Row("Hash (SHA-256)", basis.Hash);
+    }
+
+    /// <param name="outcome">Null if the link was never examined.</param>
+    private string Describe(ExaminationOutcome? outcome) =>
+        outcome switch
+        {
+            ExaminationOutcome.Clear => Say(
+                "No harmful interference was found, to this link or from it.",
+                "No se halló interferencia perjudicial, recibida ni causada por este enlace."
+            ),
+            ExaminationOutcome.Harmful => Say(
+                "Harmful interference was found. The link was granted under a waiver.",
+                "Se halló interferencia perjudicial. El enlace se otorgó con una dispensa."
+            ),
+            ExaminationOutcome.NotEvaluated => Say(
+                "Its interference could not be evaluated. The link was granted under a waiver.",
+                "No se pudo evaluar su interferencia. El enlace se otorgó con una dispensa."
+            ),
+            ExaminationOutcome.Unapproved => Say(
+                "No harmful interference was found, but an antenna was not approved. The link was granted under a waiver.",
+                "No se halló interferencia perjudicial, pero una antena no estaba homologada. El enlace se otorgó con una dispensa."
+            ),
+            _ => Say(
+                "Not examined. The link was recorded as licensed with these data, and this is no finding that it is free of interference.",
+                "No examinado. El enlace se registró como autorizado con estos datos, lo que no acredita que esté libre de interferencia."
+            ),
+        };
+
+    private string Describe(Cause cause)
+    {
+        if (cause.Victim is null)
+        {
+            var kind = cause.Kind is CauseKind.Unapproved ? Say("not approved", "no homologada") : Say("not evaluated", "no evaluado");
+            return $"{cause.Subject}, {kind}: {cause.Reason}";
+        }
+
+        var culprit = cause.Interferer ?? Say("the sum of its interferers", "la suma de sus interferentes");
+        return $"{cause.Victim}, {Say("from", "por")} {culprit}: {Quantity(cause.MarginDb, "dB")}";
+    }
+
+    private static string Describe(InputPositions seen)
+    {
+        var text = $"{Feeds.Links}:{seen.Links}, {Feeds.Patterns}:{seen.Patterns}, {Feeds.Rules}:{seen.Rules}";
+        if (seen.Terrain is { } terrain)
+        {
+            text += $", {Feeds.Terrain}:{terrain}";
+        }
+
+        if (seen.Approvals is { } approvals)
+        {
+            text += $", {Feeds.Approvals}:{approvals}";
+        }
+
+        return text;
+    }
+
+    private static bool SetsStatus(FeedEvent happened) =>
+        happened is not LinkChanged changed || changed.Before.Status != changed.After.Status;
+
+    private static bool ChangesTechnicalData(FeedEvent happened) =>
+        happened is LinkChanged changed && changed.Before.DiffersTechnicallyFrom(changed.After);
+
+    private string Angle(double degrees, string positive, string negative)
+    {
+        var hemisphere = degrees < 0 ? negative : positive;
+        return $"{Number(Math.Abs(degrees), "F6")}° {hemisphere}";
     }
 
     private string Say(string english, string inSpanish) => spanish ? inSpanish : english;

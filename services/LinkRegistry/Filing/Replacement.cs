@@ -12,8 +12,13 @@ public static class Replacement
     public static void Check(IEnumerable<Link> links, IReadOnlyDictionary<string, Link> stored, IReadOnlyDictionary<string, Link> written)
     {
         List<Problem> problems = [];
-        foreach (var link in links.Where(link => link.Status is LinkStatus.Proposed))
+        foreach (var link in links)
         {
+            if (link.Status is not LinkStatus.Proposed)
+            {
+                continue;
+            }
+
             if (link.Replaces is not { } id || id == stored.GetValueOrDefault(link.Id)?.Replaces)
             {
                 continue;

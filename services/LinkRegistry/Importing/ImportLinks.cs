@@ -2,9 +2,9 @@ using System.ComponentModel;
 using Aiem.Formats;
 using Aiem.Formats.Studies;
 using Aiem.Input.Problems;
-using Aiem.Input.Validation;
 using Aiem.LinkRegistry.Filing;
 using Aiem.LinkRegistry.Licensing;
+using Aiem.LinkRegistry.Links;
 
 namespace Aiem.LinkRegistry.Importing;
 
@@ -26,9 +26,59 @@ public static class ImportLinks
         [Description("Goes before every link's id.")] string? prefix
     )
     {
-        var builder = new StudyBuilder(new InputLog()) { NeedsRules = false };
         var authorizer = LinkWriteAuthorizer.Of(http);
-        StudyReader.Read(await http.ReadFilesAsync(), builder);
+        var (study, log) = await ReadStudyAsync(http, session, authorizer, prefix);
+        var replace = query.Replace is true;
+        var callSigns = (study.Licences ?? []).Select(licence => licence.CallSign).ToHashSet();
+
+        // Only these imports can end a link. That is a decision, which records the inputs that it saw.
+        var seen = new InputPositions();
+        if (callSigns.Count > 0 || replace)
+        {
+            seen = await engineClient.GetInputsOrLastKnownAsync(http.RequestAborted);
+        }
+
+        return await commands.RunAsync(http, Feeds.Links, async transaction =>
+        {
+            var stored = await LoadAndCheckAsync(study.Links, authorizer, transaction.Session, http.RequestAborted);
+            var inputs = seen.At(transaction);
+            var update = await LicenceUpdate.DecideAsync(study, inputs, transaction.Session, http.RequestAborted);
+            var links = study.Links;
+            if (!replace)
+            {
+                links = [.. links.Select(link => update.KeepingDecisions(link, log))];
+            }
+
+            var plan = Imports.Plan(
+                links,
+                link => link.Id,
+                stored.GetValueOrDefault,
+                "link",
+                mayOverwrite: link => replace || IsOfImportedLicence(link, stored[link.Id], callSigns)
+            );
+            WarnOfStatusChanges(plan.Changed, stored, log);
+            if (query.DryRun is not true)
+            {
+                AppendLinks(transaction, plan, stored, inputs);
+                update.AppendTo(transaction);
+            }
+
+            var result = plan.ToResult(log) with { Retired = update.Retirements.Count, NotEvaluated = [.. study.UnusablePaths()] };
+            return Reply.Ok(result);
+        });
+    }
+
+    /// <returns>The links as they are to be stored, and the log of what reading them found.</returns>
+    private static async Task<(Study Study, InputLog Log)> ReadStudyAsync(
+        HttpContext http,
+        IQuerySession session,
+        LinkWriteAuthorizer authorizer,
+        string? prefix
+    )
+    {
+        var builder = new StudyBuilder(new InputLog()) { NeedsRules = false };
+        var files = await http.ReadFilesAsync();
+        StudyReader.Read(files, builder);
         if (builder.Log.ProblemCount > 0)
         {
             // A caller who may not write these links is told so before it is told what is wrong with them.
@@ -38,55 +88,50 @@ public static class ImportLinks
 
         builder.Log.ThrowIfRefused();
         authorizer.CheckMayImport(builder.Build());
-        var study = WithPrefix(LinksOf(builder), prefix);
-        study = study with { Links = [.. study.Links.Select(authorizer.Own)] };
-        var callSigns = (study.Licences ?? []).Select(string? (licence) => licence.CallSign).ToHashSet();
-        var seen = callSigns.Count > 0 || query.Replace is true ? await engineClient.SeeInputsAsync(http.RequestAborted) : new();
-        return await commands.RunAsync(http, Feeds.Links, async transaction =>
+        var study = IdPrefix.Apply(LinksOf(builder), prefix);
+        study = study with { Links = [.. study.Links.Select(authorizer.WithDefaultLicensee)] };
+        return (study, builder.Log);
+    }
+
+    /// <summary>A national register is the authority on its own licences, so it may always update their links.</summary>
+    private static bool IsOfImportedLicence(Link imported, Link stored, HashSet<string> importedCallSigns)
+    {
+        if (imported.CallSign is null || !importedCallSigns.Contains(imported.CallSign))
         {
-            var stored = await LoadAndCheckAsync(study.Links, authorizer, transaction.Session, http.RequestAborted);
-            var update = await LicenceUpdate.DecideAsync(study, seen.At(transaction), transaction.Session, http.RequestAborted);
-            var links = query.Replace is true ? study.Links : [.. study.Links.Select(link => update.KeepingDecisions(link, builder.Log))];
+            return false;
+        }
 
-            // A national register is the authority on its own licences, and always updates their links.
-            var plan = Imports.Plan(
-                links,
-                link => link.Id,
-                stored.GetValueOrDefault,
-                "link",
-                link =>
-                    query.Replace is true
-                    || (callSigns.Contains(link.CallSign) && (stored[link.Id].CallSign ?? link.CallSign) == link.CallSign)
-            );
+        return stored.CallSign is null || stored.CallSign == imported.CallSign;
+    }
 
-            foreach (var link in plan.Changed.Where(link => link.Status != stored[link.Id].Status))
+    private static void WarnOfStatusChanges(List<Link> changed, Dictionary<string, Link> stored, InputLog log)
+    {
+        foreach (var link in changed)
+        {
+            var before = stored[link.Id].Status;
+            if (link.Status != before)
             {
-                builder.Log.Warn(
-                    new("status", $"Link {link.Id}"),
-                    $"it goes from {AiemJson.NameOf(stored[link.Id].Status)} to {AiemJson.NameOf(link.Status)}"
-                );
+                log.Warn(new("status", $"Link {link.Id}"), $"it goes from {AiemJson.NameOf(before)} to {AiemJson.NameOf(link.Status)}");
             }
+        }
+    }
 
-            if (query.DryRun is not true)
-            {
-                plan.Added.ForEach(link =>
-                    transaction.Append(link.Id, new LinkAdded { Link = link, Reason = Statuses.Reason("Imported", link) })
-                );
-                plan.Changed.ForEach(link =>
-                    transaction.Append(link.Id, Statuses.Overwrite(stored[link.Id], link, "Imported", seen.At(transaction)))
-                );
-                update.Retirements.ForEach(retired => transaction.Append(retired.After.Id, retired));
-                update.PathChanges.ForEach(changed => transaction.Append(UnusablePaths.StreamOf(changed.CallSign), changed));
-            }
+    private static void AppendLinks(
+        JournalTransaction transaction,
+        ImportPlan<Link> plan,
+        Dictionary<string, Link> stored,
+        InputPositions inputs
+    )
+    {
+        foreach (var link in plan.Added)
+        {
+            transaction.Append(link.Id, new LinkAdded { Link = link, Reason = LinkLifecycle.Reason("Imported", link) });
+        }
 
-            return Reply.Ok(
-                plan.ToResult(builder.Log) with
-                {
-                    Retired = update.Retirements.Count,
-                    NotEvaluated = [.. study.UnusablePaths()],
-                }
-            );
-        });
+        foreach (var link in plan.Changed)
+        {
+            transaction.Append(link.Id, LinkLifecycle.Overwrite(stored[link.Id], link, "Imported", inputs));
+        }
     }
 
     /// <returns>The stored links that these would overwrite or replace.</returns>
@@ -103,7 +148,8 @@ public static class ImportLinks
             authorizer.CheckMayWrite(link, stored);
         }
 
-        Replacement.Check(links, stored, links.UnionBy(stored.Values, link => link.Id).ToDictionary(link => link.Id));
+        var afterImport = links.UnionBy(stored.Values, link => link.Id).ToDictionary(link => link.Id);
+        Replacement.Check(links, stored, afterImport);
         return stored;
     }
 
@@ -130,45 +176,5 @@ public static class ImportLinks
         }
 
         return study;
-    }
-
-    /// <summary>Call signs get it too, so that two copies of a register do not retire each other's links.</summary>
-    private static Study WithPrefix(Study study, string? prefix)
-    {
-        var ids = study.Links.Select(string? (link) => link.Id).ToHashSet();
-        return string.IsNullOrEmpty(prefix)
-            ? study
-            : study with
-            {
-                Links =
-                [
-                    .. study.Links.Select(link =>
-                        link with
-                        {
-                            Id = Prefixed(link.Id),
-                            Replaces = ids.Contains(link.Replaces) ? prefix + link.Replaces : link.Replaces,
-                            CallSign = link.CallSign is null ? null : Prefixed(link.CallSign),
-                        }
-                    ),
-                ],
-                Licences = study
-                    .Licences?.Select(licence =>
-                        licence with
-                        {
-                            CallSign = Prefixed(licence.CallSign),
-                            UnusablePaths = licence.UnusablePaths?.Select(path => path with { Subject = prefix + path.Subject }).ToList(),
-                        }
-                    )
-                    .ToList(),
-            };
-
-        string Prefixed(string id)
-        {
-            new Validator((field, cause) => throw RefusalException.Invalid(field, $"it gives an id that is not valid: {cause}")).Id(
-                "prefix",
-                prefix + id
-            );
-            return prefix + id;
-        }
     }
 }

@@ -1,9 +1,12 @@
 using Aiem.Input.Problems;
 using Aiem.LinkRegistry.Licensing;
+using Aiem.LinkRegistry.Links;
 
 namespace Aiem.LinkRegistry.Importing;
 
-/// <summary>What follows from an import that holds whole licences: links that they no longer yield, and paths that they cannot use.</summary>
+/// <summary>
+/// What follows from an import that holds whole licences: links that they no longer yield, and paths that they cannot use.
+/// </summary>
 /// <param name="Stored">The licences' links as they are, by id.</param>
 public sealed record LicenceUpdate(
     List<LinkChanged> Retirements,
@@ -20,36 +23,32 @@ public sealed record LicenceUpdate(
             return new([], [], []);
         }
 
-        var yielded = study.Links.Select(link => link.Id).ToHashSet();
         string[] callSigns = [.. licences.Select(licence => licence.CallSign)];
-        var theirs = await session.QueryAsync<StoredLink>($"where {CallSignSql} = any(?)", cancel, [callSigns]);
-        var stored = (await session.LoadManyAsync<UnusablePaths>(cancel, callSigns.Select(UnusablePaths.StreamOf))).ToDictionary(
-            found => found.Id,
-            found => found.Paths
-        );
+        var storedLinks = await session.QueryAsync<StoredLink>($"where {CallSignSql} = any(?)", cancel, [callSigns]);
+        var storedPaths = await session.LoadManyAsync<UnusablePaths>(cancel, callSigns.Select(UnusablePaths.StreamOf));
         return new(
-            [
-                .. from found in theirs
-                where found.Link.Status is LinkStatus.Licensed && found.Decided is not DecisionKind.Granted && !yielded.Contains(found.Id)
-                orderby found.Position
-                select CloseLink.Decide(
-                    found.Link,
-                    DecisionKind.Retired,
-                    $"The imported licence {found.Link.CallSign} no longer yields it.",
-                    inputs
-                ),
-            ],
-            [
-                .. from licence in licences
-                let paths = licence.UnusablePaths ?? []
-                where !paths.SequenceEqual(stored.GetValueOrDefault(UnusablePaths.StreamOf(licence.CallSign)) ?? [])
-                select new UnusablePathsChanged { CallSign = licence.CallSign, Paths = paths },
-            ],
-            theirs.ToDictionary(found => found.Id)
+            DecideRetirements(study, storedLinks, inputs),
+            DecidePathChanges(licences, storedPaths),
+            storedLinks.ToDictionary(stored => stored.Id)
         );
     }
 
-    /// <summary>A national register knows nothing of what was decided here. It neither revives a replaced link nor erases a licence's end.</summary>
+    public void AppendTo(JournalTransaction transaction)
+    {
+        foreach (var retired in Retirements)
+        {
+            transaction.Append(retired.After.Id, retired);
+        }
+
+        foreach (var changed in PathChanges)
+        {
+            transaction.Append(UnusablePaths.StreamOf(changed.CallSign), changed);
+        }
+    }
+
+    /// <summary>
+    /// A national register knows nothing of what was decided here. It neither revives a replaced link nor erases a licence's end.
+    /// </summary>
     public Link KeepingDecisions(Link imported, InputLog log)
     {
         var stored = Stored.GetValueOrDefault(imported.Id);
@@ -59,11 +58,42 @@ public sealed record LicenceUpdate(
             return stored.Link;
         }
 
-        return stored?.Link.Status is LinkStatus.Licensed
-            ? imported with
+        if (stored?.Link.Status is LinkStatus.Licensed)
+        {
+            return imported with { ExpiresAt = imported.ExpiresAt ?? stored.Link.ExpiresAt };
+        }
+
+        return imported;
+    }
+
+    /// <summary>A link that was granted here stays licensed, even if the imported licence lacks it.</summary>
+    private static List<LinkChanged> DecideRetirements(Study study, IReadOnlyList<StoredLink> storedLinks, InputPositions inputs)
+    {
+        var importedIds = study.Links.Select(link => link.Id).ToHashSet();
+        var dropped = storedLinks
+            .Where(stored => stored.Link.Status is LinkStatus.Licensed && stored.Decided is not DecisionKind.Granted)
+            .Where(stored => !importedIds.Contains(stored.Id))
+            .OrderBy(stored => stored.Position);
+        return [.. dropped.Select(stored => Retire(stored.Link, inputs))];
+    }
+
+    private static LinkChanged Retire(Link link, InputPositions inputs) =>
+        CloseLink.Decide(link, DecisionKind.Retired, $"The imported licence {link.CallSign} no longer yields it.", inputs);
+
+    private static List<UnusablePathsChanged> DecidePathChanges(IReadOnlyList<Licence> licences, IReadOnlyList<UnusablePaths> storedPaths)
+    {
+        var pathsByStream = storedPaths.ToDictionary(stored => stored.Id, stored => stored.Paths);
+        List<UnusablePathsChanged> changes = [];
+        foreach (var licence in licences)
+        {
+            var before = pathsByStream.GetValueOrDefault(UnusablePaths.StreamOf(licence.CallSign)) ?? [];
+            var after = licence.UnusablePaths ?? [];
+            if (!after.SequenceEqual(before))
             {
-                ExpiresAt = imported.ExpiresAt ?? stored.Link.ExpiresAt,
+                changes.Add(new() { CallSign = licence.CallSign, Paths = after });
             }
-            : imported;
+        }
+
+        return changes;
     }
 }

@@ -1,17 +1,16 @@
-using Aiem.LinkRegistry.Filing;
+using Aiem.LinkRegistry.Links;
 
 namespace Aiem.LinkRegistry.Licensing;
 
 /// <summary>Ends an application or a licence. Either way the link leaves the analysis and keeps its history.</summary>
 public static class CloseLink
 {
-    public static LinkChanged Decide(Link link, DecisionKind kind, string reason, InputPositions inputs) =>
-        Statuses.Step(
-            link,
-            kind is DecisionKind.Rejected or DecisionKind.Withdrawn or DecisionKind.Lapsed ? LinkStatus.Rejected : LinkStatus.Retired,
-            reason,
-            new() { Kind = kind, Inputs = inputs }
-        );
+    public static LinkChanged Decide(Link link, DecisionKind kind, string reason, InputPositions inputs)
+    {
+        var endsApplication = kind is DecisionKind.Rejected or DecisionKind.Withdrawn or DecisionKind.Lapsed;
+        var next = endsApplication ? LinkStatus.Rejected : LinkStatus.Retired;
+        return LinkLifecycle.Step(link, next, reason, new() { Kind = kind, Inputs = inputs });
+    }
 
     public static void Map(RouteGroupBuilder links)
     {
@@ -24,17 +23,28 @@ public static class CloseLink
 
     private static RouteHandlerBuilder Map(RouteGroupBuilder links, string verb, DecisionKind kind) =>
         links
-            .MapPost($"/{{id}}/{verb}", async (string id, HttpContext http, IQuerySession session, EngineClient engineClient) =>
-            {
-                var authorizer = LinkWriteAuthorizer.Of(http);
-                await authorizer.CheckMayChangeAsync(session, id, http.RequestAborted);
-                var reason = await http.ReadJsonAsync(Reasons.Read);
-                var seen = await engineClient.SeeInputsAsync(http.RequestAborted);
-                return await LinkCommand.RunAsync(http, id, (link, transaction) =>
-                {
-                    authorizer.CheckMayChange(link);
-                    return Task.FromResult(Decide(link, kind, reason, seen.At(transaction)));
-                });
-            })
+            .MapPost($"/{{id}}/{verb}", (string id, HttpContext http, IQuerySession session, EngineClient engineClient) =>
+                CloseAsync(id, kind, http, session, engineClient)
+            )
             .DecidesOnLink<StatusChange>();
+
+    private static async Task<IResult> CloseAsync(
+        string id,
+        DecisionKind kind,
+        HttpContext http,
+        IQuerySession session,
+        EngineClient engineClient
+    )
+    {
+        var authorizer = LinkWriteAuthorizer.Of(http);
+        await authorizer.CheckMayChangeAsync(session, id, http.RequestAborted);
+        var reason = await http.ReadJsonAsync(Reasons.Read);
+        var seen = await engineClient.GetInputsOrLastKnownAsync(http.RequestAborted);
+        return await LinkCommand.RunAsync(http, id, (link, transaction) =>
+        {
+            // Again under the lock, since the link may have been granted meanwhile.
+            authorizer.CheckMayChange(link);
+            return Task.FromResult(Decide(link, kind, reason, seen.At(transaction)));
+        });
+    }
 }

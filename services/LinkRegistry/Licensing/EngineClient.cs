@@ -14,23 +14,32 @@ public sealed class EngineClient(ServiceClient serviceClient, ServiceSettings se
     private static readonly TimeSpan PauseBeforeRetry = TimeSpan.FromMilliseconds(250);
 
     private readonly TimeSpan maxWait = settings.MaxWait;
-    private volatile InputPositions lastSeen = new();
+    private volatile InputPositions lastKnown = new();
 
-    /// <summary>The present positions or, since a decision that needs no verdict does not wait for the engine, the last that it told.</summary>
-    public async Task<InputPositions> SeeInputsAsync(CancellationToken cancel)
+    /// <summary>
+    /// For a decision that needs no verdict, and so does not wait for the engine: if that is away, the positions that it last gave.
+    /// </summary>
+    public async Task<InputPositions> GetInputsOrLastKnownAsync(CancellationToken cancel)
     {
+        if (!serviceClient.Knows(ServiceNames.Engine))
+        {
+            return lastKnown;
+        }
+
         try
         {
-            return serviceClient.Knows(ServiceNames.Engine) ? await AskInputsAsync(PositionsTimeout, cancel) : lastSeen;
+            return await AskInputsAsync(PositionsTimeout, cancel);
         }
         catch (RefusalException)
         {
-            return lastSeen;
+            return lastKnown;
         }
     }
 
-    /// <summary>Runs a decision once the engine has caught up, and again for as long as a read would wait if the engine drops out.</summary>
-    public async Task<T> WhenCurrentAsync<T>(Func<Task<T>> decide, CancellationToken cancel)
+    /// <summary>
+    /// Runs a decision once the engine has caught up. If the engine drops out, it tries again for as long as a read would wait.
+    /// </summary>
+    public async Task<T> RunWhenCaughtUpAsync<T>(Func<Task<T>> decide, CancellationToken cancel)
     {
         if (!serviceClient.Knows(ServiceNames.Engine))
         {
@@ -44,21 +53,9 @@ public sealed class EngineClient(ServiceClient serviceClient, ServiceSettings se
         {
             try
             {
-                var timeout = new[] { maxWait - Stopwatch.GetElapsedTime(started), ExaminationTimeout }.Max();
-                var inputs = await AskInputsAsync(timeout, cancel);
-                FeedPosition[] latest =
-                [
-                    new(Feeds.Links, inputs.Links),
-                    new(Feeds.Patterns, inputs.Patterns),
-                    new(Feeds.Rules, inputs.Rules),
-                ];
-                await serviceClient.AskAsync<EngineStatus>(
-                    ServiceNames.Engine,
-                    $"/engine?{ReadPositions.Parameter}={string.Join(',', latest)}",
-                    body: null,
-                    timeout,
-                    cancel
-                );
+                var remaining = maxWait - Stopwatch.GetElapsedTime(started);
+                var timeout = remaining > ExaminationTimeout ? remaining : ExaminationTimeout;
+                await WaitUntilCaughtUpAsync(timeout, cancel);
                 return await decide();
             }
             catch (RefusalException away)
@@ -72,12 +69,26 @@ public sealed class EngineClient(ServiceClient serviceClient, ServiceSettings se
     public Task<ExaminationAnswer> ExamineAsync(ExaminationCall call, CancellationToken cancel) =>
         serviceClient.AskAsync<ExaminationAnswer>(ServiceNames.Engine, ExaminationCall.Route, call, ExaminationTimeout, cancel);
 
-    private async Task<InputPositions> AskInputsAsync(TimeSpan timeout, CancellationToken cancel) =>
-        lastSeen = await serviceClient.AskAsync<InputPositions>(
+    private async Task WaitUntilCaughtUpAsync(TimeSpan timeout, CancellationToken cancel)
+    {
+        var inputs = await AskInputsAsync(timeout, cancel);
+        FeedPosition[] latest = [new(Feeds.Links, inputs.Links), new(Feeds.Patterns, inputs.Patterns), new(Feeds.Rules, inputs.Rules)];
+
+        // The engine answers this read only once its results reflect those positions.
+        var route = $"/engine?{ReadPositions.Parameter}={string.Join(',', latest)}";
+        await serviceClient.AskAsync<EngineStatus>(ServiceNames.Engine, route, body: null, timeout, cancel);
+    }
+
+    private async Task<InputPositions> AskInputsAsync(TimeSpan timeout, CancellationToken cancel)
+    {
+        var inputs = await serviceClient.AskAsync<InputPositions>(
             ServiceNames.Engine,
             ExaminationCall.InputsRoute,
             body: null,
             timeout,
             cancel
         );
+        lastKnown = inputs;
+        return inputs;
+    }
 }

@@ -1,18 +1,23 @@
 using Aiem.Input.Text;
+using Aiem.LinkRegistry.Links;
 using Aiem.ServiceDefaults.Background;
 
 namespace Aiem.LinkRegistry.Licensing;
 
-/// <summary>Retires each licence, and lapses each application, when its time comes. What came due during an outage is done at the next start.</summary>
+/// <summary>
+/// Retires each licence, and lapses each application, when its time comes. What came due during an outage is done at the next start.
+/// </summary>
 public sealed class Expiry(Journal journal, IDocumentStore store, EngineClient engineClient, TimeProvider clock, ILogger<Expiry> logger)
     : BackgroundService
 {
     public const string DueSql = "(data ->> 'dueUnixMs')::bigint";
 
-    private const int MaxAtOnce = 1000;
+    private const int MaxPerTransaction = 1000;
 
-    // A burst of writes is looked at once, and a clock that was set is noticed.
+    // So that a burst of writes causes one query, and not one for each.
     private static readonly TimeSpan MinPause = TimeSpan.FromMilliseconds(250);
+
+    // So that a change of the system clock is noticed.
     private static readonly TimeSpan MaxPause = TimeSpan.FromMinutes(1);
 
     public static void CheckIsAhead(DateTimeOffset? expiresAt, DateTimeOffset now)
@@ -23,27 +28,19 @@ public sealed class Expiry(Journal journal, IDocumentStore store, EngineClient e
         }
     }
 
-    public static LinkChanged Decide(Link link, InputPositions inputs) =>
-        link.Status is LinkStatus.Licensed
-            ? CloseLink.Decide(link, DecisionKind.Expired, $"The licence expired at {Instants.Format(link.ExpiresAt!.Value)}.", inputs)
-            : CloseLink.Decide(link, DecisionKind.Lapsed, $"The application lapsed at {Instants.Format(link.ExpiresAt!.Value)}.", inputs);
+    public static LinkChanged Decide(Link link, InputPositions inputs)
+    {
+        var end = Instants.Format(link.ExpiresAt!.Value);
+        if (link.Status is LinkStatus.Licensed)
+        {
+            return CloseLink.Decide(link, DecisionKind.Expired, $"The licence expired at {end}.", inputs);
+        }
+
+        return CloseLink.Decide(link, DecisionKind.Lapsed, $"The application lapsed at {end}.", inputs);
+    }
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-        new RetryLoop("Ending what has expired", logger).RunAsync(
-            async (attempt, cancel) =>
-            {
-                while (true)
-                {
-                    var seen = journal.Heads[Feeds.Links].Position;
-                    var rest = await TimeToNextAsync(cancel);
-                    await (rest > TimeSpan.Zero ? Task.CompletedTask : EndWhatIsDueAsync(cancel));
-                    attempt.Succeeded();
-                    await journal.Heads[Feeds.Links].WaitForAsync(seen + 1, rest > TimeSpan.Zero ? rest : TimeSpan.Zero, cancel);
-                    await Task.Delay(MinPause, cancel);
-                }
-            },
-            stoppingToken
-        );
+        new RetryLoop("Ending what has expired", logger).RunAsync(RunAsync, stoppingToken);
 
     private static Task<IReadOnlyList<StoredLink>> DueByAsync(
         IQuerySession session,
@@ -52,23 +49,52 @@ public sealed class Expiry(Journal journal, IDocumentStore store, EngineClient e
         CancellationToken cancel
     ) => session.QueryAsync<StoredLink>($"where {DueSql} <= ? order by {DueSql} limit ?", cancel, time.ToUnixTimeMilliseconds(), maxCount);
 
+    private async Task RunAsync(RetryLoop attempt, CancellationToken cancel)
+    {
+        while (true)
+        {
+            // Read before the query, so that a link which is written after it ends the wait below.
+            var seenPosition = journal.Heads[Feeds.Links].Position;
+            var timeToNext = await TimeToNextAsync(cancel);
+            if (timeToNext <= TimeSpan.Zero)
+            {
+                await EndWhatIsDueAsync(cancel);
+                timeToNext = TimeSpan.Zero;
+            }
+
+            attempt.Succeeded();
+            await journal.Heads[Feeds.Links].WaitForAsync(seenPosition + 1, timeToNext, cancel);
+            await Task.Delay(MinPause, cancel);
+        }
+    }
+
+    /// <returns>About <see cref="MaxPause"/> at most, and negative if a link is overdue.</returns>
     private async Task<TimeSpan> TimeToNextAsync(CancellationToken cancel)
     {
         await using var session = store.QuerySession();
-        return await DueByAsync(session, clock.GetUtcNow() + MaxPause, maxCount: 1, cancel) is [var next]
-            ? next.Link.ExpiresAt!.Value - clock.GetUtcNow()
-            : MaxPause;
+        var dueSoon = await DueByAsync(session, clock.GetUtcNow() + MaxPause, maxCount: 1, cancel);
+        if (dueSoon.Count == 0)
+        {
+            return MaxPause;
+        }
+
+        return dueSoon[0].Link.ExpiresAt!.Value - clock.GetUtcNow();
     }
 
     private async Task EndWhatIsDueAsync(CancellationToken cancel)
     {
-        var seen = await engineClient.SeeInputsAsync(cancel);
+        var seen = await engineClient.GetInputsOrLastKnownAsync(cancel);
         await journal.WriteAsync(
             ServiceNames.Registry,
             async transaction =>
             {
-                var due = await DueByAsync(transaction.Session, transaction.Now, MaxAtOnce, cancel);
-                return due.Select(stored => transaction.Append(stored.Id, Decide(stored.Link, seen.At(transaction)))).ToList();
+                var due = await DueByAsync(transaction.Session, transaction.Now, MaxPerTransaction, cancel);
+                foreach (var stored in due)
+                {
+                    transaction.Append(stored.Id, Decide(stored.Link, seen.At(transaction)));
+                }
+
+                return due.Count;
             },
             cancel
         );

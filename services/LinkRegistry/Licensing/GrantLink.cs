@@ -1,6 +1,7 @@
 using Aiem.Input.Json;
 using Aiem.Licensing.Examining;
 using Aiem.Licensing.Registers;
+using Aiem.LinkRegistry.Links;
 using Aiem.ServiceDefaults.Calls;
 
 namespace Aiem.LinkRegistry.Licensing;
@@ -23,7 +24,7 @@ public static class GrantLink
     public static void CheckMayBeExamined(ApplicationFacts application, GrantRequest request)
     {
         Expiry.CheckIsAhead(request.ExpiresAt, application.Now);
-        Statuses.CheckStep(application.Link, LinkStatus.Licensed, "granted");
+        LinkLifecycle.CheckStep(application.Link, LinkStatus.Licensed, "granted");
         if (LicensingChecks.FindObstacle(application) is { } obstacle)
         {
             throw RefusalException.Conflict(obstacle.Refusal);
@@ -46,7 +47,7 @@ public static class GrantLink
             Waiver = request.Waiver,
             WaivedAlerts = answer.Alerts.Count > 0 ? answer.Alerts : null,
         };
-        var granted = Statuses.Step(link, LinkStatus.Licensed, request.Reason ?? request.Waiver!, decision);
+        var granted = LinkLifecycle.Step(link, LinkStatus.Licensed, request.Reason ?? request.Waiver!, decision);
         var expiresAt = request.ExpiresAt ?? link.ExpiresAt ?? replaced?.ExpiresAt;
         return granted with { After = granted.After with { ExpiresAt = expiresAt } };
     }
@@ -73,7 +74,7 @@ public static class GrantLink
             return await RunUnderLockAsync();
         }
 
-        return await engineClient.WhenCurrentAsync(RunUnderLockAsync, cancel);
+        return await engineClient.RunWhenCaughtUpAsync(RunUnderLockAsync, cancel);
 
         Task<IResult> RunUnderLockAsync() =>
             LinkCommand.RunAsync(http, id, (link, transaction) => ExamineAndDecideAsync(link, request, transaction, engineClient, cancel));

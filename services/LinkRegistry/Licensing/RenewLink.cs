@@ -1,3 +1,4 @@
+using Aiem.Input.Json;
 using Aiem.Input.Text;
 
 namespace Aiem.LinkRegistry.Licensing;
@@ -30,19 +31,19 @@ public static class RenewLink
 
     public static void Map(RouteGroupBuilder links) =>
         links
-            .MapPost("/{id}/renew", async (string id, HttpContext http, EngineClient engineClient) =>
-            {
-                var renewal = await http.ReadJsonAsync(fields => new Renewal
-                {
-                    ExpiresAt = fields.Time("expiresAt"),
-                    Reason = Reasons.Read(fields),
-                });
-                var seen = await engineClient.SeeInputsAsync(http.RequestAborted);
-                return await LinkCommand.RunAsync(http, id, (link, transaction) =>
-                    Task.FromResult(Decide(link, renewal, transaction.Now, seen.At(transaction)))
-                );
-            })
+            .MapPost("/{id}/renew", RenewAsync)
             .Named("renewLink", "Gives a licence a new end.")
             .Needs(Access.Regulate)
             .DecidesOnLink<Renewal>();
+
+    private static async Task<IResult> RenewAsync(string id, HttpContext http, EngineClient engineClient)
+    {
+        var renewal = await http.ReadJsonAsync(Read);
+        var seen = await engineClient.GetInputsOrLastKnownAsync(http.RequestAborted);
+        return await LinkCommand.RunAsync(http, id, (link, transaction) =>
+            Task.FromResult(Decide(link, renewal, transaction.Now, seen.At(transaction)))
+        );
+    }
+
+    private static Renewal Read(JsonFields fields) => new() { ExpiresAt = fields.Time("expiresAt"), Reason = Reasons.Read(fields) };
 }

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Text;
 using Aiem.EventStore.MartenTables;
 using Aiem.Input.Text;
+using Aiem.LinkRegistry.Links;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Aiem.LinkRegistry.Reading;
@@ -10,6 +11,9 @@ namespace Aiem.LinkRegistry.Reading;
 public sealed record LinkFilter
 {
     private const string LinkJson = StoredLink.LinkSql;
+
+    private const string SearchedTextSql =
+        $"concat_ws(chr(10), d.id, {LinkJson} ->> 'licensee', {LinkJson} -> 'a' ->> 'site', {LinkJson} -> 'b' ->> 'site')";
 
     // The embedded database has the C locale, in which lower() knows only ASCII.
     private const string AccentedCapitals = "ÁÀÂÃÄÇÉÈÊËÍÌÎÏÑÓÒÔÕÖÚÙÛÜ";
@@ -45,14 +49,11 @@ public sealed record LinkFilter
     public SqlFilter ToSql()
     {
         var filter = SqlFilter
-            .None.And($"{LinkJson} ->> 'status' = any(?)", Statuses())
+            .None.And($"{LinkJson} ->> 'status' = any(?)", StatusNames())
             .And($"{LinkJson} ->> 'licensee' = ?", Licensee)
             .And(EitherEnd(end => $"{end} -> 'antenna' ->> 'pattern' = ?"), Pattern)
-            .And(
-                $"strpos({Lower($"concat_ws(chr(10), d.id, {LinkJson} ->> 'licensee', {LinkJson} -> 'a' ->> 'site', {LinkJson} -> 'b' ->> 'site')")}, {Lower("?")}) > 0",
-                Text
-            );
-        if ((MinFrequencyMHz ?? MaxFrequencyMHz) is not null)
+            .And($"strpos({Lower(SearchedTextSql)}, {Lower("?")}) > 0", Text);
+        if (MinFrequencyMHz is not null || MaxFrequencyMHz is not null)
         {
             object[] range = [MinFrequencyMHz ?? 0, MaxFrequencyMHz ?? double.MaxValue];
             filter = filter.AndEach(EitherEnd(end => $"{Number(end, "txFrequencyMHz")} between ? and ?"), [.. range, .. range]);
@@ -61,41 +62,30 @@ public sealed record LinkFilter
         return string.IsNullOrEmpty(Box) ? filter : WithinBox(filter, Box);
     }
 
-    private string[] Statuses() =>
-        [
-            .. (Status ?? "")
-                .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                .Select(name =>
-                    AiemJson.NameOf(
-                        AiemJson.Parse<LinkStatus>(name)
-                            ?? throw RefusalException.Invalid(
-                                "status",
-                                $"{PlainText.Quote(name)} is not proposed, licensed, rejected or retired"
-                            )
-                    )
-                ),
-        ];
-
-    private static SqlFilter WithinBox(SqlFilter filter, string box)
+    private string[] StatusNames()
     {
-        if (
-            box.Split(',').Select(part => double.TryParse(part, out var number) ? number : double.NaN).ToArray()
-                is not [>= -180 and <= 180 and var west, >= -90 and var south, >= -180 and <= 180 and var east, <= 90 and var north]
-            || south > north
-        )
-        {
-            throw RefusalException.Invalid("bbox", $"{PlainText.Quote(box)} is not west,south,east,north in degrees");
-        }
+        var names = (Status ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        return [.. names.Select(name => AiemJson.NameOf(ParseStatus(name)))];
+    }
 
-        // A box whose west edge lies east of its east edge spans the 180° meridian.
-        var both = west <= east ? "and" : "or";
-        object[] edges = [south, north, west, east];
-        return filter.AndEach(
-            EitherEnd(end =>
-                $"{Number(end, "latitudeDeg")} between ? and ? and ({Number(end, "longitudeDeg")} >= ? {both} {Number(end, "longitudeDeg")} <= ?)"
-            ),
-            [.. edges, .. edges]
-        );
+    private static LinkStatus ParseStatus(string name) =>
+        AiemJson.Parse<LinkStatus>(name)
+        ?? throw RefusalException.Invalid("status", $"{PlainText.Quote(name)} is not proposed, licensed, rejected or retired");
+
+    private static SqlFilter WithinBox(SqlFilter filter, string text)
+    {
+        var box = BoundingBox.Parse(text)
+            ?? throw RefusalException.Invalid("bbox", $"{PlainText.Quote(text)} is not west,south,east,north in degrees");
+        var conjunction = box.CrossesAntimeridian ? "or" : "and";
+        object[] edges = [box.SouthDeg, box.NorthDeg, box.WestDeg, box.EastDeg];
+        return filter.AndEach(EitherEnd(IsWithin), [.. edges, .. edges]);
+
+        string IsWithin(string end)
+        {
+            var latitude = Number(end, "latitudeDeg");
+            var longitude = Number(end, "longitudeDeg");
+            return $"{latitude} between ? and ? and ({longitude} >= ? {conjunction} {longitude} <= ?)";
+        }
     }
 
     private static string EitherEnd(Func<string, string> condition) =>
@@ -104,6 +94,13 @@ public sealed record LinkFilter
     private static string Number(string end, string field) => $"({end} ->> '{field}')::float8";
 
     /// <summary>Translating is slow, and cannot matter to a search for plain ASCII.</summary>
-    private string Lower(string text) =>
-        Ascii.IsValid(Text) ? $"lower({text})" : $"translate(lower({text}), '{AccentedCapitals}', '{AccentedCapitals.ToLowerInvariant()}')";
+    private string Lower(string sql)
+    {
+        if (Ascii.IsValid(Text))
+        {
+            return $"lower({sql})";
+        }
+
+        return $"translate(lower({sql}), '{AccentedCapitals}', '{AccentedCapitals.ToLowerInvariant()}')";
+    }
 }

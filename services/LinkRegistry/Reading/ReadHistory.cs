@@ -1,5 +1,6 @@
 using Aiem.EventStore.Events;
 using Aiem.Input.Json;
+using Aiem.LinkRegistry.Links;
 
 namespace Aiem.LinkRegistry.Reading;
 
@@ -7,16 +8,23 @@ public static class ReadHistory
 {
     public static void Map(RouteGroupBuilder links) =>
         links
-            .MapGet("/{id}/history", async (string id, [AsParameters] PageQuery page, IQuerySession session, CancellationToken cancel) =>
-            {
-                var after = page.AfterNumber() ?? 0;
-                var events = await StoredLink.LoadEventsAsync(session, id, cancel);
-                return page.ToPage(events.Where(happened => happened.Position > after), happened => $"{happened.Position}", EntryOf);
-            })
+            .MapGet("/{id}/history", ListAsync)
             .Named("getLinkHistory", "A link's events, oldest first, each with the fields that it changed.")
             .Needs(Access.ReadEverything)
             .Refuses(StatusCodes.Status404NotFound)
             .Reflects(Feeds.Links);
+
+    private static async Task<Page<LinkHistoryEntry>> ListAsync(
+        string id,
+        [AsParameters] PageQuery page,
+        IQuerySession session,
+        CancellationToken cancel
+    )
+    {
+        var after = page.AfterNumber() ?? 0;
+        var events = await StoredLink.LoadEventsAsync(session, id, cancel);
+        return page.ToPage(events.Where(happened => happened.Position > after), happened => $"{happened.Position}", EntryOf);
+    }
 
     private static LinkHistoryEntry EntryOf(FeedEvent happened)
     {

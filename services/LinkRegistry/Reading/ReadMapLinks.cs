@@ -1,26 +1,11 @@
 using System.ComponentModel;
-using Npgsql;
+using Aiem.LinkRegistry.Links;
 
 namespace Aiem.LinkRegistry.Reading;
 
-public sealed class ReadMapLinks
+public static class ReadMapLinks
 {
     private const int MaxChanges = 2000;
-
-    private const string ColumnsSql = """
-        subject ->> 'id', subject ->> 'status', coalesce(subject ->> 'licensee', ''),
-        least((subject #> '{a,txFrequencyMHz}')::float8, (subject #> '{b,txFrequencyMHz}')::float8),
-        coalesce(subject #>> '{a,site}', ''), coalesce(subject #>> '{b,site}', ''),
-        (subject #> '{a,longitudeDeg}')::float8, (subject #> '{a,latitudeDeg}')::float8,
-        (subject #> '{b,longitudeDeg}')::float8, (subject #> '{b,latitudeDeg}')::float8
-        """;
-
-    private readonly List<string> ids = [];
-    private readonly List<LinkStatus> statuses = [];
-    private readonly List<string> licensees = [];
-    private readonly List<double> frequenciesMHz = [];
-    private readonly List<string> sites = [];
-    private readonly List<double> coordinatesDeg = [];
 
     public static void Map(RouteGroupBuilder api) =>
         api.MapGet("/map/links", ReadAsync)
@@ -38,10 +23,10 @@ public sealed class ReadMapLinks
         CancellationToken cancel
     )
     {
-        var columns = new ReadMapLinks();
+        var builder = new MapLinksBuilder();
         var time = AsOf.Of(http);
         var position = journal.Heads[Feeds.Links].Position;
-        var isWhole = time is not null || since is null or < 0 || position - since is < 0 or > MaxChanges;
+        var isWhole = time is not null || !IsRecent(since, position);
         if (isWhole)
         {
             await asOfReader.ScanAsync(
@@ -49,72 +34,26 @@ public sealed class ReadMapLinks
                 StoredLink.Events,
                 time,
                 StoredLink.LinkSql,
-                ColumnsSql,
+                MapLinksBuilder.ColumnsSql,
                 orderSql: "",
-                columns.Add,
+                builder.Add,
                 cancel
             );
         }
         else if (position > since)
         {
             var events = await journal.ReadAsync(Feeds.Links, since.Value, (int)(position - since), cancel);
-            foreach (var link in events.Select(StoredLink.LeftBy).Reverse().DistinctBy(link => link.Id))
+            var latestOfEach = events.Select(StoredLink.LeftBy).Reverse().DistinctBy(link => link.Id);
+            foreach (var link in latestOfEach)
             {
-                columns.Add(link);
+                builder.Add(link);
             }
         }
 
-        return new()
-        {
-            IsWhole = isWhole,
-            Position = position,
-            FirstAt = (await journal.ReadAsync(Feeds.Links, after: 0, maxCount: 1, cancel)).FirstOrDefault()?.At,
-            Ids = columns.ids,
-            Statuses = columns.statuses,
-            Licensees = columns.licensees,
-            FrequenciesMHz = columns.frequenciesMHz,
-            Sites = columns.sites,
-            CoordinatesDeg = columns.coordinatesDeg,
-        };
+        var firstEvents = await journal.ReadAsync(Feeds.Links, after: 0, maxCount: 1, cancel);
+        return builder.ToAnswer(isWhole, position, firstAt: firstEvents.FirstOrDefault()?.At);
     }
 
-    private void Add(NpgsqlDataReader row) =>
-        Add(
-            row.GetString(0),
-            AiemJson.Parse<LinkStatus>(row.GetString(1))!.Value,
-            row.GetString(2),
-            row.GetDouble(3),
-            [row.GetString(4), row.GetString(5)],
-            [row.GetDouble(6), row.GetDouble(7), row.GetDouble(8), row.GetDouble(9)]
-        );
-
-    private void Add(Link link) =>
-        Add(
-            link.Id,
-            link.Status,
-            link.Licensee ?? "",
-            new[] { link.A.TxFrequencyMHz, link.B.TxFrequencyMHz }.Min()!.Value,
-            [link.A.Site ?? "", link.B.Site ?? ""],
-            [link.A.LongitudeDeg, link.A.LatitudeDeg, link.B.LongitudeDeg, link.B.LatitudeDeg]
-        );
-
-    private void Add(
-        string id,
-        LinkStatus status,
-        string licensee,
-        double frequencyMHz,
-        ReadOnlySpan<string> ends,
-        ReadOnlySpan<double> anglesDeg
-    )
-    {
-        ids.Add(id);
-        statuses.Add(status);
-        licensees.Add(licensee);
-        frequenciesMHz.Add(frequencyMHz);
-        sites.AddRange(ends);
-        foreach (var angleDeg in anglesDeg)
-        {
-            coordinatesDeg.Add(Math.Round(angleDeg, 6));
-        }
-    }
+    /// <summary>Whether the caller's position is one of this feed, and so near its end that the changes are worth sending alone.</summary>
+    private static bool IsRecent(long? since, long position) => since >= 0 && since <= position && position - since <= MaxChanges;
 }

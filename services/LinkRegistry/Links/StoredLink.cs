@@ -1,7 +1,7 @@
 using Aiem.EventStore.Projections;
 using Aiem.Input.Text;
 
-namespace Aiem.LinkRegistry;
+namespace Aiem.LinkRegistry.Links;
 
 /// <summary>A link as its stream leaves it.</summary>
 /// <param name="Position">That of its last event, which is also its ETag.</param>
@@ -10,7 +10,7 @@ public sealed record StoredLink(string Id, Link Link, long Position, DecisionKin
 {
     public const string Alias = "link";
 
-    /// <summary>This document and the event that added the link have it under link, and any later event under after.</summary>
+    /// <summary>The link in a row: <c>link</c> in this document and in LinkAdded, and <c>after</c> in LinkChanged.</summary>
     public const string LinkSql = "coalesce(d.data -> 'link', d.data -> 'after')";
 
     public static Type[] Events => [typeof(LinkAdded), typeof(LinkChanged)];
@@ -20,20 +20,29 @@ public sealed record StoredLink(string Id, Link Link, long Position, DecisionKin
 
     public static Link LeftBy(FeedEvent happened) => happened is LinkAdded added ? added.Link : ((LinkChanged)happened).After;
 
-    public static StoredLink After(FeedEvent happened) => new(LeftBy(happened).Id, LeftBy(happened), happened.Position);
+    public static StoredLink After(FeedEvent happened)
+    {
+        var link = LeftBy(happened);
+        return new(link.Id, link, happened.Position);
+    }
 
     public static async Task<StoredLink> LoadAsync(IQuerySession session, string id, CancellationToken cancel) =>
         await session.LoadAsync<StoredLink>(id, cancel) ?? throw NoSuchLink(id);
 
-    /// <summary>By id, those that there are.</summary>
+    /// <summary>The links by id. Ids that are null or unknown are left out.</summary>
     public static async Task<Dictionary<string, Link>> LoadManyAsync(
         IQuerySession session,
         IEnumerable<string?> ids,
         CancellationToken cancel
-    ) => LinksOf(await session.LoadManyAsync<StoredLink>(cancel, ids.OfType<string>().Distinct()));
+    )
+    {
+        var found = await session.LoadManyAsync<StoredLink>(cancel, ids.OfType<string>().Distinct());
+        return LinksOf(found);
+    }
 
-    /// <summary>A link and, by id, both it and the one that it may replace, in one read. The link is null if there is none.</summary>
-    public static async Task<(StoredLink? Stored, Dictionary<string, Link> Concerned)> LoadWithAsync(
+    /// <summary>Loads a link and the one that it replaces in one read.</summary>
+    /// <returns>The first link's document, or null if there is none; and those of the two links that exist, by id.</returns>
+    public static async Task<(StoredLink? Stored, Dictionary<string, Link> Concerned)> LoadWithReplacedAsync(
         IQuerySession session,
         string id,
         string? replaces,

@@ -1,11 +1,12 @@
-namespace Aiem.LinkRegistry.Licensing;
+namespace Aiem.LinkRegistry.Links;
 
 /// <summary>A link's life: proposed → licensed → retired, or proposed → rejected.</summary>
-public static class Statuses
+public static class LinkLifecycle
 {
     public static LinkChanged Step(Link link, LinkStatus next, string reason, Decision? decision = null)
     {
-        CheckStep(link, next, decision is null ? null : AiemJson.NameOf(decision.Kind));
+        var stepName = decision is null ? null : AiemJson.NameOf(decision.Kind);
+        CheckStep(link, next, stepName);
         return new()
         {
             Before = link,
@@ -19,23 +20,26 @@ public static class Statuses
     /// <param name="done">What the refusal calls the step, if not by its status.</param>
     public static void CheckStep(Link link, LinkStatus next, string? done = null)
     {
-        LinkStatus? from = next switch
+        LinkStatus? required = next switch
         {
             LinkStatus.Licensed or LinkStatus.Rejected => LinkStatus.Proposed,
             LinkStatus.Retired => LinkStatus.Licensed,
             _ => null,
         };
-        if (link.Status != from)
+        if (link.Status == required)
+        {
+            return;
+        }
+
+        var present = $"Link {link.Id} is {AiemJson.NameOf(link.Status)}.";
+        if (required is null)
         {
             throw RefusalException.Conflict(
-                $"Link {link.Id} is {AiemJson.NameOf(link.Status)}. "
-                    + (
-                        from is { } allowed
-                            ? $"Only a {AiemJson.NameOf(allowed)} link can be {done ?? AiemJson.NameOf(next)}."
-                            : "It cannot become proposed again, which is also what a body with no status asks for."
-                    )
+                $"{present} It cannot become proposed again, which is also what a body with no status asks for."
             );
         }
+
+        throw RefusalException.Conflict($"{present} Only a {AiemJson.NameOf(required.Value)} link can be {done ?? AiemJson.NameOf(next)}.");
     }
 
     /// <summary>For a write of the whole link. One that ends the link is a decision like any other.</summary>
@@ -43,16 +47,24 @@ public static class Statuses
     public static LinkChanged Overwrite(Link before, Link after, string what, InputPositions inputs)
     {
         var isNewStatus = before.Status != after.Status;
-        var kind = after.Status is LinkStatus.Rejected ? DecisionKind.Rejected : DecisionKind.Retired;
+        if (isNewStatus && !after.IsActive)
+        {
+            var kind = after.Status is LinkStatus.Rejected ? DecisionKind.Rejected : DecisionKind.Retired;
+            return new()
+            {
+                Before = before,
+                After = after,
+                Reason = $"{what} as {AiemJson.NameOf(after.Status)}, with no reason given.",
+                Decision = new() { Kind = kind, Inputs = inputs },
+            };
+        }
+
+        var affectsInterference = isNewStatus || before.DiffersTechnicallyFrom(after);
         return new()
         {
             Before = before,
             After = after,
-            Reason =
-                isNewStatus && !after.IsActive ? $"{what} as {AiemJson.NameOf(after.Status)}, with no reason given."
-                : isNewStatus || before.DiffersTechnicallyFrom(after) ? Reason(what, after)
-                : $"{what}.",
-            Decision = isNewStatus && !after.IsActive ? new() { Kind = kind, Inputs = inputs } : null,
+            Reason = affectsInterference ? Reason(what, after) : $"{what}.",
         };
     }
 

@@ -3,9 +3,9 @@ using Aiem.Input.Problems;
 using Aiem.Input.Text;
 using Aiem.Input.Validation;
 
-namespace Aiem.LinkRegistry.Filing;
+namespace Aiem.LinkRegistry.Links;
 
-/// <summary>Somebody who writes links. Every route that an applicant can reach goes through here, which keeps it to its own proposed links.</summary>
+/// <summary>Keeps an applicant to its own proposed links. Every write that an applicant can reach goes through here.</summary>
 public sealed class LinkWriteAuthorizer(Caller caller)
 {
     private bool IsApplicant => caller.Role is Role.Applicant;
@@ -18,7 +18,13 @@ public sealed class LinkWriteAuthorizer(Caller caller)
         Link? draft = null;
         try
         {
-            return Own(await http.ReadJsonAsync(fields => draft = LinkJson.Read(fields, idInAddress)));
+            var link = await http.ReadJsonAsync(fields =>
+            {
+                // Kept for the catch below, since the problems are thrown only after the whole body is read.
+                draft = LinkJson.Read(fields, idInAddress);
+                return draft;
+            });
+            return WithDefaultLicensee(link);
         }
         catch (InputException)
         {
@@ -28,22 +34,21 @@ public sealed class LinkWriteAuthorizer(Caller caller)
     }
 
     /// <summary>An applicant's link that names no licensee is its own.</summary>
-    public Link Own(Link link) => IsApplicant && link.Licensee is null ? link with { Licensee = caller.Licensee } : link;
+    public Link WithDefaultLicensee(Link link) => IsApplicant && link.Licensee is null ? link with { Licensee = caller.Licensee } : link;
 
     /// <summary>For links that may yet be refused as invalid.</summary>
     public async Task CheckDraftsAsync(IQuerySession session, IReadOnlyList<Link> drafts, CancellationToken cancel)
     {
-        if (IsApplicant)
+        if (!IsApplicant)
         {
-            var stored = await StoredLink.LoadManyAsync(
-                session,
-                drafts.SelectMany(link => new[] { link.Id, link.Replaces }).Where(IsId),
-                cancel
-            );
-            foreach (var link in drafts)
-            {
-                CheckMayWrite(Own(link), stored);
-            }
+            return;
+        }
+
+        var ids = drafts.SelectMany(link => new[] { link.Id, link.Replaces }).Where(IsValidId);
+        var stored = await StoredLink.LoadManyAsync(session, ids, cancel);
+        foreach (var link in drafts)
+        {
+            CheckMayWrite(WithDefaultLicensee(link), stored);
         }
     }
 
@@ -73,16 +78,22 @@ public sealed class LinkWriteAuthorizer(Caller caller)
         }
     }
 
-    /// <summary>For an address's link, before the body is read.</summary>
+    /// <summary>For the link that a route names, before the body is read.</summary>
     public async Task CheckMayChangeAsync(IQuerySession session, string id, CancellationToken cancel)
     {
-        if (IsApplicant && await session.LoadAsync<StoredLink>(id, cancel) is { } stored)
+        if (!IsApplicant)
+        {
+            return;
+        }
+
+        var stored = await session.LoadAsync<StoredLink>(id, cancel);
+        if (stored is not null)
         {
             CheckMayChange(stored.Link);
         }
     }
 
-    /// <summary>Whole licences retire the links that they no longer yield.</summary>
+    /// <summary>An import of whole licences retires the links that they no longer yield, whoever holds them.</summary>
     public void CheckMayImport(Study study)
     {
         if (IsApplicant && study.Licences is { Count: > 0 })
@@ -101,10 +112,11 @@ public sealed class LinkWriteAuthorizer(Caller caller)
         }
     }
 
-    private static bool IsId(string? text)
+    private static bool IsValidId(string? text)
     {
-        var valid = text is not null;
-        new Validator((_, _) => valid = false).Id("", text);
-        return valid;
+        var isValid = text is not null;
+        var validator = new Validator((_, _) => isValid = false);
+        validator.Id("", text);
+        return isValid;
     }
 }
