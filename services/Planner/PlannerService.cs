@@ -30,7 +30,7 @@ public sealed class PlannerService : EventSourcedService
         services
             .AddServiceClient(settings, Name, ServiceNames.Registry, ServiceNames.Catalog, ServiceNames.Engine)
             .AddSingleton(TerrainSetting.From(settings))
-            .AddSingleton<RegisterCopy>()
+            .AddSingleton<RegisterReplica>()
             .AddSingleton<JobRunner>()
             .AddHostedService(provider => provider.GetRequiredService<JobRunner>());
 
@@ -46,7 +46,7 @@ public sealed class PlannerService : EventSourcedService
     {
         var plans = api.MapGroup("/plans").WithTags("plans").Needs(Access.Regulate);
         StartJob.Map(plans);
-        SteerJob.Map(plans);
+        ChangeJobState.Map(plans);
         ReadJobs.Map(plans.MapGroup("").Needs(Access.ReadEverything));
         ApplyPlan.Map(plans);
         ChannelPlanRoutes.Map(api.MapGroup("/channel-plans").WithTags("plans").Needs(Access.ReadEverything));

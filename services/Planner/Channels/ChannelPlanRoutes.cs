@@ -57,10 +57,12 @@ public static class ChannelPlanRoutes
             }
 
             Versions.CheckIfMatch(http, stored?.Position, $"Channel plan {name}", required: false);
-            var position =
-                stored is not null && AiemJson.SameContent(stored.Plan, plan)
-                    ? stored.Position
-                    : transaction.Append(StoredChannelPlan.StreamOf(name), new ChannelPlanSet { Plan = plan });
+            if (stored is not null && AiemJson.SameContent(stored.Plan, plan))
+            {
+                return Reply.Ok(plan, stored.Position);
+            }
+
+            var position = transaction.Append(StoredChannelPlan.StreamOf(name), new ChannelPlanSet { Plan = plan });
             return stored is null ? Reply.Created("channel-plans", name, plan, position) : Reply.Ok(plan, position);
         });
     }

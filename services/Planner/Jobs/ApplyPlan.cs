@@ -1,3 +1,4 @@
+using Aiem.Planner.Background;
 using Aiem.Planner.Registers;
 using Aiem.Planning;
 using Aiem.ServiceDefaults.Calls;
@@ -23,67 +24,77 @@ public static class ApplyPlan
         string id,
         HttpContext http,
         CommandRunner commands,
-        RegisterCopy register,
+        RegisterReplica register,
         ServiceClient serviceClient
     ) => commands.RunAsync(http, Feeds.Plans, async transaction =>
         {
-            var job = (await StoredJob.LoadAsync(transaction.Session, id, http.RequestAborted)).Job;
-            if (WhyNotApplicable(job) is { } reason)
-            {
-                throw RefusalException.Conflict(reason);
-            }
-
+            var stored = await StoredJob.LoadAsync(transaction.Session, id, http.RequestAborted);
+            var job = stored.Job;
+            CheckIsApplicable(job);
             for (var attempt = 0; attempt < MaxAttempts; attempt++)
             {
-                if (await TryStoreAsync(job, register, serviceClient, Caller.Of(http).Name, http.RequestAborted) is { } position)
+                var storedAt = await TryStoreAsync(job, register, serviceClient, Caller.Of(http).Name, http.RequestAborted);
+                if (storedAt is { } position)
                 {
                     transaction.Append(id, new PlanApplied { LinksPosition = position });
-                    return Reply.Ok(job with { AppliedAt = transaction.Now }) with { Position = new(Feeds.Links, position) };
+                    var applied = job with { AppliedAt = transaction.Now };
+                    return Reply.Ok(applied) with { Position = new(Feeds.Links, position) };
                 }
             }
 
             throw RefusalException.Unavailable("The register kept changing while the plan was checked. Try again.");
         });
 
-    private static string? WhyNotApplicable(PlanJob job) =>
-        job switch
+    private static void CheckIsApplicable(PlanJob job)
+    {
+        if (job.AppliedAt is not null)
         {
-            { AppliedAt: not null } => "The plan has been applied already.",
-            { Plan: null } => $"The job is {AiemJson.NameOf(job.State)}, and has no plan to apply.",
-            { Plan.Outcome: PlanOutcome.Infeasible or PlanOutcome.Unknown } =>
-                $"The job's outcome is {AiemJson.NameOf(job.Plan.Outcome)}, so it has no plan to apply.",
-            _ => null,
-        };
+            throw RefusalException.Conflict("The plan has been applied already.");
+        }
 
-    /// <returns>The position of its last change, or null if a link changed during the check.</returns>
+        if (job.Plan is null)
+        {
+            throw RefusalException.Conflict($"The job is {AiemJson.NameOf(job.State)}, and has no plan to apply.");
+        }
+
+        if (job.Plan.Outcome is PlanOutcome.Infeasible or PlanOutcome.Unknown)
+        {
+            throw RefusalException.Conflict($"The job's outcome is {AiemJson.NameOf(job.Plan.Outcome)}, so it has no plan to apply.");
+        }
+    }
+
+    /// <returns>The position of the plan's last change, or null if the register changed during the check.</returns>
     private static async Task<long?> TryStoreAsync(
         PlanJob job,
-        RegisterCopy register,
+        RegisterReplica register,
         ServiceClient serviceClient,
         string actor,
         CancellationToken cancel
     )
     {
         var now = await register.CatchUpAsync(cancel);
-        var news = await register.ReadSinceAsync(job.Inputs!, cancel);
-        if (news.LinkEvents.OfType<LinkChanged>().LastOrDefault(change => change.Plan == job.Id) is { } done)
+        var changes = await register.ReadSinceAsync(job.Inputs!, cancel);
+        var alreadyStored = changes.LinkEvents.OfType<LinkChanged>().LastOrDefault(change => change.Plan == job.Id);
+        if (alreadyStored is not null)
         {
-            return done.Position;
+            return alreadyStored.Position;
         }
 
-        if (news.Inputs != now.Inputs)
+        // Something was written between the two reads.
+        if (changes.Inputs != now.Inputs)
         {
             return null;
         }
 
-        if (await BackgroundWork.RunAsync(() => WhyStale(job.Plan!, job.Inputs!, now, news)) is { } reason)
+        var reason = await BackgroundWork.RunAsync(() => WhyStale(job.Plan!, job.Inputs!, now, changes));
+        if (reason is not null)
         {
             throw RefusalException.Conflict($"The plan is stale: {reason}. Nothing was changed. Plan again.");
         }
 
+        var retuning = new Retuning(job.Id, now.Inputs.Links, [.. job.Plan!.Assignments.Where(assignment => assignment.Changed)]);
         try
         {
-            var retuning = new Retuning(job.Id, now.Inputs.Links, [.. job.Plan!.Assignments.Where(assignment => assignment.Changed)]);
             return await serviceClient.PostAsync<long>(ServiceNames.Registry, Retuning.Route, retuning, actor, cancel);
         }
         catch (RefusalException refusal) when (refusal.Status is StatusCodes.Status409Conflict)
@@ -92,21 +103,21 @@ public static class ApplyPlan
         }
     }
 
-    private static string? WhyStale(Plan plan, InputPositions planned, RegisterState now, RegisterNews news)
+    private static string? WhyStale(Plan plan, InputPositions planned, RegisterState now, RegisterChanges changes)
     {
-        if (news.Batch.Rules is not null)
+        if (changes.Batch.Rules is not null)
         {
             return "the rules have changed";
         }
 
-        if (news.Inputs.Terrain != planned.Terrain)
+        if (changes.Inputs.Terrain != planned.Terrain)
         {
             return "the terrain has changed";
         }
 
-        var changed = news.LinkEvents.SelectMany(StatesIn);
-        var repatterned = now.Network.LinksUsing(news.Batch.Patterns);
-        return PlanReliance.WhyStale(plan, now.Network, [.. changed, .. repatterned]);
+        var changed = changes.LinkEvents.SelectMany(StatesIn);
+        var withChangedPattern = now.Network.LinksUsing(changes.Batch.Patterns);
+        return PlanReliance.WhyStale(plan, now.Network, [.. changed, .. withChangedPattern]);
     }
 
     /// <summary>The link as it was, if it was there, and as it became.</summary>

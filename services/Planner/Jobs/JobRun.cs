@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Aiem.Planner.Background;
 using Aiem.Planning;
 using Aiem.Radio.Networks;
 
@@ -20,7 +21,8 @@ public sealed class JobRun
 
         // However little is left, a resumed search needs time to take up the plan that it had.
         var limitSeconds = stored.Job.Request.TimeLimitSeconds;
-        var request = stored.Job.Request with { TimeLimitSeconds = Math.Max(limitSeconds - earlier.ElapsedSeconds, limitSeconds / 2) };
+        var remainingSeconds = Math.Max(limitSeconds - earlier.ElapsedSeconds, limitSeconds / 2);
+        var request = stored.Job.Request with { TimeLimitSeconds = remainingSeconds };
         planner = new(network, request) { Start = stored.Best, Threads = BackgroundWork.Threads };
     }
 
@@ -33,12 +35,12 @@ public sealed class JobRun
     public PlanProgressed Checkpoint()
     {
         var draft = planner.Draft;
-        var isNews = draft.Assignments is not null && draft.Value != recordedValue;
+        var hasNewBest = draft.Assignments is not null && draft.Value != recordedValue;
         recordedValue = draft.Value;
         return new()
         {
             Progress = ProgressOf(draft),
-            Best = isNews ? [.. draft.Assignments!.Where(assignment => assignment.Changed)] : null,
+            Best = hasNewBest ? [.. draft.Assignments!.Where(assignment => assignment.Changed)] : null,
         };
     }
 

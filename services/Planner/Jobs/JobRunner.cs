@@ -1,11 +1,15 @@
 using Aiem.Planner.Registers;
 using Aiem.Planning;
+using Aiem.Radio.Networks;
 using Aiem.ServiceDefaults.Background;
 
 namespace Aiem.Planner.Jobs;
 
-/// <summary>Runs the jobs one at a time, oldest first, on one replica. All that it knows is in the store, so the next takes up the one that was running.</summary>
-public sealed partial class JobRunner(IServiceProvider services, RegisterCopy register, ILogger<JobRunner> logger) : BackgroundService
+/// <summary>
+/// Runs the jobs one at a time, oldest first, on the replica that holds the lease. All its state is in the store, so the next holder
+/// resumes the job that was running.
+/// </summary>
+public sealed partial class JobRunner(IServiceProvider services, RegisterReplica register, ILogger<JobRunner> logger) : BackgroundService
 {
     private static readonly TimeSpan CheckpointInterval = TimeSpan.FromSeconds(10);
 
@@ -15,34 +19,56 @@ public sealed partial class JobRunner(IServiceProvider services, RegisterCopy re
 
     private IDocumentStore Store => services.GetRequiredService<IDocumentStore>();
 
-    public PlanJob WithLiveProgress(PlanJob job) =>
-        job.State is PlanJobState.Running && current is { } run && run.Id == job.Id ? job with { Progress = run.Progress } : job;
+    public PlanJob WithLiveProgress(PlanJob job)
+    {
+        // Read once, since the runner may replace it at any time.
+        var run = current;
+        if (job.State is not PlanJobState.Running || run is null || run.Id != job.Id)
+        {
+            return job;
+        }
+
+        return job with
+        {
+            Progress = run.Progress,
+        };
+    }
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
         new RetryLoop("Planning", logger).RunAsync(
-            (attempt, stopping) => services.GetRequiredService<LeaderLease>().RunAsync("jobs", attempt, RunAllAsync, stopping),
+            (attempt, stopping) => services.GetRequiredService<LeaderLease>().RunAsync("jobs", attempt, RunAsLeaderAsync, stopping),
             stoppingToken
         );
 
-    private async Task RunAllAsync(CancellationToken held)
+    private async Task RunAsLeaderAsync(CancellationToken leaseLost)
     {
-        await new RetryLoop("Running the jobs", logger).RunAsync(
-            async (attempt, cancel) =>
-            {
-                while (true)
-                {
-                    var seen = Journal.Heads[StoredJob.Feed].Position;
-                    var next = await TakeNextAsync(cancel);
-                    await (next is null ? Task.CompletedTask : RunOrFailAsync(next, cancel));
-                    attempt.Succeeded();
-                    await Journal.Heads[StoredJob.Feed].WaitForAsync(next is null ? seen + 1 : 0, cancel);
-                }
-            },
-            held
-        );
+        await new RetryLoop("Running the jobs", logger).RunAsync(RunQueueAsync, leaseLost);
         current = null;
     }
 
+    private async Task RunQueueAsync(RetryLoop attempt, CancellationToken cancel)
+    {
+        while (true)
+        {
+            // Read before the query, so that a job which is queued after it ends the wait below.
+            var seenPosition = Journal.Heads[StoredJob.Feed].Position;
+            var next = await TakeNextAsync(cancel);
+            if (next is null)
+            {
+                attempt.Succeeded();
+                await Journal.Heads[StoredJob.Feed].WaitForAsync(seenPosition + 1, cancel);
+            }
+            else
+            {
+                await RunOrFailAsync(next, cancel);
+                attempt.Succeeded();
+            }
+        }
+    }
+
+    /// <summary>
+    /// The job that was left running, or else the oldest queued one, which is marked as running. Null if there is neither.
+    /// </summary>
     private Task<StoredJob?> TakeNextAsync(CancellationToken cancel) =>
         Journal.WriteAsync(
             ServiceNames.Planner,
@@ -52,17 +78,18 @@ public sealed partial class JobRunner(IServiceProvider services, RegisterCopy re
                     "where d.data -> 'job' ->> 'state' in ('queued', 'running') order by d.data -> 'job' ->> 'state' desc, d.id limit 1",
                     cancel
                 );
-                if (waiting is [{ Job.State: PlanJobState.Queued } queued])
+                var next = waiting.SingleOrDefault();
+                if (next?.Job.State is PlanJobState.Queued)
                 {
-                    transaction.Append(queued.Id, new PlanStateChanged { State = PlanJobState.Running });
+                    transaction.Append(next.Id, new PlanStateChanged { State = PlanJobState.Running });
                 }
 
-                return waiting.SingleOrDefault();
+                return next;
             },
             cancel
         );
 
-    /// <summary>A peer that is away is waited for, but waiting mends no conflict.</summary>
+    /// <summary>A conflict, such as other terrain than the engine's, fails the job. An outage is left to the retry loop.</summary>
     private async Task RunOrFailAsync(StoredJob job, CancellationToken cancel)
     {
         try
@@ -77,16 +104,16 @@ public sealed partial class JobRunner(IServiceProvider services, RegisterCopy re
 
     private async Task RunAsync(StoredJob job, CancellationToken cancel)
     {
-        var (present, inputs) = await register.CatchUpAsync(cancel);
-        var network = present.Network;
+        var state = await register.CatchUpAsync(cancel);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        var searching = SearchAsync();
+        var searching = SearchAsync(job, state.Network, stop.Token);
         try
         {
             await SuperviseAsync(job.Id, searching, cancel);
         }
         finally
         {
+            // The search has a thread of its own, which must end before the next job starts. Its failure is read below.
             await stop.CancelAsync();
             await ((Task)searching).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
@@ -99,25 +126,33 @@ public sealed partial class JobRunner(IServiceProvider services, RegisterCopy re
             LogFault(logger, error, job.Id);
         }
 
-        await RecordAsync(
-            job.Id,
-            error is null
-                ? new PlanCompleted
-                {
-                    Id = job.Id,
-                    Plan = await searching,
-                    Inputs = inputs,
-                }
-                : new PlanStateChanged { State = PlanJobState.Failed, Error = error.Message },
-            cancel
-        );
-        current = null;
-
-        async Task<Plan> SearchAsync()
+        FeedEvent ending;
+        if (error is null)
         {
-            current = null;
-            return await (current = new(job, network)).SearchAsync(stop.Token);
+            ending = new PlanCompleted
+            {
+                Id = job.Id,
+                Plan = await searching,
+                Inputs = state.Inputs,
+            };
         }
+        else
+        {
+            ending = new PlanStateChanged { State = PlanJobState.Failed, Error = error.Message };
+        }
+
+        await RecordAsync(job.Id, ending, cancel);
+        current = null;
+    }
+
+    /// <summary>It is async so that a request which cannot be planned fails the task, like any other failure of the search.</summary>
+    private async Task<Plan> SearchAsync(StoredJob job, Network network, CancellationToken stop)
+    {
+        // If the constructor throws, the run of an earlier attempt must not be checkpointed into this job.
+        current = null;
+        var run = new JobRun(job, network);
+        current = run;
+        return await run.SearchAsync(stop);
     }
 
     /// <summary>Records progress now and then. Returns when the search ends, or the job is no longer wanted.</summary>
@@ -126,14 +161,22 @@ public sealed partial class JobRunner(IServiceProvider services, RegisterCopy re
         using var ended = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         try
         {
-            var steering = Journal.Heads[StoredJob.Feed];
-            var due = Task.Delay(CheckpointInterval, ended.Token);
-            for (var seen = steering.Position; !searching.IsCompleted && await IsRunningAsync(id, cancel); seen = steering.Position)
+            var jobsHead = Journal.Heads[StoredJob.Feed];
+            var checkpointDue = Task.Delay(CheckpointInterval, ended.Token);
+            while (true)
             {
-                if (await Task.WhenAny(searching, due, steering.WaitForAsync(seen + 1, ended.Token)) == due)
+                // Read before the job's state, so that a pause or a cancellation which comes after that ends the wait below.
+                var seenPosition = jobsHead.Position;
+                if (searching.IsCompleted || !await IsRunningAsync(id, cancel))
+                {
+                    return;
+                }
+
+                var first = await Task.WhenAny(searching, checkpointDue, jobsHead.WaitForAsync(seenPosition + 1, ended.Token));
+                if (first == checkpointDue)
                 {
                     await RecordAsync(id, ending: null, cancel);
-                    due = Task.Delay(CheckpointInterval, ended.Token);
+                    checkpointDue = Task.Delay(CheckpointInterval, ended.Token);
                 }
             }
         }
@@ -146,22 +189,31 @@ public sealed partial class JobRunner(IServiceProvider services, RegisterCopy re
     private async Task<bool> IsRunningAsync(string id, CancellationToken cancel)
     {
         await using var session = Store.QuerySession();
-        return (await StoredJob.LoadAsync(session, id, cancel)).Job.State is PlanJobState.Running;
+        var stored = await StoredJob.LoadAsync(session, id, cancel);
+        return stored.Job.State is PlanJobState.Running;
     }
 
-    /// <param name="ending">Only counts if the job was not paused or cancelled meanwhile.</param>
+    /// <summary>Stores a checkpoint of the current run, unless its job is cancelled.</summary>
+    /// <param name="ending">Stored only if the job was not paused or cancelled meanwhile.</param>
+    /// <returns>The position of the ending, or 0 if none was stored.</returns>
     private Task<long> RecordAsync(string id, FeedEvent? ending, CancellationToken cancel) =>
         Journal.WriteAsync(
             ServiceNames.Planner,
             async transaction =>
             {
-                var state = (await StoredJob.LoadAsync(transaction.Session, id, cancel)).Job.State;
+                var stored = await StoredJob.LoadAsync(transaction.Session, id, cancel);
+                var state = stored.Job.State;
                 if (current is { } run && state is not PlanJobState.Cancelled)
                 {
                     transaction.Append(id, run.Checkpoint());
                 }
 
-                return ending is not null && state is PlanJobState.Running ? transaction.Append(id, ending) : 0;
+                if (ending is not null && state is PlanJobState.Running)
+                {
+                    return transaction.Append(id, ending);
+                }
+
+                return 0;
             },
             cancel
         );

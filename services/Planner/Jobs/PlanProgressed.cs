@@ -2,7 +2,7 @@ using Aiem.EventStore.Events;
 
 namespace Aiem.Planner.Jobs;
 
-/// <summary>Where a job goes on from, after a pause or a restart.</summary>
+/// <summary>A checkpoint, from which a job resumes after a pause or a restart.</summary>
 [StoredAs("PlanProgressed")]
 public sealed record PlanProgressed : FeedEvent
 {

@@ -1,4 +1,5 @@
 using Aiem.Input.Json;
+using Aiem.Planner.Background;
 using Aiem.Planner.Channels;
 using Aiem.Planner.Registers;
 using Aiem.Planning;
@@ -14,17 +15,20 @@ public static class StartJob
             .AcceptsJson<PlanRequest>()
             .Produces<PlanJob>(StatusCodes.Status202Accepted);
 
-    private static async Task<IResult> StartAsync(HttpContext http, IQuerySession session, CommandRunner commands, RegisterCopy register)
+    private static async Task<IResult> StartAsync(HttpContext http, IQuerySession session, CommandRunner commands, RegisterReplica register)
     {
         var (request, choice) = await http.ReadJsonAsync(PlanJson.ReadRequest);
-        var network = (await register.CatchUpAsync(http.RequestAborted)).Network;
+        var state = await register.CatchUpAsync(http.RequestAborted);
         return await commands.RunAsync(http, Feeds.Plans, async transaction =>
         {
             // The channels are copied, so a later change to their plan cannot alter the job.
-            request = request with { Channels = await StoredChannelPlan.ResolveAsync(session, choice, http.RequestAborted) };
-            await BackgroundWork.AnswerAsync(() => new FrequencyPlanner(network, request));
+            var channels = await StoredChannelPlan.ResolveAsync(session, choice, http.RequestAborted);
+            request = request with { Channels = channels };
 
-            // These ids sort by time, and so the list does.
+            // The constructor refuses what cannot be planned, so the caller gets 400 now and not a failed job later.
+            await BackgroundWork.AnswerAsync(() => new FrequencyPlanner(state.Network, request));
+
+            // Version 7 ids sort by time, so a list in order of id has the oldest job first.
             var job = new PlanJob
             {
                 Id = $"{Guid.CreateVersion7(transaction.Now)}",

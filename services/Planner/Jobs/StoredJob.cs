@@ -4,7 +4,7 @@ using Aiem.Input.Text;
 namespace Aiem.Planner.Jobs;
 
 /// <summary>A job as its stream leaves it.</summary>
-/// <param name="Best">Where its search goes on from.</param>
+/// <param name="Best">The changed links of the best plan so far, from which its search resumes.</param>
 public sealed record StoredJob(string Id, PlanJob Job, IReadOnlyList<Assignment> Best) : IStreamDocument
 {
     public const string Feed = "jobs";

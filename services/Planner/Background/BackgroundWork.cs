@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Aiem.Planning;
 
-namespace Aiem.Planner;
+namespace Aiem.Planner.Background;
 
 /// <summary>Runs long calculations so that they never starve the services that share the machine.</summary>
 public static class BackgroundWork
@@ -16,9 +16,7 @@ public static class BackgroundWork
         Task.Factory.StartNew(
             () =>
             {
-                // .NET ignores a thread's priority on Linux, where "this process" means this thread.
-                Thread.CurrentThread.Priority = ThreadPriority.BelowNormal;
-                _ = OperatingSystem.IsLinux() ? SetPriority(which: 0, who: 0, Niceness) : 0;
+                LowerThreadPriority();
                 return work();
             },
             CancellationToken.None,
@@ -36,6 +34,17 @@ public static class BackgroundWork
         catch (PlanningException refusal)
         {
             throw RefusalException.Invalid([new(refusal.Field, refusal.Message)]);
+        }
+    }
+
+    private static void LowerThreadPriority()
+    {
+        Thread.CurrentThread.Priority = ThreadPriority.BelowNormal;
+
+        // .NET ignores that on Linux. There, setpriority(PRIO_PROCESS, 0, …) applies to the calling thread alone.
+        if (OperatingSystem.IsLinux())
+        {
+            _ = SetPriority(which: 0, who: 0, Niceness);
         }
     }
 

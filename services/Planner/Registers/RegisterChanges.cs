@@ -6,4 +6,4 @@ namespace Aiem.Planner.Registers;
 /// <param name="LinkEvents">Oldest first.</param>
 /// <param name="Batch">The net effect of these, and of the events about patterns and rules.</param>
 /// <param name="Inputs">The positions after them.</param>
-public sealed record RegisterNews(IReadOnlyList<FeedEvent> LinkEvents, InputBatch Batch, InputPositions Inputs);
+public sealed record RegisterChanges(IReadOnlyList<FeedEvent> LinkEvents, InputBatch Batch, InputPositions Inputs);

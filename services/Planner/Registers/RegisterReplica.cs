@@ -6,38 +6,41 @@ using Aiem.Terrain;
 
 namespace Aiem.Planner.Registers;
 
-/// <summary>The planner's own copy of the register. It is read from the feeds when it is needed, so an idle planner costs nothing.</summary>
-public sealed class RegisterCopy(ServiceClient serviceClient, TerrainSetting terrain) : IDisposable
+/// <summary>
+/// The planner's own copy of the register. It is read from the feeds when it is needed, so an idle planner costs nothing.
+/// </summary>
+public sealed class RegisterReplica(ServiceClient serviceClient, TerrainSetting terrain) : IDisposable
 {
     private static readonly TimeSpan EngineTimeout = TimeSpan.FromMinutes(5);
 
-    private readonly SemaphoreSlim turn = new(1);
+    private readonly SemaphoreSlim gate = new(1);
     private RegisterState state = new(Register.Empty, new());
 
     /// <summary>The register with all that was written before this call.</summary>
     public async Task<RegisterState> CatchUpAsync(CancellationToken cancel)
     {
-        await turn.WaitAsync(cancel);
+        await gate.WaitAsync(cancel);
         try
         {
-            var news = await ReadSinceAsync(state.Inputs, cancel);
-            var register = state.Register.After(news.Batch);
-            if (news.Inputs.Terrain is { } position && position != state.Inputs.Terrain)
+            var changes = await ReadSinceAsync(state.Inputs, cancel);
+            var register = state.Register.After(changes.Batch);
+            if (changes.Inputs.Terrain is { } position && position != state.Inputs.Terrain)
             {
-                register = register.WithTerrain(await OpenAsRecordedAsync(position, cancel));
+                var folder = await OpenAsRecordedAsync(position, cancel);
+                register = register.WithTerrain(folder);
             }
 
-            state = new(register, news.Inputs);
+            state = new(register, changes.Inputs);
             return state;
         }
         finally
         {
-            turn.Release();
+            gate.Release();
         }
     }
 
     /// <summary>Links are read first, so the patterns and rules that were stored before them are never missing.</summary>
-    public async Task<RegisterNews> ReadSinceAsync(InputPositions known, CancellationToken cancel)
+    public async Task<RegisterChanges> ReadSinceAsync(InputPositions known, CancellationToken cancel)
     {
         var links = await serviceClient.ReadFeedAsync(ServiceNames.Registry, Feeds.Links, known.Links, cancel);
         var patterns = await serviceClient.ReadFeedAsync(ServiceNames.Catalog, Feeds.Patterns, known.Patterns, cancel);
@@ -59,26 +62,38 @@ public sealed class RegisterCopy(ServiceClient serviceClient, TerrainSetting ter
         return new(links, batch, inputs);
     }
 
-    public void Dispose() => turn.Dispose();
+    public void Dispose() => gate.Dispose();
 
+    /// <summary>Waits until the engine has applied these rules, since only then has it recorded the terrain that they need.</summary>
     private async Task<long> TerrainPositionAsync(long rulesPosition, CancellationToken cancel)
     {
         var route = $"/engine?{ReadPositions.Parameter}={new FeedPosition(Feeds.Rules, rulesPosition)}";
-        return (await serviceClient.AskAsync<EngineStatus>(ServiceNames.Engine, route, body: null, EngineTimeout, cancel)).Inputs.Terrain
-            ?? 0;
+        var status = await serviceClient.AskAsync<EngineStatus>(ServiceNames.Engine, route, body: null, EngineTimeout, cancel);
+        return status.Inputs.Terrain ?? 0;
     }
 
     /// <summary>A plan that is clean on other ground than the engine's would raise alerts once it was applied.</summary>
     private async Task<TerrainFolder> OpenAsRecordedAsync(long position, CancellationToken cancel)
     {
-        var recorded =
-            position == 0 ? [] : (await serviceClient.ReadPageAsync(ServiceNames.Engine, Feeds.Terrain, position - 1, 1, cancel)).Items;
+        var recorded = await ReadTerrainEventAsync(position, cancel);
         var folder = TerrainFolder.Open(terrain.Folder, terrain.CacheMiB);
-        if (!folder.Files.SequenceEqual(recorded is [TerrainChanged changed, ..] ? changed.Files : []))
+        if (!folder.Files.SequenceEqual(recorded?.Files ?? []))
         {
             throw RefusalException.Conflict("The planner's terrain files differ from the engine's. Give both the same folder.");
         }
 
         return folder;
+    }
+
+    /// <summary>Null at position 0, which stands for no files.</summary>
+    private async Task<TerrainChanged?> ReadTerrainEventAsync(long position, CancellationToken cancel)
+    {
+        if (position == 0)
+        {
+            return null;
+        }
+
+        var page = await serviceClient.ReadPageAsync(ServiceNames.Engine, Feeds.Terrain, position - 1, 1, cancel);
+        return page.Items.Count == 0 ? null : page.Items[0] as TerrainChanged;
     }
 }
