@@ -4,6 +4,8 @@ using Aiem.ServiceDefaults.Hosting;
 
 return await ServiceHost.RunAsync(
     settings =>
-        settings.Text("Partition") is null ? new InterferenceEngineService() : new PartitionService(settings.Number("Partition", usual: 1)),
+        settings.Text("Partition") is null
+            ? new InterferenceEngineService()
+            : new PartitionService(settings.Number("Partition", defaultValue: 1)),
     args
 );

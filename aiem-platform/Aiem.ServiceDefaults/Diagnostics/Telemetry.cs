@@ -60,7 +60,7 @@ public static class Telemetry
 
         if (ExporterOf(builder.Configuration, "TRACES") is { } traceExporter)
         {
-            var tracedPercent = Math.Min(100, settings.Number("TracedPercent", usual: 100));
+            var tracedPercent = Math.Min(100, settings.Number("TracedPercent", defaultValue: 100));
             AddTraces(builder.Services, process, tracedPercent / 100.0, traceExporter);
         }
 

@@ -10,7 +10,7 @@ public sealed class ServiceSettings(IConfiguration configuration)
     public string ServiceSecret => Secret("ServiceSecret");
 
     /// <summary>How long a read waits for the position in its <c>atLeast</c>.</summary>
-    public TimeSpan MaxWait => TimeSpan.FromSeconds(Number("LongestWaitSeconds", usual: 300));
+    public TimeSpan MaxWait => TimeSpan.FromSeconds(Number("LongestWaitSeconds", defaultValue: 300));
 
     public static Uri? ParseBroker(string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "amqp" or "amqps" ? uri : null;
@@ -34,11 +34,11 @@ public sealed class ServiceSettings(IConfiguration configuration)
             $"at least {MinSecretLength} ASCII characters, with no spaces"
         );
 
-    public int Number(string name, int usual)
+    public int Number(string name, int defaultValue)
     {
         if (Text(name) is not { } text)
         {
-            return usual;
+            return defaultValue;
         }
 
         if (!int.TryParse(text, out var number) || number <= 0)

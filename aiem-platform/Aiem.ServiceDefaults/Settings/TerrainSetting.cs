@@ -9,6 +9,6 @@ public sealed record TerrainSetting(string? Folder, int CacheMiB)
     public static TerrainSetting From(ServiceSettings settings) =>
         new(
             settings.ParseOptional(Name, path => Path.Exists(path) ? path : null, "a folder of terrain files"),
-            settings.Number("TerrainCacheMiB", usual: 768)
+            settings.Number("TerrainCacheMiB", defaultValue: 768)
         );
 }

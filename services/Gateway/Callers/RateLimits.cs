@@ -8,10 +8,10 @@ public static class RateLimits
 {
     public static IServiceCollection AddRateLimits(this IServiceCollection services, ServiceSettings settings)
     {
-        var perSecond = settings.Number("RateLimit:PerSecond", usual: 1000);
+        var perSecond = settings.Number("RateLimit:PerSecond", defaultValue: 1000);
         var bucket = new TokenBucketRateLimiterOptions
         {
-            TokenLimit = settings.Number("RateLimit:Burst", usual: int.CreateSaturating(5L * perSecond)),
+            TokenLimit = settings.Number("RateLimit:Burst", defaultValue: int.CreateSaturating(5L * perSecond)),
             TokensPerPeriod = perSecond,
             ReplenishmentPeriod = TimeSpan.FromSeconds(1),
         };

@@ -38,7 +38,7 @@ public static class ReadAlerts
             return ToPage(page, open.Select(stored => stored.Alert), view.Current.NotEvaluated.Count);
         }
 
-        var stillOpen = filter.And("d.type <> ?", EventNames.Of(typeof(InterferenceCleared)));
+        var stillOpen = filter.And($"{MartenColumns.EventType} <> ?", EventNames.Of(typeof(InterferenceCleared)));
         var streams = await asOfReader.ListAsync(OpenAlert.Events, time, stillOpen, page, cancel);
         var lastCount = await asOfReader.FindAsync([typeof(NotEvaluatedCounted)], time, NotEvaluatedCount.Stream, cancel);
         var notEvaluated = lastCount is NotEvaluatedCounted counted ? counted.Count : 0;
@@ -61,7 +61,10 @@ public static class ReadAlerts
         }
 
         string[] ends = [new LinkEnd(linkId, LinkSide.A).ToString(), new LinkEnd(linkId, LinkSide.B).ToString()];
-        return SqlFilter.None.And("d.id = any(?) or jsonb_exists_any(d.data -> 'alert' -> 'culprits', ?)", ends);
+        return SqlFilter.None.And(
+            $"{MartenColumns.Id} = any(?) or jsonb_exists_any({MartenColumns.Data} -> 'alert' -> 'culprits', ?)",
+            ends
+        );
     }
 
     private static AlertPage ToPage(PageQuery page, IEnumerable<Alert> following, int notEvaluated)

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Text.Json;
+using Aiem.EventStore.MartenTables;
 
 namespace Aiem.InterferenceEngine.Alerts;
 
@@ -36,7 +37,7 @@ public static class ReadMapAlerts
             OpenAlert.Alias,
             OpenAlert.Events,
             AsOf.Of(http),
-            "d.data -> 'alert'",
+            $"{MartenColumns.Data} -> 'alert'",
             ColumnsSql,
             $"order by 3, 2 limit {limitSql}",
             row =>

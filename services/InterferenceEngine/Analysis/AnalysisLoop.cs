@@ -111,7 +111,7 @@ public sealed class AnalysisLoop(
             if (alertsPosition is not null)
             {
                 writer.MarkCommitted(snapshot.Inputs);
-                view.Publish(snapshot, alertsPosition.Value);
+                view.SetCurrent(snapshot, alertsPosition.Value);
             }
 
             attempt.Succeeded();

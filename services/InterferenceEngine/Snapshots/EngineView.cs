@@ -48,7 +48,7 @@ public sealed class EngineView(Journal journal)
         return reflected;
     }
 
-    public void Publish(EngineSnapshot snapshot, long alertsPosition)
+    public void SetCurrent(EngineSnapshot snapshot, long alertsPosition)
     {
         // The snapshot comes first, so that a request which waits for one of these positions never reads an older one.
         current = snapshot;

@@ -1,3 +1,4 @@
+using Aiem.EventStore.MartenTables;
 using Aiem.Input.Problems;
 using Aiem.LinkRegistry.Licensing;
 using Aiem.LinkRegistry.Links;
@@ -14,7 +15,7 @@ public sealed record LicenceUpdate(
     Dictionary<string, StoredLink> Stored
 )
 {
-    public const string CallSignSql = "data -> 'link' ->> 'callSign'";
+    public const string CallSignSql = $"{MartenColumns.UnqualifiedData} -> 'link' ->> 'callSign'";
 
     public static async Task<LicenceUpdate> DecideAsync(Study study, InputPositions inputs, IQuerySession session, CancellationToken cancel)
     {

@@ -1,3 +1,4 @@
+using Aiem.EventStore.MartenTables;
 using Aiem.Input.Text;
 using Aiem.LinkRegistry.Links;
 using Aiem.ServiceDefaults.Background;
@@ -10,7 +11,7 @@ namespace Aiem.LinkRegistry.Licensing;
 public sealed class Expiry(Journal journal, IDocumentStore store, EngineClient engineClient, TimeProvider clock, ILogger<Expiry> logger)
     : BackgroundService
 {
-    public const string DueSql = "(data ->> 'dueUnixMs')::bigint";
+    public const string DueSql = $"({MartenColumns.UnqualifiedData} ->> 'dueUnixMs')::bigint";
 
     private const int MaxPerTransaction = 1000;
 

@@ -1,3 +1,4 @@
+using Aiem.EventStore.MartenTables;
 using Aiem.EventStore.Projections;
 using Aiem.Input.Text;
 
@@ -11,7 +12,7 @@ public sealed record StoredLink(string Id, Link Link, long Position, DecisionKin
     public const string Alias = "link";
 
     /// <summary>The link in a row: <c>link</c> in this document and in LinkAdded, and <c>after</c> in LinkChanged.</summary>
-    public const string LinkSql = "coalesce(d.data -> 'link', d.data -> 'after')";
+    public const string LinkSql = $"coalesce({MartenColumns.Data} -> 'link', {MartenColumns.Data} -> 'after')";
 
     public static Type[] Events => [typeof(LinkAdded), typeof(LinkChanged)];
 

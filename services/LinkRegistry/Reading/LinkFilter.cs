@@ -13,7 +13,7 @@ public sealed record LinkFilter
     private const string LinkJson = StoredLink.LinkSql;
 
     private const string SearchedTextSql =
-        $"concat_ws(chr(10), d.id, {LinkJson} ->> 'licensee', {LinkJson} -> 'a' ->> 'site', {LinkJson} -> 'b' ->> 'site')";
+        $"concat_ws(chr(10), {MartenColumns.Id}, {LinkJson} ->> 'licensee', {LinkJson} -> 'a' ->> 'site', {LinkJson} -> 'b' ->> 'site')";
 
     // The embedded database has the C locale, in which lower() knows only ASCII.
     private const string AccentedCapitals = "ÁÀÂÃÄÇÉÈÊËÍÌÎÏÑÓÒÔÕÖÚÙÛÜ";

@@ -1,3 +1,4 @@
+using Aiem.EventStore.MartenTables;
 using Aiem.Planner.Registers;
 using Aiem.Planning;
 using Aiem.Radio.Networks;
@@ -75,7 +76,7 @@ public sealed partial class JobRunner(IServiceProvider services, RegisterReplica
             async transaction =>
             {
                 var waiting = await transaction.Session.QueryAsync<StoredJob>(
-                    "where d.data -> 'job' ->> 'state' in ('queued', 'running') order by d.data -> 'job' ->> 'state' desc, d.id limit 1",
+                    $"where {MartenColumns.Data} -> 'job' ->> 'state' in ('queued', 'running') order by {MartenColumns.Data} -> 'job' ->> 'state' desc, {MartenColumns.Id} limit 1",
                     cancel
                 );
                 var next = waiting.SingleOrDefault();
