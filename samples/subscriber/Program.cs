@@ -4,7 +4,7 @@ using Aiem.Contracts;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Events;
 
-if (args is not [var text, ..] || !Uri.TryCreate(text, UriKind.Absolute, out var broker))
+if (args.Length == 0 || !Uri.TryCreate(args[0], UriKind.Absolute, out var broker))
 {
     Console.Error.WriteLine("Give the broker's address, such as amqp://user:password@host:5672/.");
     return 2;
@@ -12,15 +12,18 @@ if (args is not [var text, ..] || !Uri.TryCreate(text, UriKind.Absolute, out var
 
 // To this client a lone slash is the virtual host with no name, and not the default one.
 var factory = new ConnectionFactory { Uri = broker };
-factory.VirtualHost = factory.VirtualHost.Length == 0 ? ConnectionFactory.DefaultVHost : factory.VirtualHost;
+if (factory.VirtualHost.Length == 0)
+{
+    factory.VirtualHost = ConnectionFactory.DefaultVHost;
+}
+
 await using var connection = await factory.CreateConnectionAsync();
 await using var channel = await connection.CreateChannelAsync();
 
 // A durable queue keeps what comes while this program is away. Each kind of event has an exchange of its own.
 var queue = args.ElementAtOrDefault(1) ?? "alert-printer";
-var typesByExchange = new[] { typeof(InterferenceDetected), typeof(InterferenceChanged), typeof(InterferenceCleared) }.ToDictionary(type =>
-    $"{type.Namespace}:{type.Name}"
-);
+Type[] eventTypes = [typeof(InterferenceDetected), typeof(InterferenceChanged), typeof(InterferenceCleared)];
+var typesByExchange = eventTypes.ToDictionary(type => $"{type.Namespace}:{type.Name}");
 await channel.QueueDeclareAsync(queue, durable: true, exclusive: false, autoDelete: false);
 foreach (var exchange in typesByExchange.Keys)
 {
@@ -28,11 +31,12 @@ foreach (var exchange in typesByExchange.Keys)
     await channel.QueueBindAsync(queue, exchange, routingKey: "");
 }
 
-var (lastPosition, lastAt) = (0L, DateTimeOffset.MinValue);
+var lastPosition = 0L;
+var lastAt = DateTimeOffset.MinValue;
 var consumer = new AsyncEventingBasicConsumer(channel);
 consumer.ReceivedAsync += async (_, delivery) =>
 {
-    // A message may come twice. But a known position with a later time is news: an older backup was restored.
+    // A message may come twice. But a known position with a later time is a new event: an older backup was restored.
     if (Read(delivery) is { } happened && (happened.Position > lastPosition || happened.At > lastAt))
     {
         if (lastPosition > 0 && happened.Position > lastPosition + 1)
@@ -40,7 +44,8 @@ consumer.ReceivedAsync += async (_, delivery) =>
             Console.Error.WriteLine($"Some events did not come. GET /api/v1/feeds/alerts?after={lastPosition} has them.");
         }
 
-        (lastPosition, lastAt) = (happened.Position, happened.At);
+        lastPosition = happened.Position;
+        lastAt = happened.At;
         Console.WriteLine($"{happened.Position} {happened.At:u} {happened.Victim}: {Describe(happened)}");
     }
 
@@ -56,8 +61,8 @@ AlertEvent? Read(BasicDeliverEventArgs delivery)
     try
     {
         // The event is inside MassTransit's envelope.
-        return (AlertEvent?)
-            JsonElement.Parse(delivery.Body.Span).GetProperty("message").Deserialize(typesByExchange[delivery.Exchange], AiemJson.Options);
+        var message = JsonElement.Parse(delivery.Body.Span).GetProperty("message");
+        return (AlertEvent?)message.Deserialize(typesByExchange[delivery.Exchange], AiemJson.Options);
     }
     catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException)
     {
