@@ -20,7 +20,7 @@ x-bus: &bus
   Aiem__RabbitMq: amqp://aiem:${RABBITMQ_PASSWORD:?run deploy/new-secrets .env}@rabbitmq:5672/
 
 x-service: &service
-  image: aiem:0.1.0
+  image: aiem:0.2.0
   pull_policy: never
   restart: unless-stopped
   read_only: true

@@ -1,5 +1,5 @@
 # One image for every service: its command picks the program. Build it from the root of the repository:
-#   docker build --file deploy/Dockerfile --tag aiem:0.1.0 .
+#   docker build --file deploy/Dockerfile --tag aiem:VERSION .
 FROM node:22-bookworm-slim AS node
 
 FROM ubuntu:24.04 AS build

@@ -27,7 +27,7 @@ spec:
             matchLabels: { app.kubernetes.io/name: catalog }
       containers:
         - name: catalog
-          image: aiem:0.1.0
+          image: aiem:set-in-kustomization
           args: [Aiem.PatternCatalog.dll]
           ports:
             - { name: http, containerPort: 8080 }

@@ -23,7 +23,7 @@ spec:
         seccompProfile: { type: RuntimeDefault }
       containers:
         - name: engine-1
-          image: aiem:0.1.0
+          image: aiem:set-in-kustomization
           args: [Aiem.InterferenceEngine.dll]
           ports:
             - { name: http, containerPort: 8080 }

@@ -27,7 +27,7 @@ spec:
             matchLabels: { app.kubernetes.io/name: gateway }
       containers:
         - name: gateway
-          image: aiem:0.1.0
+          image: aiem:set-in-kustomization
           args: [Aiem.Gateway.dll]
           ports:
             - { name: http, containerPort: 8080 }

@@ -14,3 +14,6 @@ resources:
   - jaeger.yaml
   - network-policies.yaml
   - ingress.yaml
+images:
+  - name: aiem
+    newTag: 0.2.0

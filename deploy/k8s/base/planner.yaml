@@ -27,7 +27,7 @@ spec:
             matchLabels: { app.kubernetes.io/name: planner }
       containers:
         - name: planner
-          image: aiem:0.1.0
+          image: aiem:set-in-kustomization
           args: [Aiem.Planner.dll]
           ports:
             - { name: http, containerPort: 8080 }

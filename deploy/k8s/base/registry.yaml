@@ -27,7 +27,7 @@ spec:
             matchLabels: { app.kubernetes.io/name: registry }
       containers:
         - name: registry
-          image: aiem:0.1.0
+          image: aiem:set-in-kustomization
           args: [Aiem.LinkRegistry.dll]
           ports:
             - { name: http, containerPort: 8080 }
