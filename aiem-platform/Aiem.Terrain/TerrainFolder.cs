@@ -2,6 +2,8 @@ using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using System.Text;
 using Aiem.Radio.Terrain;
+using Aiem.Terrain.Rasters;
+using Aiem.Terrain.Sources;
 
 namespace Aiem.Terrain;
 
@@ -11,36 +13,31 @@ namespace Aiem.Terrain;
 /// </summary>
 public sealed class TerrainFolder : ITerrain
 {
-    public const int UsualCacheMiB = 768;
+    public const int DefaultCacheMiB = 768;
 
     private readonly SortedDictionary<string, SourceFile> files = new(StringComparer.Ordinal);
     private readonly Dictionary<(int South, int West), Raster[]> rastersBySquare;
     private readonly BlockCache cache;
     private readonly Lazy<TerrainFile[]> described;
 
-    private TerrainFolder(IEnumerable<SourceFile> sources, long cacheBytes)
+    private TerrainFolder(IEnumerable<SourceFile> sources, int cacheMiB)
     {
-        List<string> problems = [];
-        cache = new(cacheBytes);
+        cache = new((long)cacheMiB << 20);
         foreach (var source in sources)
         {
             files[source.Name] = source;
         }
 
-        var rasters = files
-            .Values.SelectMany(file => Rasters.In(file, cache, (name, cause) => problems.Add(Complaint(name, cause))))
-            .ToList();
-        Problems =
-        [
-            .. problems,
-            .. rasters.Where(raster => raster.Problem is not null).Select(raster => Complaint(raster.Name, raster.Problem!)),
-        ];
-        rastersBySquare = rasters
-            .OrderBy(raster => raster.Problem is not null)
-            .ThenBy(raster => raster.Grid.SpacingM)
-            .SelectMany(raster => raster.Grid.Squares().Distinct(), (raster, square) => (raster, square))
-            .GroupBy(filed => filed.square, filed => filed.raster)
-            .ToDictionary(square => square.Key, square => square.ToArray());
+        List<Raster> rasters = [];
+        List<string> problems = [];
+        foreach (var file in files.Values)
+        {
+            rasters.AddRange(RasterFiles.Describe(file, cache, (name, cause) => problems.Add(ProblemText(name, cause))));
+        }
+
+        var damaged = rasters.Where(raster => raster.Problem is not null);
+        Problems = [.. problems, .. damaged.Select(raster => ProblemText(raster.Name, raster.Problem!))];
+        rastersBySquare = IndexBySquare(rasters);
         described = new(
             () => [.. files.Values.AsParallel().AsOrdered().Select(file => file.Describe())],
             LazyThreadSafetyMode.PublicationOnly
@@ -68,22 +65,11 @@ public sealed class TerrainFolder : ITerrain
     /// <summary>Reads the names and headers of the files in a folder and under it. A single file may stand for a folder.</summary>
     /// <param name="path">Null for no terrain at all.</param>
     /// <exception cref="TerrainException">There is no such folder.</exception>
-    public static TerrainFolder Open(string? path, int cacheMiB = UsualCacheMiB) =>
-        new(
-            path is null ? []
-                : Directory.Exists(path)
-                    ? Directory
-                        .EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 16 })
-                        .Where(Rasters.MayHoldAny)
-                        .Select(file => new SourceFile(Path.GetRelativePath(path, file).Replace('\\', '/'), file))
-                : File.Exists(path) && Rasters.MayHoldAny(path) ? [new(Path.GetFileName(path), path)]
-                : throw new TerrainException($"There is no terrain folder {path}."),
-            (long)cacheMiB << 20
-        );
+    public static TerrainFolder Open(string? path, int cacheMiB = DefaultCacheMiB) => new(FilesAt(path), cacheMiB);
 
     /// <summary>Exactly the files that were recorded, each found by its hash in one of some folders, whatever it is called there.</summary>
     /// <returns>The terrain, or else the files that none of the folders has.</returns>
-    public static (TerrainFolder? Terrain, TerrainFile[] Lacking) AsRecorded(
+    public static (TerrainFolder? Terrain, TerrainFile[] Missing) AsRecorded(
         IReadOnlyList<TerrainFile> recorded,
         params TerrainFolder[] folders
     )
@@ -91,13 +77,14 @@ public sealed class TerrainFolder : ITerrain
         var byHash = folders
             .SelectMany(folder => folder.Files.Zip(folder.files.Values))
             .ToLookup(pair => pair.First.Sha256, pair => pair.Second);
-        TerrainFile[] lacking = [.. recorded.Where(file => !byHash.Contains(file.Sha256))];
-        return (
-            lacking.Length > 0
-                ? null
-                : new(recorded.Select(file => byHash[file.Sha256].First().Renamed(file.Name)), (long)UsualCacheMiB << 20),
-            lacking
-        );
+        TerrainFile[] missing = [.. recorded.Where(file => !byHash.Contains(file.Sha256))];
+        if (missing.Length > 0)
+        {
+            return (null, missing);
+        }
+
+        var sources = recorded.Select(file => byHash[file.Sha256].First().Renamed(file.Name));
+        return (new(sources, DefaultCacheMiB), []);
     }
 
     /// <summary>Null if no file has this hash.</summary>
@@ -106,10 +93,12 @@ public sealed class TerrainFolder : ITerrain
 
     public TerrainFile Describe(string name) => files[name].Describe();
 
-    public double? SpacingM(double latitudeDeg, double longitudeDeg) =>
-        Array
-            .Find(RastersOf(SquareOf(latitudeDeg, longitudeDeg)), raster => raster.Locate(latitudeDeg, longitudeDeg, out _, out _))
-            ?.Grid.SpacingM;
+    public double? SpacingM(double latitudeDeg, double longitudeDeg)
+    {
+        var rasters = RastersOf(SquareOf(latitudeDeg, longitudeDeg));
+        var finest = Array.Find(rasters, raster => raster.Locate(latitudeDeg, longitudeDeg, out _, out _));
+        return finest?.Grid.SpacingM;
+    }
 
     public TerrainGap? Read(
         ReadOnlySpan<double> latitudesDeg,
@@ -118,16 +107,51 @@ public sealed class TerrainFolder : ITerrain
         Action<string>? used = null
     )
     {
-        Lacks? lacks = null;
-        for (var point = 0; (point = ReadWhilePlain(latitudesDeg, longitudesDeg, heightsM, point, used)) < heightsM.Length; point++)
+        GapCollector? gaps = null;
+        var point = ReadFast(latitudesDeg, longitudesDeg, heightsM, 0, used);
+        while (point < heightsM.Length)
         {
-            heightsM[point] = ReadCarefully(latitudesDeg[point], longitudesDeg[point], lacks ??= new(), used);
+            gaps ??= new();
+            heightsM[point] = ReadFromAnyRaster(latitudesDeg[point], longitudesDeg[point], gaps, used);
+            point = ReadFast(latitudesDeg, longitudesDeg, heightsM, point + 1, used);
         }
 
-        return lacks?.ToGap();
+        return gaps?.ToGap();
     }
 
-    private static string Complaint(string name, string cause) => $"the terrain file {name} {cause}";
+    private static IEnumerable<SourceFile> FilesAt(string? path)
+    {
+        if (path is null)
+        {
+            return [];
+        }
+
+        if (Directory.Exists(path))
+        {
+            return Directory
+                .EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 16 })
+                .Where(RasterFiles.IsSupported)
+                .Select(file => new SourceFile(Path.GetRelativePath(path, file).Replace('\\', '/'), file));
+        }
+
+        if (File.Exists(path) && RasterFiles.IsSupported(path))
+        {
+            return [new(Path.GetFileName(path), path)];
+        }
+
+        throw new TerrainException($"There is no terrain folder {path}.");
+    }
+
+    /// <summary>The rasters of each square of one degree, in the order in which to try them: the finest first, and the damaged ones last.</summary>
+    private static Dictionary<(int South, int West), Raster[]> IndexBySquare(List<Raster> rasters) =>
+        rasters
+            .OrderBy(raster => raster.Problem is not null)
+            .ThenBy(raster => raster.Grid.SpacingM)
+            .SelectMany(raster => raster.Grid.Squares().Distinct(), (raster, square) => (Raster: raster, Square: square))
+            .GroupBy(entry => entry.Square, entry => entry.Raster)
+            .ToDictionary(square => square.Key, square => square.ToArray());
+
+    private static string ProblemText(string name, string cause) => $"the terrain file {name} {cause}";
 
     private static (int South, int West) SquareOf(double latitudeDeg, double longitudeDeg) =>
         (
@@ -137,10 +161,10 @@ public sealed class TerrainFolder : ITerrain
 
     private Raster[] RastersOf((int South, int West) square) => rastersBySquare.GetValueOrDefault(square, []);
 
-    /// <summary>The usual way, for as long as the first raster that covers a point has a height for it.</summary>
+    /// <summary>Reads from a point on, for as long as the first raster that covers a point has a height for it.</summary>
     /// <returns>The first point that it could not read.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int ReadWhilePlain(
+    private int ReadFast(
         ReadOnlySpan<double> latitudesDeg,
         ReadOnlySpan<double> longitudesDeg,
         Span<double> heightsM,
@@ -155,9 +179,11 @@ public sealed class TerrainFolder : ITerrain
         {
             var latitudeDeg = latitudesDeg[point];
             var longitudeDeg = longitudesDeg[point];
-            if (SquareOf(latitudeDeg, longitudeDeg) is var here && here != square)
+            var here = SquareOf(latitudeDeg, longitudeDeg);
+            if (here != square)
             {
-                (square, rasters) = (here, RastersOf(here));
+                square = here;
+                rasters = RastersOf(here);
             }
 
             var heightM = double.NaN;
@@ -176,7 +202,8 @@ public sealed class TerrainFolder : ITerrain
                 }
             }
 
-            if (double.IsNaN(heightsM[point] = heightM))
+            heightsM[point] = heightM;
+            if (double.IsNaN(heightM))
             {
                 break;
             }
@@ -185,63 +212,65 @@ public sealed class TerrainFolder : ITerrain
         return point;
     }
 
-    /// <summary>Tries every raster, with those across the edge for a point that lies on one, and notes why if none has a height.</summary>
-    private double ReadCarefully(double latitudeDeg, double longitudeDeg, Lacks lacks, Action<string>? used)
+    /// <summary>Tries every raster that may cover a point, and notes why if none has a height.</summary>
+    private double ReadFromAnyRaster(double latitudeDeg, double longitudeDeg, GapCollector gaps, Action<string>? used)
     {
-        const double HairDeg = 1e-9;
-        var square = SquareOf(latitudeDeg, longitudeDeg);
-        var rasters = RastersOf(square);
-        if (Math.Abs(latitudeDeg - Math.Round(latitudeDeg)) < HairDeg || Math.Abs(longitudeDeg - Math.Round(longitudeDeg)) < HairDeg)
+        (Raster Raster, double Row, double Column)? firstCovering = null;
+        foreach (var raster in RastersAround(latitudeDeg, longitudeDeg))
         {
-            double[] sides = [-HairDeg, HairDeg];
-            var around = sides.SelectMany(
-                _ => sides,
-                (north, east) => SquareOf(latitudeDeg + north, Math.IEEERemainder(longitudeDeg + east, 360))
-            );
-            rasters = [.. rasters.Union(around.SelectMany(RastersOf))];
-        }
-
-        (Raster Raster, double Row, double Column)? first = null;
-        foreach (var raster in rasters)
-        {
-            if (raster.Locate(latitudeDeg, longitudeDeg, out var row, out var column))
+            if (!raster.Locate(latitudeDeg, longitudeDeg, out var row, out var column))
             {
-                used?.Invoke(raster.File.Name);
-                first ??= (raster, row, column);
-                if (raster.Problem is null && raster.HeightM(row, column) is var heightM && !double.IsNaN(heightM))
-                {
-                    return heightM;
-                }
+                continue;
+            }
+
+            used?.Invoke(raster.File.Name);
+            firstCovering ??= (raster, row, column);
+            var heightM = raster.Problem is null ? raster.HeightM(row, column) : double.NaN;
+            if (!double.IsNaN(heightM))
+            {
+                return heightM;
             }
         }
 
-        if (first is var (failed, failedRow, failedColumn))
+        if (firstCovering is { } failed)
         {
-            lacks.Problems.TryAdd(failed, () =>
-                Complaint(failed.Name, failed.ProblemAt(failedRow, failedColumn) ?? $"has a void at {latitudeDeg:F4}°, {longitudeDeg:F4}°")
-            );
+            gaps.AddProblem(failed.Raster, () =>
+            {
+                var cause = failed.Raster.ProblemAt(failed.Row, failed.Column) ?? $"has a void at {latitudeDeg:F4}°, {longitudeDeg:F4}°";
+                return ProblemText(failed.Raster.Name, cause);
+            });
         }
         else
         {
-            lacks.Squares.Add(square);
+            gaps.AddMissingSquare(SquareOf(latitudeDeg, longitudeDeg));
         }
 
         return double.NaN;
     }
 
-    private sealed class Lacks
+    /// <summary>Those of a point's square and, if it lies on an edge, those of the squares across it.</summary>
+    private Raster[] RastersAround(double latitudeDeg, double longitudeDeg)
     {
-        /// <summary>The first of each raster.</summary>
-        public OrderedDictionary<Raster, Func<string>> Problems { get; } = [];
+        const double ToleranceDeg = 1e-9;
+        var rasters = RastersOf(SquareOf(latitudeDeg, longitudeDeg));
+        var isOnEdge =
+            Math.Abs(latitudeDeg - Math.Round(latitudeDeg)) < ToleranceDeg
+            || Math.Abs(longitudeDeg - Math.Round(longitudeDeg)) < ToleranceDeg;
+        if (!isOnEdge)
+        {
+            return rasters;
+        }
 
-        public HashSet<(int South, int West)> Squares { get; } = [];
+        List<Raster> around = [.. rasters];
+        ReadOnlySpan<double> stepsDeg = [-ToleranceDeg, ToleranceDeg];
+        foreach (var northDeg in stepsDeg)
+        {
+            foreach (var eastDeg in stepsDeg)
+            {
+                around.AddRange(RastersOf(SquareOf(latitudeDeg + northDeg, Math.IEEERemainder(longitudeDeg + eastDeg, 360))));
+            }
+        }
 
-        public TerrainGap? ToGap() =>
-            Problems.Count + Squares.Count == 0
-                ? null
-                : TerrainGap.Of(
-                    Problems.Values.Select(word => word()),
-                    Squares.Select(square => TerrainGap.TileAt(square.South, square.West))
-                );
+        return [.. around.Distinct()];
     }
 }

@@ -1,3 +1,5 @@
+using Aiem.Terrain.Rasters;
+using Aiem.Terrain.Sources;
 using BitMiracle.LibTiff.Classic;
 
 namespace Aiem.Terrain.GeoTiffs;
@@ -18,6 +20,10 @@ internal sealed class GeoKeys(Tiff tiff)
     private const int ProjectedKey = 3072;
     private const int VerticalUnitsKey = 4099;
 
+    private const int ProjectedModel = 1;
+    private const int GeographicModel = 2;
+    private const int PixelIsPoint = 2;
+
     // WGS 84, and the datums within a metre or two of it: NAD83 and its realizations, ETRS89, SIRGAS 2000, GDA94, GDA2020 and NZGD2000.
     private static readonly int[] Datums = [4326, 4979, 4269, 4617, 6318, 4258, 4674, 4283, 7844, 4167];
 
@@ -25,7 +31,7 @@ internal sealed class GeoKeys(Tiff tiff)
     private readonly Dictionary<int, int> keys = (tiff.GetField((TiffTag)KeyDirectoryTag)?[^1].ToUShortArray() ?? [])
         .Chunk(4)
         .Skip(1)
-        .Where(entry => entry is [_, 0, _, _])
+        .Where(entry => entry.Length == 4 && entry[1] == 0)
         .DistinctBy(entry => entry[0])
         .ToDictionary(entry => (int)entry[0], entry => (int)entry[3]);
 
@@ -40,35 +46,73 @@ internal sealed class GeoKeys(Tiff tiff)
 
     public Grid GridOf(int rows, int columns)
     {
-        var (west, north, stepEast, stepSouth) = (Doubles(TransformationTag), Doubles(PixelScaleTag), Doubles(TiePointTag)) switch
-        {
-            (_, [var east, var south, ..], [var column, var row, _, var x, var y, _]) => (x - column * east, y + row * south, east, south),
-            ([var east, 0, _, var x, 0, var up, _, var y, ..], _, _) => (x, y, east, -up),
-            (null, null, null) => throw new BadTileException("is a TIFF with no georeference, so nothing says where it lies"),
-            _ => throw new BadTileException($"is rotated or warped; {Advice}"),
-        };
+        var (west, north, stepEast, stepSouth) = Georeference();
         var zone = Zone();
-        var (maxStep, farthest) = zone is null ? (1, 540) : (100_000, 20_000_000);
-        if (!(stepEast > 0 && stepSouth > 0 && Math.Max(stepEast, stepSouth) <= maxStep && Math.Abs(west) + Math.Abs(north) <= farthest))
+
+        // In degrees, or in metres of UTM.
+        var maxStep = zone is null ? 1 : 100_000;
+        var maxOffset = zone is null ? 540 : 20_000_000;
+        var isNorthUp = stepEast > 0 && stepSouth > 0;
+        var isOnEarth = Math.Max(stepEast, stepSouth) <= maxStep && Math.Abs(west) + Math.Abs(north) <= maxOffset;
+        if (!isNorthUp || !isOnEarth)
         {
             throw new BadTileException($"has a georeference that is not north-up, or is not on the Earth; {Advice}");
         }
 
         // Unless pixels are points, the tie point is a pixel's outer corner.
-        var rim = keys.GetValueOrDefault(RasterTypeKey, 1) == 2 ? 0 : 0.5;
-        return new(rows, columns, west + rim * stepEast, north - rim * stepSouth, stepEast, stepSouth, Rim: 0.5, zone);
+        var toCentre = keys.GetValueOrDefault(RasterTypeKey) == PixelIsPoint ? 0 : 0.5;
+        return new(rows, columns, west + toCentre * stepEast, north - toCentre * stepSouth, stepEast, stepSouth, Rim: 0.5, zone);
     }
 
-    private UtmZone? Zone() =>
-        (keys.GetValueOrDefault(ModelTypeKey), keys.GetValueOrDefault(ProjectedKey), keys.GetValueOrDefault(GeographicKey)) switch
+    /// <summary>From a scale with one tie point, or else from a matrix that does not rotate.</summary>
+    private (double West, double North, double StepEast, double StepSouth) Georeference()
+    {
+        var matrix = Doubles(TransformationTag);
+        var scale = Doubles(PixelScaleTag);
+        var tiePoint = Doubles(TiePointTag);
+        if (scale is [var stepEast, var stepSouth, ..] && tiePoint is [var column, var row, _, var x, var y, _])
         {
-            (not 2, > 0 and var code, _) => UtmZone.OfEpsg(code)
-                ?? throw new BadTileException($"is in EPSG:{code}, and the only projection that is read is UTM; {Advice}"),
-            (not 1, _, > 0 and var code) => Datums.Contains(code)
-                ? null
-                : throw new BadTileException($"is on the datum EPSG:{code}, which is not WGS 84 or near it; {Advice}"),
-            _ => throw new BadTileException($"names no coordinate system; {Advice}"),
-        };
+            return (x - column * stepEast, y + row * stepSouth, stepEast, stepSouth);
+        }
+
+        // The matrix is 4 by 4, row by row: x = m[0] column + m[1] row + m[3], and y = m[4] column + m[5] row + m[7].
+        if (matrix is { Length: >= 8 } && matrix[1] == 0 && matrix[4] == 0)
+        {
+            return (West: matrix[3], North: matrix[7], StepEast: matrix[0], StepSouth: -matrix[5]);
+        }
+
+        if (matrix is null && scale is null && tiePoint is null)
+        {
+            throw new BadTileException("is a TIFF with no georeference, so nothing says where it lies");
+        }
+
+        throw new BadTileException($"is rotated or warped; {Advice}");
+    }
+
+    /// <summary>Null for a raster in degrees.</summary>
+    private UtmZone? Zone()
+    {
+        var model = keys.GetValueOrDefault(ModelTypeKey);
+        var projection = keys.GetValueOrDefault(ProjectedKey);
+        if (model != GeographicModel && projection > 0)
+        {
+            return UtmZone.OfEpsg(projection)
+                ?? throw new BadTileException($"is in EPSG:{projection}, and the only projection that is read is UTM; {Advice}");
+        }
+
+        var datum = keys.GetValueOrDefault(GeographicKey);
+        if (model == ProjectedModel || datum == 0)
+        {
+            throw new BadTileException($"names no coordinate system; {Advice}");
+        }
+
+        if (!Datums.Contains(datum))
+        {
+            throw new BadTileException($"is on the datum EPSG:{datum}, which is not WGS 84 or near it; {Advice}");
+        }
+
+        return null;
+    }
 
     private double[]? Doubles(int tag) => tiff.GetField((TiffTag)tag)?[^1].ToDoubleArray();
 }

@@ -1,5 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
+using Aiem.Terrain.Rasters;
+using Aiem.Terrain.Sources;
 using BitMiracle.LibTiff.Classic;
 
 namespace Aiem.Terrain.GeoTiffs;
@@ -15,73 +17,46 @@ internal sealed partial class GeoTiff
     private readonly SourceFile file;
     private readonly (SampleFormat Format, int Bits) samples;
     private readonly (int Rows, int Columns) image;
+
+    // A strip or a tile: what the library decodes at a time.
     private readonly (int Rows, int Columns) chunk;
     private readonly float? noData;
     private readonly double metresPerUnit;
     private readonly double offsetM;
 
     // The library would print its complaints to the console. Each also shows as a failed call.
-    static GeoTiff() => Tiff.SetErrorHandler(new Silence());
+    static GeoTiff() => Tiff.SetErrorHandler(new SilentErrorHandler());
 
     private GeoTiff(SourceFile file, Tiff tiff, GeoKeys keys)
     {
         this.file = file;
-        samples = ((SampleFormat)Number(TiffTag.SAMPLEFORMAT), Number(TiffTag.BITSPERSAMPLE));
-        image = (Number(TiffTag.IMAGELENGTH), Number(TiffTag.IMAGEWIDTH));
-        chunk = tiff.IsTiled()
-            ? (Number(TiffTag.TILELENGTH), Number(TiffTag.TILEWIDTH))
-            : (Number(TiffTag.ROWSPERSTRIP) is > 0 and var rows ? Math.Min(rows, image.Rows) : image.Rows, image.Columns);
-        noData = double.TryParse(Text(NoDataTag), out var given) ? (float)given : null;
-        metresPerUnit = keys.MetresPerUnit * (Item("scale") ?? 1);
-        offsetM = keys.MetresPerUnit * (Item("offset") ?? 0);
-
-        // Programs disagree on big-endian floating-point prediction, and the wrong reading would look like a plain.
-        var problem =
-            Number(TiffTag.SAMPLESPERPIXEL) != 1 ? "has several bands, so it is a picture and not heights"
-            : samples is not ((SampleFormat.INT or SampleFormat.UINT, 16 or 32) or (SampleFormat.IEEEFP, 32 or 64))
-                ? $"has samples of {samples.Bits} bits, where heights have 16, 32 or 64"
-            : !tiff.IsCodecConfigured((Compression)Number(TiffTag.COMPRESSION))
-                ? $"has the compression {Number(TiffTag.COMPRESSION)}, where none, LZW, Deflate and PackBits are read"
-            : tiff.IsBigEndian() && tiff.GetField(TiffTag.PREDICTOR)?[0].ToInt() == (int)Predictor.FLOATINGPOINT
-                ? "is big-endian with the floating-point predictor; write it again with 'gdal_translate'"
-            : image is not { Rows: > 1 and <= MaxSide, Columns: > 1 and <= MaxSide }
-            || chunk is not { Rows: > 0, Columns: > 0 }
-            || ChunkBytes > MaxChunkBytes
-                ? "has a size, or strips, beyond the limits; write it again in tiles"
-            : null;
-        if (problem is not null)
-        {
-            throw new BadTileException(problem);
-        }
-
-        int Number(TiffTag tag) => tiff.GetFieldDefaulted(tag)?[0].ToInt() ?? 0;
-
-        string Text(int tag) => tiff.GetField((TiffTag)tag)?[^1].ToString()?.TrimEnd('\0') ?? "";
-
-        // As GDAL writes them.
-        double? Item(string role) =>
-            MetadataItem().Matches(Text(MetadataTag)).FirstOrDefault(item => item.Groups[1].Value == role) is { } found
-            && double.TryParse(found.Groups[2].Value, out var value)
-                ? value
-                : null;
+        samples = ((SampleFormat)Number(tiff, TiffTag.SAMPLEFORMAT), Number(tiff, TiffTag.BITSPERSAMPLE));
+        image = (Number(tiff, TiffTag.IMAGELENGTH), Number(tiff, TiffTag.IMAGEWIDTH));
+        chunk = ChunkSize(tiff);
+        noData = double.TryParse(Text(tiff, NoDataTag), out var given) ? (float)given : null;
+        metresPerUnit = keys.MetresPerUnit * (GdalItem(tiff, "scale") ?? 1);
+        offsetM = keys.MetresPerUnit * (GdalItem(tiff, "offset") ?? 0);
+        CheckSupported(tiff);
     }
 
     private long ChunkBytes => (long)chunk.Rows * chunk.Columns * samples.Bits / 8;
 
-    public static Raster Describe(SourceFile file, BlockCache cache) => With(file, tiff =>
-        {
-            var keys = new GeoKeys(tiff);
-            var reader = new GeoTiff(file, tiff, keys);
-            var offsets = tiff.GetField(tiff.IsTiled() ? TiffTag.TILEOFFSETS : TiffTag.STRIPOFFSETS)[0].TolongArray();
-            return new Raster(file.Name, file, keys.GridOf(reader.image.Rows, reader.image.Columns), cache, reader.Read)
-            {
-                Problem = offsets.Where((offset, index) => offset + tiff.RawTileSize(index) > file.Length).Any()
-                    ? "is truncated: its samples run past its end"
-                    : null,
-            };
-        });
+    public static Raster Describe(SourceFile file, BlockCache cache) => WithTiff(file, tiff => Describe(file, tiff, cache));
 
-    private static T With<T>(SourceFile file, Func<Tiff, T> use)
+    private static Raster Describe(SourceFile file, Tiff tiff, BlockCache cache)
+    {
+        var keys = new GeoKeys(tiff);
+        var reader = new GeoTiff(file, tiff, keys);
+        var offsets = tiff.GetField(tiff.IsTiled() ? TiffTag.TILEOFFSETS : TiffTag.STRIPOFFSETS)[0].TolongArray();
+        var grid = keys.GridOf(reader.image.Rows, reader.image.Columns);
+        var isTruncated = offsets.Where((offset, index) => offset + tiff.RawTileSize(index) > file.Length).Any();
+        return new(file.Name, file, grid, cache, reader.Read)
+        {
+            Problem = isTruncated ? "is truncated: its samples run past its end" : null,
+        };
+    }
+
+    private static T WithTiff<T>(SourceFile file, Func<Tiff, T> use)
     {
         using var content = file.Open();
         try
@@ -98,52 +73,127 @@ internal sealed partial class GeoTiff
         }
     }
 
+    private static int Number(Tiff tiff, TiffTag tag) => tiff.GetFieldDefaulted(tag)?[0].ToInt() ?? 0;
+
+    private static string Text(Tiff tiff, int tag) => tiff.GetField((TiffTag)tag)?[^1].ToString()?.TrimEnd('\0') ?? "";
+
+    /// <summary>A number from the XML metadata that GDAL writes.</summary>
+    private static double? GdalItem(Tiff tiff, string role)
+    {
+        var item = MetadataItem().Matches(Text(tiff, MetadataTag)).FirstOrDefault(match => match.Groups[1].Value == role);
+        return double.TryParse(item?.Groups[2].Value, out var value) ? value : null;
+    }
+
     [GeneratedRegex("role=\"(scale|offset)\"[^>]*>([^<]+)<")]
     private static partial Regex MetadataItem();
 
-    private Block Read(int top, int left, int rows, int columns) => With(file, tiff =>
+    private (int Rows, int Columns) ChunkSize(Tiff tiff)
+    {
+        if (tiff.IsTiled())
         {
-            var heightsM = new float[rows * columns];
-            var bytes = new byte[ChunkBytes];
-            for (var row = top - top % chunk.Rows; row < top + rows; row += chunk.Rows)
+            return (Number(tiff, TiffTag.TILELENGTH), Number(tiff, TiffTag.TILEWIDTH));
+        }
+
+        var rowsPerStrip = Number(tiff, TiffTag.ROWSPERSTRIP);
+        return (rowsPerStrip > 0 ? Math.Min(rowsPerStrip, image.Rows) : image.Rows, image.Columns);
+    }
+
+    private void CheckSupported(Tiff tiff)
+    {
+        if (Number(tiff, TiffTag.SAMPLESPERPIXEL) != 1)
+        {
+            throw new BadTileException("has several bands, so it is a picture and not heights");
+        }
+
+        var areIntegers = samples.Format is SampleFormat.INT or SampleFormat.UINT && samples.Bits is 16 or 32;
+        var areFloats = samples.Format is SampleFormat.IEEEFP && samples.Bits is 32 or 64;
+        if (!areIntegers && !areFloats)
+        {
+            throw new BadTileException($"has samples of {samples.Bits} bits, where heights have 16, 32 or 64");
+        }
+
+        var compression = Number(tiff, TiffTag.COMPRESSION);
+        if (!tiff.IsCodecConfigured((Compression)compression))
+        {
+            throw new BadTileException($"has the compression {compression}, where none, LZW, Deflate and PackBits are read");
+        }
+
+        // Programs disagree on big-endian floating-point prediction, and the wrong reading would look like flat ground.
+        if (tiff.IsBigEndian() && tiff.GetField(TiffTag.PREDICTOR)?[0].ToInt() == (int)Predictor.FLOATINGPOINT)
+        {
+            throw new BadTileException("is big-endian with the floating-point predictor; write it again with 'gdal_translate'");
+        }
+
+        var imageFits = image.Rows is > 1 and <= MaxSide && image.Columns is > 1 and <= MaxSide;
+        var chunkFits = chunk.Rows > 0 && chunk.Columns > 0 && ChunkBytes <= MaxChunkBytes;
+        if (!imageFits || !chunkFits)
+        {
+            throw new BadTileException("has a size, or strips, beyond the limits; write it again in tiles");
+        }
+    }
+
+    private Block Read(int top, int left, int rows, int columns) =>
+        WithTiff(file, tiff => ToBlock(ReadHeightsM(tiff, top, left, rows, columns), columns));
+
+    private Block ToBlock(float[] heightsM, int columns)
+    {
+        var areWholeMetres = samples is (SampleFormat.INT, 16) && metresPerUnit == 1 && offsetM == 0;
+        if (areWholeMetres)
+        {
+            return new(columns, Array.ConvertAll(heightsM, heightM => (short)heightM), null);
+        }
+
+        return new(columns, null, heightsM);
+    }
+
+    /// <summary>Decodes each chunk that overlaps the rectangle, and copies the overlap.</summary>
+    private float[] ReadHeightsM(Tiff tiff, int top, int left, int rows, int columns)
+    {
+        const float Void = short.MinValue;
+        var heightsM = new float[rows * columns];
+        var bytes = new byte[ChunkBytes];
+        for (var chunkTop = top - top % chunk.Rows; chunkTop < top + rows; chunkTop += chunk.Rows)
+        {
+            for (var chunkLeft = left - left % chunk.Columns; chunkLeft < left + columns; chunkLeft += chunk.Columns)
             {
-                for (var column = left - left % chunk.Columns; column < left + columns; column += chunk.Columns)
+                var isStored = Decode(tiff, chunkTop, chunkLeft, bytes);
+                var endRow = Math.Min(chunkTop + chunk.Rows, top + rows);
+                var firstColumn = Math.Max(chunkLeft, left);
+                var endColumn = Math.Min(chunkLeft + chunk.Columns, left + columns);
+                for (var row = Math.Max(chunkTop, top); row < endRow; row++)
                 {
-                    var isStored = Decode(tiff, row, column, bytes);
-                    var from = Math.Max(column, left);
-                    var to = Math.Min(column + chunk.Columns, left + columns);
-                    for (var line = Math.Max(row, top); line < Math.Min(row + chunk.Rows, top + rows); line++)
+                    for (var column = firstColumn; column < endColumn; column++)
                     {
-                        for (var at = from; at < to; at++)
-                        {
-                            var sample = isStored ? SampleAt(bytes, (line - row) * chunk.Columns + at - column) : float.NaN;
-                            heightsM[(line - top) * columns + at - left] =
-                                sample == noData || float.IsNaN(sample) ? short.MinValue : (float)(sample * metresPerUnit + offsetM);
-                        }
+                        var sample = isStored ? SampleAt(bytes, (row - chunkTop) * chunk.Columns + column - chunkLeft) : float.NaN;
+                        var isVoid = sample == noData || float.IsNaN(sample);
+                        heightsM[(row - top) * columns + column - left] = isVoid ? Void : (float)(sample * metresPerUnit + offsetM);
                     }
                 }
             }
+        }
 
-            return samples is (SampleFormat.INT, 16) && (metresPerUnit, offsetM) is (1, 0)
-                ? new Block(columns, Array.ConvertAll(heightsM, heightM => (short)heightM), null)
-                : new(columns, null, heightsM);
-        });
+        return heightsM;
+    }
 
     /// <returns>False for a chunk that a sparse file leaves out.</returns>
     private bool Decode(Tiff tiff, int row, int column, byte[] bytes)
     {
         var index = tiff.IsTiled() ? tiff.ComputeTile(column, row, 0, 0) : tiff.ComputeStrip(row, 0);
+        if (tiff.RawTileSize(index) <= 0)
+        {
+            return false;
+        }
+
         var needed = (long)Math.Min(chunk.Rows, image.Rows - row) * chunk.Columns * samples.Bits / 8;
-        return tiff.RawTileSize(index) > 0
-            && (
-                (
-                    tiff.IsTiled()
-                        ? tiff.ReadEncodedTile(index, bytes, 0, bytes.Length)
-                        : tiff.ReadEncodedStrip(index, bytes, 0, bytes.Length)
-                ) >= needed
-                    ? true
-                    : throw new BadTileException($"is damaged at row {row}, column {column}")
-            );
+        var decoded = tiff.IsTiled()
+            ? tiff.ReadEncodedTile(index, bytes, 0, bytes.Length)
+            : tiff.ReadEncodedStrip(index, bytes, 0, bytes.Length);
+        if (decoded < needed)
+        {
+            throw new BadTileException($"is damaged at row {row}, column {column}");
+        }
+
+        return true;
     }
 
     /// <summary>The library has put the bytes in this machine's order.</summary>
@@ -158,7 +208,7 @@ internal sealed partial class GeoTiff
             _ => (float)MemoryMarshal.Cast<byte, double>(bytes)[index],
         };
 
-    private sealed class Silence : TiffErrorHandler
+    private sealed class SilentErrorHandler : TiffErrorHandler
     {
         public override void ErrorHandler(Tiff tif, string method, string format, params object[] args) { }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Aiem.Terrain.Sources;
 using BitMiracle.LibTiff.Classic;
 
 namespace Aiem.Terrain.GeoTiffs;
@@ -19,8 +20,9 @@ internal static class TiffDirectory
         var entries = NumberAt(start, countBytes);
         var maxValues = 0.0;
         var values = new Dictionary<TiffTag, double>();
-        for (var entry = start + countBytes; entries-- > 0; entry += entryBytes)
+        for (var index = 0L; index < entries; index++)
         {
+            var entry = start + countBytes + index * entryBytes;
             var valueBytes = (TiffType)NumberAt(entry + 2, 2) switch
             {
                 TiffType.BYTE or TiffType.SBYTE => 1,
@@ -32,20 +34,31 @@ internal static class TiffDirectory
             values.TryAdd((TiffTag)NumberAt(entry, 2), NumberAt(entry + 4 + wordBytes, valueBytes));
         }
 
-        var chunks =
-            Across(TiffTag.IMAGEWIDTH, TiffTag.TILEWIDTH)
-            * Across(TiffTag.IMAGELENGTH, values.ContainsKey(TiffTag.TILELENGTH) ? TiffTag.TILELENGTH : TiffTag.ROWSPERSTRIP);
-        content.Position =
-            Math.Max(maxValues, chunks) <= content.Length ? 0 : throw new BadTileException("is truncated, or a damaged TIFF");
+        var chunkHeight = values.ContainsKey(TiffTag.TILELENGTH) ? TiffTag.TILELENGTH : TiffTag.ROWSPERSTRIP;
+        var chunks = ChunksAlong(TiffTag.IMAGEWIDTH, TiffTag.TILEWIDTH) * ChunksAlong(TiffTag.IMAGELENGTH, chunkHeight);
+        if (Math.Max(maxValues, chunks) > content.Length)
+        {
+            throw new BadTileException("is truncated, or a damaged TIFF");
+        }
 
-        double Across(TiffTag whole, TiffTag part) =>
-            values.GetValueOrDefault(part) is > 0 and var size ? Math.Ceiling(values.GetValueOrDefault(whole) / size) : 1;
+        content.Position = 0;
 
+        double ChunksAlong(TiffTag imageSide, TiffTag chunkSide)
+        {
+            var size = values.GetValueOrDefault(chunkSide);
+            return size > 0 ? Math.Ceiling(values.GetValueOrDefault(imageSide) / size) : 1;
+        }
+
+        // As doubles, the numbers of a damaged file cannot overflow.
         double NumberAt(double position, int length)
         {
+            if (position + length > content.Length)
+            {
+                throw new BadTileException("is no TIFF, or is truncated");
+            }
+
             Span<byte> bytes = stackalloc byte[length];
-            content.Position =
-                position + length <= content.Length ? (long)position : throw new BadTileException("is no TIFF, or is truncated");
+            content.Position = (long)position;
             content.ReadExactly(bytes);
             return (double)new BigInteger(bytes, isUnsigned: true, isBigEndian);
         }

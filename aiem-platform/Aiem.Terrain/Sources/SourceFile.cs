@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 
-namespace Aiem.Terrain;
+namespace Aiem.Terrain.Sources;
 
 /// <summary>A file of the terrain folder, as it was when the folder was opened.</summary>
 internal sealed class SourceFile(string name, string path)
@@ -14,7 +14,11 @@ internal sealed class SourceFile(string name, string path)
 
     public long Length => stamp?.Length ?? 0;
 
-    public TerrainFile Describe() => new() { Name = name, Sha256 = sha256 ??= Hash() };
+    public TerrainFile Describe()
+    {
+        sha256 ??= Hash();
+        return new() { Name = name, Sha256 = sha256 };
+    }
 
     /// <summary>Under another name, with no need to hash it again.</summary>
     public SourceFile Renamed(string newName) => new(newName, path) { sha256 = sha256 };
@@ -40,9 +44,8 @@ internal sealed class SourceFile(string name, string path)
     private static (long, DateTime)? StampOf(string path)
     {
         var file = new FileInfo(path);
-        return (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)) is FileInfo { Exists: true } found
-            ? (found.Length, found.LastWriteTimeUtc)
-            : null;
+        var target = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true);
+        return target is FileInfo { Exists: true } found ? (found.Length, found.LastWriteTimeUtc) : null;
     }
 
     private string Hash()

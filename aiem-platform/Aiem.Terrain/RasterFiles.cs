@@ -1,18 +1,21 @@
 using System.IO.Compression;
 using Aiem.Terrain.GeoTiffs;
+using Aiem.Terrain.Rasters;
+using Aiem.Terrain.Sources;
+using Aiem.Terrain.Srtm;
 
 namespace Aiem.Terrain;
 
 /// <summary>Finds the rasters in a file, from its name and its header alone.</summary>
-internal static class Rasters
+internal static class RasterFiles
 {
     private static readonly string[] Endings = [".hgt", ".hgt.gz", ".zip", ".tif", ".tiff"];
 
-    /// <summary>macOS leaves a hidden twin beside each file that it copies.</summary>
-    public static bool MayHoldAny(string name) => !Path.GetFileName(name).StartsWith('.') && Endings.Any(ending => EndsWith(name, ending));
+    /// <summary>Hidden files are ignored, since macOS leaves one of the same ending beside each file that it copies.</summary>
+    public static bool IsSupported(string name) => !Path.GetFileName(name).StartsWith('.') && Endings.Any(ending => EndsWith(name, ending));
 
-    /// <param name="complain">Is told the name of what cannot be used, and the cause.</param>
-    public static List<Raster> In(SourceFile file, BlockCache cache, Action<string, string> complain)
+    /// <param name="reportProblem">Is told the name of what cannot be used, and the cause.</param>
+    public static List<Raster> Describe(SourceFile file, BlockCache cache, Action<string, string> reportProblem)
     {
         try
         {
@@ -28,32 +31,37 @@ internal static class Rasters
 
             if (EndsWith(file.Name, ".zip"))
             {
-                return InZip(file, cache, complain);
+                return InZip(file, cache, reportProblem);
             }
 
             return [GeoTiff.Describe(file, cache)];
         }
         catch (Exception error) when (error is BadTileException or InvalidDataException)
         {
-            // If its name says where it lies, a path there names it, and not just a missing tile.
+            // If its name says where it lies, keep it, so that a path across it reports the damaged file and not a missing tile.
             var cause = error is BadTileException ? error.Message : "is truncated, or no zip archive";
             if (HgtTiles.SquareOf(file.Name, side: 1201) is { } grid)
             {
                 return [new(file.Name, file, grid, cache, (_, _, _, _) => throw new BadTileException(cause)) { Problem = cause }];
             }
 
-            complain(file.Name, cause);
+            reportProblem(file.Name, cause);
             return [];
         }
     }
 
-    private static List<Raster> InZip(SourceFile file, BlockCache cache, Action<string, string> complain)
+    private static List<Raster> InZip(SourceFile file, BlockCache cache, Action<string, string> reportProblem)
     {
         using var content = file.Open();
         using var zip = new ZipArchive(content);
-        var entries = zip.Entries.Where(entry => EndsWith(entry.Name, ".hgt") && MayHoldAny(entry.Name)).ToList();
+        var entries = zip.Entries.Where(entry => EndsWith(entry.Name, ".hgt") && IsSupported(entry.Name)).ToList();
+        if (entries.Count == 0)
+        {
+            throw new BadTileException("holds no .hgt tile; a GeoTIFF must be unzipped");
+        }
+
         List<Raster> found = [];
-        foreach (var entry in entries.Count > 0 ? entries : throw new BadTileException("holds no .hgt tile; a GeoTIFF must be unzipped"))
+        foreach (var entry in entries)
         {
             try
             {
@@ -61,7 +69,7 @@ internal static class Rasters
             }
             catch (BadTileException bad)
             {
-                complain($"{entry.FullName} in {file.Name}", bad.Message);
+                reportProblem($"{entry.FullName} in {file.Name}", bad.Message);
             }
         }
 

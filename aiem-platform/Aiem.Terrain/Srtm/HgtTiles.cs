@@ -2,8 +2,10 @@ using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
+using Aiem.Terrain.Rasters;
+using Aiem.Terrain.Sources;
 
-namespace Aiem.Terrain;
+namespace Aiem.Terrain.Srtm;
 
 /// <summary>SRTM tiles: big-endian metres with no header, so the name gives the place and the size the spacing.</summary>
 internal static partial class HgtTiles
@@ -11,7 +13,7 @@ internal static partial class HgtTiles
     private static readonly int[] Sides = [1201, 3601];
 
     public static Raster Plain(SourceFile file, BlockCache cache) =>
-        Describe(file.Name, file, file.Length, cache, read => read(file.Open()));
+        Describe(file.Name, file, file.Length, cache, side => ReadAll(file.Open(), side));
 
     public static Raster Gzipped(SourceFile file, BlockCache cache)
     {
@@ -20,48 +22,61 @@ internal static partial class HgtTiles
         var size = new byte[4];
         packed.Position = Math.Max(0, packed.Length - size.Length);
         packed.ReadAtLeast(size, size.Length, throwOnEndOfStream: false);
-        return Describe(file.Name, file, BinaryPrimitives.ReadUInt32LittleEndian(size), cache, read =>
-            read(new GZipStream(file.Open(), CompressionMode.Decompress))
-        );
+        var bytes = BinaryPrimitives.ReadUInt32LittleEndian(size);
+        return Describe(file.Name, file, bytes, cache, side => ReadAll(new GZipStream(file.Open(), CompressionMode.Decompress), side));
     }
 
     public static Raster Zipped(SourceFile file, ZipArchiveEntry entry, BlockCache cache)
     {
         var name = entry.FullName;
         var checksum = entry.Crc32;
-        return Describe($"{name} in {file.Name}", file, entry.Length, cache, tileName: entry.Name, open: read =>
+        return Describe($"{name} in {file.Name}", file, entry.Length, cache, ReadEntry, tileName: entry.Name);
+
+        short[] ReadEntry(int side)
         {
             using var zip = new ZipArchive(file.Open());
-            var bytes = read(zip.GetEntry(name)!.Open());
+            var samples = ReadAll(zip.GetEntry(name)!.Open(), side);
 
             // The framework does not check it, and a flipped bit would pass for a hill.
-            if (System.IO.Hashing.Crc32.HashToUInt32(MemoryMarshal.AsBytes(bytes.AsSpan())) != checksum)
+            if (System.IO.Hashing.Crc32.HashToUInt32(MemoryMarshal.AsBytes(samples.AsSpan())) != checksum)
             {
                 throw new InvalidDataException();
             }
 
-            return bytes;
-        });
+            return samples;
+        }
     }
 
     /// <summary>The square that a name such as N37W122.hgt stands for.</summary>
-    public static Grid? SquareOf(string name, int side) =>
-        TileName().Match(Path.GetFileName(name)) is { Success: true, Groups: var parts }
-        && Signed(parts[1], parts[2]) is >= -90 and < 90 and var south
-        && Signed(parts[3], parts[4]) is >= -180 and < 180 and var west
-            ? new(side, side, west, south + 1, 1.0 / (side - 1), 1.0 / (side - 1), Rim: 0)
-            : null;
+    public static Grid? SquareOf(string name, int side)
+    {
+        var match = TileName().Match(Path.GetFileName(name));
+        if (!match.Success)
+        {
+            return null;
+        }
+
+        var south = Signed(match.Groups[1], match.Groups[2]);
+        var west = Signed(match.Groups[3], match.Groups[4]);
+        if (south is < -90 or >= 90 || west is < -180 or >= 180)
+        {
+            return null;
+        }
+
+        var stepDeg = 1.0 / (side - 1);
+        return new(side, side, west, south + 1, stepDeg, stepDeg, Rim: 0);
+    }
 
     private static int Signed(Group hemisphere, Group degrees) =>
         (hemisphere.Value is "S" or "s" or "W" or "w" ? -1 : 1) * int.Parse(degrees.Value);
 
-    /// <param name="open">Hands the tile's content to a reader, and returns what that read.</param>
+    /// <param name="readSamples">Given the number of samples along a side, reads them all, in the file's byte order.</param>
     private static Raster Describe(
         string name,
         SourceFile file,
         long bytes,
         BlockCache cache,
-        Func<Func<Stream, short[]>, short[]> open,
+        Func<int, short[]> readSamples,
         string? tileName = null
     )
     {
@@ -78,7 +93,7 @@ internal static partial class HgtTiles
         {
             try
             {
-                var metres = open(content => ReadAll(content, side));
+                var metres = readSamples(side);
                 if (BitConverter.IsLittleEndian)
                 {
                     BinaryPrimitives.ReverseEndianness(metres, metres);
@@ -100,13 +115,13 @@ internal static partial class HgtTiles
             var metres = new short[side * side];
             content.ReadExactly(MemoryMarshal.AsBytes(metres.AsSpan()));
 
-            // Reading to the end has gzip check its sum.
-            if (content.ReadByte() < 0)
+            // Reading to the end makes gzip verify its checksum.
+            if (content.ReadByte() >= 0)
             {
-                return metres;
+                throw new InvalidDataException();
             }
 
-            throw new InvalidDataException();
+            return metres;
         }
     }
 

@@ -1,15 +1,15 @@
 using System.Runtime.CompilerServices;
 
-namespace Aiem.Terrain;
+namespace Aiem.Terrain.Rasters;
 
-/// <summary>Keeps the blocks that were used last, within a budget. A block that is in memory is had without a lock.</summary>
+/// <summary>Keeps the blocks that were used last, within a budget. A block that is in memory is read without a lock.</summary>
 internal sealed class BlockCache(long maxBytes)
 {
     private readonly Lock gate = new();
     private readonly List<Slot> filled = [];
     private long bytes;
 
-    // Counts loads, which is as fine a clock as choosing what to drop needs.
+    // The clock counts loads, since blocks are evicted only then.
     private int now;
 
     public long Bytes => Volatile.Read(ref bytes);
@@ -37,20 +37,25 @@ internal sealed class BlockCache(long maxBytes)
             var block = slot.Read();
             lock (gate)
             {
-                while (bytes + block.Bytes > maxBytes && filled.MinBy(other => other.UsedAt) is { } oldest)
-                {
-                    bytes = bytes - oldest.Block!.Bytes;
-                    oldest.Block = null;
-                    filled.Remove(oldest);
-                }
-
-                bytes = bytes + block.Bytes;
+                MakeRoomFor(block);
+                bytes += block.Bytes;
+                now++;
                 slot.Block = block;
-                slot.UsedAt = ++now;
+                slot.UsedAt = now;
                 filled.Add(slot);
             }
 
             return block;
+        }
+    }
+
+    private void MakeRoomFor(Block block)
+    {
+        while (bytes + block.Bytes > maxBytes && filled.MinBy(slot => slot.UsedAt) is { } oldest)
+        {
+            bytes -= oldest.Block!.Bytes;
+            oldest.Block = null;
+            filled.Remove(oldest);
         }
     }
 

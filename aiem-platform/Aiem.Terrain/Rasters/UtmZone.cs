@@ -1,4 +1,4 @@
-namespace Aiem.Terrain;
+namespace Aiem.Terrain.Rasters;
 
 /// <summary>A zone of the Universal Transverse Mercator projection, on WGS 84 or a datum that is within a metre or two of it.</summary>
 internal sealed record UtmZone(int Number, bool IsSouth)
@@ -28,7 +28,7 @@ internal sealed record UtmZone(int Number, bool IsSouth)
             _ => null,
         };
 
-    /// <summary>The usual series in the longitude, which is good to a millimetre within a zone.</summary>
+    /// <summary>The transverse Mercator series in the longitude, which is good to a millimetre within a zone.</summary>
     public (double EastM, double NorthM) Project(double latitudeDeg, double longitudeDeg)
     {
         var phi = double.DegreesToRadians(latitudeDeg);
@@ -48,19 +48,11 @@ internal sealed record UtmZone(int Number, bool IsSouth)
                 - 35 * E2 * E2 * E2 / 3072 * sin2 * (3 - 4 * sin2 * sin2)
             );
         var a2 = a * a;
-        return (
-            FalseEastM + Scale * n * a * (1 + a2 * ((1 - t + c) / 6 + a2 * (5 - 18 * t + t * t + 72 * c - 58 * SecondE2) / 120)),
-            FalseNorthM
-                + Scale
-                    * (
-                        arcM
-                        + n
-                            * sin
-                            / cos
-                            * a2
-                            * (0.5 + a2 * ((5 - t + 9 * c + 4 * c * c) / 24 + a2 * (61 - 58 * t + t * t + 600 * c - 330 * SecondE2) / 720))
-                    )
-        );
+        var eastSeries = 1 + a2 * ((1 - t + c) / 6 + a2 * (5 - 18 * t + t * t + 72 * c - 58 * SecondE2) / 120);
+        var northSeries = 0.5 + a2 * ((5 - t + 9 * c + 4 * c * c) / 24 + a2 * (61 - 58 * t + t * t + 600 * c - 330 * SecondE2) / 720);
+        var eastM = FalseEastM + Scale * n * a * eastSeries;
+        var northM = FalseNorthM + Scale * (arcM + n * sin / cos * a2 * northSeries);
+        return (eastM, northM);
     }
 
     /// <summary>A box of degrees that holds a box of metres, with room to spare.</summary>
@@ -71,11 +63,8 @@ internal sealed record UtmZone(int Number, bool IsSouth)
         var south = (southM - FalseNorthM) / MetresPerDeg - SpareDeg;
         var north = (northM - FalseNorthM) / MetresPerDeg + SpareDeg;
         var perDegM = MetresPerDeg * double.CosPi(Math.Min(86, Math.Max(Math.Abs(south), Math.Abs(north))) / 180);
-        return (
-            MeridianDeg + Math.Min(0, westM - FalseEastM) / perDegM - SpareDeg,
-            south,
-            MeridianDeg + Math.Max(0, eastM - FalseEastM) / perDegM + SpareDeg,
-            north
-        );
+        var west = MeridianDeg + Math.Min(0, westM - FalseEastM) / perDegM - SpareDeg;
+        var east = MeridianDeg + Math.Max(0, eastM - FalseEastM) / perDegM + SpareDeg;
+        return (west, south, east, north);
     }
 }
