@@ -62,47 +62,78 @@ public static class AntennaCodes
     ];
 
     /// <summary>Null between bands. On a shared edge the band with the nearer middle holds, or else the higher.</summary>
-    public static char? BandOf(double centreMHz) =>
-        centreMHz > Bands[^1].HighMHz
-            ? 'Z'
-            : Bands
-                .Where(band => centreMHz >= band.LowMHz && centreMHz <= band.HighMHz)
-                .OrderBy(band => band.HighMHz - band.LowMHz)
-                .ThenByDescending(band => band.LowMHz)
-                .Select(char? (band) => band.Letter)
-                .FirstOrDefault();
+    public static char? BandOf(double centreMHz)
+    {
+        if (centreMHz > Bands[^1].HighMHz)
+        {
+            return 'Z';
+        }
+
+        return Bands
+            .Where(band => centreMHz >= band.LowMHz && centreMHz <= band.HighMHz)
+            .OrderBy(band => band.HighMHz - band.LowMHz)
+            .ThenByDescending(band => band.LowMHz)
+            .Select(char? (band) => band.Letter)
+            .FirstOrDefault();
+    }
 
     /// <summary>From a maker's name, or from any two letters, which are taken as its code. Null if it has none.</summary>
-    public static string? MakerOf(string name) =>
-        ModelNames.KeyOf(name) is var key && key is [>= 'A' and <= 'Z', >= 'A' and <= 'Z']
-            ? key
-            : Array.Find(Makers, maker => maker.Names.Any(known => key.StartsWith(ModelNames.KeyOf(known), StringComparison.Ordinal))).Code;
+    public static string? MakerOf(string name)
+    {
+        var key = ModelNames.KeyOf(name);
+        if (key.Length == 2 && key.All(char.IsAsciiLetterUpper))
+        {
+            return key;
+        }
+
+        return Array
+            .Find(Makers, maker => maker.Names.Any(known => key.StartsWith(ModelNames.KeyOf(known), StringComparison.Ordinal)))
+            .Code;
+    }
 
     /// <exception cref="OutOfRangeException">The pattern lacks something that the code needs, or does not fit it.</exception>
     public static string Of(Pattern pattern, char feature = '0', int sequence = 1)
     {
         var band = pattern.CentreMHz() is { } centreMHz ? BandOf(centreMHz) : null;
         var maker = MakerOf(pattern.Maker ?? "");
-        var decimetres = Math.Round(10 * pattern.DiameterM ?? 0, MidpointRounding.AwayFromZero);
-        string?[] lacks =
-        [
-            pattern.CentreMHz() is null ? "it states no frequency"
-            : band is null ? $"no band holds {pattern.CentreMHz()} MHz"
-            : null,
-            pattern.Maker is null ? "it states no maker"
-            : maker is null ? $"the maker {pattern.Maker} has no two letters of its own"
-            : null,
-            pattern.Type is null ? "it states no type"
-            : pattern.Type is [var letter] && Types.Contains(letter) ? null
-            : $"there is no type {pattern.Type}",
-            pattern.DiameterM is null ? "it states no diameter"
-            : decimetres > 99 ? "two digits cannot hold its diameter"
-            : null,
-            sequence > 9 ? "nine others are just like it, and one digit cannot tell it from them" : null,
-        ];
-        if (lacks.Any(lack => lack is not null))
+        var decimetres = Math.Round(10 * (pattern.DiameterM ?? 0), MidpointRounding.AwayFromZero);
+        List<string> problems = [];
+        if (band is null)
         {
-            throw new OutOfRangeException(string.Join(", and ", lacks.OfType<string>()));
+            problems.Add(pattern.CentreMHz() is null ? "it states no frequency" : $"no band holds {pattern.CentreMHz()} MHz");
+        }
+
+        if (maker is null)
+        {
+            problems.Add(pattern.Maker is null ? "it states no maker" : $"the maker {pattern.Maker} has no two letters of its own");
+        }
+
+        if (pattern.Type is null)
+        {
+            problems.Add("it states no type");
+        }
+        else if (pattern.Type.Length != 1 || !Types.Contains(pattern.Type[0]))
+        {
+            problems.Add($"there is no type {pattern.Type}");
+        }
+
+        if (pattern.DiameterM is null)
+        {
+            problems.Add("it states no diameter");
+        }
+        else if (decimetres > 99)
+        {
+            problems.Add("two digits cannot hold its diameter");
+        }
+
+        if (sequence > 9)
+        {
+            problems.Add("nine others are just like it, and one digit cannot tell it from them");
+        }
+
+        if (problems.Count > 0)
+        {
+            throw new OutOfRangeException(string.Join(", and ", problems));
         }
 
         return $"{band}{maker}{pattern.Type}{decimetres:00}{feature}{sequence}";
@@ -112,11 +143,13 @@ public static class AntennaCodes
     public static Pattern Reference(string name, Dish dish)
     {
         var pattern = ReferencePatterns.Of(name, dish);
-        return BandOf(dish.FrequencyMHz) is not null && pattern is { Type: not null, DiameterM: < 9.95 }
-            ? pattern with
-            {
-                Id = Of(pattern with { Maker = ReferenceMaker }),
-            }
-            : pattern;
+        var hasCode = BandOf(dish.FrequencyMHz) is not null && pattern.Type is not null && pattern.DiameterM < 9.95;
+        if (!hasCode)
+        {
+            return pattern;
+        }
+
+        var code = Of(pattern with { Maker = ReferenceMaker });
+        return pattern with { Id = code };
     }
 }

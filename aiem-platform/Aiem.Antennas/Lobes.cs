@@ -4,6 +4,7 @@ namespace Aiem.Antennas;
 public static class Lobes
 {
     private const double HalfPowerDb = 3;
+    private const double MainLobeDepthDb = 10;
 
     /// <summary>A first side lobe or a cross-polar plateau lies nearer to boresight than this, unless the beam is very wide.</summary>
     private const double NearDeg = 30;
@@ -34,7 +35,7 @@ public static class Lobes
         var start = Enumerable.Range(0, outer.Length - 1).FirstOrDefault(index => outer[index + 1].GainDb >= outer[index].GainDb, -1);
         if (start < 0 || outer[start].AngleDeg > Math.Max(NearDeg, 4 * halfBeamDeg))
         {
-            var corner = outer.FirstOrDefault(point => point.GainDb <= curve[0].GainDb - 10, outer[^1]);
+            var corner = outer.FirstOrDefault(point => point.GainDb <= curve[0].GainDb - MainLobeDepthDb, outer[^1]);
             return (corner.AngleDeg, corner.AngleDeg, corner.GainDb);
         }
 
@@ -49,7 +50,7 @@ public static class Lobes
 
     /// <summary>Where it is 10 dB down, or stops falling if that is sooner.</summary>
     public static double MainLobeEndDeg(IReadOnlyList<CurvePoint> curve) =>
-        Math.Min(FirstSideLobe(curve)?.StartDeg ?? 0, FirstUnder(curve, curve[0].GainDb - 10, afterDeg: 0) ?? 180);
+        Math.Min(FirstSideLobe(curve)?.StartDeg ?? 0, FirstUnder(curve, curve[0].GainDb - MainLobeDepthDb, afterDeg: 0) ?? 180);
 
     /// <summary>The highest of a cross-polar curve near boresight, and where it has fallen 3 dB from that.</summary>
     public static (double EndDeg, double GainDb) CrossPlateau(IReadOnlyList<CurvePoint> curve)
@@ -58,13 +59,19 @@ public static class Lobes
         return (FirstUnder(curve, top.GainDb - HalfPowerDb, top.AngleDeg) ?? 180, top.GainDb);
     }
 
-    private static double? FirstUnder(IReadOnlyList<CurvePoint> curve, double levelDb, double afterDeg) =>
-        curve
-            .Zip(curve.Skip(1), (from, to) => (From: from, To: to))
-            .Where(line => line.From.AngleDeg >= afterDeg && line.From.GainDb > levelDb && line.To.GainDb <= levelDb)
-            .Select(
-                double? (line) =>
-                    double.Lerp(line.From.AngleDeg, line.To.AngleDeg, (line.From.GainDb - levelDb) / (line.From.GainDb - line.To.GainDb))
-            )
-            .FirstOrDefault();
+    /// <summary>The first angle at which a curve falls to a level.</summary>
+    private static double? FirstUnder(IReadOnlyList<CurvePoint> curve, double levelDb, double afterDeg)
+    {
+        for (var index = 1; index < curve.Count; index++)
+        {
+            var from = curve[index - 1];
+            var to = curve[index];
+            if (from.AngleDeg >= afterDeg && from.GainDb > levelDb && to.GainDb <= levelDb)
+            {
+                return double.Lerp(from.AngleDeg, to.AngleDeg, (from.GainDb - levelDb) / (from.GainDb - to.GainDb));
+            }
+        }
+
+        return null;
+    }
 }

@@ -17,18 +17,15 @@ public static class Masks
     /// <exception cref="OutOfRangeException">There is none.</exception>
     public static Mask[] For(string name, Pattern pattern)
     {
-        var dish = new Dish(
-            pattern.CentreMHz() ?? throw new OutOfRangeException("it states no frequency"),
-            pattern.DiameterM,
-            pattern.GainDbi
-        );
+        var frequencyMHz = pattern.CentreMHz() ?? throw new OutOfRangeException("it states no frequency");
+        var dish = new Dish(frequencyMHz, pattern.DiameterM, pattern.GainDbi);
         if (ReferencePatterns.EtsiClassOf(name) is { } etsiClass)
         {
-            if (EtsiClasses.At(dish.FrequencyMHz, etsiClass) is not { Length: > 0 } classes)
+            var classes = EtsiClasses.At(frequencyMHz, etsiClass);
+            if (classes.Length == 0)
             {
-                throw new OutOfRangeException(
-                    $"ETSI EN 302 217-4 has no class {etsiClass}{(etsiClass is "" ? "" : " ")}at {dish.FrequencyMHz} MHz"
-                );
+                var named = etsiClass is "" ? "class" : $"class {etsiClass}";
+                throw new OutOfRangeException($"ETSI EN 302 217-4 has no {named} at {frequencyMHz} MHz");
             }
 
             return classes;
@@ -36,7 +33,8 @@ public static class Masks
 
         if (ReferencePatterns.FamilyOf(name) is { } family)
         {
-            return [Of(family, dish.InWavelengths ?? throw new OutOfRangeException("it states no diameter"))];
+            var inWavelengths = dish.InWavelengths ?? throw new OutOfRangeException("it states no diameter");
+            return [Of(family, inWavelengths)];
         }
 
         var reference = ReferencePatterns.Of(name, dish);
@@ -45,6 +43,7 @@ public static class Masks
     }
 
     /// <summary>The main lobe is no upper limit: a real dish must have at least its gain, and at most its width.</summary>
+    /// <param name="x">The diameter in wavelengths.</param>
     public static Mask Of(DishFamily family, double x)
     {
         var cuts = family.CutsAt(x);
@@ -61,28 +60,35 @@ public static class Masks
     }
 
     /// <summary>In dBi outside its main lobe if it states its gain, and otherwise relative and all the way round.</summary>
-    public static Mask Of(Pattern pattern) =>
-        new()
+    public static Mask Of(Pattern pattern)
+    {
+        if (pattern.GainDbi is null)
+        {
+            return new()
+            {
+                Name = pattern.Id,
+                IsRelative = true,
+                Curves = InDbi(pattern, (_, _) => 0),
+            };
+        }
+
+        return new()
         {
             Name = pattern.Id,
-            IsRelative = pattern.GainDbi is null ? true : null,
-            Curves = InDbi(pattern, (cut, curve) =>
-                pattern.GainDbi is null || !DishFamily.IsCoPolar(cut) ? 0 : Lobes.MainLobeEndDeg(curve)
-            ),
-            Notes = pattern.GainDbi is null
-                ? null
-                : [$"{pattern.Id} is a pattern, and its co-polar curves are a limit only outside its main lobe."],
+            Curves = InDbi(pattern, (cut, curve) => DishFamily.IsCoPolar(cut) ? Lobes.MainLobeEndDeg(curve) : 0),
+            Notes = [$"{pattern.Id} is a pattern, and its co-polar curves are a limit only outside its main lobe."],
         };
+    }
 
     private static PatternCurves InDbi(Pattern pattern, Func<string, IReadOnlyList<CurvePoint>, double> startDeg)
     {
         return PatternCurves.Of(pattern.Curves.Named().Select(cut => (cut.Name, Limit(cut.Name, cut.Points.Folded()))));
 
-        IReadOnlyList<CurvePoint> Limit(string cut, IReadOnlyList<CurvePoint> folded) =>
-            [
-                .. folded
-                    .Within(Math.Min(Math.Round(startDeg(cut, folded), 6), 180), 180)
-                    .Select(point => point with { GainDb = Math.Round(point.GainDb + (pattern.GainDbi ?? 0), 3) }),
-            ];
+        IReadOnlyList<CurvePoint> Limit(string cut, IReadOnlyList<CurvePoint> folded)
+        {
+            var fromDeg = Math.Min(Math.Round(startDeg(cut, folded), 6), 180);
+            var gainDbi = pattern.GainDbi ?? 0;
+            return [.. folded.Within(fromDeg, 180).Select(point => point with { GainDb = Math.Round(point.GainDb + gainDbi, 3) })];
+        }
     }
 }

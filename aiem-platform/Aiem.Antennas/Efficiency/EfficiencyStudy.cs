@@ -5,10 +5,11 @@ using MathNet.Numerics.Statistics;
 
 namespace Aiem.Antennas.Efficiency;
 
-/// <summary>Throws links into a square at random, keeps each that harms none and is harmed by none, and counts them for each antenna.</summary>
+/// <summary>Places links in a square at random, keeps each that harms none and is harmed by none, and counts them for each antenna.</summary>
 public sealed class EfficiencyStudy(EfficiencyScenario scenario, Incumbents incumbents)
 {
     private static readonly double AssumedCrossPolarDb = new FreeSpaceSettings().CrossPolarDb;
+    private static readonly Polarization[] Polarizations = [Polarization.H, Polarization.V];
 
     public static double ThresholdOf(IReadOnlyCollection<double> efficiencies) => (efficiencies.Min() + efficiencies.Max()) / 2;
 
@@ -17,13 +18,14 @@ public sealed class EfficiencyStudy(EfficiencyScenario scenario, Incumbents incu
     /// <param name="progress">Told the share that is done, on any thread.</param>
     public EfficiencyReport Compare(IReadOnlyList<Pattern> antennas, Action<double>? progress = null, CancellationToken cancel = default)
     {
-        // Every antenna meets the same throws, so that luck tells little in their differences.
+        // Every antenna gets the same random placements, so that chance has little part in their differences.
         var seeder = new Random(scenario.Seed);
-        var done = 0;
         int[] seeds = [.. Enumerable.Range(0, scenario.Runs).Select(_ => seeder.Next())];
         var ports = antennas.Select(PortsOf).ToArray();
         var counts = new double[antennas.Count * scenario.Runs];
-        Parallel.For(0, counts.Length, new() { CancellationToken = cancel, MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
+        var done = 0;
+        var options = new ParallelOptions { CancellationToken = cancel, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.For(0, counts.Length, options, index =>
         {
             counts[index] = Run(ports[index / scenario.Runs], new(seeds[index % scenario.Runs]));
             progress?.Invoke((double)Interlocked.Increment(ref done) / counts.Length);
@@ -35,6 +37,7 @@ public sealed class EfficiencyStudy(EfficiencyScenario scenario, Incumbents incu
     public EfficiencyReport ReportOn(IReadOnlyList<Pattern> antennas, IReadOnlyList<double[]> counts)
     {
         var threshold = ThresholdOf([.. counts.Select(runs => runs.Average() / scenario.Attempts)]);
+        var withoutCrossPolar = antennas.Where(antenna => antenna.Curves.Named().All(cut => DishFamily.IsCoPolar(cut.Name)));
         return new()
         {
             Scenario = scenario,
@@ -44,11 +47,9 @@ public sealed class EfficiencyStudy(EfficiencyScenario scenario, Incumbents incu
             Assumptions =
             [
                 "All new links share one channel, in free space. Each tries H and then V, and each case is judged alone.",
-                .. antennas
-                    .Where(antenna => antenna.Curves.Named().All(cut => DishFamily.IsCoPolar(cut.Name)))
-                    .Select(antenna =>
-                        $"{antenna.Id} has no cross-polar curve, and is taken to be {AssumedCrossPolarDb} dB down in its beam and no better elsewhere."
-                    ),
+                .. withoutCrossPolar.Select(antenna =>
+                    $"{antenna.Id} has no cross-polar curve, and is taken to be {AssumedCrossPolarDb} dB down in its beam and no better elsewhere."
+                ),
             ],
         };
     }
@@ -57,7 +58,9 @@ public sealed class EfficiencyStudy(EfficiencyScenario scenario, Incumbents incu
     {
         var mean = runs.Average();
         var deviation = runs.Length > 1 ? runs.StandardDeviation() : (double?)null;
-        var reach = deviation is null ? null : deviation * StudentT.InvCDF(0, 1, runs.Length - 1, 0.975) / Math.Sqrt(runs.Length);
+
+        // Half the width of the mean's 95 % confidence interval.
+        var halfWidth = deviation is null ? null : deviation * StudentT.InvCDF(0, 1, runs.Length - 1, 0.975) / Math.Sqrt(runs.Length);
         return new()
         {
             Pattern = antenna.Id,
@@ -65,8 +68,8 @@ public sealed class EfficiencyStudy(EfficiencyScenario scenario, Incumbents incu
             DiameterM = antenna.DiameterM,
             MeanLinks = Math.Round(mean, 3),
             StandardDeviation = Rounded(deviation),
-            LowLinks = Rounded(mean - reach),
-            HighLinks = Rounded(mean + reach),
+            LowLinks = Rounded(mean - halfWidth),
+            HighLinks = Rounded(mean + halfWidth),
             Efficiency = Math.Round(mean / scenario.Attempts, 9),
             Acceptable = mean / scenario.Attempts > threshold,
         };
@@ -78,28 +81,32 @@ public sealed class EfficiencyStudy(EfficiencyScenario scenario, Incumbents incu
     private PlanarStation[] PortsOf(Pattern antenna)
     {
         var pattern = new RadiationPattern(antenna);
-        return
-        [
-            .. new[] { Polarization.H, Polarization.V }
-                .Select(port => (Port: port, Curves: pattern.For(port)))
-                .Where(port => port.Curves.Co is not null)
-                .Select(port => new PlanarStation(
-                    0,
-                    0,
-                    0,
-                    port.Port,
-                    new(port.Curves.Co, port.Curves.Cross ?? new AssumedCrossCurve(port.Curves.Co!, AssumedCrossPolarDb))
-                )
+        List<PlanarStation> ports = [];
+        foreach (var polarization in Polarizations)
+        {
+            var curves = pattern.For(polarization);
+            if (curves.Co is null)
+            {
+                continue;
+            }
+
+            var cross = curves.Cross ?? new AssumedCrossCurve(curves.Co, AssumedCrossPolarDb);
+            ports.Add(
+                new(EastKm: 0, NorthKm: 0, AzimuthDeg: 0, polarization, new(curves.Co, cross))
                 {
                     SentDbm = scenario.PowerAndGainDbm - scenario.LineLossDb - FreeSpacePath.LossDb(1, scenario.FrequencyMHz),
                     ToleratedDbm = scenario.LimitDbm + scenario.LineLossDb - antenna.GainDbi!.Value,
-                }),
-        ];
+                }
+            );
+        }
+
+        return [.. ports];
     }
 
+    /// <returns>How many new links it placed.</returns>
     private int Run(PlanarStation[] ports, Random random)
     {
-        List<PlanarStation> present = [.. incumbents.Masts];
+        List<PlanarStation> present = [.. incumbents.Stations];
         for (var attempt = 0; attempt < scenario.Attempts; attempt++)
         {
             var eastKm = scenario.SideKm * (random.NextDouble() - 0.5);

@@ -10,13 +10,13 @@ namespace Aiem.Antennas.Efficiency;
 /// <summary>The real links from which each run starts: those with an end in the square, and near enough in frequency to matter.</summary>
 public sealed class Incumbents
 {
-    private Incumbents(PlanarStation[] masts) => Masts = masts;
+    private Incumbents(PlanarStation[] stations) => Stations = stations;
 
     public static Incumbents None { get; } = new([]);
 
-    public int Links => Masts.Length / 2;
+    public int Links => Stations.Length / 2;
 
-    internal PlanarStation[] Masts { get; }
+    internal PlanarStation[] Stations { get; }
 
     /// <summary>They keep their own powers, patterns and limits, by the free-space method.</summary>
     /// <exception cref="OutOfRangeException">One of them has no pattern.</exception>
@@ -35,7 +35,7 @@ public sealed class Incumbents
             .. network
                 .Hops.Where(hop => hop.Ends.Any(IsNearInFrequency) && hop.Ends.Any(IsInside))
                 .SelectMany(hop => hop.Ends)
-                .Select(MastOf),
+                .Select(StationOf),
         ]);
 
         bool IsNearInFrequency(Terminal end) =>
@@ -49,8 +49,11 @@ public sealed class Incumbents
                 }
             );
 
-        bool IsInside(Terminal end) =>
-            OnPlane(end) is var (eastKm, northKm) && Math.Max(Math.Abs(eastKm), Math.Abs(northKm)) <= scenario.SideKm / 2;
+        bool IsInside(Terminal end)
+        {
+            var (eastKm, northKm) = OnPlane(end);
+            return Math.Max(Math.Abs(eastKm), Math.Abs(northKm)) <= scenario.SideKm / 2;
+        }
 
         (double EastKm, double NorthKm) OnPlane(Terminal end)
         {
@@ -59,37 +62,37 @@ public sealed class Incumbents
             return (distanceKm * sin, distanceKm * cos);
         }
 
-        PlanarStation MastOf(Terminal end)
+        PlanarStation StationOf(Terminal end)
         {
+            if (end.Curves.Co is null)
+            {
+                throw new OutOfRangeException($"The existing station {end} has no pattern, so nothing can be placed around it.");
+            }
+
             var own = OnPlane(end);
             var far = OnPlane(end.FarEnd);
-            var netGainDb = end.GainDbi - end.LineLossDb;
             var azimuthDeg = 180 * double.Atan2Pi(far.EastKm - own.EastKm, far.NorthKm - own.NorthKm);
-            var curves = end.Curves.Co is null
-                ? throw new OutOfRangeException($"The existing station {end} has no pattern, so nothing can be placed around it.")
-                : end.Curves;
-            return new(own.EastKm, own.NorthKm, azimuthDeg, end.Polarization, curves)
+            return new(own.EastKm, own.NorthKm, azimuthDeg, end.Polarization, end.Curves)
             {
-                SentDbm = end.Transmits
-                    ? end.TxPowerDbm
-                        + netGainDb
-                        - FreeSpacePath.LossDb(1, end.TxFrequencyMHz)
-                        - masks.RejectionDb(
-                            end.BandwidthMHz,
-                            scenario.BandwidthMHz,
-                            Frequencies.OffsetMHz(end.TxFrequencyMHz, scenario.FrequencyMHz)
-                        )
-                    : double.NegativeInfinity,
-                ToleratedDbm = end.Receives
-                    ? method.SingleEntryLimitDbm(end)
-                        - netGainDb
-                        + masks.RejectionDb(
-                            scenario.BandwidthMHz,
-                            end.BandwidthMHz,
-                            Frequencies.OffsetMHz(end.RxFrequencyMHz, scenario.FrequencyMHz)
-                        )
-                    : double.PositiveInfinity,
+                SentDbm = end.Transmits ? SentDbm(end) : double.NegativeInfinity,
+                ToleratedDbm = end.Receives ? ToleratedDbm(end) : double.PositiveInfinity,
             };
         }
+
+        double SentDbm(Terminal end)
+        {
+            var offsetMHz = Frequencies.OffsetMHz(end.TxFrequencyMHz, scenario.FrequencyMHz);
+            var rejectionDb = masks.RejectionDb(end.BandwidthMHz, scenario.BandwidthMHz, offsetMHz);
+            return end.TxPowerDbm + NetGainDb(end) - FreeSpacePath.LossDb(1, end.TxFrequencyMHz) - rejectionDb;
+        }
+
+        double ToleratedDbm(Terminal end)
+        {
+            var offsetMHz = Frequencies.OffsetMHz(end.RxFrequencyMHz, scenario.FrequencyMHz);
+            var rejectionDb = masks.RejectionDb(scenario.BandwidthMHz, end.BandwidthMHz, offsetMHz);
+            return method.SingleEntryLimitDbm(end) - NetGainDb(end) + rejectionDb;
+        }
+
+        static double NetGainDb(Terminal end) => end.GainDbi - end.LineLossDb;
     }
 }

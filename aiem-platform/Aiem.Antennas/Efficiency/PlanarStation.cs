@@ -12,7 +12,7 @@ internal readonly record struct PlanarStation(
     AntennaCurves Curves
 )
 {
-    private const double NearestKm = 0.001;
+    private const double MinDistanceKm = 0.001;
 
     /// <summary>What leaves it on boresight in the new links' channel, less the loss of the first kilometre. −∞ if it sends nothing.</summary>
     public required double SentDbm { get; init; }
@@ -28,12 +28,15 @@ internal readonly record struct PlanarStation(
         var bearingDeg = 180 * double.Atan2Pi(eastKm, northKm);
         var ownDeg = (bearingDeg - AzimuthDeg + 720) % 360;
         var otherDeg = (bearingDeg + 180 - other.AzimuthDeg + 720) % 360;
-        var (withCo, withCross) =
-            Polarization == other.Polarization ? (other.Curves.Co!, other.Curves.Cross!) : (other.Curves.Cross!, other.Curves.Co!);
+        var isCoPolar = Polarization == other.Polarization;
+        var withCo = isCoPolar ? other.Curves.Co! : other.Curves.Cross!;
+        var withCross = isCoPolar ? other.Curves.Cross! : other.Curves.Co!;
         var excessDb = Math.Max(SentDbm - other.ToleratedDbm, other.SentDbm - ToleratedDbm);
-        var arriving =
+
+        // This is the level over the limit at 1 km, as a ratio of powers. In free space it falls with the square of the distance.
+        var excess =
             Decibels.ToPower(excessDb + Curves.Co!.GainDb(ownDeg) + withCo.GainDb(otherDeg))
             + Decibels.ToPower(excessDb + Curves.Cross!.GainDb(ownDeg) + withCross.GainDb(otherDeg));
-        return arriving > Math.Max(eastKm * eastKm + northKm * northKm, NearestKm * NearestKm);
+        return excess > Math.Max(eastKm * eastKm + northKm * northKm, MinDistanceKm * MinDistanceKm);
     }
 }
