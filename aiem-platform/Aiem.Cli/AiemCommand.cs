@@ -1,9 +1,11 @@
 using System.CommandLine;
+using Aiem.Cli.Alerts;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Antennas;
 using Aiem.Cli.Auditing;
-using Aiem.Cli.Client;
 using Aiem.Cli.Designing;
+using Aiem.Cli.Importing;
+using Aiem.Cli.Keys;
 using Aiem.Cli.Planning;
 using Aiem.Cli.Serving;
 

@@ -2,11 +2,11 @@ using System.Text;
 using Aiem.Cli;
 using Aiem.Cli.Terminal;
 
-if (args is ["serve" or "alerts" or "plan", ..])
+if (args.FirstOrDefault() is "serve" or "alerts" or "plan")
 {
-    StopSignals.HeedInterrupts();
+    StopSignals.RestoreInterruptSignal();
 }
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-return await Failures.RunAsync(AiemCommand.Create(), args);
+return await CommandInvoker.RunAsync(AiemCommand.Create(), args);

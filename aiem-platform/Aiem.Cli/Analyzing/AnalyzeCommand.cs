@@ -46,7 +46,12 @@ internal sealed class AnalyzeCommand : Command
     {
         var files = studyOptions.Resolve(parsed) with { NeedsLinks = true };
         var output = outputOptions.Resolve(parsed, files.Paths);
-        return parsed.GetValue(explain) is { } victim ? Explain(files, victim, parsed, output) : Analyze(files, parsed, output);
+        if (parsed.GetValue(explain) is { } victim)
+        {
+            return Explain(files, victim, parsed, output);
+        }
+
+        return Analyze(files, parsed, output);
     }
 
     private int Analyze(StudyFiles files, ParseResult parsed, Output output)
@@ -103,9 +108,9 @@ internal sealed class AnalyzeCommand : Command
                 KmlMap.Write(report, links, stream);
                 break;
             default:
-                using (var screen = new Screen(stream, output.IsTerminal))
+                using (var terminal = new TerminalWriter(stream, output.IsTerminal))
                 {
-                    ReportTable.Write(report, new(links), screen, allCases);
+                    ReportTable.Write(report, new(links), terminal, allCases);
                 }
 
                 break;
@@ -126,21 +131,14 @@ internal sealed class AnalyzeCommand : Command
             ?? throw new CommandException(
                 $"--explain {victim}: no proposed or licensed link has such an end. Name it as in the report, as LINK/a or LINK/b."
             );
-        var explanation = receiver.Receives
-            ? Explainer.Explain(network, receiver, parsed.GetValue(allCases))
-            : throw new CommandException($"--explain {victim}: this end only transmits. Its link's receiver is {receiver.FarEnd}.");
-        var exitCode = ExitCode.For(explanation.Receiver is { Interfered: true } ? 1 : 0, explanation.NotEvaluated.Count);
-        output.Write(stream =>
+        if (!receiver.Receives)
         {
-            if (output.Format is OutputFormat.Json)
-            {
-                JsonOutput.Write(explanation, stream);
-                return;
-            }
+            throw new CommandException($"--explain {victim}: this end only transmits. Its link's receiver is {receiver.FarEnd}.");
+        }
 
-            using var screen = new Screen(stream, output.IsTerminal);
-            ExplanationTable.Write(explanation, screen, exitCode);
-        });
+        var explanation = Explainer.Explain(network, receiver, parsed.GetValue(allCases));
+        var exitCode = ExitCode.For(explanation.Receiver is { Interfered: true } ? 1 : 0, explanation.NotEvaluated.Count);
+        output.Write(explanation, (_, terminal) => ExplanationTable.Write(explanation, terminal, exitCode));
         return exitCode;
     }
 }

@@ -36,11 +36,9 @@ internal sealed class ConvertCommand : Command
         output.Write(stream => write(loaded.Study, stream));
         progress.Dispose();
 
-        Notices.Warn([
-            .. loaded.Warnings,
-            .. LeftOut(loaded.Study, output.Format)
-                .Select(what => $"This format has no place for {what}. A study (.json) holds everything."),
-        ]);
+        var omissions = LeftOut(loaded.Study, output.Format)
+            .Select(what => $"This format has no place for {what}. A study (.json) holds everything.");
+        Notices.Warn([.. loaded.Warnings, .. omissions]);
         Notices.List("Assumed", loaded.Assumptions);
         return ExitCode.Clean;
     }
@@ -52,20 +50,19 @@ internal sealed class ConvertCommand : Command
             yield break;
         }
 
-        if (study.Licences?.Sum(licence => licence.UnusablePaths?.Count) is > 0 and int paths)
+        var unusablePaths = study.Licences?.Sum(licence => licence.UnusablePaths?.Count) ?? 0;
+        if (unusablePaths > 0)
         {
-            yield return $"the {PlainText.Count(paths, "path")} that could not be evaluated";
+            yield return $"the {PlainText.Count(unusablePaths, "path")} that could not be evaluated";
         }
 
-        if (format is OutputFormat.Csv && study.Patterns.Count is > 0 and var patterns)
+        if (format is OutputFormat.Csv && study.Patterns.Count > 0)
         {
-            yield return $"{PlainText.Count(patterns, "pattern")}, so give them again with --patterns";
+            yield return $"{PlainText.Count(study.Patterns.Count, "pattern")}, so give them again with --patterns";
         }
 
-        if (
-            format is OutputFormat.Xlsx
-            && study.Rules is { Method: AnalysisMethod.Classic } and ({ Design: not null } or { Antennas: not null })
-        )
+        var hasExtraSettings = study.Rules?.Design is not null || study.Rules?.Antennas is not null;
+        if (format is OutputFormat.Xlsx && study.Rules?.Method is AnalysisMethod.Classic && hasExtraSettings)
         {
             yield return "the design settings and the rules on antennas beside the classic tables";
         }

@@ -7,35 +7,36 @@ namespace Aiem.Cli.Analyzing;
 /// <summary>An explanation as a worksheet, to the thousandth of a decibel so that its columns add up.</summary>
 internal static class ExplanationTable
 {
-    public static void Write(Explanation explanation, Screen screen, int exitCode)
+    public static void Write(Explanation explanation, TerminalWriter terminal, int exitCode)
     {
-        var victim = explanation.Victim;
-        var cases = PlainText.Count(explanation.CaseCount, "case");
-        screen.Verdict(
-            explanation.Receiver switch
-            {
-                null => $"{victim} has no case.",
-                { Interfered: true } receiver =>
-                    $"{victim} is INTERFERED, with a worst margin of {receiver.WorstMarginDb:F3} dB among {cases}.",
-                var receiver => $"{victim} is within its limits, with a worst margin of {receiver.WorstMarginDb:F3} dB among {cases}.",
-            },
-            exitCode
-        );
+        terminal.Verdict(VerdictOf(explanation), exitCode);
         if (explanation.Receiver is { CarrierToInterferenceDb: { } ratioDb, ThresholdDegradationDb: { } degradationDb })
         {
-            screen.Line($"Its unfaded C/I is {ratioDb:F3} dB, and its threshold is degraded by {degradationDb:F3} dB.");
+            terminal.Line($"Its unfaded C/I is {ratioDb:F3} dB, and its threshold is degraded by {degradationDb:F3} dB.");
         }
 
         foreach (var explained in explanation.Cases)
         {
-            WriteCase(explained, screen);
+            WriteCase(explained, terminal);
         }
 
-        screen.List("Aggregates: far-field levels, added as powers (⊕)", [.. explanation.Aggregates.Select(Describe)], int.MaxValue);
-        ReportTable.WriteNotEvaluated(explanation.NotEvaluated, screen);
+        terminal.List("Aggregates: far-field levels, added as powers (⊕)", [.. explanation.Aggregates.Select(Describe)], int.MaxValue);
+        ReportTable.WriteNotEvaluated(explanation.NotEvaluated, terminal);
     }
 
-    private static void WriteCase(ExplainedCase explained, Screen screen)
+    private static string VerdictOf(Explanation explanation)
+    {
+        if (explanation.Receiver is not { } receiver)
+        {
+            return $"{explanation.Victim} has no case.";
+        }
+
+        var state = receiver.Interfered ? "INTERFERED" : "within its limits";
+        var cases = PlainText.Count(explanation.CaseCount, "case");
+        return $"{explanation.Victim} is {state}, with a worst margin of {receiver.WorstMarginDb:F3} dB among {cases}.";
+    }
+
+    private static void WriteCase(ExplainedCase explained, TerminalWriter terminal)
     {
         var found = explained.Case;
         (string Name, double Value, string? Basis)[] rows =
@@ -46,11 +47,13 @@ internal static class ExplanationTable
             ("Limit (dBm)", found.LimitDbm, null),
             ("Margin (dB)", found.MarginDb, found.Harmful ? "limit − level: HARMFUL" : "limit − level"),
         ];
-        screen.Table(
-            $"From {found.Interferer}: {AiemJson.NameOf(found.Kind)}{(ReportWording.LabelOf(found) is { } label ? $", {label}" : "")}",
+        var label = ReportWording.LabelOf(found) is { } text ? $", {text}" : "";
+        terminal.Table(
+            $"From {found.Interferer}: {AiemJson.NameOf(found.Kind)}{label}",
             rows,
             int.MaxValue,
             ("Term", row => row.Name),
+            // The sum has three decimals, even where they are zeros.
             ("dB", row => Math.Round((decimal)row.Value, 3) + 0.000m),
             ("From", row => row.Basis)
         );
@@ -58,7 +61,10 @@ internal static class ExplanationTable
         static (string, double, string?) Indented(Term term) => ($"\u00A0\u00A0{term.Name}", term.ValueDb, term.Basis);
     }
 
-    private static string Describe(AggregateResult sum) =>
-        $"{(sum.FrequencyMHz is null ? "All" : $"{sum.FrequencyMHz} MHz {sum.Polarization}")}: {sum.LevelDbm:F3} dBm against {sum.LimitDbm:F3} dBm, "
-        + $"a margin of {sum.MarginDb:F3} dB{(sum.Contributors is { } names ? $", mostly from {string.Join(", ", names)}" : "")}.";
+    private static string Describe(AggregateResult sum)
+    {
+        var channel = sum.FrequencyMHz is null ? "All" : $"{sum.FrequencyMHz} MHz {sum.Polarization}";
+        var sources = sum.Contributors is { } names ? $", mostly from {string.Join(", ", names)}" : "";
+        return $"{channel}: {sum.LevelDbm:F3} dBm against {sum.LimitDbm:F3} dBm, a margin of {sum.MarginDb:F3} dB{sources}.";
+    }
 }

@@ -9,31 +9,29 @@ internal static class ReportTable
     private const int MaxRows = 50;
     private const int MaxCulprits = 4;
 
-    public static void Write(Report report, ReportWording wording, Screen screen, bool allCases)
+    public static void Write(Report report, ReportWording wording, TerminalWriter terminal, bool allCases)
     {
-        var most = allCases ? int.MaxValue : MaxRows;
-        screen.Verdict(
+        var maxRows = allCases ? int.MaxValue : MaxRows;
+        terminal.Verdict(
             ReportWording.Verdict(report.Summary),
             ExitCode.For(report.Summary.InterferedReceivers, report.Summary.NotEvaluated)
         );
-        screen.Line(ReportWording.Counts(report.Summary));
-        screen.Table(
+        terminal.Line(ReportWording.Counts(report.Summary));
+        terminal.Table(
             "Interfered receivers",
             [.. ReportWording.InterferedWorstFirst(report)],
-            most,
+            maxRows,
             ("Victim", receiver => receiver.Victim),
             ("Site", receiver => wording.SiteOf(receiver.Victim)),
             ("Margin dB", receiver => receiver.WorstMarginDb),
             ("C/I dB", receiver => receiver.CarrierToInterferenceDb),
             ("Degradation dB", receiver => receiver.ThresholdDegradationDb),
-            ("Culprits", receiver =>
-                Few([.. (receiver.Culprits ?? []).Select(name => wording.SiteOf(name) is { } site ? $"{name} ({site})" : name)])
-            )
+            ("Culprits", receiver => Abbreviate([.. (receiver.Culprits ?? []).Select(WithSite)]))
         );
-        screen.Table(
+        terminal.Table(
             allCases ? "Cases" : "Harmful cases",
             [.. report.Cases.OrderBy(found => found.MarginDb)],
-            most,
+            maxRows,
             ("Victim", found => found.Victim),
             ("Interferer", found => found.Interferer),
             ("Kind", found => AiemJson.NameOf(found.Kind)),
@@ -45,27 +43,32 @@ internal static class ReportTable
             ("Limit dBm", found => found.LimitDbm),
             ("Margin dB", found => found.MarginDb)
         );
-        screen.Table(
+        terminal.Table(
             allCases ? "Aggregates" : "Harmful aggregates",
             [.. report.Aggregates.OrderBy(sum => sum.MarginDb)],
-            most,
+            maxRows,
             ("Victim", sum => sum.Victim),
             ("MHz", sum => sum.FrequencyMHz),
             ("Pol.", sum => sum.Polarization),
             ("Level dBm", sum => sum.LevelDbm),
             ("Limit dBm", sum => sum.LimitDbm),
             ("Margin dB", sum => sum.MarginDb),
-            ("Mostly from", sum => sum.Contributors is null ? null : Few(sum.Contributors))
+            ("Mostly from", sum => sum.Contributors is null ? null : Abbreviate(sum.Contributors))
         );
-        WriteNotEvaluated(report.NotEvaluated, screen, most);
-        screen.List("Missing terrain tiles", report.MissingTiles ?? [], int.MaxValue);
-        screen.List("Findings (advice, and no part of the verdict)", [.. report.Findings.Select(finding => finding.Message)], most);
-        screen.List("Assumptions", report.Assumptions, int.MaxValue);
+        WriteNotEvaluated(report.NotEvaluated, terminal, maxRows);
+        terminal.List("Missing terrain tiles", report.MissingTiles ?? [], int.MaxValue);
+        terminal.List("Findings (advice, and no part of the verdict)", [.. report.Findings.Select(finding => finding.Message)], maxRows);
+        terminal.List("Assumptions", report.Assumptions, int.MaxValue);
+
+        string WithSite(string end) => wording.SiteOf(end) is { } site ? $"{end} ({site})" : end;
     }
 
-    public static void WriteNotEvaluated(IReadOnlyList<NotEvaluated> items, Screen screen, int most = MaxRows) =>
-        screen.List("Not evaluated", [.. items.Select(item => $"{item.Subject}: {item.Reason}")], most);
+    public static void WriteNotEvaluated(IReadOnlyList<NotEvaluated> items, TerminalWriter terminal, int maxRows = MaxRows) =>
+        terminal.List("Not evaluated", [.. items.Select(item => $"{item.Subject}: {item.Reason}")], maxRows);
 
-    public static string Few(IReadOnlyList<string> names) =>
-        string.Join(", ", names.Take(MaxCulprits)) + (names.Count > MaxCulprits ? $" and {names.Count - MaxCulprits} more" : "");
+    public static string Abbreviate(IReadOnlyList<string> names)
+    {
+        var first = string.Join(", ", names.Take(MaxCulprits));
+        return names.Count > MaxCulprits ? $"{first} and {names.Count - MaxCulprits} more" : first;
+    }
 }

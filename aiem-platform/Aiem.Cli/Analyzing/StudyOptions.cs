@@ -1,5 +1,7 @@
 using System.CommandLine;
+using Aiem.Cli.Terminal;
 using Aiem.Formats;
+using Aiem.Input.Text;
 
 namespace Aiem.Cli.Analyzing;
 
@@ -40,6 +42,9 @@ internal sealed class StudyOptions
         });
         return files;
     }
+
+    public static CommandException UnknownLink(string id) =>
+        new($"--link: the inputs have no link {PlainText.Quote(id)}. Supply the id of one.");
 
     public StudyFiles Resolve(ParseResult parsed) =>
         new(parsed.GetValue(inputs) ?? []) { Patterns = parsed.GetValue(patterns) ?? [], Rules = parsed.GetValue(rules) };

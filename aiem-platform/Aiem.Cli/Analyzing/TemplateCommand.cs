@@ -31,18 +31,13 @@ internal sealed class TemplateCommand : Command
             throw new CommandException($"'{target}' is not a folder.");
         }
 
-        var files = Array.ConvertAll(Templates, template =>
+        var files = Array.ConvertAll(Templates, template => (Path: Path.Combine(target, template.Name), Content: BytesOf(template.Write)));
+        foreach (var (path, content) in files)
         {
-            using var content = new MemoryStream();
-            template.Write(content);
-            return (Path: Path.Combine(target, template.Name), Content: content.ToArray());
-        });
-        if (
-            files.FirstOrDefault(file => File.Exists(file.Path) && !File.ReadAllBytes(file.Path).SequenceEqual(file.Content)).Path is
-            { } filled
-        )
-        {
-            throw new CommandException($"{filled} already exists and may hold your data, so nothing was written. Choose another folder.");
+            if (File.Exists(path) && !File.ReadAllBytes(path).SequenceEqual(content))
+            {
+                throw new CommandException($"{path} already exists and may hold your data, so nothing was written. Choose another folder.");
+            }
         }
 
         Directory.CreateDirectory(target);
@@ -53,5 +48,12 @@ internal sealed class TemplateCommand : Command
         }
 
         return ExitCode.Clean;
+    }
+
+    private static byte[] BytesOf(Action<Stream> write)
+    {
+        using var content = new MemoryStream();
+        write(content);
+        return content.ToArray();
     }
 }

@@ -30,9 +30,9 @@ internal sealed class AdviseCommand : Command
         SetAction(Run);
     }
 
-    private static void Show(AntennaAdvice[] advice, int exitCode, Screen screen)
+    private static void Show(AntennaAdvice[] advice, int exitCode, TerminalWriter terminal)
     {
-        screen.Table<(AntennaAdvice Advice, AntennaSwap Swap)>(
+        terminal.Table<(AntennaAdvice Advice, AntennaSwap Swap)>(
             "Any one of a receiver's rows clears it",
             [.. advice.SelectMany(one => one.Swaps, (one, swap) => (one, swap))],
             int.MaxValue,
@@ -44,22 +44,47 @@ internal sealed class AdviseCommand : Command
             ("Gain change dB", row => row.Swap.GainChangeDb),
             ("Margin then dB", row => row.Swap.WorstMarginDb)
         );
-        screen.List(
-            "No one antenna clears",
-            [
-                .. advice
-                    .Where(one => one.Swaps is [])
-                    .Select(one =>
-                        $"{one.Victim}: {(one.PatternsTried == 0 ? "no pattern states a gain and a band that suit" : $"{PlainText.Count(one.PatternsTried, "pattern")} tried")}"
-                    ),
-            ],
-            int.MaxValue
-        );
-        screen.Line("");
-        screen.Verdict(
-            $"Of {PlainText.Count(advice.Length, "interfered receiver")}, another antenna clears {advice.Count(one => one.Swaps is not [])}.",
+        var uncleared = advice.Where(one => one.Swaps.Count == 0).ToList();
+        terminal.List("No one antenna clears", uncleared.ConvertAll(WhatWasTried), int.MaxValue);
+        terminal.Line("");
+        terminal.Verdict(
+            $"Of {PlainText.Count(advice.Length, "interfered receiver")}, another antenna clears {advice.Length - uncleared.Count}.",
             exitCode
         );
+    }
+
+    private static string WhatWasTried(AntennaAdvice advice)
+    {
+        if (advice.PatternsTried == 0)
+        {
+            return $"{advice.Victim}: no pattern states a gain and a band that suit";
+        }
+
+        return $"{advice.Victim}: {PlainText.Count(advice.PatternsTried, "pattern")} tried";
+    }
+
+    private static Radio.Hops.Terminal FindReceiver(Network network, string name)
+    {
+        if (network.FindEnd(name) is not { Receives: true } receiver)
+        {
+            throw new CommandException($"--victim {name}: there is no such receiver. Name it as LINK/a or LINK/b.");
+        }
+
+        return receiver;
+    }
+
+    private static AntennaAdvice[] Advise(Network network, Radio.Hops.Terminal[] victims, ProgressLine progress)
+    {
+        var receivers = TerminalIndex.OfReceivers.With([], network.Hops.SelectMany(hop => hop.Receivers));
+        var adviser = new AntennaAdviser(network, receivers, _ => true);
+        var advice = new AntennaAdvice?[victims.Length];
+        var done = 0;
+        Parallel.For(0, victims.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
+        {
+            advice[index] = adviser.Advise(victims[index]);
+            progress.Show("Trying antennas", (double)Interlocked.Increment(ref done) / victims.Length);
+        });
+        return [.. advice.OfType<AntennaAdvice>()];
     }
 
     private int Run(ParseResult parsed)
@@ -71,38 +96,18 @@ internal sealed class AdviseCommand : Command
         var network = Network.Of(loaded.Study, terrain.OpenFor(loaded.Study.Rules, parsed));
         progress.Show("Analysing");
         var report = Analyzer.Analyze(network);
-        Radio.Hops.Terminal[] asked =
-        [
-            .. (
-                parsed.GetValue(victims) is { Length: > 0 } named
-                    ? named.Distinct()
-                    : report.Receivers.Where(receiver => receiver.Interfered).Select(receiver => receiver.Victim)
-            ).Select(name =>
-                network.FindEnd(name) is { Receives: true } end
-                    ? end
-                    : throw new CommandException($"--victim {name}: there is no such receiver. Name it as LINK/a or LINK/b.")
-            ),
-        ];
-
-        var adviser = new AntennaAdviser(network, TerminalIndex.OfReceivers.With([], network.Hops.SelectMany(hop => hop.Receivers)), _ =>
-            true
-        );
-        var advice = new AntennaAdvice?[asked.Length];
-        var done = 0;
-        Parallel.For(0, asked.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
-        {
-            advice[index] = adviser.Advise(asked[index]);
-            progress.Show("Trying antennas", (double)Interlocked.Increment(ref done) / asked.Length);
-        });
+        var named = parsed.GetValue(victims) ?? [];
+        var interfered = report.Receivers.Where(receiver => receiver.Interfered).Select(receiver => receiver.Victim);
+        var names = named.Length > 0 ? named.Distinct() : interfered;
+        var advice = Advise(network, [.. names.Select(name => FindReceiver(network, name))], progress);
         progress.Dispose();
 
         NotEvaluated[] gaps = [.. report.NotEvaluated, .. loaded.Study.UnusablePaths()];
-        AntennaAdvice[] given = [.. advice.OfType<AntennaAdvice>()];
-        var exitCode = ExitCode.For(given.Length, gaps.Length);
+        var exitCode = ExitCode.For(advice.Length, gaps.Length);
         Notices.Warn(loaded.Warnings);
         Notices.List("Assumed", [.. loaded.Assumptions, .. report.Assumptions]);
         Notices.NotEvaluated(gaps);
-        output.WriteList(given, screen => Show(given, exitCode, screen));
+        output.WriteList(advice, terminal => Show(advice, exitCode, terminal));
         return exitCode;
     }
 }

@@ -7,18 +7,14 @@ internal sealed class AntennaCommand : Command
     public AntennaCommand()
         : base("antenna", "Reads, converts, checks and compares antenna patterns.")
     {
-        Command[] parts =
-        [
-            new ShowCommand(),
-            new ConvertPatternsCommand(),
-            new CheckCommand(),
-            new CompareCommand(),
-            new AdviseCommand(),
-            new ReferenceCommand(),
-            new DeriveCommand(),
-            new CodeCommand(),
-            new ModelsCommand(),
-        ];
-        Array.ForEach(parts, Add);
+        Add(new ShowCommand());
+        Add(new ConvertPatternsCommand());
+        Add(new CheckCommand());
+        Add(new CompareCommand());
+        Add(new AdviseCommand());
+        Add(new ReferenceCommand());
+        Add(new DeriveCommand());
+        Add(new CodeCommand());
+        Add(new ModelsCommand());
     }
 }

@@ -62,9 +62,9 @@ internal sealed class CheckCommand : Command
         return Masks.Of(only);
     }
 
-    private static void Show(AntennaCheck[] checks, int exitCode, Screen screen)
+    private static void Show(AntennaCheck[] checks, int exitCode, TerminalWriter terminal)
     {
-        screen.Table(
+        terminal.Table(
             "Checks",
             checks,
             int.MaxValue,
@@ -77,11 +77,11 @@ internal sealed class CheckCommand : Command
             ("At °", check => check.WorstAngleDeg),
             ("Cut", check => check.Cuts.MinBy(cut => cut.MarginDb)?.Cut)
         );
-        screen.List("Failures", Sentences(check => check.Failures), int.MaxValue);
-        screen.List("Not evaluated", Sentences(check => check.NotEvaluated), int.MaxValue);
-        screen.List("Notes", [.. checks.SelectMany(check => check.Mask.Notes ?? []).Distinct()], most: 20);
-        screen.Line("");
-        screen.Verdict(Summary(checks), exitCode);
+        terminal.List("Failures", Sentences(check => check.Failures), int.MaxValue);
+        terminal.List("Not evaluated", Sentences(check => check.NotEvaluated), int.MaxValue);
+        terminal.List("Notes", [.. checks.SelectMany(check => check.Mask.Notes ?? []).Distinct()], maxRows: 20);
+        terminal.Line("");
+        terminal.Verdict(Summary(checks), exitCode);
 
         string[] Sentences(Func<AntennaCheck, IEnumerable<string>> of) =>
             [.. checks.SelectMany(of, (check, sentence) => $"{check.Pattern}: {sentence}")];
@@ -99,18 +99,18 @@ internal sealed class CheckCommand : Command
         string[] paths = [.. inputs.Paths(parsed), name];
         var output = outputOptions.Resolve(parsed, paths);
         var picture = plot.Resolve(parsed, paths);
-        var own = Masks.IsName(name) && !File.Exists(name) ? null : ReadMask(name);
+        var isBuiltIn = Masks.IsName(name) && !File.Exists(name);
+        var fromFile = isBuiltIn ? null : ReadMask(name);
         var patterns = inputs.Load(parsed);
-        AntennaCheck[] checks =
-        [
-            .. patterns
-                .AsParallel()
-                .AsOrdered()
-                .Select(pattern => new Inspector(pattern, parsed.GetValue(tolerance) ?? 0))
-                .Select(inspector => own is null ? inspector.Check(name) : inspector.Check(own)),
-        ];
+        var toleranceDb = parsed.GetValue(tolerance) ?? 0;
+        var checks = patterns
+            .AsParallel()
+            .AsOrdered()
+            .Select(pattern => new Inspector(pattern, toleranceDb))
+            .Select(checker => fromFile is null ? checker.Check(name) : checker.Check(fromFile))
+            .ToArray();
         var exitCode = ExitCode.For(Count(checks, CheckOutcome.Fails), Count(checks, CheckOutcome.NotEvaluated));
-        output.WriteList(checks, screen => Show(checks, exitCode, screen));
+        output.WriteList(checks, terminal => Show(checks, exitCode, terminal));
         PlotOption.Draw([.. patterns.Zip<Pattern, AntennaCheck?>(checks)], output, picture);
         if (output.FilePath is { } path)
         {

@@ -27,10 +27,10 @@ internal sealed class CodeCommand : Command
     {
         var output = outputOptions.Resolve(parsed, inputs.Paths(parsed));
         var letter = parsed.GetValue(feature)?[0] ?? '0';
-        Dictionary<string, int> countsByFirst = [];
-        Coded[] codes = [.. inputs.Load(parsed).Select(Code)];
-        output.WriteList(codes, screen =>
-            screen.Table(
+        var patterns = inputs.Load(parsed).Select(pattern => WithKnownMaker(pattern, inputs.Maker(parsed)));
+        var codes = AssignCodes(patterns, letter);
+        output.WriteList(codes, terminal =>
+            terminal.Table(
                 "Codes",
                 codes,
                 int.MaxValue,
@@ -40,30 +40,44 @@ internal sealed class CodeCommand : Command
             )
         );
         return ExitCode.For(0, codes.Count(row => row.Code is null));
-
-        Coded Code(Pattern pattern)
-        {
-            pattern = AntennaCodes.MakerOf(pattern.Maker ?? "") is null
-                ? pattern with
-                {
-                    Maker = inputs.Maker(parsed) ?? pattern.Maker,
-                }
-                : pattern;
-            try
-            {
-                var first = AntennaCodes.Of(pattern, letter);
-                return new(
-                    pattern.Id,
-                    AntennaCodes.Of(pattern, letter, countsByFirst[first] = countsByFirst.GetValueOrDefault(first) + 1),
-                    null
-                );
-            }
-            catch (OutOfRangeException lack)
-            {
-                return new(pattern.Id, null, lack.Message);
-            }
-        }
     }
 
-    private sealed record Coded(string Pattern, string? Code, string? Problem);
+    /// <summary>--maker also replaces a maker that has no code.</summary>
+    private static Pattern WithKnownMaker(Pattern pattern, string? givenMaker)
+    {
+        if (givenMaker is null || AntennaCodes.MakerOf(pattern.Maker ?? "") is not null)
+        {
+            return pattern;
+        }
+
+        return pattern with
+        {
+            Maker = givenMaker,
+        };
+    }
+
+    /// <summary>Antennas that would have the same code are numbered in order.</summary>
+    private static List<CodeRow> AssignCodes(IEnumerable<Pattern> patterns, char feature)
+    {
+        List<CodeRow> codes = [];
+        Dictionary<string, int> countsByFirstCode = [];
+        foreach (var pattern in patterns)
+        {
+            try
+            {
+                var firstCode = AntennaCodes.Of(pattern, feature);
+                var sequence = countsByFirstCode.GetValueOrDefault(firstCode) + 1;
+                countsByFirstCode[firstCode] = sequence;
+                codes.Add(new(pattern.Id, AntennaCodes.Of(pattern, feature, sequence), null));
+            }
+            catch (OutOfRangeException error)
+            {
+                codes.Add(new(pattern.Id, null, error.Message));
+            }
+        }
+
+        return codes;
+    }
+
+    private sealed record CodeRow(string Pattern, string? Code, string? Problem);
 }

@@ -4,21 +4,24 @@ using Aiem.Antennas.Efficiency;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
 using Aiem.Formats.Charts;
-using Aiem.Formats.Reports;
-using Aiem.Input.Text;
 using Aiem.Radio.Antennas;
 
 namespace Aiem.Cli.Antennas;
 
 internal sealed class CompareCommand : Command
 {
-    private static readonly EfficiencyScenario Usual = new();
+    private static readonly EfficiencyScenario Defaults = new();
 
     private readonly PatternInputs inputs;
     private readonly PlotOption plot;
     private readonly OutputOptions outputOptions;
-    private readonly (Option<int?> Runs, Option<int?> Attempts, Option<int?> Seed) counts;
-    private readonly (Option<double?> SideKm, Option<double?> HopKm, Option<double?> PowerDbm, Option<double?> LimitDbm) figures;
+    private readonly Option<int?> runs;
+    private readonly Option<int?> attempts;
+    private readonly Option<int?> seed;
+    private readonly Option<double?> sideKm;
+    private readonly Option<double?> hopKm;
+    private readonly Option<double?> powerDbm;
+    private readonly Option<double?> limitDbm;
 
     private readonly Option<string[]> references = new("--reference")
     {
@@ -41,19 +44,21 @@ internal sealed class CompareCommand : Command
     public CompareCommand()
         : base("compare", "Says how many links fit in an area with each antenna, by a Monte Carlo study.")
     {
-        inputs = new(this, areOptional: true, $"Of the study: the middle of the antennas' bands, or else {Usual.FrequencyMHz}.");
+        inputs = new(this, areOptional: true, $"Of the study: the middle of the antennas' bands, or else {Defaults.FrequencyMHz}.");
         Add(references);
-        counts = (
-            this.AddNumber("--runs", "N", $"For each antenna: {Usual.Runs} unless given.", 1, 100_000),
-            this.AddNumber("--attempts", "N", $"To place a link, in each run: {Usual.Attempts} unless given.", 1, 1_000_000),
-            this.AddNumber("--seed", "N", $"The same seed gives the same results: {Usual.Seed} unless given.", 0, int.MaxValue)
+        runs = this.AddNumber("--runs", "N", $"For each antenna: {Defaults.Runs} unless given.", 1, 100_000);
+        attempts = this.AddNumber("--attempts", "N", $"To place a link, in each run: {Defaults.Attempts} unless given.", 1, 1_000_000);
+        seed = this.AddNumber("--seed", "N", $"The same seed gives the same results: {Defaults.Seed} unless given.", 0, int.MaxValue);
+        sideKm = this.AddNumber("--side", "KM", $"Of the square: {Defaults.SideKm} unless given.", 0.01, 2000);
+        hopKm = this.AddNumber("--hop", "KM", $"The length of each link: {Defaults.HopKm} unless given.", 0.01, 500);
+        powerDbm = this.AddNumber(
+            "--power-and-gain",
+            "DBM",
+            $"The same for every antenna: {Defaults.PowerAndGainDbm} unless given.",
+            -50.0,
+            150
         );
-        figures = (
-            this.AddNumber("--side", "KM", $"Of the square: {Usual.SideKm} unless given.", 0.01, 2000),
-            this.AddNumber("--hop", "KM", $"The length of each link: {Usual.HopKm} unless given.", 0.01, 500),
-            this.AddNumber("--power-and-gain", "DBM", $"The same for every antenna: {Usual.PowerAndGainDbm} unless given.", -50.0, 150),
-            this.AddNumber("--limit", "DBM", $"For each case of interference: {Usual.LimitDbm} unless given.", -200.0, 0)
-        );
+        limitDbm = this.AddNumber("--limit", "DBM", $"For each case of interference: {Defaults.LimitDbm} unless given.", -200.0, 0);
         Add(among);
         Add(centre);
         plot = new(this);
@@ -63,14 +68,11 @@ internal sealed class CompareCommand : Command
 
     private static Pattern Reference(string given, double frequencyMHz)
     {
-        if (
-            given.Split(':') is [var name, var size]
-            && ReferencePatterns.IsName(name)
-            && double.TryParse(size.Replace(',', '.'), out var diameterM)
-            && diameterM is >= 0.001 and <= 1000
-        )
+        var parts = given.Split(':');
+        var diameterM = parts.Length == 2 ? NumberOrNaN(parts[1].Replace(',', '.')) : double.NaN;
+        if (ReferencePatterns.IsName(parts[0]) && diameterM is >= 0.001 and <= 1000)
         {
-            return AntennaCodes.Reference(name, new(frequencyMHz, diameterM, null));
+            return AntennaCodes.Reference(parts[0], new(frequencyMHz, diameterM, null));
         }
 
         throw new CommandException(
@@ -78,67 +80,36 @@ internal sealed class CompareCommand : Command
         );
     }
 
-    private static void Write(EfficiencyReport report, Output output)
+    /// <summary>Null unless it is a latitude, a comma and a longitude.</summary>
+    private static GeoPoint? ParseCentre(string? text)
     {
-        if (output.Format is OutputFormat.Csv)
+        var parts = text?.Split(',') ?? [];
+        if (parts.Length != 2)
         {
-            output.Write(stream =>
-            {
-                using var csv = new SafeCsvWriter(stream);
-                csv.Row(
-                    "pattern",
-                    "gainDbi",
-                    "diameterM",
-                    "meanLinks",
-                    "standardDeviation",
-                    "lowLinks",
-                    "highLinks",
-                    "efficiency",
-                    "acceptable"
-                );
-                foreach (var row in report.Antennas)
-                {
-                    csv.Row(
-                        row.Pattern,
-                        row.GainDbi,
-                        row.DiameterM,
-                        row.MeanLinks,
-                        row.StandardDeviation,
-                        row.LowLinks,
-                        row.HighLinks,
-                        row.Efficiency,
-                        row.Acceptable
-                    );
-                }
-            });
-            Notices.List("Assumed", report.Assumptions);
+            return null;
         }
-        else if (output.Format is not OutputFormat.Svg)
-        {
-            output.Write(report, Show);
-        }
+
+        var latitudeDeg = NumberOrNaN(parts[0]);
+        var longitudeDeg = NumberOrNaN(parts[1]);
+        return Math.Abs(latitudeDeg) <= 90 && Math.Abs(longitudeDeg) <= 180 ? new GeoPoint(latitudeDeg, longitudeDeg) : null;
     }
 
-    private static void Show(EfficiencyReport report, Screen screen)
+    private static double NumberOrNaN(string text) => double.TryParse(text, out var number) ? number : double.NaN;
+
+    private static void CheckComparable(IReadOnlyList<Pattern> patterns)
     {
-        var scenario = report.Scenario;
-        screen.Table(
-            $"Links of {scenario.HopKm} km placed in {scenario.Attempts:N0} attempts, in a square of {scenario.SideKm} km at {scenario.FrequencyMHz} MHz",
-            report.Antennas,
-            int.MaxValue,
-            ("Antenna", row => row.Pattern),
-            ("Gain dBi", row => row.GainDbi),
-            ("Diameter m", row => row.DiameterM),
-            ("Mean", row => row.MeanLinks),
-            ("95 % from", row => row.LowLinks),
-            ("to", row => row.HighLinks),
-            ("Efficiency", row => $"{row.Efficiency:F4}"),
-            ("Acceptable", row => row.Acceptable ? "yes" : "")
-        );
-        screen.Line(
-            $"{PlainText.Count(scenario.Runs, "run")} with seed {scenario.Seed}, among {PlainText.Count(report.ExistingLinks, "existing link")}. The threshold is {report.Threshold:F4}."
-        );
-        screen.List("Assumed", report.Assumptions, most: 20);
+        var withoutGain = patterns.Where(pattern => pattern.GainDbi is null).Select(pattern => $"{pattern.Id} states no gain.").ToList();
+        if (withoutGain.Count > 0)
+        {
+            throw new CommandException(string.Join('\n', withoutGain.Append("Give it with --gain, or in a list of models.")));
+        }
+
+        if (patterns.FirstOrDefault(pattern => new RadiationPattern(pattern).IsOffBoresight) is { } offBoresight)
+        {
+            throw new CommandException(
+                $"{offBoresight.Id} is well under its gain at 0°, so its links would seem to fit only because they do not work."
+            );
+        }
     }
 
     private int Run(ParseResult parsed)
@@ -147,25 +118,18 @@ internal sealed class CompareCommand : Command
         var output = outputOptions.Resolve(parsed, paths);
         var picture = plot.Resolve(parsed, paths);
         var own = inputs.Load(parsed);
-        if (own.Where(pattern => pattern.GainDbi is null).Select(pattern => $"{pattern.Id} states no gain.").ToList() is [_, ..] lacks)
-        {
-            throw new CommandException(string.Join('\n', lacks.Append("Give it with --gain, or in a list of models.")));
-        }
-
-        if (own.FirstOrDefault(pattern => new RadiationPattern(pattern).IsOffBoresight) is { } askew)
-        {
-            throw new CommandException(
-                $"{askew.Id} is well under its gain at 0°, so its links would seem to fit only because they do not work."
-            );
-        }
+        CheckComparable(own);
 
         var scenario = ScenarioOf(parsed, own);
-        Pattern[] antennas = [.. own, .. (parsed.GetValue(references) ?? []).Select(given => Reference(given, scenario.FrequencyMHz))];
-        antennas = antennas is [] ? [.. UsualDishes.At(scenario.FrequencyMHz)] : antennas;
-        Notices.Warn([
-            .. own.Where(pattern => new RadiationPattern(pattern).Covers(scenario.FrequencyMHz) is false)
-                .Select(pattern => $"{pattern.Id} is not for {scenario.FrequencyMHz} MHz, and was used all the same."),
-        ]);
+        var builtIn = (parsed.GetValue(references) ?? []).Select(given => Reference(given, scenario.FrequencyMHz));
+        List<Pattern> antennas = [.. own, .. builtIn];
+        if (antennas.Count == 0)
+        {
+            antennas.AddRange(UsualDishes.At(scenario.FrequencyMHz));
+        }
+
+        var outOfBand = own.Where(pattern => new RadiationPattern(pattern).Covers(scenario.FrequencyMHz) is false);
+        Notices.Warn([.. outOfBand.Select(pattern => $"{pattern.Id} is not for {scenario.FrequencyMHz} MHz, and was used all the same.")]);
 
         var study = new EfficiencyStudy(scenario, IncumbentsOf(parsed, scenario));
         EfficiencyReport report;
@@ -174,7 +138,7 @@ internal sealed class CompareCommand : Command
             report = study.Compare(antennas, share => progress.Show("Placing links", share));
         }
 
-        Write(report, output);
+        EfficiencyTable.Write(report, output);
         PlotOption.Draw(() => AntennaPlots.Efficiency(report), output, picture);
         return ExitCode.Clean;
     }
@@ -182,36 +146,33 @@ internal sealed class CompareCommand : Command
     private EfficiencyScenario ScenarioOf(ParseResult parsed, IReadOnlyList<Pattern> own) =>
         new()
         {
-            FrequencyMHz = inputs.FrequencyMHz(parsed) ?? Math.Round(own.Average(pattern => pattern.CentreMHz()) ?? Usual.FrequencyMHz, 3),
-            SideKm = parsed.GetValue(figures.SideKm) ?? Usual.SideKm,
-            HopKm = parsed.GetValue(figures.HopKm) ?? Usual.HopKm,
-            PowerAndGainDbm = parsed.GetValue(figures.PowerDbm) ?? Usual.PowerAndGainDbm,
-            LimitDbm = parsed.GetValue(figures.LimitDbm) ?? Usual.LimitDbm,
-            Attempts = parsed.GetValue(counts.Attempts) ?? Usual.Attempts,
-            Runs = parsed.GetValue(counts.Runs) ?? Usual.Runs,
-            Seed = parsed.GetValue(counts.Seed) ?? Usual.Seed,
+            FrequencyMHz = inputs.FrequencyMHz(parsed)
+                ?? Math.Round(own.Average(pattern => pattern.CentreMHz()) ?? Defaults.FrequencyMHz, 3),
+            SideKm = parsed.GetValue(sideKm) ?? Defaults.SideKm,
+            HopKm = parsed.GetValue(hopKm) ?? Defaults.HopKm,
+            PowerAndGainDbm = parsed.GetValue(powerDbm) ?? Defaults.PowerAndGainDbm,
+            LimitDbm = parsed.GetValue(limitDbm) ?? Defaults.LimitDbm,
+            Attempts = parsed.GetValue(attempts) ?? Defaults.Attempts,
+            Runs = parsed.GetValue(runs) ?? Defaults.Runs,
+            Seed = parsed.GetValue(seed) ?? Defaults.Seed,
         };
 
     private Incumbents IncumbentsOf(ParseResult parsed, EfficiencyScenario scenario)
     {
         var files = parsed.GetValue(among) ?? [];
-        var middle = parsed.GetValue(centre);
-        if (files is [] && middle is null)
+        var centreText = parsed.GetValue(centre);
+        if (files.Length == 0 && centreText is null)
         {
             return Incumbents.None;
         }
 
-        if (
-            files is []
-            || middle?.Split(',').Select(part => double.TryParse(part, out var degrees) ? degrees : double.NaN).ToArray()
-                is not [>= -90 and <= 90 and var latitudeDeg, >= -180 and <= 180 and var longitudeDeg]
-        )
+        if (files.Length == 0 || ParseCentre(centreText) is not { } middle)
         {
             throw new CommandException("--among and --centre go together, as in: --among links.csv --centre=-31.64,-60.70");
         }
 
         var loaded = new StudyFiles(files) { NeedsLinks = true }.Load();
         Notices.Warn(loaded.Warnings);
-        return Incumbents.Of(loaded.Study, new(latitudeDeg, longitudeDeg), scenario);
+        return Incumbents.Of(loaded.Study, middle, scenario);
     }
 }

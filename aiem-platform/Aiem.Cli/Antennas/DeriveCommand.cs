@@ -34,9 +34,9 @@ internal sealed class DeriveCommand : Command
                 .Replace("+ -", "− ", StringComparison.Ordinal),
         };
 
-    private static void Show(Derivation derived, Screen screen)
+    private static void Show(Derivation derived, TerminalWriter terminal)
     {
-        screen.Table(
+        terminal.Table(
             $"Trends over x, the diameter in wavelengths, from {derived.Family.LeastX:F1} to {derived.Family.MostX:F1}",
             derived.Fits,
             int.MaxValue,
@@ -46,18 +46,17 @@ internal sealed class DeriveCommand : Command
             ("Points", fit => fit.Points),
             ("R²", fit => fit.RSquared)
         );
-        screen.Line($"Of {PlainText.Count(derived.Antennas, "antenna")}, {100 * derived.CoveredShare:F0} % lie wholly under it.");
-        screen.List("Left out", derived.LeftOut, most: 20);
+        terminal.Line($"Of {PlainText.Count(derived.Antennas, "antenna")}, {100 * derived.CoveredShare:F0} % lie wholly under it.");
+        terminal.List("Left out", derived.LeftOut, maxRows: 20);
     }
 
     private int Run(ParseResult parsed)
     {
         var output = outputOptions.Resolve(parsed, inputs.Paths(parsed));
         var type = parsed.GetValue(only)?.ToUpperInvariant();
-        var dish = (parsed.GetValue(size), inputs.FrequencyMHz(parsed)) is ({ } diameterM, { } frequencyMHz)
-            ? new Dish(frequencyMHz, diameterM, null)
-            : (Dish?)null;
-        if (patternOutput.IsGiven(parsed) && dish is null)
+        var diameterM = parsed.GetValue(size);
+        var frequencyMHz = inputs.FrequencyMHz(parsed);
+        if (patternOutput.IsGiven(parsed) && (diameterM is null || frequencyMHz is null))
         {
             throw new CommandException("--pattern needs the --size and the --frequency of the pattern to write.");
         }
@@ -65,7 +64,8 @@ internal sealed class DeriveCommand : Command
         var derived = Derivation.Of("derived", [.. inputs.Load(parsed).Where(pattern => type is null || pattern.Type == type)]);
         if (patternOutput.IsGiven(parsed))
         {
-            patternOutput.Write([ReferencePatterns.Of(derived.Family, dish!.Value)], parsed, inputs.Paths(parsed));
+            var dish = new Dish(frequencyMHz!.Value, diameterM, null);
+            patternOutput.Write([ReferencePatterns.Of(derived.Family, dish)], parsed, inputs.Paths(parsed));
         }
 
         output.Write(derived, Show);

@@ -40,9 +40,9 @@ internal sealed class ModelsCommand : Command
             [.. wanted.Select(model => new Lookup(model, list.Find(model)))]
         );
 
-    private static void Show(Summary[] lists, Screen screen)
+    private static void Show(Summary[] lists, TerminalWriter terminal)
     {
-        screen.Table(
+        terminal.Table(
             "Lists",
             lists,
             int.MaxValue,
@@ -52,7 +52,7 @@ internal sealed class ModelsCommand : Command
             ("Rows without a gain", list => list.RowsWithoutGain),
             ("Without a diameter", list => list.RowsWithoutDiameter)
         );
-        screen.Table<(string File, Lookup Lookup)>(
+        terminal.Table<(string File, Lookup Lookup)>(
             "Models",
             [.. lists.SelectMany(list => list.Lookups, (list, lookup) => (list.File, lookup))],
             int.MaxValue,
@@ -73,12 +73,14 @@ internal sealed class ModelsCommand : Command
         var lists = StudyFiles.ReadLibraries(paths, log).ModelLists;
         log.ThrowIfRefused();
         Notices.Warn(log.Warnings);
-        Summary[] summaries = lists is []
-            ? throw new CommandException(
-                $"{string.Join(", ", paths)}: there is no table with a column standardModel or antennaModelPrefix."
-            )
-            : [.. lists.Select(list => SummaryOf(list, parsed.GetValue(models) ?? []))];
-        output.WriteList(summaries, screen => Show(summaries, screen));
+        if (lists.Count == 0)
+        {
+            throw new CommandException($"{string.Join(", ", paths)}: there is no table with a column standardModel or antennaModelPrefix.");
+        }
+
+        var wanted = parsed.GetValue(models) ?? [];
+        Summary[] summaries = [.. lists.Select(list => SummaryOf(list, wanted))];
+        output.WriteList(summaries, terminal => Show(summaries, terminal));
         return ExitCode.Clean;
     }
 

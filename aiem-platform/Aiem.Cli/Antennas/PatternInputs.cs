@@ -47,25 +47,25 @@ internal sealed class PatternInputs
     /// <exception cref="InputException">With every problem of every file.</exception>
     public IReadOnlyList<Pattern> Load(ParseResult parsed)
     {
+        var paths = Paths(parsed);
         var log = new InputLog();
         StudyBuilder library;
         using (new ProgressLine("Reading"))
         {
-            library = StudyFiles.ReadLibraries(Paths(parsed), log);
+            library = StudyFiles.ReadLibraries(paths, log);
         }
 
         log.ThrowIfRefused();
         Pattern[] patterns = [.. library.Build().Patterns.Select(pattern => Completed(pattern, parsed))];
         Notices.Warn(log.Warnings);
         Notices.List("Assumed", log.Assumptions);
-        if (patterns.Length > 0 || Paths(parsed) is [])
+        if (patterns.Length == 0 && paths.Length > 0)
         {
-            return patterns;
+            var hint = library.ModelLists.Count > 0 ? " 'aiem antenna models' reads a list of models." : "";
+            throw new CommandException($"{string.Join(", ", paths)}: there is no antenna pattern in it.{hint}");
         }
 
-        throw new CommandException(
-            $"{string.Join(", ", Paths(parsed))}: there is no antenna pattern in it.{(library.ModelLists.Count > 0 ? " 'aiem antenna models' reads a list of models." : "")}"
-        );
+        return patterns;
     }
 
     private Pattern Completed(Pattern pattern, ParseResult parsed)

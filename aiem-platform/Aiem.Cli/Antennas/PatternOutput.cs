@@ -40,29 +40,29 @@ internal sealed class PatternOutput
         }
 
         var extension = Path.GetExtension(path).TrimStart('.').ToLowerInvariant();
-        var warnings = new List<string>();
-        if (extension is not "zip" && !Extensions.Contains(extension))
+        var isZip = extension is "zip";
+        if (!isZip && !Extensions.Contains(extension))
         {
             throw new CommandException(
                 $"{file.Name} {path}: the name must end in {PlainText.OneOf(Extensions.Append("zip").Select(known => $".{known}"))}."
             );
         }
 
-        var format = Enum.Parse<PatternFormat>(extension is "zip" ? parsed.GetValue(inZip) ?? "adf" : extension, ignoreCase: true);
-        if (extension is not "zip" && patterns.Count > 1 && !PatternFiles.HoldsMany(format))
+        var formatInZip = parsed.GetValue(inZip) ?? "adf";
+        var format = Enum.Parse<PatternFormat>(isZip ? formatInZip : extension, ignoreCase: true);
+        if (!isZip && patterns.Count > 1 && !PatternFiles.HoldsMany(format))
         {
             throw new CommandException(
                 $"{file.Name} {path}: such a file holds one pattern, and there are {patterns.Count}. Write a .zip, with --as {extension}."
             );
         }
 
-        Output
-            .To(path, OutputFormat.Zip, inputs, file.Name)
-            .Write(stream =>
-                warnings = extension is "zip"
-                    ? PatternFiles.WriteLibrary(patterns, format, stream)
-                    : PatternFiles.Write(patterns, format, stream)
-            );
+        var output = Output.To(path, OutputFormat.Zip, inputs, file.Name);
+        List<string> warnings = [];
+        output.Write(stream =>
+        {
+            warnings = isZip ? PatternFiles.WriteLibrary(patterns, format, stream) : PatternFiles.Write(patterns, format, stream);
+        });
         Notices.Warn(warnings);
         Notices.Say($"{PlainText.Count(patterns.Count, "pattern")} written to {path}.");
     }

@@ -31,21 +31,28 @@ internal sealed class PlotOption
     /// <summary>Draws on whichever of the outputs are pictures.</summary>
     public static void Draw(Func<string> svg, params Output?[] outputs)
     {
-        foreach (var output in outputs.Where(output => output?.Format is OutputFormat.Svg))
+        foreach (var output in outputs)
         {
-            output!.Write(stream => stream.Write(Encoding.UTF8.GetBytes(svg())));
+            if (output?.Format is OutputFormat.Svg)
+            {
+                output.Write(stream => stream.Write(Encoding.UTF8.GetBytes(svg())));
+            }
         }
     }
 
     public static void Draw(IReadOnlyList<(Pattern, AntennaCheck?)> patterns, params Output?[] outputs) =>
-        Draw(
-            () =>
-            {
-                Notices.Warn(
-                    patterns.Count > AntennaPlots.MaxPanels ? [$"The plot has only the first {AntennaPlots.MaxPanels} patterns."] : []
-                );
-                return AntennaPlots.Patterns(patterns);
-            },
-            outputs
-        );
+        Draw(() => SvgOf(patterns), outputs);
+
+    public static void Draw(IEnumerable<Pattern> patterns, params Output?[] outputs) =>
+        Draw([.. patterns.Select(pattern => (pattern, (AntennaCheck?)null))], outputs);
+
+    private static string SvgOf(IReadOnlyList<(Pattern, AntennaCheck?)> patterns)
+    {
+        if (patterns.Count > AntennaPlots.MaxPanels)
+        {
+            Notices.Warn($"The plot has only the first {AntennaPlots.MaxPanels} patterns.");
+        }
+
+        return AntennaPlots.Patterns(patterns);
+    }
 }

@@ -12,7 +12,9 @@ internal sealed class ReferenceCommand : Command
         Arity = ArgumentArity.OneOrMore,
         Description = $"{ReferencePatterns.Names}.",
     };
-    private readonly (Option<double?> FrequencyMHz, Option<double?> DiameterM, Option<double?> GainDbi) dish;
+    private readonly Option<double?> frequency;
+    private readonly Option<double?> diameter;
+    private readonly Option<double?> gain;
     private readonly PlotOption plot;
     private readonly PatternOutput output;
 
@@ -20,12 +22,10 @@ internal sealed class ReferenceCommand : Command
         : base("reference", "Makes a built-in reference pattern for a dish of some size or gain.")
     {
         Add(names);
-        dish = (
-            this.AddFrequency("At which it works."),
-            this.AddDiameter("Its size."),
-            this.AddGain("Its gain, beside its size or in place of it.")
-        );
-        dish.FrequencyMHz.Required = true;
+        frequency = this.AddFrequency("At which it works.");
+        frequency.Required = true;
+        diameter = this.AddDiameter("Its size.");
+        gain = this.AddGain("Its gain, beside its size or in place of it.");
         plot = new(this);
         output = new(this, "--output", isRequired: false);
         SetAction(Run);
@@ -33,11 +33,7 @@ internal sealed class ReferenceCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var given = new Dish(
-            parsed.GetRequiredValue(dish.FrequencyMHz)!.Value,
-            parsed.GetValue(dish.DiameterM),
-            parsed.GetValue(dish.GainDbi)
-        );
+        var dish = new Dish(parsed.GetRequiredValue(frequency)!.Value, parsed.GetValue(diameter), parsed.GetValue(gain));
         var picture = plot.Resolve(parsed, []);
         var chosen = parsed.GetRequiredValue(names).DistinctBy(ModelNames.KeyOf).ToList();
         if (chosen.Find(name => !ReferencePatterns.IsName(name)) is { } unknown)
@@ -45,17 +41,20 @@ internal sealed class ReferenceCommand : Command
             throw new CommandException($"{unknown} is none of {ReferencePatterns.Names}.");
         }
 
-        var patterns = given is { DiameterM: null, GainDbi: null }
-            ? throw new CommandException("Give the dish's --diameter, its --gain, or both.")
-            : chosen.ConvertAll(name => AntennaCodes.Reference(name, given));
-        Notices.Warn([.. chosen.SelectMany(name => ReferencePatterns.DoubtsAbout(name, given)).Distinct()]);
+        if (dish.DiameterM is null && dish.GainDbi is null)
+        {
+            throw new CommandException("Give the dish's --diameter, its --gain, or both.");
+        }
+
+        var patterns = chosen.ConvertAll(name => AntennaCodes.Reference(name, dish));
+        Notices.Warn([.. chosen.SelectMany(name => ReferencePatterns.DoubtsAbout(name, dish)).Distinct()]);
         output.Write(patterns, parsed, []);
         if (!output.IsGiven(parsed))
         {
             ShowCommand.Show(patterns, new(OutputFormat.Table, null));
         }
 
-        PlotOption.Draw([.. patterns.Select(pattern => (pattern, (AntennaCheck?)null))], picture);
+        PlotOption.Draw(patterns, picture);
         return ExitCode.Clean;
     }
 }

@@ -13,7 +13,7 @@ internal sealed partial class AuditCommand : Command
 {
     private const int MaxShown = 100;
 
-    // As many as an address has room for.
+    // As many as fit in a URL.
     private const int HeadsPerCall = 60;
 
     private readonly ServerOptions serverOptions;
@@ -43,7 +43,7 @@ internal sealed partial class AuditCommand : Command
         using var client = serverOptions.Connect(parsed);
         var report = await AuditAsync(client, kept, terrain.Open(parsed), cancel);
         output.Write(report, Show);
-        return report.Passed ? ExitCode.Clean : ExitCode.Harmful;
+        return ExitCodeOf(report);
     }
 
     private static async Task<AuditReport> AuditAsync(
@@ -55,11 +55,12 @@ internal sealed partial class AuditCommand : Command
     {
         using var progress = new ProgressLine("Verifying the chains");
         List<ChainReport> chains = [];
-        foreach (var some in kept.Chunk(HeadsPerCall).DefaultIfEmpty([]))
+        var batches = kept.Chunk(HeadsPerCall).DefaultIfEmpty([]);
+        foreach (var batch in batches)
         {
-            chains.Add(
-                (await client.GetAsync<ChainReport>($"audit/chains?kept={string.Join(',', some.Select(head => head.Head))}", cancel)).Body
-            );
+            var heads = string.Join(',', batch.Select(head => head.Head));
+            var response = await client.GetAsync<ChainReport>($"audit/chains?kept={heads}", cancel);
+            chains.Add(response.Body);
         }
 
         var findings = new Findings { Faults = [.. chains.SelectMany(chain => chain.Faults).Distinct()] };
@@ -67,62 +68,70 @@ internal sealed partial class AuditCommand : Command
         Recomputed? recomputed = null;
         try
         {
-            recomputed =
-                findings.Faults.Count == 0
-                    ? await new Replay(client, terrain, findings).RunAsync([.. kept, .. chains[^1].Heads], cancel)
-                    : null;
+            if (findings.Faults.Count == 0)
+            {
+                recomputed = await new Replay(client, terrain, findings).RunAsync([.. kept, .. chains[^1].Heads], cancel);
+            }
         }
         catch (ServerException failure) when (failure.Status is HttpStatusCode.InternalServerError)
         {
             findings.Fault("the feeds", "the server cannot read its own events; its log names the one");
         }
+
         return new(findings.Faults.Count == 0, findings.Faults, findings.Notes, recomputed, kept.Count, chains[^1].Heads);
     }
 
     private static List<ChainHead> ReadHeads(string path)
     {
-        var text = File.Exists(path) ? File.ReadAllText(path) : throw new CommandException($"--heads {path}: there is no such file.");
-        List<ChainHead> heads =
-        [
-            .. LooksLikeAHead()
-                .Matches(text)
-                .Select(match =>
-                    ChainHead.TryParse(match.Value, out var head)
-                        ? head
-                        : throw new CommandException(
-                            $"--heads {path}, line {text.AsSpan(0, match.Index).Count('\n') + 1}: {PlainText.Quote(match.Value)} is not a whole head."
-                        )
-                ),
-        ];
-        if (heads.Count > 0)
+        if (!File.Exists(path))
         {
-            return heads;
+            throw new CommandException($"--heads {path}: there is no such file.");
         }
 
-        throw new CommandException($"--heads {path}: it holds no head such as links:42:HASH.");
+        var text = File.ReadAllText(path);
+        List<ChainHead> heads = [];
+        foreach (Match match in LooksLikeAHead().Matches(text))
+        {
+            if (!ChainHead.TryParse(match.Value, out var head))
+            {
+                var line = text.AsSpan(0, match.Index).Count('\n') + 1;
+                throw new CommandException($"--heads {path}, line {line}: {PlainText.Quote(match.Value)} is not a whole head.");
+            }
+
+            heads.Add(head);
+        }
+
+        if (heads.Count == 0)
+        {
+            throw new CommandException($"--heads {path}: it holds no head such as links:42:HASH.");
+        }
+
+        return heads;
     }
 
-    private static void Show(AuditReport report, Screen screen)
+    private static void Show(AuditReport report, TerminalWriter terminal)
     {
-        screen.Verdict(
-            report.Passed ? "The audit passed." : $"The audit failed, with {PlainText.Count(report.Faults.Count, "fault")}.",
-            report.Passed ? ExitCode.Clean : ExitCode.Harmful
-        );
-        screen.Line(
-            $"Checked {PlainText.Count(report.Heads.Sum(head => head.Position), "event")} and {PlainText.Count(report.KeptHeadsChecked, "kept head")}. "
-                + (
-                    report.Recomputed is { } done
-                        ? $"Recomputed {PlainText.Count(done.Grants, "grant")} ({done.Waivers:N0} with a waiver) and {PlainText.Count(done.Alerts, "alert")}."
-                        : "Nothing was recomputed from a damaged record."
-                )
-        );
-        screen.List("Faults", [.. report.Faults.Select(fault => $"{fault.Subject}: {fault.Problem}.")], MaxShown);
-        screen.List(
-            "Under another version of the analysis",
-            [.. report.Notes.Select(note => $"{note.Subject}: {note.Problem}.")],
-            MaxShown
-        );
-        screen.List("Heads, to keep elsewhere", [.. report.Heads.Select(head => head.Head)], int.MaxValue);
+        var verdict = report.Passed ? "The audit passed." : $"The audit failed, with {PlainText.Count(report.Faults.Count, "fault")}.";
+        var events = PlainText.Count(report.Heads.Sum(head => head.Position), "event");
+        terminal.Verdict(verdict, ExitCodeOf(report));
+        terminal.Line($"Checked {events} and {PlainText.Count(report.KeptHeadsChecked, "kept head")}. {Describe(report.Recomputed)}");
+        terminal.List("Faults", [.. report.Faults.Select(Describe)], MaxShown);
+        terminal.List("Under another version of the analysis", [.. report.Notes.Select(Describe)], MaxShown);
+        terminal.List("Heads, to keep elsewhere", [.. report.Heads.Select(head => head.Head)], int.MaxValue);
+    }
+
+    private static int ExitCodeOf(AuditReport report) => report.Passed ? ExitCode.Clean : ExitCode.Harmful;
+
+    private static string Describe(AuditFault fault) => $"{fault.Subject}: {fault.Problem}.";
+
+    private static string Describe(Recomputed? done)
+    {
+        if (done is null)
+        {
+            return "Nothing was recomputed from a damaged record.";
+        }
+
+        return $"Recomputed {PlainText.Count(done.Grants, "grant")} ({done.Waivers:N0} with a waiver) and {PlainText.Count(done.Alerts, "alert")}.";
     }
 
     [GeneratedRegex("[a-z][a-z-]*:[0-9]+:[0-9A-Za-z]+")]

@@ -25,14 +25,17 @@ internal sealed class ExportCommand : Command
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancel)
     {
         var path = parsed.GetRequiredValue(file);
-        var output = path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)
-            ? Output.To(path, OutputFormat.Zip, [])
-            : throw new CommandException($"--output {path}: the name must end in .zip.");
+        if (!path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new CommandException($"--output {path}: the name must end in .zip.");
+        }
+
+        var output = Output.To(path, OutputFormat.Zip, []);
         using var client = serverOptions.Connect(parsed);
         using (new ProgressLine("Exporting"))
         {
-            using var answer = await client.OpenAsync(new(HttpMethod.Get, "export"), cancel);
-            await using var archive = await answer.Content.ReadAsStreamAsync(cancel);
+            using var response = await client.OpenAsync(new(HttpMethod.Get, "export"), cancel);
+            await using var archive = await response.Content.ReadAsStreamAsync(cancel);
             output.Write(archive.CopyTo);
         }
 

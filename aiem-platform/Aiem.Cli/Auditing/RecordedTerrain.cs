@@ -19,7 +19,8 @@ internal sealed class RecordedTerrain(AiemClient client, TerrainFolder own, List
     {
         if (position != latest.Position)
         {
-            latest = (position, position == 0 ? NoTerrain.Instance : await GatherAsync(position, cancel));
+            var terrain = await LoadAsync(position, cancel);
+            latest = (position, terrain);
         }
 
         return latest.Terrain;
@@ -27,8 +28,13 @@ internal sealed class RecordedTerrain(AiemClient client, TerrainFolder own, List
 
     public void Dispose() => downloads?.Delete(recursive: true);
 
-    private async Task<ITerrain?> GatherAsync(long position, CancellationToken cancel)
+    private async Task<ITerrain?> LoadAsync(long position, CancellationToken cancel)
     {
+        if (position == 0)
+        {
+            return NoTerrain.Instance;
+        }
+
         var subject = $"{Feeds.Terrain}:{position}";
         if (events.Find(happened => happened.Position == position) is not TerrainChanged { Files: var files })
         {
@@ -36,13 +42,15 @@ internal sealed class RecordedTerrain(AiemClient client, TerrainFolder own, List
             return null;
         }
 
-        foreach (var file in TerrainFolder.AsRecorded(files, own).Lacking.Where(file => file.Sha256.All(char.IsAsciiHexDigit)))
+        // The hash comes from the server and becomes a file's name, so it must have only hex digits.
+        var toFetch = TerrainFolder.AsRecorded(files, own).Missing.Where(file => file.Sha256.All(char.IsAsciiHexDigit));
+        foreach (var file in toFetch)
         {
             await FetchAsync(file.Sha256, cancel);
         }
 
-        var (terrain, lacking) = TerrainFolder.AsRecorded(files, own, TerrainFolder.Open(downloads?.FullName));
-        foreach (var file in lacking)
+        var (terrain, missing) = TerrainFolder.AsRecorded(files, own, TerrainFolder.Open(downloads?.FullName));
+        foreach (var file in missing)
         {
             findings.Fault(
                 subject,
@@ -55,20 +63,22 @@ internal sealed class RecordedTerrain(AiemClient client, TerrainFolder own, List
 
     private async Task FetchAsync(string sha256, CancellationToken cancel)
     {
-        // The extension only has it counted as terrain. It is read under its recorded name.
-        var path = Path.Combine((downloads ??= Directory.CreateTempSubdirectory("aiem-terrain-")).FullName, $"{sha256}.hgt");
+        downloads ??= Directory.CreateTempSubdirectory("aiem-terrain-");
+
+        // The extension only makes TerrainFolder list it. It is read under its recorded name.
+        var path = Path.Combine(downloads.FullName, $"{sha256}.hgt");
         try
         {
             if (!File.Exists(path))
             {
-                using var answer = await client.OpenAsync(new(HttpMethod.Get, $"terrain/files/{sha256}"), cancel);
+                using var response = await client.OpenAsync(new(HttpMethod.Get, $"terrain/files/{sha256}"), cancel);
                 await using var copy = File.Create(path);
-                await answer.Content.CopyToAsync(copy, cancel);
+                await response.Content.CopyToAsync(copy, cancel);
             }
         }
         catch (ServerException refusal) when (refusal.Status is HttpStatusCode.NotFound)
         {
-            // It is reported as lacking.
+            // It is reported as missing.
         }
     }
 }

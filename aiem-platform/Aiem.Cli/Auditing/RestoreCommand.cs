@@ -25,27 +25,33 @@ internal sealed class RestoreCommand : Command
     {
         var path = parsed.GetRequiredValue(file);
         var output = outputOptions.Resolve(parsed, [path]);
-        await using var archive = File.Exists(path) ? File.OpenRead(path) : throw new CommandException($"{path}: there is no such file.");
-        using var client = serverOptions.Connect(parsed);
-        ArchiveManifest restored;
-        using (new ProgressLine("Restoring"))
+        if (!File.Exists(path))
         {
-            var content = new StreamContent(archive) { Headers = { ContentType = new(MediaTypeNames.Application.Zip) } };
-
-            // A refusal of the key then comes before the upload, and not as a broken connection in the middle of it.
-            restored = (
-                await client.SendAsync<ArchiveManifest>(
-                    new(HttpMethod.Post, "restore") { Content = content, Headers = { ExpectContinue = true } },
-                    cancel
-                )
-            ).Body;
+            throw new CommandException($"{path}: there is no such file.");
         }
 
-        output.Write(restored, (_, screen) =>
-            screen.Line(
-                $"Restored {PlainText.Count(restored.Feeds.Sum(feed => feed.Events), "event")}, as they stood at {restored.CreatedAt:u}."
-            )
-        );
+        await using var archive = File.OpenRead(path);
+        using var client = serverOptions.Connect(parsed);
+        var restored = await UploadAsync(client, archive, cancel);
+        output.Write(restored, Show);
         return ExitCode.Clean;
+    }
+
+    private static async Task<ArchiveManifest> UploadAsync(AiemClient client, Stream archive, CancellationToken cancel)
+    {
+        using var progress = new ProgressLine("Restoring");
+        var request = new HttpRequestMessage(HttpMethod.Post, "restore") { Content = new StreamContent(archive) };
+        request.Content.Headers.ContentType = new(MediaTypeNames.Application.Zip);
+
+        // A refusal of the key then comes before the upload, and not as a broken connection in the middle of it.
+        request.Headers.ExpectContinue = true;
+        var response = await client.SendAsync<ArchiveManifest>(request, cancel);
+        return response.Body;
+    }
+
+    private static void Show(ArchiveManifest restored, TerminalWriter terminal)
+    {
+        var events = PlainText.Count(restored.Feeds.Sum(feed => feed.Events), "event");
+        terminal.Line($"Restored {events}, as they stood at {restored.CreatedAt:u}.");
     }
 }

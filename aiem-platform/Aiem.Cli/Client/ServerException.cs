@@ -12,5 +12,5 @@ internal sealed class ServerException(HttpStatusCode? status, string message, pa
 
     public HttpStatusCode? Status => status;
 
-    public bool MayPass => status is null or >= HttpStatusCode.InternalServerError or HttpStatusCode.TooManyRequests;
+    public bool IsTransient => status is null or >= HttpStatusCode.InternalServerError or HttpStatusCode.TooManyRequests;
 }

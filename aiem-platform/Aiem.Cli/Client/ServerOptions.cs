@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Aiem.Cli.Serving;
+using Aiem.Cli.LocalResources;
 using Aiem.Cli.Terminal;
 
 namespace Aiem.Cli.Client;
@@ -30,52 +30,70 @@ internal sealed class ServerOptions
     public AiemClient Connect(ParseResult parsed)
     {
         var folder = parsed.GetValue(data);
-        var address = (parsed.GetValue(server) ?? (folder is null ? Variable("AIEM_SERVER") : null)) is { } text
-            ? ParseAddress(text)
-            : null;
-        var secret = parsed.GetValue(key) ?? (folder is null ? Variable("AIEM_KEY") : null);
+        var addressText = parsed.GetValue(server);
+        var secret = parsed.GetValue(key);
+        if (folder is null)
+        {
+            addressText ??= Variable("AIEM_SERVER");
+            secret ??= Variable("AIEM_KEY");
+        }
 
-        // A key found on disk goes only to the server that wrote it.
-        var local = (folder is null ? DataFolder.Defaults : [folder])
-            .Select(DataFolder.FindServer)
-            .FirstOrDefault(found => found is not null && (address is null || IsSameServer(address, found.Address)));
-        if (local is { Folder: var found } && folder is null && address is null && found == DataFolder.DemoDefault)
+        var address = addressText is null ? null : ParseAddress(addressText);
+        var local = FindLocalServer(folder, address);
+        if (folder is null && address is null && local?.Folder == DataFolder.DemoDefault)
         {
             Notices.Say($"Using the demo at {local.Address}");
         }
 
-        address ??= local?.Address
-            ?? throw new CommandException(
-                $"No 'aiem serve' is running{(folder is null ? " on a default data folder" : $" on {folder}")}. Start one, or name a server with --server and --key."
-            );
-        secret = (secret ?? local?.Key)?.Trim()
-            ?? throw new CommandException(
-                $"A key is needed for {address}. Give --key or set AIEM_KEY; 'aiem serve' keeps the administrator's in its data folder, as admin.key."
-            );
-        if (secret.Length > 0 && secret.All(letter => letter is > ' ' and <= '~'))
+        address ??= local?.Address;
+        if (address is null)
         {
-            return new(address, secret);
+            throw new CommandException(
+                $"No 'aiem serve' is running on {folder ?? "a default data folder"}. Start one, or name a server with --server and --key."
+            );
         }
 
-        throw new CommandException("The key is not valid: a key has only ASCII characters, and no spaces.");
+        secret ??= local?.Key;
+        if (secret is null)
+        {
+            throw new CommandException(
+                $"A key is needed for {address}. Give --key or set AIEM_KEY; 'aiem serve' keeps the administrator's in its data folder, as admin.key."
+            );
+        }
+
+        return new(address, ParseKey(secret));
+    }
+
+    /// <summary>Given an address, it finds only the server at that address, since a key on disk may go only to the server that wrote it.</summary>
+    private static LocalServer? FindLocalServer(string? folder, Uri? address)
+    {
+        var folders = folder is null ? DataFolder.Defaults : [folder];
+        var running = folders.Select(DataFolder.FindServer).OfType<LocalServer>();
+        return running.FirstOrDefault(local => address is null || IsSameServer(address, local.Address));
+    }
+
+    private static string ParseKey(string text)
+    {
+        var key = text.Trim();
+        if (key.Length == 0 || key.Any(letter => letter is <= ' ' or > '~'))
+        {
+            throw new CommandException("The key is not valid: a key has only ASCII characters, and no spaces.");
+        }
+
+        return key;
     }
 
     private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
     private static Uri ParseAddress(string text)
     {
-        if (
-            Uri.TryCreate(
-                (text.Contains("://", StringComparison.Ordinal) ? text : $"http://{text}").TrimEnd('/') + "/",
-                UriKind.Absolute,
-                out var uri
-            ) && uri.Scheme is "http" or "https"
-        )
+        var withScheme = text.Contains("://", StringComparison.Ordinal) ? text : $"http://{text}";
+        if (Uri.TryCreate(withScheme.TrimEnd('/') + "/", UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https")
         {
             return uri;
         }
 
-        throw new CommandException($"'{text}' is not a server's address, such as http://127.0.0.1:{ServeCommand.DefaultPort}.");
+        throw new CommandException($"'{text}' is not a server's address, such as http://127.0.0.1:{LocalServer.DefaultPort}.");
     }
 
     private static bool IsSameServer(Uri asked, Uri running) =>

@@ -5,7 +5,6 @@ using Aiem.Formats.HopReports;
 using Aiem.Formats.Reports;
 using Aiem.Input.Files;
 using Aiem.Input.Json;
-using Aiem.Input.Text;
 using Aiem.Radio.Design;
 using Aiem.Radio.Networks;
 
@@ -42,32 +41,39 @@ internal sealed class DesignCommand : Command
                 JsonOutput.Write(new DesignReport { Links = designs }, stream);
                 break;
             case OutputFormat.Csv:
-                using (var csv = new SafeCsvWriter(stream))
-                {
-                    Worksheet.Overview(designs).ToList().ForEach(row => csv.Row(row));
-                }
-
+                WriteCsv(designs, stream);
                 Notices.List("Not evaluated", [.. designs.SelectMany(design => design.NotEvaluated)]);
                 Notices.List("Basis", [.. designs.SelectMany(design => design.Assumptions).Distinct()]);
                 break;
             case OutputFormat.Xlsx:
                 WorksheetWorkbook.Write(designs, stream);
-                Notices.Warn(
-                    designs.Length > WorksheetWorkbook.MaxSheets
-                        ? [$"Of more than {WorksheetWorkbook.MaxSheets} links a workbook has only the overview. Choose some with --link."]
-                        : []
-                );
+                if (designs.Length > WorksheetWorkbook.MaxSheets)
+                {
+                    Notices.Warn(
+                        $"Of more than {WorksheetWorkbook.MaxSheets} links a workbook has only the overview. Choose some with --link."
+                    );
+                }
+
                 break;
             case OutputFormat.Pdf:
                 stream.Write(WorksheetPdf.Of(designs));
                 break;
             default:
-                using (var screen = new Screen(stream, output.IsTerminal))
+                using (var terminal = new TerminalWriter(stream, output.IsTerminal))
                 {
-                    DesignTable.Write(designs, screen);
+                    DesignTable.Write(designs, terminal);
                 }
 
                 break;
+        }
+    }
+
+    private static void WriteCsv(HopDesign[] designs, Stream stream)
+    {
+        using var csv = new SafeCsvWriter(stream);
+        foreach (var row in Worksheet.Overview(designs))
+        {
+            csv.Row(row);
         }
     }
 
@@ -107,23 +113,19 @@ internal sealed class DesignCommand : Command
 
     private List<Link> Choose(Study study, ParseResult parsed)
     {
-        var byId = study.Links.ToDictionary(link => link.Id);
-        List<Link> chosen = parsed.GetValue(links) is { Length: > 0 } ids
-            ?
-            [
-                .. ids.Distinct()
-                    .Select(id =>
-                        byId.GetValueOrDefault(id)
-                        ?? throw new CommandException($"--link: the inputs have no link {PlainText.Quote(id)}. Supply the id of one.")
-                    ),
-            ]
-            : [.. study.Links.Where(link => link.IsActive).OrderBy(link => link.Id, StringComparer.Ordinal)];
-        if (chosen.Count > 0)
+        if (parsed.GetValue(links) is { Length: > 0 } ids)
         {
-            return chosen;
+            var byId = study.Links.ToDictionary(link => link.Id);
+            return [.. ids.Distinct().Select(id => byId.GetValueOrDefault(id) ?? throw StudyOptions.UnknownLink(id))];
         }
 
-        throw new CommandException("There are no proposed or licensed links to design.");
+        var active = study.Links.Where(link => link.IsActive).OrderBy(link => link.Id, StringComparer.Ordinal).ToList();
+        if (active.Count == 0)
+        {
+            throw new CommandException("There are no proposed or licensed links to design.");
+        }
+
+        return active;
     }
 
     private DesignSettings ReadSettings(DesignSettings basis, ParseResult parsed)

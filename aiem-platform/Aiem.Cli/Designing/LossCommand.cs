@@ -35,14 +35,20 @@ internal sealed class LossCommand : Command
     private static LossResult Compute(JsonFields fields, LossCalculator calculator)
     {
         var request = P452Json.ReadRequest(fields);
+
+        // Once anything is refused, the rest is only checked, and no result is used.
+        if (fields.Log.ProblemCount > 0)
+        {
+            return null!;
+        }
+
         try
         {
-            // Once anything is refused, the rest is only checked.
-            return fields.Log.ProblemCount == 0 ? calculator.Compute(request) : null!;
+            return calculator.Compute(request);
         }
-        catch (OutOfRangeException beyond)
+        catch (OutOfRangeException error)
         {
-            fields.Refuse("worstMonthPercent", beyond.Message);
+            fields.Refuse("worstMonthPercent", error.Message);
             return null!;
         }
     }
@@ -69,20 +75,23 @@ internal sealed class LossCommand : Command
             return;
         }
 
-        using var screen = new Screen(stream, output.IsTerminal);
-        screen.Table<(int Index, LossResult Loss)>(
+        using var terminal = new TerminalWriter(stream, output.IsTerminal);
+        terminal.Table<(int Index, LossResult Loss)>(
             "Losses by ITU-R P.452-18",
             [.. losses.Index()],
             int.MaxValue,
             [
                 ("Path", row => row.Index),
                 ("Time %", row => $"{row.Loss.TimePercent:G4}"),
-                .. Columns.Select(column => (column.Heading, (Func<(int Index, LossResult Loss), object?>)(row => column.Value(row.Loss)))),
+                .. Columns.Select(column => TableColumn(column.Heading, column.Value)),
                 ("Kind", row => row.Loss.Path.LineOfSight ? "line of sight" : "beyond the horizon"),
             ]
         );
-        screen.List("Assumed, where a path gives none", assumptions, int.MaxValue);
+        terminal.List("Assumed, where a path gives none", assumptions, int.MaxValue);
     }
+
+    private static (string, Func<(int Index, LossResult Loss), object?>) TableColumn(string heading, Func<LossResult, double> value) =>
+        (heading, row => value(row.Loss));
 
     private int Run(ParseResult parsed)
     {

@@ -3,6 +3,7 @@ using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
 using Aiem.Input.Text;
 using Aiem.Radio.Analysis;
+using Aiem.Radio.Terrain;
 
 namespace Aiem.Cli.Designing;
 
@@ -28,30 +29,37 @@ internal sealed class TerrainCommand : Command
         var terrain = terrainOption.Open(parsed);
         using var progress = new ProgressLine("Reading");
         var loaded = files.Load();
-        var (used, lacks) = TerrainNeeds.Of(loaded.Study, terrain, new() { Progress = share => progress.Show("Tracing", share) });
+        var (used, gap) = TerrainNeeds.Of(loaded.Study, terrain, new() { Progress = share => progress.Show("Tracing", share) });
         progress.Dispose();
 
         Notices.Warn(loaded.Warnings);
-        var exitCode = ExitCode.For(0, lacks.MissingTiles.Count + lacks.Problems.Count);
+        var exitCode = ExitCode.For(0, gap.MissingTiles.Count + gap.Problems.Count);
         var cover = new TerrainCover
         {
             Files = [.. terrain.Names],
             UsedFiles = used,
-            MissingTiles = lacks.MissingTiles,
-            Problems = [.. terrain.Problems.Union(lacks.Problems)],
+            MissingTiles = gap.MissingTiles,
+            Problems = [.. terrain.Problems.Union(gap.Problems)],
         };
-        output.Write(cover, (_, screen) =>
-        {
-            screen.Verdict(
-                exitCode is ExitCode.Clean
-                    ? "The terrain covers all that the network needs."
-                    : $"INCOMPLETE: the network lacks {PlainText.Count(lacks.MissingTiles.Count, "tile")}, and its paths meet {PlainText.Count(lacks.Problems.Count, "other problem")}.",
-                exitCode
-            );
-            screen.List("Needed, and missing", cover.MissingTiles, int.MaxValue);
-            screen.List("Needed, and there", used, int.MaxValue);
-            screen.List("Problems", cover.Problems, most: 50);
-        });
+        output.Write(cover, (_, terminal) => Show(cover, gap, exitCode, terminal));
         return exitCode;
+    }
+
+    private static void Show(TerrainCover cover, TerrainGap gap, int exitCode, TerminalWriter terminal)
+    {
+        if (exitCode is ExitCode.Clean)
+        {
+            terminal.Verdict("The terrain covers all that the network needs.", exitCode);
+        }
+        else
+        {
+            var tiles = PlainText.Count(gap.MissingTiles.Count, "tile");
+            var problems = PlainText.Count(gap.Problems.Count, "other problem");
+            terminal.Verdict($"INCOMPLETE: the network lacks {tiles}, and its paths meet {problems}.", exitCode);
+        }
+
+        terminal.List("Needed, and missing", cover.MissingTiles, int.MaxValue);
+        terminal.List("Needed, and there", cover.UsedFiles ?? [], int.MaxValue);
+        terminal.List("Problems", cover.Problems, maxRows: 50);
     }
 }

@@ -29,21 +29,21 @@ internal sealed class ChannelOption
 
     private static IReadOnlyList<Channel> ChannelsOf(string name)
     {
-        if (BuiltInPlans.Find(name) is not { } plan)
+        if (BuiltInPlans.Find(name) is { } plan)
         {
-            if (!File.Exists(name))
+            if (plan.Checked is not true)
             {
-                throw Unknown(name);
+                Notices.Warn($"The frequencies of {plan.Name} were not checked against its document. Check them before you license any.");
             }
 
-            return new StudyFiles([name]).Load().Study.Channels;
+            return plan.Channels;
         }
 
-        Notices.Warn(
-            plan.Checked is true
-                ? []
-                : [$"The frequencies of {plan.Name} were not checked against its document. Check them before you license any."]
-        );
-        return plan.Channels;
+        if (!File.Exists(name))
+        {
+            throw Unknown(name);
+        }
+
+        return new StudyFiles([name]).Load().Study.Channels;
     }
 }

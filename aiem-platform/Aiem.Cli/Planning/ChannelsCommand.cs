@@ -22,36 +22,44 @@ internal sealed class ChannelsCommand : Command
     private int Run(ParseResult parsed)
     {
         var output = outputOptions.Resolve(parsed, []);
-        var named = parsed.GetValue(name) is { } wanted ? BuiltInPlans.Find(wanted) ?? throw ChannelOption.Unknown(wanted) : null;
-        var plans = named is null ? BuiltInPlans.All : [named];
-        output.Write(stream =>
+        ChannelPlan? named = null;
+        if (parsed.GetValue(name) is { } wanted)
         {
-            switch (output.Format)
-            {
-                case OutputFormat.Json when named is not null:
-                    JsonOutput.Write(named, stream);
-                    break;
-                case OutputFormat.Json:
-                    JsonOutput.Write(new Page<ChannelPlan> { Items = plans, Next = null }, stream);
-                    break;
-                case OutputFormat.Csv:
-                    PlanCsv.Write(plans, stream);
-                    break;
-                default:
-                    using (var screen = new Screen(stream, output.IsTerminal))
-                    {
-                        WriteTable(plans, named?.Channels ?? [], screen);
-                    }
+            named = BuiltInPlans.Find(wanted) ?? throw ChannelOption.Unknown(wanted);
+        }
 
-                    break;
-            }
-        });
+        output.Write(stream => Write(named, output, stream));
         return ExitCode.Clean;
     }
 
-    private static void WriteTable(IReadOnlyList<ChannelPlan> plans, IReadOnlyList<Channel> channels, Screen screen)
+    /// <param name="named">Null for all the plans.</param>
+    private static void Write(ChannelPlan? named, Output output, Stream stream)
     {
-        screen.Table(
+        var plans = named is null ? BuiltInPlans.All : [named];
+        switch (output.Format)
+        {
+            case OutputFormat.Json when named is not null:
+                JsonOutput.Write(named, stream);
+                break;
+            case OutputFormat.Json:
+                JsonOutput.Write(new Page<ChannelPlan> { Items = plans, Next = null }, stream);
+                break;
+            case OutputFormat.Csv:
+                PlanCsv.Write(plans, stream);
+                break;
+            default:
+                using (var terminal = new TerminalWriter(stream, output.IsTerminal))
+                {
+                    WriteTable(plans, named?.Channels ?? [], terminal);
+                }
+
+                break;
+        }
+    }
+
+    private static void WriteTable(IReadOnlyList<ChannelPlan> plans, IReadOnlyList<Channel> channels, TerminalWriter terminal)
+    {
+        terminal.Table(
             "Channel plans",
             plans,
             int.MaxValue,
@@ -60,7 +68,7 @@ internal sealed class ChannelsCommand : Command
             ("Checked", plan => plan.Checked is true ? "yes" : "no"),
             ("Description", plan => plan.Description)
         );
-        screen.Table(
+        terminal.Table(
             "Channels",
             channels,
             int.MaxValue,
@@ -68,6 +76,6 @@ internal sealed class ChannelsCommand : Command
             ("High MHz", channel => (decimal)channel.HighMHz),
             ("Width MHz", channel => (decimal?)channel.WidthMHz)
         );
-        screen.Line("Compare a plan that is not checked with its document before you rely on it.");
+        terminal.Line("Compare a plan that is not checked with its document before you rely on it.");
     }
 }

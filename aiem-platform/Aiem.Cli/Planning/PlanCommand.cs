@@ -45,7 +45,10 @@ internal sealed class PlanCommand : Command
         studyOptions = new(this);
         terrain = new(this);
         objective.AcceptOnlyFromAmong([.. Enum.GetValues<PlanObjective>().Select(AiemJson.NameOf)]);
-        Array.ForEach<Option>([objective, timeLimit, links, highLow], Add);
+        Add(objective);
+        Add(timeLimit);
+        Add(links);
+        Add(highLow);
         channels = new(this);
         restrictions = new(this);
         outputOptions = new(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv, OutputFormat.Xlsx);
@@ -68,17 +71,12 @@ internal sealed class PlanCommand : Command
         Notices.Warn(loaded.Warnings);
         Notices.List("Assumed", loaded.Assumptions);
         var network = Network.Of(loaded.Study, terrain.OpenFor(loaded.Study.Rules, parsed));
-        var plan = Search(
-            new(
-                network,
-                request with
-                {
-                    Channels = chosen ?? loaded.Study.Channels,
-                    TimeLimitSeconds = request.TimeLimitSeconds - clock.Elapsed.TotalSeconds,
-                }
-            ),
-            request.Objective
-        );
+        request = request with
+        {
+            Channels = chosen ?? loaded.Study.Channels,
+            TimeLimitSeconds = request.TimeLimitSeconds - clock.Elapsed.TotalSeconds,
+        };
+        var plan = Search(new FrequencyPlanner(network, request), request.Objective);
 
         // Nobody knows where these paths are, so no plan can vouch for them.
         plan = plan with { NotEvaluated = [.. plan.NotEvaluated, .. loaded.Study.UnusablePaths()] };
@@ -93,12 +91,19 @@ internal sealed class PlanCommand : Command
             Links = parsed.GetValue(links) is { Length: > 0 } ids ? ids : null,
             HighLow = parsed.GetValue(highLow),
             Restrictions = restrictions.Resolve(parsed),
-            TimeLimitSeconds = parsed.GetValue(timeLimit) is > 0 and <= PlanRequest.LongestTimeLimitSeconds and var seconds
-                ? seconds
-                : throw new CommandException(
-                    $"--time-limit: give a number of seconds above 0, and up to {PlanRequest.LongestTimeLimitSeconds}."
-                ),
+            TimeLimitSeconds = ReadTimeLimitSeconds(parsed),
         };
+
+    private double ReadTimeLimitSeconds(ParseResult parsed)
+    {
+        var seconds = parsed.GetValue(timeLimit);
+        if (seconds is not (> 0 and <= PlanRequest.LongestTimeLimitSeconds))
+        {
+            throw new CommandException($"--time-limit: give a number of seconds above 0, and up to {PlanRequest.LongestTimeLimitSeconds}.");
+        }
+
+        return seconds;
+    }
 
     private static Plan Search(FrequencyPlanner planner, PlanObjective objective)
     {
@@ -131,16 +136,14 @@ internal sealed class PlanCommand : Command
             output.Write(stream => Write(plan, study, output, stream));
         }
 
-        if (hasNoPlaceForVerdict || output.FilePath is not null)
+        if (output.FilePath is { } path)
         {
-            Notices.Say(
-                PlanTable.VerdictOf(plan)
-                    + (
-                        output.FilePath is not { } path ? ""
-                        : writes ? $" The results are in {path}."
-                        : $" {path} was not written."
-                    )
-            );
+            var aboutFile = writes ? $"The results are in {path}." : $"{path} was not written.";
+            Notices.Say($"{PlanTable.VerdictOf(plan)} {aboutFile}");
+        }
+        else if (hasNoPlaceForVerdict)
+        {
+            Notices.Say(PlanTable.VerdictOf(plan));
         }
     }
 
@@ -156,22 +159,22 @@ internal sealed class PlanCommand : Command
                 PlanCsv.Write(plan, filed, stream);
                 break;
             case OutputFormat.Xlsx:
-                var planned = plan.Assignments.ToDictionary(assignment => assignment.Link);
-                ProjectWorkbookWriter.Write(
-                    study with
-                    {
-                        Links = [.. study.Links.Select(link => planned.GetValueOrDefault(link.Id)?.ApplyTo(link) ?? link)],
-                    },
-                    stream
-                );
+                ProjectWorkbookWriter.Write(Apply(plan, study), stream);
                 break;
             default:
-                using (var screen = new Screen(stream, output.IsTerminal))
+                using (var terminal = new TerminalWriter(stream, output.IsTerminal))
                 {
-                    PlanTable.Write(plan, filed, screen);
+                    PlanTable.Write(plan, filed, terminal);
                 }
 
                 break;
         }
+    }
+
+    private static Study Apply(Plan plan, Study study)
+    {
+        var assignments = plan.Assignments.ToDictionary(assignment => assignment.Link);
+        var links = study.Links.Select(link => assignments.GetValueOrDefault(link.Id)?.ApplyTo(link) ?? link);
+        return study with { Links = [.. links] };
     }
 }

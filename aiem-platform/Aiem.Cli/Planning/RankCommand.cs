@@ -3,7 +3,6 @@ using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
 using Aiem.Formats.Reports;
 using Aiem.Input.Json;
-using Aiem.Input.Text;
 using Aiem.Planning;
 using Aiem.Radio.Networks;
 
@@ -42,24 +41,16 @@ internal sealed class RankCommand : Command
         using var progress = new ProgressLine("Reading");
         var loaded = files.Load();
         progress.Show("Ranking");
-        var applicant = loaded.Study.Links.FirstOrDefault(found => found.Id == id)
-            ?? throw new CommandException($"--link: the inputs have no link {PlainText.Quote(id)}. Supply the id of one.");
-        var ranking = ChannelRanker.Rank(
-            Network.Of(loaded.Study, terrain.OpenFor(loaded.Study.Rules, parsed)),
-            applicant,
-            chosen ?? loaded.Study.Channels,
-            new()
-        );
+        var applicant = loaded.Study.Links.FirstOrDefault(found => found.Id == id) ?? throw StudyOptions.UnknownLink(id);
+        var network = Network.Of(loaded.Study, terrain.OpenFor(loaded.Study.Rules, parsed));
+        var ranking = ChannelRanker.Rank(network, applicant, chosen ?? loaded.Study.Channels, new());
         progress.Dispose();
 
         Notices.Warn(loaded.Warnings);
         Notices.List("Assumed", loaded.Assumptions);
-        NotEvaluated[] unplaced = [.. loaded.Study.UnusablePaths()];
-        Notices.NotEvaluated(ranking.Items.SelectMany(item => item.NotEvaluated).Concat(unplaced).Distinct());
-        var exitCode =
-            ranking.Items[0].Clean ? ExitCode.For(0, unplaced.Length)
-            : ranking.Items.All(item => item.NotEvaluated.Count == 0 || item.WorstMarginDb < 0) ? ExitCode.Harmful
-            : ExitCode.NotEvaluated;
+        NotEvaluated[] unusable = [.. loaded.Study.UnusablePaths()];
+        Notices.NotEvaluated(ranking.Items.SelectMany(item => item.NotEvaluated).Concat(unusable).Distinct());
+        var exitCode = RankingTable.ExitCodeOf(ranking, unusable.Length);
         output.Write(stream => Write(ranking, exitCode, output, stream));
         return exitCode;
     }
@@ -75,27 +66,9 @@ internal sealed class RankCommand : Command
                 PlanCsv.Write(ranking, stream);
                 break;
             default:
-                using (var screen = new Screen(stream, output.IsTerminal))
+                using (var terminal = new TerminalWriter(stream, output.IsTerminal))
                 {
-                    screen.Verdict(
-                        $"{ranking.Link} is clear on {ranking.Items.Count(item => item.Clean)} of {PlainText.Count(ranking.Items.Count, "tuning")}.",
-                        exitCode
-                    );
-                    screen.Table(
-                        "Best first (a / b transmit, in MHz)",
-                        ranking.Items,
-                        int.MaxValue,
-                        ("Tuning", item =>
-                            PlanTable.Tuning(item.ATxFrequencyMHz, item.BTxFrequencyMHz, item.Polarization)
-                            + (item.Current ? " (as filed)" : "")
-                        ),
-                        ("Verdict", item => item.Clean ? "clear"
-                            : item.NotEvaluated.Count == 0 || item.WorstMarginDb < 0 ? "harmful"
-                            : "not evaluated"),
-                        ("Margin dB", item => item.WorstMarginDb),
-                        ("Victim", item => item.Victim),
-                        ("Culprit", item => item.Culprit)
-                    );
+                    RankingTable.Write(ranking, exitCode, terminal);
                 }
 
                 break;

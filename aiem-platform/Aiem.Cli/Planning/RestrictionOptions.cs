@@ -22,37 +22,43 @@ internal sealed class RestrictionOptions
         Description = "Give this link one of these channels, each named by either of its frequencies.",
     };
 
-    public RestrictionOptions(Command command) => Array.ForEach([pin, pinPolarization, only], command.Add);
+    public RestrictionOptions(Command command)
+    {
+        command.Add(pin);
+        command.Add(pinPolarization);
+        command.Add(only);
+    }
 
     public LinkRestriction[] Resolve(ParseResult parsed)
     {
         var pinned = parsed.GetValue(pin) ?? [];
         var polarized = parsed.GetValue(pinPolarization) ?? [];
         var limits = (parsed.GetValue(only) ?? []).SelectMany(ReadLimit).ToLookup(limit => limit.Link, limit => limit.FrequencyMHz);
-        return
-        [
-            .. pinned
-                .Union(polarized)
-                .Union(limits.Select(limit => limit.Key))
-                .Select(link => new LinkRestriction
-                {
-                    Link = link,
-                    Pinned = pinned.Contains(link),
-                    PolarizationPinned = polarized.Contains(link),
-                    ChannelsMHz = limits.Contains(link) ? [.. limits[link]] : null,
-                }),
-        ];
+        var links = pinned.Union(polarized).Union(limits.Select(limit => limit.Key));
+        return [.. links.Select(RestrictionOf)];
+
+        LinkRestriction RestrictionOf(string link) =>
+            new()
+            {
+                Link = link,
+                Pinned = pinned.Contains(link),
+                PolarizationPinned = polarized.Contains(link),
+                ChannelsMHz = limits.Contains(link) ? [.. limits[link]] : null,
+            };
     }
 
     private static IEnumerable<(string Link, double FrequencyMHz)> ReadLimit(string text)
     {
         var equals = text.LastIndexOf('=');
-        return text[(equals + 1)..]
-            .Split(',')
-            .Select(number =>
-                equals > 0 && double.TryParse(number, out var frequencyMHz)
-                    ? (text[..equals], frequencyMHz)
-                    : throw new CommandException($"--only {text}: give a link and frequencies in MHz, as in N-1=7435,7463.")
-            );
+        var numbers = text[(equals + 1)..].Split(',');
+        foreach (var number in numbers)
+        {
+            if (equals <= 0 || !double.TryParse(number, out var frequencyMHz))
+            {
+                throw new CommandException($"--only {text}: give a link and frequencies in MHz, as in N-1=7435,7463.");
+            }
+
+            yield return (text[..equals], frequencyMHz);
+        }
     }
 }

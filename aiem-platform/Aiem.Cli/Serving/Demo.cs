@@ -1,4 +1,5 @@
 using Aiem.Cli.Client;
+using Aiem.Cli.Importing;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
 using Aiem.Formats.Studies;
@@ -23,12 +24,13 @@ internal static class Demo
         var study = builder.Build();
         try
         {
-            var first = (await client.GetAsync<Page<FeedEvent>>("feeds/links?limit=1", cancel)).Body.Items;
-            if (first.Count == 0)
+            var page = await client.GetAsync<Page<FeedEvent>>("feeds/links?limit=1", cancel);
+            var events = page.Body.Items;
+            if (events.Count == 0)
             {
                 await new StudyImport(client, study).RunAsync(cancel);
             }
-            else if (first[0] is LinkAdded added && !AiemJson.SameContent(added.Link, study.Links[0]))
+            else if (events[0] is LinkAdded added && !AiemJson.SameContent(added.Link, study.Links[0]))
             {
                 Notices.Say("The demo was not loaded, because this register already has links of its own.");
             }

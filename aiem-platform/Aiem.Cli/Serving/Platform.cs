@@ -1,3 +1,4 @@
+using Aiem.Cli.LocalResources;
 using Aiem.EventStore;
 using Aiem.Gateway;
 using Aiem.InterferenceEngine;
@@ -13,33 +14,39 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace Aiem.Cli.Serving;
 
-/// <summary>Every service in one process, each with its own container and store, and the gateway in front: the distributed system, but for the wires.</summary>
+/// <summary>Every service in one process, each with its own container and store, and the gateway in front: the same as the distributed system, but on loopback.</summary>
 internal sealed class Platform : IAsyncDisposable
 {
     private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan ReadinessPollInterval = TimeSpan.FromMilliseconds(50);
 
-    private readonly Dictionary<string, Listener> listeners;
+    private readonly Dictionary<string, ReservedPort> ports;
     private readonly IBusControl? sharedBus;
     private readonly Uri? broker;
     private readonly WebApplication[] apps;
     private volatile bool ready;
 
     /// <param name="broker">Null for a bus in memory.</param>
-    public Platform(Listener front, string postgres, Uri? broker, string adminKey, string? terrainFolder)
+    public Platform(ReservedPort gatewayPort, string postgres, Uri? broker, string adminKey, string? terrainFolder)
     {
         this.broker = broker;
         sharedBus = broker is null ? BusSetup.CreateInMemory() : null;
-        listeners = Services.ToDictionary(service => service.Name, service => service is GatewayService ? front : Listener.OnLoopback());
-        Dictionary<string, string?> settings = new(
-            listeners.Select(pair => KeyValuePair.Create($"Aiem:Services:{pair.Key}", (string?)pair.Value.Address.ToString()))
-        )
+        ports = Services.ToDictionary(
+            service => service.Name,
+            service => service is GatewayService ? gatewayPort : ReservedPort.OnLoopback()
+        );
+        var settings = new Dictionary<string, string?>
         {
             ["Aiem:Postgres"] = postgres,
             ["Aiem:RabbitMq"] = broker?.OriginalString,
             ["Aiem:ServiceSecret"] = DataFolder.NewSecret(),
             ["Aiem:AdminKey"] = adminKey,
         };
+        foreach (var (name, port) in ports)
+        {
+            settings[$"Aiem:Services:{name}"] = port.Address.ToString();
+        }
+
         if (terrainFolder is not null)
         {
             settings[$"Aiem:{TerrainSetting.Name}"] = terrainFolder;
@@ -54,7 +61,15 @@ internal sealed class Platform : IAsyncDisposable
 
     public async Task StartAsync(CancellationToken cancel)
     {
-        await (broker is null ? sharedBus!.StartAsync(cancel) : BusSetup.CheckRabbitMqAsync(broker, cancel));
+        if (broker is null)
+        {
+            await sharedBus!.StartAsync(cancel);
+        }
+        else
+        {
+            await BusSetup.CheckRabbitMqAsync(broker, cancel);
+        }
+
         await Task.WhenAll(apps.Select(app => Task.Run(() => ServiceHost.StartAsync(app, cancel), cancel)));
     }
 
@@ -72,18 +87,26 @@ internal sealed class Platform : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         // All are told first, which ends the live feeds that the gateway would otherwise wait for.
-        Array.ForEach(apps, app => app.Lifetime.StopApplication());
+        foreach (var app in apps)
+        {
+            app.Lifetime.StopApplication();
+        }
+
         using var timeout = new CancellationTokenSource(StopTimeout);
         await Task.WhenAll(apps.Select(app => app.StopAsync(timeout.Token))).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await (sharedBus?.StopAsync(timeout.Token) ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (sharedBus is not null)
+        {
+            await sharedBus.StopAsync(timeout.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+
         foreach (var app in apps)
         {
             await app.DisposeAsync();
         }
 
-        foreach (var listener in listeners.Values)
+        foreach (var port in ports.Values)
         {
-            listener.Dispose();
+            port.Dispose();
         }
     }
 
@@ -97,10 +120,10 @@ internal sealed class Platform : IAsyncDisposable
     private WebApplication Build(ServiceDefinition service, Dictionary<string, string?> settings)
     {
         var builder = ServiceHost.CreateBuilder(args: null);
-        // The optional settings are the same here as apart.
+        // The optional settings come from the same variables as when the services run apart.
         builder.Configuration.AddInMemoryCollection(OptionalSettings()).AddInMemoryCollection(settings);
         builder.Services.AddSingleton<IHostLifetime, HostedLifetime>();
-        listeners[service.Name].HandTo(builder.WebHost);
+        ports[service.Name].HandTo(builder.WebHost);
         if (service is GatewayService)
         {
             builder.Services.AddReadiness("start", (_, _) => Task.FromResult(ready ? HealthStatus.Healthy : HealthStatus.Unhealthy));

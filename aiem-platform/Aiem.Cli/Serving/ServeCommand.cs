@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Net;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Client;
+using Aiem.Cli.LocalResources;
 using Aiem.Cli.Serving.Postgres;
 using Aiem.Cli.Terminal;
 using Aiem.EventStore.Setup;
@@ -11,13 +12,11 @@ namespace Aiem.Cli.Serving;
 
 internal sealed class ServeCommand : Command
 {
-    public const int DefaultPort = 5080;
-
     private readonly Option<int> port = new("--port")
     {
         HelpName = "N",
         Description = "0 picks a free one.",
-        DefaultValueFactory = _ => DefaultPort,
+        DefaultValueFactory = _ => LocalServer.DefaultPort,
     };
     private readonly Option<string> host = new("--host")
     {
@@ -47,11 +46,12 @@ internal sealed class ServeCommand : Command
     public ServeCommand()
         : base("serve", "Runs the whole platform in one process, until Ctrl+C.")
     {
-        foreach (var option in new Option[] { port, host, data, demo, postgres, rabbitMq })
-        {
-            Add(option);
-        }
-
+        Add(port);
+        Add(host);
+        Add(data);
+        Add(demo);
+        Add(postgres);
+        Add(rabbitMq);
         terrain = new(this);
         SetAction(RunAsync);
     }
@@ -77,60 +77,105 @@ internal sealed class ServeCommand : Command
         var external = ExternalPostgres(parsed);
         var broker = Broker(parsed);
         var terrainFolder = terrain.PathIn(parsed);
-        using var folder = DataFolder.Lock(
-            parsed.GetValue(data) is { Length: > 0 } given ? given
-            : parsed.GetValue(demo) ? DataFolder.DemoDefault
-            : DataFolder.RegisterDefault
-        );
-        using var listener = new Listener(endPoint);
+        using var folder = DataFolder.Lock(DataPath(parsed));
+        using var reserved = new ReservedPort(endPoint);
         var adminKey = folder.AdminKey();
-        folder.Announce(listener.Address);
+        folder.WriteAddress(reserved.Address);
 
-        await using var embedded = external is null ? await EmbeddedPostgres.StartAsync(folder, port: null, stop) : null;
-        await using var platform = new Platform(listener, external ?? embedded!.ConnectionString, broker, adminKey, terrainFolder);
+        await using var embedded = await StartPostgresUnlessGivenAsync(external, folder, stop);
+        await using var platform = new Platform(reserved, external ?? embedded!.ConnectionString, broker, adminKey, terrainFolder);
         await platform.StartAsync(stop);
-        using var client = new AiemClient(listener.Address, adminKey);
+        using var client = new AiemClient(reserved.Address, adminKey);
         if (parsed.GetValue(demo))
         {
             await Demo.LoadAsync(client, stop);
         }
 
         await platform.BecomeReadyAsync(stop);
-        Console.WriteLine($"AIEM is ready at {listener.Address.ToString().TrimEnd('/')}");
+        Console.WriteLine($"AIEM is ready at {reserved.Address.ToString().TrimEnd('/')}");
         Notices.Say($"The administrator's key is in {folder.AdminKeyPath}. Ctrl+C stops the server.");
         if (parsed.GetValue(demo) && !Console.IsErrorRedirected)
         {
             // Only the demo's key, and only to a terminal, since no secret may reach a log.
-            Notices.Say($"To open the dashboard signed in: {listener.Address}#key={adminKey}");
+            Notices.Say($"To open the dashboard signed in: {reserved.Address}#key={adminKey}");
         }
-        await (embedded?.WatchAsync(stop) ?? Task.Delay(Timeout.Infinite, stop));
+
+        if (embedded is null)
+        {
+            await Task.Delay(Timeout.Infinite, stop);
+        }
+        else
+        {
+            await embedded.WatchAsync(stop);
+        }
+    }
+
+    private static async Task<EmbeddedPostgres?> StartPostgresUnlessGivenAsync(string? external, DataFolder folder, CancellationToken stop)
+    {
+        if (external is not null)
+        {
+            return null;
+        }
+
+        return await EmbeddedPostgres.StartAsync(folder, port: null, stop);
+    }
+
+    private static IPAddress ParseHost(string name)
+    {
+        if (name is "localhost")
+        {
+            return IPAddress.Loopback;
+        }
+
+        if (!IPAddress.TryParse(name, out var address))
+        {
+            throw new CommandException($"--host {name} is not an IP address, such as 127.0.0.1 or 0.0.0.0.");
+        }
+
+        return address;
+    }
+
+    private string DataPath(ParseResult parsed)
+    {
+        if (parsed.GetValue(data) is { Length: > 0 } given)
+        {
+            return given;
+        }
+
+        return parsed.GetValue(demo) ? DataFolder.DemoDefault : DataFolder.RegisterDefault;
     }
 
     private IPEndPoint EndPointOf(ParseResult parsed)
     {
-        var name = parsed.GetRequiredValue(host);
+        var address = ParseHost(parsed.GetRequiredValue(host));
         var number = parsed.GetRequiredValue(port);
-        var address =
-            name is "localhost" ? IPAddress.Loopback
-            : IPAddress.TryParse(name, out var given) ? given
-            : throw new CommandException($"--host {name} is not an IP address, such as 127.0.0.1 or 0.0.0.0.");
-        if (number is >= IPEndPoint.MinPort and <= IPEndPoint.MaxPort)
+        if (number is < IPEndPoint.MinPort or > IPEndPoint.MaxPort)
         {
-            return new(address, number);
+            throw new CommandException($"--port {number} is not between 0 and {IPEndPoint.MaxPort}.");
         }
 
-        throw new CommandException($"--port {number} is not between 0 and {IPEndPoint.MaxPort}.");
+        return new(address, number);
     }
 
-    private string? ExternalPostgres(ParseResult parsed) =>
-        parsed.GetValue(postgres) is not { } text
-            ? null
-            : PostgresAddress.Parse(text)?.ConnectionString
-                ?? throw new CommandException($"--postgres must be {PostgresAddress.Expected}.");
+    private string? ExternalPostgres(ParseResult parsed)
+    {
+        if (parsed.GetValue(postgres) is not { } text)
+        {
+            return null;
+        }
 
-    private Uri? Broker(ParseResult parsed) =>
-        parsed.GetValue(rabbitMq) is not { } text
-            ? null
-            : ServiceSettings.ParseBroker(text)
-                ?? throw new CommandException("--rabbitmq must be an address such as amqp://user:password@host:5672/.");
+        return PostgresAddress.Parse(text)?.ConnectionString
+            ?? throw new CommandException($"--postgres must be {PostgresAddress.Expected}.");
+    }
+
+    private Uri? Broker(ParseResult parsed)
+    {
+        if (parsed.GetValue(rabbitMq) is not { } text)
+        {
+            return null;
+        }
+
+        return ServiceSettings.ParseBroker(text)
+            ?? throw new CommandException("--rabbitmq must be an address such as amqp://user:password@host:5672/.");
+    }
 }

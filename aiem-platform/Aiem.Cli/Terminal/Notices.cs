@@ -9,6 +9,8 @@ internal static class Notices
 
     public static void Say(string message) => Console.Error.WriteLine(PlainText.OneLine(message));
 
+    public static void Warn(string warning) => Say($"Warning: {warning}");
+
     public static void Warn(IReadOnlyCollection<string> warnings) => List("Warning", warnings);
 
     public static void NotEvaluated(IEnumerable<NotEvaluated> items) =>

@@ -11,34 +11,40 @@ internal sealed record Output(OutputFormat Format, string? FilePath)
     /// <param name="inputs">Files that must not be overwritten.</param>
     public static Output To(string path, OutputFormat format, IEnumerable<string> inputs, string option = "--output")
     {
-        var problem =
-            Directory.Exists(path) ? "it is a folder"
-            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? "its folder does not exist"
-            : inputs.Any(input => input.Length > 0 && RealPath(input) == RealPath(path))
-                ? "it is one of the inputs, and would be overwritten"
-            : null;
-        if (problem is not null)
+        if (Directory.Exists(path))
         {
-            throw new CommandException($"{option} {path}: {problem}.");
+            throw Refusal("it is a folder");
+        }
+
+        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+        {
+            throw Refusal("its folder does not exist");
+        }
+
+        if (inputs.Any(input => input.Length > 0 && RealPath(input) == RealPath(path)))
+        {
+            throw Refusal("it is one of the inputs, and would be overwritten");
         }
 
         return new(format, path);
+
+        CommandException Refusal(string problem) => new($"{option} {path}: {problem}.");
     }
 
     /// <summary>Standard output, as a stream that fails once nobody reads it. The console's own would swallow that for ever.</summary>
-    public static Stream OpenPipe() =>
-        !OperatingSystem.IsWindows()
-        && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0) is { CanSeek: false } pipe
-            ? pipe
-            : Console.OpenStandardOutput();
+    public static Stream OpenPipe()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return Console.OpenStandardOutput();
+        }
 
-    public static string RealPath(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link
-            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
-            : Path.GetFullPath(path);
+        var stream = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+        return stream.CanSeek ? Console.OpenStandardOutput() : stream;
+    }
 
-    /// <summary>For a result that is either JSON or a screen.</summary>
-    public void Write<T>(T result, Action<T, Screen> show)
+    /// <summary>For a result that is either JSON or text for people.</summary>
+    public void Write<T>(T result, Action<T, TerminalWriter> show)
         where T : class =>
         Write(stream =>
         {
@@ -48,12 +54,12 @@ internal sealed record Output(OutputFormat Format, string? FilePath)
                 return;
             }
 
-            using var screen = new Screen(stream, IsTerminal);
-            show(result, screen);
+            using var terminal = new TerminalWriter(stream, IsTerminal);
+            show(result, terminal);
         });
 
-    /// <summary>For a list that is either JSON or a screen. A picture is left to the caller.</summary>
-    public void WriteList(IEnumerable<object> items, Action<Screen> show)
+    /// <summary>For a list that is either JSON or text for people. A picture is left to the caller.</summary>
+    public void WriteList(IEnumerable<object> items, Action<TerminalWriter> show)
     {
         if (Format is OutputFormat.Json)
         {
@@ -61,24 +67,41 @@ internal sealed record Output(OutputFormat Format, string? FilePath)
         }
         else if (Format is OutputFormat.Table)
         {
-            Write(items, (_, screen) => show(screen));
+            Write(items, (_, terminal) => show(terminal));
         }
     }
 
-    /// <summary>A file appears whole or not at all, so a failure never destroys an earlier result.</summary>
     public void Write(Action<Stream> write)
     {
-        if (
-            FilePath is null
-            || FilePath.StartsWith("/dev/", StringComparison.Ordinal) && !FilePath.StartsWith("/dev/shm/", StringComparison.Ordinal)
-        )
+        if (FilePath is null)
         {
-            using var direct = FilePath is null ? Console.OpenStandardOutput() : File.OpenWrite(FilePath);
-            write(direct);
-            return;
+            using var standardOutput = Console.OpenStandardOutput();
+            write(standardOutput);
         }
+        else if (IsDevice(FilePath))
+        {
+            using var device = File.OpenWrite(FilePath);
+            write(device);
+        }
+        else
+        {
+            WriteAtomically(FilePath, write);
+        }
+    }
 
-        var target = RealPath(FilePath);
+    private static bool IsDevice(string path) =>
+        path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+
+    private static string RealPath(string path)
+    {
+        var file = new FileInfo(path);
+        return file.LinkTarget is null ? Path.GetFullPath(path) : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+    }
+
+    /// <summary>The file appears whole or not at all, so a failure never destroys an earlier result.</summary>
+    private static void WriteAtomically(string path, Action<Stream> write)
+    {
+        var target = RealPath(path);
         var draft = Path.Combine(Path.GetDirectoryName(target)!, $".aiem-{Path.GetRandomFileName()}");
         try
         {
@@ -91,7 +114,7 @@ internal sealed record Output(OutputFormat Format, string? FilePath)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new CommandException($"{FilePath} cannot be written: {error.Message.Replace(draft, FilePath, StringComparison.Ordinal)}");
+            throw new CommandException($"{path} cannot be written: {error.Message.Replace(draft, path, StringComparison.Ordinal)}");
         }
         finally
         {

@@ -28,15 +28,13 @@ internal sealed class OutputOptions
     /// <param name="inputs">Files that must not be overwritten.</param>
     public Output Resolve(ParseResult parsed, IEnumerable<string> inputs)
     {
-        var asked = formats.Cast<OutputFormat?>().FirstOrDefault(choice => NameOf(choice!.Value) == parsed.GetValue(format));
+        var asked = FindFormat(choice => NameOf(choice) == parsed.GetValue(format));
         if (parsed.GetValue(file) is not { } path)
         {
             return new(asked ?? formats[0], null);
         }
 
-        var byExtension = formats
-            .Cast<OutputFormat?>()
-            .FirstOrDefault(choice => path.EndsWith(ExtensionOf(choice!.Value), StringComparison.OrdinalIgnoreCase));
+        var byExtension = FindFormat(choice => path.EndsWith(ExtensionOf(choice), StringComparison.OrdinalIgnoreCase));
         var chosen = byExtension ?? asked ?? throw new CommandException($"--output {path}: the name must end in {Extensions}.");
         return Output.To(path, chosen, inputs);
     }
@@ -44,4 +42,6 @@ internal sealed class OutputOptions
     private static string NameOf(OutputFormat format) => format.ToString().ToLowerInvariant();
 
     private static string ExtensionOf(OutputFormat format) => format is OutputFormat.Table ? ".txt" : $".{NameOf(format)}";
+
+    private OutputFormat? FindFormat(Func<OutputFormat, bool> matches) => formats.Where(matches).Cast<OutputFormat?>().FirstOrDefault();
 }

@@ -2,9 +2,11 @@ using System.Diagnostics;
 
 namespace Aiem.Cli.Terminal;
 
-/// <summary>Shows on standard error how long work is going: one line redrawn on a terminal, a line now and then in a log. Quick work shows nothing.</summary>
+/// <summary>Shows on standard error the progress of long work: one line redrawn on a terminal, a line now and then in a log. Quick work shows nothing.</summary>
 internal sealed class ProgressLine : IDisposable
 {
+    private const string EraseToEndOfLine = "\e[K";
+
     private static readonly TimeSpan DelayBeforeShowing = TimeSpan.FromSeconds(1.5);
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(Console.IsErrorRedirected ? 5 : 0.2);
 
@@ -37,7 +39,11 @@ internal sealed class ProgressLine : IDisposable
         timer.Dispose();
         lock (gate)
         {
-            Console.Error.Write(drawn && !ended && !Console.IsErrorRedirected ? "\r\e[K" : "");
+            if (drawn && !ended && !Console.IsErrorRedirected)
+            {
+                Console.Error.Write($"\r{EraseToEndOfLine}");
+            }
+
             ended = true;
         }
     }
@@ -46,12 +52,15 @@ internal sealed class ProgressLine : IDisposable
     {
         lock (gate)
         {
-            if (!ended)
+            if (ended)
             {
-                var text = $"{stage}…{(share is { } done ? $" {100 * done:F0}%" : "")} ({elapsed.Elapsed.TotalSeconds:F0} s)";
-                Console.Error.Write(Console.IsErrorRedirected ? $"{text}\n" : $"\r{text}\e[K");
-                drawn = true;
+                return;
             }
+
+            var percent = share is { } done ? $" {100 * done:F0}%" : "";
+            var text = $"{stage}…{percent} ({elapsed.Elapsed.TotalSeconds:F0} s)";
+            Console.Error.Write(Console.IsErrorRedirected ? $"{text}\n" : $"\r{text}{EraseToEndOfLine}");
+            drawn = true;
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Aiem.Cli.LocalResources;
 using Aiem.EventStore.Setup;
 using Aiem.ServiceDefaults.Settings;
 using Npgsql;
@@ -10,6 +11,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
 {
     private const string User = "aiem";
     private const string LogFile = "server.log";
+    private const string PasswordFile = "pg.password";
     private const int MaxAttempts = 5;
 
     // PostgreSQL's user may be unable to walk down to the cluster by its real path, as under /root. It can always stay where it started.
@@ -42,11 +44,11 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     ];
 
     private readonly string cluster;
-    private readonly Account account;
-    private readonly Binaries binaries;
+    private readonly PostgresAccount account;
+    private readonly PostgresBinaries binaries;
     private Process? server;
 
-    private EmbeddedPostgres(string cluster, Account account, Binaries binaries)
+    private EmbeddedPostgres(string cluster, PostgresAccount account, PostgresBinaries binaries)
     {
         this.cluster = cluster;
         this.account = account;
@@ -59,11 +61,11 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     public static async Task<EmbeddedPostgres> StartAsync(DataFolder data, int? port, CancellationToken cancel)
     {
         var cluster = data.PathOf("pg");
-        var account = await Account.ForAsync(cluster);
-        var postgres = new EmbeddedPostgres(cluster, account, await Binaries.UnpackAsync(data, account, cancel));
+        var account = await PostgresAccount.ForAsync(cluster);
+        var binaries = await PostgresBinaries.UnpackAsync(data, account, cancel);
+        var postgres = new EmbeddedPostgres(cluster, account, binaries);
         try
         {
-            const string PasswordFile = "pg.password";
             if (Directory.Exists(cluster) && !File.Exists(data.PathOf(PasswordFile)))
             {
                 throw new StartupException(
@@ -72,7 +74,15 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
             }
 
             var password = data.Secret(PasswordFile);
-            await (Directory.Exists(cluster) ? account.TakeAsync(cluster) : postgres.CreateClusterAsync(password));
+            if (Directory.Exists(cluster))
+            {
+                await account.TakeOwnershipAsync(cluster);
+            }
+            else
+            {
+                await postgres.CreateClusterAsync(password);
+            }
+
             await postgres.RunAsync(password, port, cancel);
             return postgres;
         }
@@ -108,7 +118,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
 
         Directory.CreateDirectory(draft);
         DataFolder.WritePrivate(passwordCopy, password);
-        await Task.WhenAll(account.TakeAsync(draft), account.TakeAsync(passwordCopy));
+        await Task.WhenAll(account.TakeOwnershipAsync(draft), account.TakeOwnershipAsync(passwordCopy));
         var (exitCode, output) = await account.RunAsUserAsync(
             draft,
             binaries.PathOf("initdb"),
@@ -126,7 +136,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         File.Delete(passwordCopy);
         if (exitCode != 0)
         {
-            throw new StartupException($"The embedded PostgreSQL could not create its database: {Gist(output.Split('\n'))}");
+            throw new StartupException($"The embedded PostgreSQL could not create its database: {CauseIn(output.Split('\n'))}");
         }
 
         Directory.Move(draft, cluster);
@@ -137,7 +147,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     {
         for (var attempt = 1; ; attempt++)
         {
-            await StopLeftoverAsync();
+            await StopOrphanAsync();
             var port = fixedPort ?? FreePort();
             ConnectionString = new NpgsqlConnectionStringBuilder
             {
@@ -159,8 +169,12 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
                 $"{port}",
                 .. Settings.SelectMany(setting => new[] { "-c", setting }),
             ];
-            server = Account.Start(cluster, ["setsid", .. account.Prefix, "sh", "-c", Watcher, "sh", .. command], captureOutput: false);
-            if (await AnswersAsync(server, cancel))
+            server = ChildProcess.Start(
+                cluster,
+                ["setsid", .. account.Prefix, "sh", "-c", Watcher, "sh", .. command],
+                captureOutput: false
+            );
+            if (await WaitUntilAcceptingAsync(server, cancel))
             {
                 return;
             }
@@ -169,16 +183,16 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
             if (attempt == MaxAttempts)
             {
                 var log = Path.Combine(cluster, LogFile);
-                throw new StartupException(
-                    $"The embedded PostgreSQL did not start: {Gist(File.Exists(log) ? [.. File.ReadLines(log).TakeLast(10)] : [])}"
-                );
+                string[] lastLines = File.Exists(log) ? [.. File.ReadLines(log).TakeLast(10)] : [];
+                throw new StartupException($"The embedded PostgreSQL did not start: {CauseIn(lastLines)}");
             }
 
             await Task.Delay(TimeSpan.FromMilliseconds(200 * attempt), cancel);
         }
     }
 
-    private async Task<bool> AnswersAsync(Process started, CancellationToken cancel)
+    /// <returns>False if it ends first.</returns>
+    private async Task<bool> WaitUntilAcceptingAsync(Process started, CancellationToken cancel)
     {
         var address = new NpgsqlConnectionStringBuilder(ConnectionString) { Pooling = false };
         while (!started.HasExited)
@@ -191,10 +205,12 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
             }
             catch (NpgsqlException error)
             {
-                await Task.Delay(
-                    error.IsTransient ? TimeSpan.FromMilliseconds(25) : throw PostgresAddress.Unusable(address, error),
-                    cancel
-                );
+                if (!error.IsTransient)
+                {
+                    throw PostgresAddress.Unusable(address, error);
+                }
+
+                await Task.Delay(TimeSpan.FromMilliseconds(25), cancel);
             }
         }
 
@@ -202,14 +218,10 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     }
 
     /// <summary>The data folder's lock is ours, so a server that still works in this cluster is an orphan.</summary>
-    private async Task StopLeftoverAsync()
+    private async Task StopOrphanAsync()
     {
         var pidFile = Path.Combine(cluster, "postmaster.pid");
-        if (
-            await Account.RunAsync(cluster, ["head", "-n", "1", pidFile]) is (0, var line)
-            && int.TryParse(line, out var processId)
-            && await account.RunAsUserAsync(cluster, "test", $"/proc/{processId}/cwd", "-ef", ".") is (0, _)
-        )
+        if (await NamesProcessInClusterAsync(pidFile))
         {
             // Whether or not this works, the file is now that server's to remove.
             await account.RunAsUserAsync(cluster, binaries.PathOf("pg_ctl"), "stop", "-D", Here, "-m", "fast", "-w");
@@ -218,6 +230,18 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
 
         // The id may belong to some other process by now, and PostgreSQL would then refuse to start.
         File.Delete(pidFile);
+    }
+
+    private async Task<bool> NamesProcessInClusterAsync(string pidFile)
+    {
+        var firstLine = await ChildProcess.RunAsync(cluster, ["head", "-n", "1", pidFile]);
+        if (firstLine.ExitCode != 0 || !int.TryParse(firstLine.Output, out var processId))
+        {
+            return false;
+        }
+
+        var sameFolder = await account.RunAsUserAsync(cluster, "test", $"/proc/{processId}/cwd", "-ef", ".");
+        return sameFolder.ExitCode == 0;
     }
 
     private async Task StopAsync()
@@ -233,11 +257,11 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
 
     private static int FreePort()
     {
-        using var probe = Listener.OnLoopback();
+        using var probe = ReservedPort.OnLoopback();
         return probe.Address.Port;
     }
 
-    private static string Gist(string[] lines) =>
+    private static string CauseIn(string[] lines) =>
         lines.LastOrDefault(line => line.Contains("FATAL", StringComparison.Ordinal) || line.Contains("error", StringComparison.Ordinal))
         ?? lines.LastOrDefault()
         ?? "it gave no reason.";

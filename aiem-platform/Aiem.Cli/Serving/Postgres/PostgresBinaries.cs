@@ -1,6 +1,7 @@
 using System.Formats.Tar;
 using System.IO.Compression;
 using System.Runtime.InteropServices;
+using Aiem.Cli.LocalResources;
 using Aiem.ServiceDefaults.Settings;
 
 namespace Aiem.Cli.Serving.Postgres;
@@ -9,14 +10,14 @@ namespace Aiem.Cli.Serving.Postgres;
 /// PostgreSQL's programs, unpacked into the temporary folder for one run. Beside the aiem program, or in the data folder,
 /// they could lie under a folder that the user they run as cannot enter.
 /// </summary>
-internal sealed class Binaries : IDisposable
+internal sealed class PostgresBinaries : IDisposable
 {
     private const string FolderPrefix = "aiem-postgres-";
     private const string RecordFile = "pg.binaries";
 
     private readonly string record;
 
-    private Binaries(string root, string record)
+    private PostgresBinaries(string root, string record)
     {
         Root = root;
         this.record = record;
@@ -24,12 +25,10 @@ internal sealed class Binaries : IDisposable
 
     public string Root { get; }
 
-    public static async Task<Binaries> UnpackAsync(DataFolder data, Account account, CancellationToken cancel)
+    public static async Task<PostgresBinaries> UnpackAsync(DataFolder data, PostgresAccount account, CancellationToken cancel)
     {
-        var archive = Path.Combine(
-            AppContext.BaseDirectory,
-            $"postgres-linux-{RuntimeInformation.OSArchitecture.ToString().ToLowerInvariant()}.tar.gz"
-        );
+        var architecture = RuntimeInformation.OSArchitecture.ToString().ToLowerInvariant();
+        var archive = Path.Combine(AppContext.BaseDirectory, $"postgres-linux-{architecture}.tar.gz");
         if (!OperatingSystem.IsLinux() || !File.Exists(archive))
         {
             throw new StartupException(
@@ -39,9 +38,12 @@ internal sealed class Binaries : IDisposable
 
         // A run that was killed could not delete its own copy.
         var record = data.PathOf(RecordFile);
-        DeleteCopy(File.Exists(record) ? File.ReadAllText(record) : "");
+        if (File.Exists(record))
+        {
+            DeleteCopy(File.ReadAllText(record));
+        }
 
-        var binaries = new Binaries(Directory.CreateTempSubdirectory(FolderPrefix).FullName, record);
+        var binaries = new PostgresBinaries(Directory.CreateTempSubdirectory(FolderPrefix).FullName, record);
         try
         {
             await File.WriteAllTextAsync(record, binaries.Root, cancel);
@@ -50,8 +52,9 @@ internal sealed class Binaries : IDisposable
                 TarFile.ExtractToDirectory(tar, binaries.Root, overwriteFiles: false);
             }
 
-            await Account.RunAsync("/", ["chmod", "-R", "a+rX,go-w", binaries.Root]);
-            if (await account.RunAsUserAsync("/", "test", "-x", binaries.PathOf("postgres")) is not (0, _))
+            await ChildProcess.RunAsync("/", ["chmod", "-R", "a+rX,go-w", binaries.Root]);
+            var canRun = await account.RunAsUserAsync("/", "test", "-x", binaries.PathOf("postgres"));
+            if (canRun.ExitCode != 0)
             {
                 throw new StartupException(
                     $"PostgreSQL's user cannot run programs in {Path.GetTempPath()}; set TMPDIR to a folder where everyone can, or use --postgres."

@@ -1,8 +1,9 @@
 using System.Net.ServerSentEvents;
 using System.Text.Json;
+using Aiem.Cli.Client;
 using Aiem.Cli.Terminal;
 
-namespace Aiem.Cli.Client;
+namespace Aiem.Cli.Alerts;
 
 /// <summary>Follows the live alert feed, and after a dropped connection resumes where it left off.</summary>
 internal sealed class AlertFollower(AiemClient client, Action<AlertEvent> onEvent)
@@ -10,7 +11,7 @@ internal sealed class AlertFollower(AiemClient client, Action<AlertEvent> onEven
     private static readonly TimeSpan PauseBeforeRetry = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan NotEvaluatedCheckInterval = TimeSpan.FromSeconds(2);
 
-    // A connection can die without a word. Opening a new one now and then costs nothing and misses nothing.
+    // A connection can die unnoticed. Opening a new one now and then costs nothing and misses nothing.
     private static readonly TimeSpan MaxConnectionTime = TimeSpan.FromMinutes(2);
 
     private long position;
@@ -34,7 +35,7 @@ internal sealed class AlertFollower(AiemClient client, Action<AlertEvent> onEven
         {
             using var connection = CancellationTokenSource.CreateLinkedTokenSource(stop);
             connection.CancelAfter(MaxConnectionTime);
-            await DespiteOutageAsync(ReadAsync(connection.Token));
+            await IgnoreOutageAsync(ReadAsync(connection.Token));
             if (!connection.IsCancellationRequested)
             {
                 SetLost(true);
@@ -47,7 +48,8 @@ internal sealed class AlertFollower(AiemClient client, Action<AlertEvent> onEven
     {
         using var response = await client.FollowAsync(Feeds.Alerts, position, cancel);
         SetLost(false);
-        await foreach (var item in SseParser.Create(await response.Content.ReadAsStreamAsync(cancel)).EnumerateAsync(cancel))
+        var stream = await response.Content.ReadAsStreamAsync(cancel);
+        await foreach (var item in SseParser.Create(stream).EnumerateAsync(cancel))
         {
             var happened = (AlertEvent)JsonSerializer.Deserialize<FeedEvent>(item.Data, AiemJson.Options)!;
             onEvent(happened);
@@ -61,41 +63,46 @@ internal sealed class AlertFollower(AiemClient client, Action<AlertEvent> onEven
         IReadOnlyList<FeedPosition> seen = [];
         while (!stop.IsCancellationRequested)
         {
-            await DespiteOutageAsync(CheckAsync());
+            await IgnoreOutageAsync(CheckAsync());
         }
 
         async Task CheckAsync()
         {
             await Task.Delay(NotEvaluatedCheckInterval, stop);
-            if (!(await client.GetAsync<JsonElement>("not-evaluated?limit=1", stop)).Positions.SequenceEqual(seen))
+            var probe = await client.GetAsync<JsonElement>("not-evaluated?limit=1", stop);
+            if (probe.Positions.SequenceEqual(seen))
             {
-                (var now, seen, _) = await client.ListAsync<NotEvaluated>("not-evaluated", "", stop);
-                Notices.NotEvaluated([.. now.Except(known)]);
-                known = [.. now];
+                return;
             }
+
+            var current = await client.ListAsync<NotEvaluated>("not-evaluated", "", stop);
+            Notices.NotEvaluated([.. current.Body.Except(known)]);
+            seen = current.Positions;
+            known = [.. current.Body];
         }
     }
 
-    private static async Task DespiteOutageAsync(Task call)
+    private static async Task IgnoreOutageAsync(Task call)
     {
         try
         {
             await call;
         }
         catch (Exception error)
-            when (error is ServerException { MayPass: true } or IOException or HttpRequestException or OperationCanceledException)
+            when (error is ServerException { IsTransient: true } or IOException or HttpRequestException or OperationCanceledException)
         {
             // The caller tries again.
         }
     }
 
-    private void SetLost(bool now)
+    private void SetLost(bool isLost)
     {
-        if (lost != now)
+        if (lost == isLost)
         {
-            Notices.Say(now ? "The connection to the server was lost. Trying again…" : $"Connected again, from position {position}.");
+            return;
         }
 
-        lost = now;
+        Notices.Say(isLost ? "The connection to the server was lost. Trying again…" : $"Connected again, from position {position}.");
+        lost = isLost;
     }
 }

@@ -7,13 +7,18 @@ using Aiem.ServiceDefaults.Settings;
 
 namespace Aiem.Cli.Terminal;
 
-/// <summary>Ends every failure with its message and exit code 2. Exit code 1 is kept for harm, so no failure may produce it.</summary>
-internal static class Failures
+/// <summary>Runs a command line, and ends every failure with its message and exit code 2. Exit code 1 is kept for harm, so no failure may produce it.</summary>
+internal static class CommandInvoker
 {
     public static async Task<int> RunAsync(RootCommand root, string[] args)
     {
+        if (NamesOnlyAGroup(root, args))
+        {
+            args = [.. args, "--help"];
+        }
+
         // A file named @old.json is an input, not a list of arguments.
-        var parsed = root.Parse(NamesOnlyAGroup(root, args) ? [.. args, "--help"] : args, new() { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             var command = NameOf(parsed.CommandResult);
@@ -24,16 +29,7 @@ internal static class Failures
         {
             return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
         }
-        catch (Exception error)
-            when (error
-                    is CommandException
-                        or InputException
-                        or PlanningException
-                        or OutOfRangeException
-                        or StartupException
-                        or IOException
-                        or UnauthorizedAccessException
-            )
+        catch (Exception error) when (HasMessageForUser(error))
         {
             return Fail(error.Message);
         }
@@ -43,13 +39,24 @@ internal static class Failures
         }
         catch (Exception error)
         {
-            return Fail(
-                Environment.GetEnvironmentVariable("AIEM_DEBUG") is { Length: > 0 }
-                    ? error.ToString()
-                    : $"AIEM failed on a fault of its own: {error.GetBaseException().Message} Set AIEM_DEBUG=1 to see where."
-            );
+            if (!string.IsNullOrEmpty(Environment.GetEnvironmentVariable("AIEM_DEBUG")))
+            {
+                return Fail(error.ToString());
+            }
+
+            return Fail($"AIEM failed on a fault of its own: {error.GetBaseException().Message} Set AIEM_DEBUG=1 to see where.");
         }
     }
+
+    private static bool HasMessageForUser(Exception error) =>
+        error
+            is CommandException
+                or InputException
+                or PlanningException
+                or OutOfRangeException
+                or StartupException
+                or IOException
+                or UnauthorizedAccessException;
 
     private static bool NamesOnlyAGroup(RootCommand root, string[] args) =>
         args.Length == 0

@@ -3,7 +3,7 @@ using System.Diagnostics;
 using System.Security.Cryptography;
 using Aiem.ServiceDefaults.Settings;
 
-namespace Aiem.Cli.Serving;
+namespace Aiem.Cli.LocalResources;
 
 /// <summary>The folder that one <c>aiem serve</c> at a time keeps its database and secrets in.</summary>
 internal sealed class DataFolder : IDisposable
@@ -17,12 +17,12 @@ internal sealed class DataFolder : IDisposable
         "aiem"
     );
 
-    private readonly FileStream held;
+    private readonly FileStream lockStream;
 
-    private DataFolder(string root, FileStream held)
+    private DataFolder(string root, FileStream lockStream)
     {
         Root = root;
-        this.held = held;
+        this.lockStream = lockStream;
     }
 
     public static string RegisterDefault { get; } = Path.Combine(Home, "register");
@@ -42,9 +42,15 @@ internal sealed class DataFolder : IDisposable
         var lockFile = Path.Combine(root, "aiem.lock");
         try
         {
-            _ = OperatingSystem.IsWindows()
-                ? Directory.CreateDirectory(root)
-                : Directory.CreateDirectory(root, OwnerReadWrite | UnixFileMode.UserExecute);
+            if (OperatingSystem.IsWindows())
+            {
+                Directory.CreateDirectory(root);
+            }
+            else
+            {
+                Directory.CreateDirectory(root, OwnerReadWrite | UnixFileMode.UserExecute);
+            }
+
             return new(root, new FileStream(lockFile, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None));
         }
         catch (IOException error) when (IsLockConflict(error))
@@ -68,7 +74,8 @@ internal sealed class DataFolder : IDisposable
     public string Secret(string name)
     {
         var path = PathOf(name);
-        if (File.Exists(path) && File.ReadAllText(path).Trim() is { Length: > 0 } kept)
+        var kept = File.Exists(path) ? File.ReadAllText(path).Trim() : "";
+        if (kept.Length > 0)
         {
             return kept;
         }
@@ -97,12 +104,12 @@ internal sealed class DataFolder : IDisposable
     }
 
     /// <summary>Leaves the address where the commands that talk to a server will find it.</summary>
-    public void Announce(Uri address) => File.WriteAllLines(PathOf(AddressFile), [address.ToString(), $"{Environment.ProcessId}"]);
+    public void WriteAddress(Uri address) => File.WriteAllLines(PathOf(AddressFile), [address.ToString(), $"{Environment.ProcessId}"]);
 
     public void Dispose()
     {
         File.Delete(PathOf(AddressFile));
-        held.Dispose();
+        lockStream.Dispose();
     }
 
     public static LocalServer? FindServer(string folder)

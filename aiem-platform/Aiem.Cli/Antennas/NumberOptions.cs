@@ -3,21 +3,21 @@ using System.Numerics;
 
 namespace Aiem.Cli.Antennas;
 
-internal static class Figures
+internal static class NumberOptions
 {
     /// <summary>Adds an option whose number is refused outside its range.</summary>
-    public static Option<T?> AddNumber<T>(this Command command, string name, string unit, string description, T least, T most)
+    public static Option<T?> AddNumber<T>(this Command command, string name, string unit, string description, T min, T max)
         where T : struct, INumber<T>
     {
         var option = new Option<T?>(name) { HelpName = unit, Description = description };
         option.CustomParser = given =>
         {
-            if (T.TryParse(given.Tokens[0].Value.Replace(',', '.'), null, out var number) && number >= least && number <= most)
+            if (T.TryParse(given.Tokens[0].Value.Replace(',', '.'), null, out var number) && number >= min && number <= max)
             {
                 return number;
             }
 
-            given.AddError($"{name} {given.Tokens[0].Value}: expected a number from {least} to {most}.");
+            given.AddError($"{name} {given.Tokens[0].Value}: expected a number from {min} to {max}.");
             return null;
         };
         command.Add(option);

@@ -1,10 +1,11 @@
 using System.CommandLine;
 using Aiem.Cli.Analyzing;
+using Aiem.Cli.Client;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
 using Aiem.Input.Text;
 
-namespace Aiem.Cli.Client;
+namespace Aiem.Cli.Importing;
 
 internal sealed class ImportCommand : Command
 {
@@ -28,16 +29,19 @@ internal sealed class ImportCommand : Command
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancel)
     {
         var files = studyOptions.Resolve(parsed);
-        var output = files.Paths.Any()
-            ? outputOptions.Resolve(parsed, files.Paths)
-            : throw new CommandException("Name what to import: an INPUT, --patterns or --rules. See 'aiem import --help'.");
+        if (!files.Paths.Any())
+        {
+            throw new CommandException("Name what to import: an INPUT, --patterns or --rules. See 'aiem import --help'.");
+        }
+
+        var output = outputOptions.Resolve(parsed, files.Paths);
         using var client = serverOptions.Connect(parsed);
         var (loaded, outcome) = await ImportAsync(client, files, parsed, cancel);
 
         Notices.Warn([.. loaded.Warnings, .. outcome.Links?.Warnings ?? []]);
         Notices.NotEvaluated(outcome.Links?.NotEvaluated ?? []);
         Notices.List("Assumed", loaded.Assumptions);
-        output.Write(outcome, (_, screen) => Describe(outcome, loaded.Study).ToList().ForEach(line => screen.Line(line)));
+        output.Write(outcome, (_, terminal) => Show(outcome, loaded.Study, terminal));
 
         // The import succeeded. What it revealed is for 'aiem alerts' to say.
         return ExitCode.Clean;
@@ -62,35 +66,42 @@ internal sealed class ImportCommand : Command
         return (loaded, await import.RunAsync(cancel));
     }
 
-    private static IEnumerable<string> Describe(ImportOutcome outcome, Study study)
+    private static void Show(ImportOutcome outcome, Study study, TerminalWriter terminal)
     {
-        foreach (var (part, result) in new[] { ("Links", outcome.Links), ("Patterns", outcome.Patterns) })
+        ShowPart("Links", outcome.Links, terminal);
+        ShowPart("Patterns", outcome.Patterns, terminal);
+        if (outcome.OpenAlerts is not { } openAlerts || outcome.NotEvaluated is not { } notEvaluated)
         {
-            if (result is not null)
-            {
-                yield return $"{part}: {result.Added:N0} added, {result.Changed:N0} changed, {result.Unchanged:N0} unchanged{(result.Retired > 0 ? $", {result.Retired:N0} retired" : "")}.";
-            }
-        }
-
-        if (outcome is not { OpenAlerts: { } openAlerts, NotEvaluated: { } notEvaluated })
-        {
-            yield break;
+            return;
         }
 
         if (study.Channels.Count > 0)
         {
-            yield return $"Channels: {PlainText.Count(study.Channels.Count, "pair")}, in the plan '{ChannelPlan.ImportedName}'.";
+            terminal.Line($"Channels: {PlainText.Count(study.Channels.Count, "pair")}, in the plan '{ChannelPlan.ImportedName}'.");
         }
 
-        if (outcome.RulesChanged is { } changed)
+        if (outcome.RulesChanged is true)
         {
-            yield return changed
-                ? $"Rules: the whole register is now judged by these {AiemJson.NameOf(study.Rules!.Method)} rules."
-                : "Rules: unchanged.";
+            terminal.Line($"Rules: the whole register is now judged by these {AiemJson.NameOf(study.Rules!.Method)} rules.");
+        }
+        else if (outcome.RulesChanged is false)
+        {
+            terminal.Line("Rules: unchanged.");
         }
 
-        yield return $"The register now has {PlainText.Count(openAlerts, "open alert")}"
-            + (notEvaluated > 0 ? $", and {PlainText.Count(notEvaluated, "link")} not evaluated." : ".")
-            + (openAlerts + notEvaluated > 0 ? " 'aiem alerts' lists them." : "");
+        var gaps = notEvaluated > 0 ? $", and {PlainText.Count(notEvaluated, "link")} not evaluated" : "";
+        var hint = openAlerts + notEvaluated > 0 ? " 'aiem alerts' lists them." : "";
+        terminal.Line($"The register now has {PlainText.Count(openAlerts, "open alert")}{gaps}.{hint}");
+    }
+
+    private static void ShowPart(string part, ImportResult? result, TerminalWriter terminal)
+    {
+        if (result is null)
+        {
+            return;
+        }
+
+        var retired = result.Retired > 0 ? $", {result.Retired:N0} retired" : "";
+        terminal.Line($"{part}: {result.Added:N0} added, {result.Changed:N0} changed, {result.Unchanged:N0} unchanged{retired}.");
     }
 }

@@ -1,11 +1,12 @@
 using System.CommandLine;
 using Aiem.Cli.Analyzing;
+using Aiem.Cli.Client;
 using Aiem.Cli.Terminal;
 using Aiem.Formats.Reports;
 using Aiem.Input.Json;
 using Aiem.Input.Text;
 
-namespace Aiem.Cli.Client;
+namespace Aiem.Cli.Alerts;
 
 internal sealed class AlertsCommand : Command
 {
@@ -39,21 +40,14 @@ internal sealed class AlertsCommand : Command
             throw new CommandException("--follow never finishes, so it cannot write --output. Redirect standard output instead.");
         }
 
-        var time = parsed.GetValue(asOf) is { } text
-            ? Instants.Parse(text) ?? throw new CommandException($"--as-of {Instants.WhyNot(text)}.")
-            : (DateTimeOffset?)null;
+        var time = ReadAsOf(parsed);
         if (following && time is not null)
         {
             throw new CommandException("--follow is for the present, and --as-of for the past. Give one of them.");
         }
 
         using var client = serverOptions.Connect(parsed);
-        var query = time is { } then ? $"asOf={Instants.Format(then)}" : AiemClient.AtLeast(await client.LatestInputsAsync(cancel));
-        var alerts = await client.ListAsync<Alert>("alerts", query, cancel);
-        Alert[] ordered = [.. alerts.Body.OrderBy(alert => (alert.Acknowledgement is not null, alert.WorstMarginDb))];
-        var list = time is null
-            ? new AlertList(ordered, (await client.ListAsync<NotEvaluated>("not-evaluated", query, cancel)).Body)
-            : new(ordered, [], (await client.GetAsync<AlertPage>($"alerts?limit=1&{query}", cancel)).Body.NotEvaluated);
+        var (list, positions) = await ReadAlertsAsync(client, time, cancel);
         if (output.Format is OutputFormat.Csv || (following && output.Format is OutputFormat.Json))
         {
             Notices.NotEvaluated(list.NotEvaluated);
@@ -66,11 +60,45 @@ internal sealed class AlertsCommand : Command
 
         if (!following)
         {
-            return ExitCode.For(list.Items.Count, list.Unknown());
+            return ExitCode.For(list.Items.Count, list.CountNotEvaluated());
         }
 
-        await FollowAsync(client, list, alerts.Positions.First(at => at.Feed == Feeds.Alerts).Position, output.Format);
+        await FollowAsync(client, list, positions.First(at => at.Feed == Feeds.Alerts).Position, output.Format);
         return ExitCode.Clean;
+    }
+
+    private DateTimeOffset? ReadAsOf(ParseResult parsed)
+    {
+        if (parsed.GetValue(asOf) is not { } text)
+        {
+            return null;
+        }
+
+        return Instants.Parse(text) ?? throw new CommandException($"--as-of {Instants.WhyNot(text)}.");
+    }
+
+    /// <param name="time">Null for the present.</param>
+    private static async Task<(AlertList List, IReadOnlyList<FeedPosition> Positions)> ReadAlertsAsync(
+        AiemClient client,
+        DateTimeOffset? time,
+        CancellationToken cancel
+    )
+    {
+        if (time is { } past)
+        {
+            var asOf = $"asOf={Instants.Format(past)}";
+            var then = await client.ListAsync<Alert>("alerts", asOf, cancel);
+            var page = await client.GetAsync<AlertPage>($"alerts?limit=1&{asOf}", cancel);
+            return (new(InOrder(then.Body), [], page.Body.NotEvaluated), then.Positions);
+        }
+
+        var atLeast = AiemClient.AtLeast(await client.LatestInputsAsync(cancel));
+        var open = await client.ListAsync<Alert>("alerts", atLeast, cancel);
+        var notEvaluated = await client.ListAsync<NotEvaluated>("not-evaluated", atLeast, cancel);
+        return (new(InOrder(open.Body), notEvaluated.Body), open.Positions);
+
+        static Alert[] InOrder(List<Alert> alerts) =>
+            [.. alerts.OrderBy(alert => (alert.Acknowledgement is not null, alert.WorstMarginDb))];
     }
 
     private static async Task FollowAsync(AiemClient client, AlertList open, long position, OutputFormat format)
@@ -78,14 +106,11 @@ internal sealed class AlertsCommand : Command
         using var signals = new StopSignals();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(signals.Token);
         var lines = new AlertLines(format, Output.OpenPipe());
-        WhileAnyoneReads(() => lines.WriteOpen(open.Items));
-        await new AlertFollower(client, happened => WhileAnyoneReads(() => lines.Write(happened))).RunAsync(
-            position,
-            open.NotEvaluated,
-            stop.Token
-        );
+        StopIfPipeIsClosed(() => lines.WriteOpen(open.Items));
+        var follower = new AlertFollower(client, happened => StopIfPipeIsClosed(() => lines.Write(happened)));
+        await follower.RunAsync(position, open.NotEvaluated, stop.Token);
 
-        void WhileAnyoneReads(Action write)
+        void StopIfPipeIsClosed(Action write)
         {
             try
             {
@@ -112,18 +137,21 @@ internal sealed class AlertsCommand : Command
             return;
         }
 
-        using var screen = new Screen(stream, output.IsTerminal);
-        screen.Verdict(ReportWording.Verdict(list.Items.Count, list.Unknown()), ExitCode.For(list.Items.Count, list.Unknown()));
-        screen.Table(
+        using var terminal = new TerminalWriter(stream, output.IsTerminal);
+        terminal.Verdict(
+            ReportWording.Verdict(list.Items.Count, list.CountNotEvaluated()),
+            ExitCode.For(list.Items.Count, list.CountNotEvaluated())
+        );
+        terminal.Table(
             "Open alerts",
             list.Items,
             MaxRows,
             ("Victim", alert => alert.Victim),
             ("Margin dB", alert => alert.WorstMarginDb),
-            ("Culprits", alert => ReportTable.Few(alert.Culprits)),
+            ("Culprits", alert => ReportTable.Abbreviate(alert.Culprits)),
             ("Raised", alert => $"{alert.RaisedAt:u}"),
             ("Acknowledged by", alert => alert.Acknowledgement?.By)
         );
-        ReportTable.WriteNotEvaluated(list.NotEvaluated, screen);
+        ReportTable.WriteNotEvaluated(list.NotEvaluated, terminal);
     }
 }

@@ -5,7 +5,7 @@ using Aiem.Cli.Terminal;
 using Aiem.Formats.Reports;
 using Aiem.Input.Text;
 
-namespace Aiem.Cli.Client;
+namespace Aiem.Cli.Alerts;
 
 /// <summary>Alerts and their changes, a line each, flushed at once so that a pipe sees them as they happen.</summary>
 internal sealed class AlertLines(OutputFormat format, Stream output)
@@ -13,25 +13,25 @@ internal sealed class AlertLines(OutputFormat format, Stream output)
     /// <summary>The alerts that are open at the start. As a table they have been shown already.</summary>
     public void WriteOpen(IReadOnlyList<Alert> alerts)
     {
+        if (format is OutputFormat.Table)
+        {
+            return;
+        }
+
         if (format is OutputFormat.Csv)
         {
             WriteCsv("victim", "worstMarginDb", "culprits", "state", "at");
         }
 
-        foreach (var alert in format is OutputFormat.Table ? [] : alerts)
+        foreach (var alert in alerts)
         {
-            Write(
-                new
-                {
-                    Type = "Open",
-                    alert.Victim,
-                    Alert = alert,
-                },
+            var json = new
+            {
+                Type = "Open",
                 alert.Victim,
-                alert,
-                "open",
-                alert.RaisedAt
-            );
+                Alert = alert,
+            };
+            Write(json, alert.Victim, alert, "open", alert.RaisedAt);
         }
     }
 
@@ -47,20 +47,26 @@ internal sealed class AlertLines(OutputFormat format, Stream output)
         Write<FeedEvent>(happened, happened.Victim, alert, state, happened.At);
     }
 
-    private void Write<T>(T whole, string victim, Alert? alert, string state, DateTimeOffset at)
+    private void Write<T>(T json, string victim, Alert? alert, string state, DateTimeOffset at)
     {
         if (format is OutputFormat.Csv)
         {
-            WriteCsv(victim, alert?.WorstMarginDb, alert is null ? null : string.Join(" + ", alert.Culprits), state, $"{at:O}");
-            return;
+            var culprits = alert is null ? null : string.Join(" + ", alert.Culprits);
+            WriteCsv(victim, alert?.WorstMarginDb, culprits, state, $"{at:O}");
         }
+        else if (format is OutputFormat.Json)
+        {
+            WriteLine(JsonSerializer.Serialize(json, AiemJson.Options));
+        }
+        else
+        {
+            var harm = alert is null ? "" : $"  {alert.WorstMarginDb:F2} dB  by {ReportTable.Abbreviate(alert.Culprits)}";
+            WriteLine(PlainText.OneLine($"{at:u}  {state.PadRight(8)}  {victim}{harm}"));
+        }
+    }
 
-        var line =
-            format is OutputFormat.Json
-                ? JsonSerializer.Serialize(whole, AiemJson.Options)
-                : PlainText.OneLine(
-                    $"{at:u}  {state.PadRight(8)}  {victim}{(alert is null ? "" : $"  {alert.WorstMarginDb:F2} dB  by {ReportTable.Few(alert.Culprits)}")}"
-                );
+    private void WriteLine(string line)
+    {
         output.Write(Encoding.UTF8.GetBytes(line + "\n"));
         output.Flush();
     }

@@ -1,7 +1,8 @@
 using System.Net;
+using Aiem.Cli.Client;
 using Aiem.Cli.Terminal;
 
-namespace Aiem.Cli.Client;
+namespace Aiem.Cli.Importing;
 
 /// <summary>
 /// Sends a study's channels, patterns, rules and links to the services that own them. Each stores its part whole or not at all,
@@ -9,6 +10,7 @@ namespace Aiem.Cli.Client;
 /// </summary>
 internal sealed class StudyImport(AiemClient client, Study study)
 {
+    // The ETag of rules that nobody has stored yet.
     private const string NeverSet = "\"0\"";
 
     public string Prefix { get; init; } = "";
@@ -21,7 +23,8 @@ internal sealed class StudyImport(AiemClient client, Study study)
     /// <summary>Returns once the alerts reflect the import.</summary>
     public async Task<ImportOutcome> RunAsync(CancellationToken cancel)
     {
-        if ((await client.GetAsync<Identity>("me", cancel)).Body.Role is Role.Applicant)
+        var caller = await client.GetAsync<Identity>("me", cancel);
+        if (caller.Body.Role is Role.Applicant)
         {
             return await FileApplicationsAsync(cancel);
         }
@@ -29,15 +32,16 @@ internal sealed class StudyImport(AiemClient client, Study study)
         var storedRules = await client.GetAsync<RuleSet>("rules", cancel);
         var rulesDiffer = study.Rules is not null && !AiemJson.SameContent(study.Rules, storedRules.Body);
         var setsRules = rulesDiffer || (study.Rules is not null && storedRules.ETag is NeverSet);
-        var changesMore = await CheckAsync(rulesConflict: rulesDiffer && storedRules.ETag is not NeverSet && !Replace, setsRules, cancel);
+        var rulesConflict = rulesDiffer && storedRules.ETag is not NeverSet && !Replace;
+        var changesPatternsOrRules = await CheckAsync(rulesConflict, setsRules, cancel);
 
         await SendChannelsAsync(cancel);
 
         // Without the hold, old links would for a moment be judged by new patterns and rules, and alerts would come and go.
         Progress?.Invoke("Storing");
-        ImportResult? patterns,
-            links;
-        using (changesMore ? await client.HoldEngineAsync(cancel) : null)
+        ImportResult? patterns;
+        ImportResult? links;
+        using (await HoldEngineIfAsync(changesPatternsOrRules, cancel))
         {
             patterns = await SendPatternsAsync(dryRun: false, cancel);
             if (setsRules)
@@ -59,10 +63,23 @@ internal sealed class StudyImport(AiemClient client, Study study)
     {
         var links = await SendLinksAsync(dryRun: false, cancel)
             ?? throw new CommandException("An applicant can import only links, and there are none.");
-        string[] passedOver = study is { Patterns: [], Rules: null, Channels: [] }
-            ? []
-            : ["Only the links were sent: an applicant cannot store patterns, rules or channels."];
-        return new(links with { Warnings = [.. links.Warnings, .. passedOver] }, null, null, null, null);
+        if (study.Patterns.Count > 0 || study.Rules is not null || study.Channels.Count > 0)
+        {
+            const string Warning = "Only the links were sent: an applicant cannot store patterns, rules or channels.";
+            links = links with { Warnings = [.. links.Warnings, Warning] };
+        }
+
+        return new(links, Patterns: null, RulesChanged: null, OpenAlerts: null, NotEvaluated: null);
+    }
+
+    private async Task<IDisposable?> HoldEngineIfAsync(bool isNeeded, CancellationToken cancel)
+    {
+        if (!isNeeded)
+        {
+            return null;
+        }
+
+        return await client.HoldEngineAsync(cancel);
     }
 
     /// <returns>Whether patterns or rules are to be stored.</returns>
@@ -73,18 +90,18 @@ internal sealed class StudyImport(AiemClient client, Study study)
         var patterns = await CollectConflictsAsync(SendPatternsAsync(dryRun: true, cancel), conflicts);
 
         // If nothing else is to be stored, the links' own import is check enough.
-        var changesMore = setsRules || patterns?.Added + patterns?.Changed > 0;
-        if (changesMore || study.Channels.Count > 0 || conflicts.Count > 0)
+        var changesPatternsOrRules = setsRules || patterns?.Added + patterns?.Changed > 0;
+        if (changesPatternsOrRules || study.Channels.Count > 0 || conflicts.Count > 0)
         {
             await CollectConflictsAsync(SendLinksAsync(dryRun: true, cancel), conflicts);
         }
 
-        if (conflicts.Count != 0)
+        if (conflicts.Count > 0)
         {
             throw new ImportConflictException(conflicts);
         }
 
-        return changesMore;
+        return changesPatternsOrRules;
     }
 
     private static async Task<ImportResult?> CollectConflictsAsync(Task<ImportResult?> dryRun, List<string> conflicts)
@@ -109,10 +126,13 @@ internal sealed class StudyImport(AiemClient client, Study study)
             return;
         }
 
-        Answer<ChannelPlan>? stored = null;
+        ApiResponse<ChannelPlan>? stored = null;
         try
         {
-            stored = Replace ? null : await client.GetAsync<ChannelPlan>(Route, cancel);
+            if (!Replace)
+            {
+                stored = await client.GetAsync<ChannelPlan>(Route, cancel);
+            }
         }
         catch (ServerException refusal) when (refusal.Status is HttpStatusCode.NotFound)
         {
@@ -128,26 +148,38 @@ internal sealed class StudyImport(AiemClient client, Study study)
         await client.SendAsync<ChannelPlan>(HttpMethod.Put, Route, plan, cancel, ifMatch: stored?.ETag);
     }
 
-    private async Task<ImportResult?> SendPatternsAsync(bool dryRun, CancellationToken cancel) =>
-        study.Patterns.Count == 0 ? null : await SendAsync("patterns?", new Study { Patterns = study.Patterns }, dryRun, cancel);
+    private async Task<ImportResult?> SendPatternsAsync(bool dryRun, CancellationToken cancel)
+    {
+        if (study.Patterns.Count == 0)
+        {
+            return null;
+        }
 
-    private async Task<ImportResult?> SendLinksAsync(bool dryRun, CancellationToken cancel) =>
-        study is { Links: [], Licences: null }
-            ? null
-            : await SendAsync(
-                $"links?prefix={Uri.EscapeDataString(Prefix)}&",
-                new Study { Links = study.Links, Licences = study.Licences },
-                dryRun,
-                cancel
-            );
+        return await SendAsync("patterns?", new Study { Patterns = study.Patterns }, dryRun, cancel);
+    }
+
+    private async Task<ImportResult?> SendLinksAsync(bool dryRun, CancellationToken cancel)
+    {
+        if (study.Links.Count == 0 && study.Licences is null)
+        {
+            return null;
+        }
+
+        var part = new Study { Links = study.Links, Licences = study.Licences };
+        return await SendAsync($"links?prefix={Uri.EscapeDataString(Prefix)}&", part, dryRun, cancel);
+    }
 
     private async Task<ImportResult> SendAsync(string route, Study part, bool dryRun, CancellationToken cancel)
     {
         try
         {
-            return (
-                await client.SendAsync<ImportResult>(HttpMethod.Post, $"imports/{route}replace={Replace}&dryRun={dryRun}", part, cancel)
-            ).Body;
+            var response = await client.SendAsync<ImportResult>(
+                HttpMethod.Post,
+                $"imports/{route}replace={Replace}&dryRun={dryRun}",
+                part,
+                cancel
+            );
+            return response.Body;
         }
         catch (ServerException refusal) when (refusal.Status is HttpStatusCode.Conflict)
         {
