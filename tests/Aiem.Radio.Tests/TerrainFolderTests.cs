@@ -2,6 +2,7 @@ using System.IO.Compression;
 using Aiem.Radio.Geometry;
 using Aiem.Radio.Terrain;
 using Aiem.Terrain;
+using Aiem.Terrain.Sources;
 
 namespace Aiem.Radio.Tests;
 
