@@ -18,17 +18,21 @@ public sealed record ChainHead
 
     public static bool TryParse(string text, [NotNullWhen(true)] out ChainHead? head)
     {
-        var cut = text.LastIndexOf(':');
-        var hash = text[(cut + 1)..].TrimEnd().ToLowerInvariant();
-        head =
-            cut > 0 && hash.Length == 64 && hash.All(char.IsAsciiHexDigit) && FeedPosition.TryParse(text[..cut], out var at)
-                ? new()
-                {
-                    Feed = at.Feed,
-                    Position = at.Position,
-                    Hash = hash,
-                }
-                : null;
-        return head is not null;
+        head = null;
+        var colon = text.LastIndexOf(':');
+        var hash = text[(colon + 1)..].TrimEnd().ToLowerInvariant();
+        var isHash = hash.Length == 64 && hash.All(char.IsAsciiHexDigit);
+        if (colon <= 0 || !isHash || !FeedPosition.TryParse(text[..colon], out var at))
+        {
+            return false;
+        }
+
+        head = new()
+        {
+            Feed = at.Feed,
+            Position = at.Position,
+            Hash = hash,
+        };
+        return true;
     }
 }

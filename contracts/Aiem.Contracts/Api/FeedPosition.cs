@@ -11,15 +11,18 @@ public readonly record struct FeedPosition(string Feed, long Position)
     public static bool TryParse(string text, out FeedPosition position)
     {
         position = default;
-        if (
-            text.Trim().Split(':') is not [{ Length: > 0 } feed, var digits]
-            || !long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-        )
+        var parts = text.Trim().Split(':');
+        if (parts.Length != 2 || parts[0].Length == 0)
         {
             return false;
         }
 
-        position = new(feed, number);
+        if (!long.TryParse(parts[1], NumberStyles.None, CultureInfo.InvariantCulture, out var number))
+        {
+            return false;
+        }
+
+        position = new(parts[0], number);
         return true;
     }
 
