@@ -37,7 +37,7 @@ public sealed record StudyFiles(IReadOnlyList<string> Inputs)
             study.Override(pattern);
         }
 
-        // If the pattern files could not be read at all, calling each link's pattern unknown would only bury that.
+        // If the pattern files could not be read at all, reporting every link's pattern as unknown would only bury that problem.
         if (patterns.Count > 0 || log.ProblemCount == problemsBefore)
         {
             study.ResolvePatterns(patternsElsewhere ?? []);
@@ -53,11 +53,12 @@ public sealed record StudyFiles(IReadOnlyList<string> Inputs)
     public static StudyBuilder ReadLibraries(IEnumerable<string> paths, InputLog log)
     {
         var library = new StudyBuilder(log) { NeedsRules = false, TakesLinks = false };
+        var reader = new StudyReader(InputFormats.All, library);
         foreach (var path in paths)
         {
             if (Directory.Exists(path))
             {
-                StudyReader.ReadLibrary(path, library);
+                reader.ReadLibrary(path);
             }
             else
             {
@@ -92,7 +93,7 @@ public sealed record StudyFiles(IReadOnlyList<string> Inputs)
         var rules = source.Build().Rules;
         if (rules is null)
         {
-            log.Refuse(InputFile.At(Rules).Spot, "there are no rules in it");
+            log.Refuse(InputFile.At(Rules).Location, "there are no rules in it");
         }
 
         return rules;
@@ -101,6 +102,7 @@ public sealed record StudyFiles(IReadOnlyList<string> Inputs)
     /// <summary>In the order given, since a later ULS file updates an earlier one.</summary>
     private static void Read(IEnumerable<string> paths, StudyBuilder study)
     {
+        var reader = new StudyReader(InputFormats.All, study);
         List<InputFile> files = [];
         foreach (var path in paths)
         {
@@ -110,9 +112,9 @@ public sealed record StudyFiles(IReadOnlyList<string> Inputs)
             }
             else if (Directory.Exists(path))
             {
-                StudyReader.Read(files, study);
+                reader.ReadFiles(files);
                 files.Clear();
-                StudyReader.ReadFolder(path, study);
+                reader.ReadFolder(path);
             }
             else
             {
@@ -120,6 +122,6 @@ public sealed record StudyFiles(IReadOnlyList<string> Inputs)
             }
         }
 
-        StudyReader.Read(files, study);
+        reader.ReadFiles(files);
     }
 }

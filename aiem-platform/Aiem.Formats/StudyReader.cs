@@ -1,185 +1,198 @@
 using System.IO.Compression;
-using Aiem.Formats.Cells;
-using Aiem.Formats.FlatTable;
-using Aiem.Formats.Json;
 using Aiem.Formats.Patterns;
+using Aiem.Formats.Reading;
 using Aiem.Formats.Studies;
-using Aiem.Formats.Uls;
-using Aiem.Formats.Workbooks;
 using Aiem.Input.Files;
-using Aiem.Input.Json;
 
 namespace Aiem.Formats;
 
-/// <summary>The way in for every file. The format is told from the content, since names and extensions mislead.</summary>
-public static class StudyReader
+/// <summary>
+/// The way in for every input. It opens folders, zip archives and workbooks, and asks each of the <see cref="InputFormats"/> in turn to
+/// read what it finds. A format is told from the content wherever it can be, since names and extensions mislead.
+/// </summary>
+public sealed class StudyReader
 {
-    internal const int PreviewBytes = 1 << 14;
+    private const int MaxFileSetDepth = 3;
 
-    /// <summary>Adds what the files hold to the study, and their problems to the study's log. ULS tables that come in a row are one set.</summary>
-    public static void Read(IEnumerable<InputFile> files, StudyBuilder study)
+    private readonly IReadOnlyList<IInputFormat> formats;
+    private readonly StudyBuilder study;
+
+    internal StudyReader(IReadOnlyList<IInputFormat> formats, StudyBuilder study)
     {
-        List<InputFile> tables = [];
-        foreach (var file in files)
-        {
-            if (UlsTables.IsTable(file))
-            {
-                tables.Add(file);
-                continue;
-            }
-
-            ReadLooseTables();
-            InputReader.Guard(file.Spot, study.Log, () => Read(file, study));
-        }
-
-        ReadLooseTables();
-
-        void ReadLooseTables()
-        {
-            UlsTables.Sets(tables).ForEach(set => InputReader.Guard(set.Spot, study.Log, () => ReadUls([set], study)));
-            tables.Clear();
-        }
+        this.formats = formats;
+        this.study = study;
     }
 
-    /// <summary>Reads the ULS tables in a folder or, if it has makers' pattern files instead, its patterns.</summary>
-    public static void ReadFolder(string path, StudyBuilder study) => InputReader.Guard(new("file", path), study.Log, () =>
+    /// <summary>Adds what the files hold to the study, and their problems to the study's log.</summary>
+    public static void Read(IEnumerable<InputFile> files, StudyBuilder study) => new StudyReader(InputFormats.All, study).ReadFiles(files);
+
+    /// <summary>Files of one <see cref="IFileSetFormat"/> that come in a row are read together.</summary>
+    internal void ReadFiles(IEnumerable<InputFile> files)
+    {
+        IFileSetFormat? setFormat = null;
+        List<InputFile> members = [];
+        foreach (var file in files)
         {
-            if (UlsTables.InFolder(path, study.Log) is { Count: > 0 } sets)
+            var format = formats.OfType<IFileSetFormat>().FirstOrDefault(candidate => candidate.IsMember(file));
+            if (format != setFormat)
             {
-                ReadUls(sets, study);
+                setFormat?.ReadMembers(members, study);
+                setFormat = format;
+                members = [];
+            }
+
+            if (format is null)
+            {
+                InputReader.Guard(file.Location, study.Log, () => ReadFile(file));
+            }
+            else
+            {
+                members.Add(file);
+            }
+        }
+
+        setFormat?.ReadMembers(members, study);
+    }
+
+    /// <summary>Reads the sets of files in a folder or, if it has makers' pattern files instead, its patterns.</summary>
+    internal void ReadFolder(string path) => InputReader.Guard(new("file", path), study.Log, () =>
+        {
+            var options = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = MaxFileSetDepth };
+            if (TryReadFileSet(Directory.EnumerateFiles(path, "*", options).Select(InputFile.At)))
+            {
                 return;
             }
 
             var files = PatternLibraries.InFolder(path);
-            PatternLibraries.Read(
-                files.Exists(file => PatternLibraries.IsMakersFile(file.Name))
-                    ? files
-                    : throw new UnreadableFileException("it is a folder with no ULS tables (HD.dat, PA.dat…); name the files in it"),
-                study,
-                opensZips: true
-            );
+            if (!files.Exists(file => PatternLibraries.IsMakersFile(file.Name)))
+            {
+                throw UnknownFormat.OfFolder(formats);
+            }
+
+            ReadLibraryFiles(files, opensZips: true);
         });
 
     /// <summary>Reads the patterns in a folder and under it.</summary>
-    public static void ReadLibrary(string path, StudyBuilder study) =>
-        InputReader.Guard(new("file", path), study.Log, () =>
-            PatternLibraries.Read(PatternLibraries.InFolder(path), study, opensZips: true)
-        );
+    internal void ReadLibrary(string path) =>
+        InputReader.Guard(new("file", path), study.Log, () => ReadLibraryFiles(PatternLibraries.InFolder(path), opensZips: true));
 
-    private static void Read(InputFile file, StudyBuilder study)
+    private void ReadFile(InputFile file)
     {
-        switch (file.Start(PreviewBytes))
+        var input = new PreviewedFile(file);
+        if (input.Start.Length == 0)
         {
-            case []:
-                throw new UnreadableFileException("it is empty");
-            case [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..]:
-                ReadZip(file, study);
-                break;
-            case [0xD0, 0xCF, 0x11, 0xE0, ..]:
-                ReadWorkbook(file, study);
-                break;
-            case var start
-                when TextEncodings.Preview(start).TrimStart() is ['[', ..] && TextEncodings.Preview(start).Contains("\"curves\""):
-                JsonFields.ReadList(file, study.Log, fields => PatternJson.Read(fields)).ForEach(pattern => study.Add(pattern, file.Spot));
-                break;
-            case var start when TextEncodings.Preview(start).TrimStart() is "" or ['{' or '[' or '/', ..]:
-                JsonFields.Read(file, study.Log, numbersMayBeText: true, fields => StudyJson.Read(fields, study));
-                break;
-            case var start
-                when TextEncodings.Preview(start).Contains('\0')
-                    || !(CsvSheet.TryRead(file, study) || PatternFiles.TryRead(file, start, study)):
-                throw new UnreadableFileException(
-                    "it is not a study in JSON, a workbook, a zip of ULS tables, an antenna pattern (NSMA, Planet MSI, Radio Mobile or CSV), "
-                        + "or a table with headings like those that 'aiem template' writes"
-                );
-            default:
-                break;
+            throw new UnreadableFileException("it is empty");
         }
+
+        if (input.IsZip)
+        {
+            ReadZip(file);
+            return;
+        }
+
+        if (formats.OfType<IWorkbookFormat>().FirstOrDefault(format => format.Recognizes(input)) is { } workbookFormat)
+        {
+            ReadWorkbook(file, workbookFormat);
+            return;
+        }
+
+        foreach (var format in formats.OfType<IFileFormat>().OrderBy(format => format.IsAskedLast))
+        {
+            if (format.TryRead(input, study))
+            {
+                return;
+            }
+        }
+
+        throw UnknownFormat.OfFile(formats);
     }
 
-    private static void ReadZip(InputFile file, StudyBuilder study)
+    private void ReadZip(InputFile file)
     {
+        IWorkbookFormat? workbookFormat;
         using (var zip = file.OpenZip(InputLimits.UlsBytes))
         {
-            if (UlsTables.InZip(zip, file.Name, study.Log) is { Count: > 0 } sets)
+            var contents = zip.Entries.Select(entry => new InputFile($"{file.Name}/{entry.FullName.Replace('\\', '/')}", entry.Open));
+            if (TryReadFileSet(contents))
             {
-                ReadUls(sets, study);
                 return;
             }
 
-            if (!zip.Entries.Any(part => part.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)))
+            workbookFormat = formats.OfType<IWorkbookFormat>().FirstOrDefault(format => format.Recognizes(zip));
+            if (workbookFormat is null)
             {
-                ReadZippedLibrary(zip, file, study);
+                ReadZippedLibrary(zip, file.Name);
                 return;
             }
 
             InputLimits.CheckWorkbookParts(zip);
         }
 
-        ReadWorkbook(file, study);
+        ReadWorkbook(file, workbookFormat);
     }
 
-    private static void ReadZippedLibrary(ZipArchive zip, InputFile file, StudyBuilder study)
+    private bool TryReadFileSet(IEnumerable<InputFile> contents)
     {
-        var before = (study.Patterns.Count, study.ModelLists.Count, study.Log.ProblemCount);
+        InputFile[] files = [.. contents.OrderBy(file => file.Name, StringComparer.Ordinal)];
+        foreach (var format in formats.OfType<IFileSetFormat>())
+        {
+            if (format.TryRead(files, study))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void ReadZippedLibrary(ZipArchive zip, string zipName)
+    {
         InputLimits.CheckUnzippedSize(zip.Entries.Sum(entry => (double)entry.Length), InputLimits.PatternLibraryBytes);
-        var files = study.OpensLibraries ? PatternLibraries.InZip(zip, file.Name) : [];
-        PatternLibraries.Read(files, study, opensZips: false);
-        if (
-            before == (study.Patterns.Count, study.ModelLists.Count, study.Log.ProblemCount)
-            && !files.Exists(part => PatternLibraries.IsMakersFile(part.Name))
-        )
+        var files = study.OpensLibraries ? PatternLibraries.InZip(zip, zipName) : [];
+        var before = (study.Patterns.Count, study.ModelLists.Count, study.Log.ProblemCount);
+        ReadLibraryFiles(files, opensZips: false);
+        var foundNothing = before == (study.Patterns.Count, study.ModelLists.Count, study.Log.ProblemCount);
+        if (foundNothing && !files.Exists(file => PatternLibraries.IsMakersFile(file.Name)))
         {
-            throw new UnreadableFileException(
-                "the zip archive is no Excel workbook, and has no ULS tables (HD.dat, PA.dat…) and no antenna patterns"
-            );
+            throw UnknownFormat.OfZip(formats);
         }
     }
 
-    private static void ReadUls(List<UlsTables> sets, StudyBuilder study)
+    private void ReadLibraryFiles(List<InputFile> files, bool opensZips) =>
+        PatternLibraries.Read(files, study, opensZips, (file, part) => new StudyReader(formats, part).ReadFiles([file]));
+
+    private void ReadWorkbook(InputFile file, IWorkbookFormat workbookFormat)
     {
-        foreach (var tables in study.TakesLinks ? sets : [])
+        var workbook = new Workbook(file, workbookFormat.ReadSheets(file));
+        var isRecognized = false;
+        ISheetFormat? linksFormat = null;
+        foreach (var format in formats.OfType<ISheetFormat>())
         {
-            new UlsReader(tables, study).Read();
-        }
-    }
-
-    private static void ReadWorkbook(InputFile file, StudyBuilder study)
-    {
-        var all = ExcelSheets.Read(file);
-        var sheets = AntennaSheets.Read(all, study);
-        var isProject = ProjectWorkbookReader.Recognizes(sheets);
-        var hasPatterns = PatternWorkbook.Recognizes(sheets);
-        var tables = isProject ? [] : sheets.FindAll(LinkTableReader.Recognizes);
-        if (isProject)
-        {
-            new ProjectWorkbookReader(file, sheets, study).Read();
-        }
-
-        if (hasPatterns)
-        {
-            PatternWorkbook.Read(sheets, study);
-        }
-
-        tables.ForEach(table => LinkTableReader.Read(table, study));
-        if (!isProject && !hasPatterns && tables.Count == 0 && sheets.Count == all.Count)
-        {
-            throw new UnreadableFileException(
-                "it has no sheets of a project (EnlExis, EnlNue, IntCampLej, IntMisTorre), none of patterns (NAME-m, NAME-d), "
-                    + "and no table with headings like those that 'aiem template' writes"
-            );
-        }
-
-        foreach (var sheet in sheets.Except(tables).Where(sheet => sheet.Rows.Count > 0 && !PatternWorkbook.Holds(sheet)))
-        {
-            if (!isProject)
+            if (format.HoldsLinks && linksFormat is not null)
             {
-                study.Log.Warn(sheet.Spot, "it was not read, as it has no headings of a table of links and is not named like a pattern");
+                continue;
             }
-            else if (ProjectWorkbookReader.WhyNotRead(sheet) is { } cause)
+
+            if (format.TryRead(workbook, study))
             {
-                study.Log.Warn(sheet.Spot, cause);
+                isRecognized = true;
+                if (format.HoldsLinks)
+                {
+                    linksFormat = format;
+                }
             }
+        }
+
+        if (!isRecognized)
+        {
+            throw UnknownFormat.OfWorkbook(formats);
+        }
+
+        foreach (var sheet in workbook.Unread)
+        {
+            var cause = linksFormat?.WhyNotRead(sheet)
+                ?? "it was not read, as it has no headings of a table of links and is not named like a pattern";
+            study.Log.Warn(sheet.Location, cause);
         }
     }
 }

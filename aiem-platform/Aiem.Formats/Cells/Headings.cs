@@ -13,7 +13,8 @@ internal static class Headings
         var key = new StringBuilder();
         foreach (var written in (heading ?? "").ToLowerInvariant())
         {
-            var letter = Accented.IndexOf(written) is >= 0 and var at ? Plain[at] : written;
+            var accent = Accented.IndexOf(written);
+            var letter = accent >= 0 ? Plain[accent] : written;
             if (char.IsLetterOrDigit(letter) || letter is '°' or '\'' or '"' or '=' or '~')
             {
                 key.Append(letter);

@@ -24,7 +24,7 @@ internal sealed partial class NumberTable
 
         // A title has one cell and a heading several. A first row of numbers is data, and must not be lost as a heading.
         SheetRow[] body = [.. sheet.Rows.SkipWhile(row => row.Cells.Count(cell => cell is not null) == 1 && !HasNumber(row))];
-        var heading = body is [var first, ..] && !HasNumber(first) ? first : null;
+        var heading = body.Length > 0 && !HasNumber(body[0]) ? body[0] : null;
         rows = heading is null ? body : body[1..];
 
         var keys = heading?.Cells.Select((_, column) => Headings.Key(heading.Text(column))).ToArray() ?? [];
@@ -33,12 +33,15 @@ internal sealed partial class NumberTable
         // Columns that are headed in the user's own words are taken in order.
         var numeric = rows.SelectMany(row => Enumerable.Range(0, row.Cells.Length).Where(position => IsNumber(row[position])));
         Queue<int> others = new(numeric.Except(named).Order());
-        positions =
-        [
-            .. columns.Select(
-                (column, index) => named[index] < 0 && !column.Optional && others.TryDequeue(out var next) ? next : named[index]
-            ),
-        ];
+        positions = [.. named];
+        for (var index = 0; index < columns.Length; index++)
+        {
+            if (named[index] < 0 && !columns[index].Optional && others.TryDequeue(out var next))
+            {
+                positions[index] = next;
+            }
+        }
+
         guessed = [.. Enumerable.Range(0, columns.Length).Where(index => positions[index] != named[index])];
         hasSpareColumns = others.Count > 0;
     }
@@ -51,80 +54,87 @@ internal sealed partial class NumberTable
         if (guessed.Length > 0 && hasSpareColumns)
         {
             var headings = string.Join(", ", columns.Where(column => !column.Optional).Select(column => $"'{column.Heading}'"));
-            log.Refuse(SpotOf(""), $"it has more columns of numbers than it needs, and its headings do not say which are {headings}");
+            log.Refuse(LocationOf(""), $"it has more columns of numbers than it needs, and its headings do not say which are {headings}");
             return [.. rows.Select(_ => columns.Select(double? (_) => double.NaN).ToArray())];
         }
 
         if (guessed.Length > 0)
         {
-            log.Warn(
-                SpotOf(""),
-                string.Join(
-                    ", ",
-                    guessed.Select(index => $"column {Sheet.ColumnLetters(positions[index])} was read as '{columns[index].Heading}'")
-                )
-            );
+            var guesses = guessed.Select(index => $"column {Sheet.ColumnLetters(positions[index])} was read as '{columns[index].Heading}'");
+            log.Warn(LocationOf(""), string.Join(", ", guesses));
         }
 
         var absent = positions.Select(position => !IsEmpty && (position < 0 || rows.All(row => row[position] is null))).ToArray();
-        foreach (var column in columns.Where((column, index) => absent[index] && !column.Optional))
+        foreach (var (index, column) in columns.Index())
         {
-            log.Refuse(
-                sheet.Spot with
-                {
-                    Description = $"{sheet.Spot.Description} ({subject}, {column.Name})",
-                },
-                $"the column '{column.Heading}' is missing"
-            );
-        }
-
-        return [.. rows.Select((_, row) => columns.Select((_, column) => ReadCell(row, column)).ToArray())];
-
-        double? ReadCell(int row, int column)
-        {
-            if (absent[column] || rows[row][positions[column]] is not { } cell)
+            if (absent[index] && !column.Optional)
             {
-                if (columns[column].Optional)
-                {
-                    return null;
-                }
-
-                if (absent[column])
-                {
-                    return double.NaN;
-                }
-
-                return Refuse("it is empty");
-            }
-
-            var reading = CellNumbers.Read(cell, columns[column].MayBeThousands);
-            return reading.Problem is null ? reading.Value : Refuse(reading.Problem);
-
-            double Refuse(string cause)
-            {
-                log.Refuse(SpotOf(row, column), cause);
-                return double.NaN;
+                log.Refuse(SheetLocation($"{subject}, {column.Name}"), $"the column '{column.Heading}' is missing");
             }
         }
+
+        List<double?[]> values = new(rows.Length);
+        for (var row = 0; row < rows.Length; row++)
+        {
+            var cells = new double?[columns.Length];
+            for (var column = 0; column < columns.Length; column++)
+            {
+                if (!absent[column])
+                {
+                    cells[column] = ReadCell(row, column, log);
+                }
+                else if (!columns[column].Optional)
+                {
+                    cells[column] = double.NaN;
+                }
+            }
+
+            values.Add(cells);
+        }
+
+        return values;
     }
 
     public List<TRow> ReadRows<TRow>(InputLog log)
         where TRow : INumberRow<TRow> => Read(log).ConvertAll(row => TRow.From([.. row.Select(cell => cell!.Value)]));
 
-    public Spot SpotOf(int row, int column) => sheet.SpotOf(rows[row], positions[column], $"{subject}, {columns[column].Name}");
+    public InputLocation LocationOf(int row, int column) =>
+        sheet.LocationOf(rows[row], positions[column], $"{subject}, {columns[column].Name}");
 
     /// <summary>The cell that a path ending in <c>[row][column]</c> stands for, or else the sheet.</summary>
-    public Spot SpotOf(string path) =>
-        CellIndexes().Match(path) is { Success: true } match
-            ? SpotOf(int.Parse(match.Groups[1].ValueSpan), int.Parse(match.Groups[2].ValueSpan))
-            : sheet.Spot with
-            {
-                Description = $"{sheet.Spot.Description} ({subject})",
-            };
+    public InputLocation LocationOf(string path)
+    {
+        var match = CellIndexes().Match(path);
+        if (!match.Success)
+        {
+            return SheetLocation(subject);
+        }
+
+        return LocationOf(int.Parse(match.Groups[1].ValueSpan), int.Parse(match.Groups[2].ValueSpan));
+    }
+
+    private InputLocation SheetLocation(string about) => sheet.Location with { Description = $"{sheet.Location.Description} ({about})" };
+
+    private double? ReadCell(int row, int column, InputLog log)
+    {
+        var cell = rows[row][positions[column]];
+        if (cell is null && columns[column].Optional)
+        {
+            return null;
+        }
+
+        var parsed = cell is null ? ParsedNumber.Refused("it is empty") : NumberParser.Parse(cell, columns[column].MayBeThousands);
+        if (parsed.Problem is not null)
+        {
+            log.Refuse(LocationOf(row, column), parsed.Problem);
+        }
+
+        return parsed.Value;
+    }
 
     private static bool HasNumber(SheetRow row) => row.Cells.Any(IsNumber);
 
-    private static bool IsNumber(object? cell) => cell is not null && CellNumbers.Read(cell).Problem is null;
+    private static bool IsNumber(object? cell) => cell is not null && NumberParser.Parse(cell).Problem is null;
 
     [GeneratedRegex(@"\[([0-9]+)\]\[([0-9]+)\]$")]
     private static partial Regex CellIndexes();

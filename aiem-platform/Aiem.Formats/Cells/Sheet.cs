@@ -6,18 +6,20 @@ namespace Aiem.Formats.Cells;
 /// <param name="Name">Null for a CSV file.</param>
 public sealed record Sheet(string FileName, string? Name, IReadOnlyList<SheetRow> Rows)
 {
-    public Spot Spot => new(Name ?? "file", Name is null ? FileName : $"{FileName}, sheet {Name}");
+    public InputLocation Location => new(Name ?? "file", Name is null ? FileName : $"{FileName}, sheet {Name}");
 
     /// <param name="column">From 0.</param>
     /// <param name="about">What the cell holds, such as "link N-2, station A, power".</param>
-    public Spot SpotOf(SheetRow row, int column, string about)
+    public InputLocation LocationOf(SheetRow row, int column, string about)
     {
         var cell = $"{ColumnLetters(column)}{row.Number}";
-        return new(Name is null ? cell : $"{Name}!{cell}", $"{Spot.Description}, cell {cell} ({about})");
+        return new(Qualified(cell), $"{Location.Description}, cell {cell} ({about})");
     }
 
-    public Spot SpotOf(SheetRow row, string about) =>
-        new($"{(Name is null ? "" : $"{Name}!")}{row.Number}:{row.Number}", $"{Spot.Description}, row {row.Number} ({about})");
+    public InputLocation LocationOf(SheetRow row, string about) =>
+        new(Qualified($"{row.Number}:{row.Number}"), $"{Location.Description}, row {row.Number} ({about})");
 
     public static string ColumnLetters(int column) => (column < 26 ? "" : ColumnLetters(column / 26 - 1)) + (char)('A' + column % 26);
+
+    private string Qualified(string range) => Name is null ? range : $"{Name}!{range}";
 }

@@ -23,7 +23,12 @@ public sealed record SheetRow(int Number, object?[] Cells, int Width)
         }
 
         var used = Array.FindLastIndex(cells, cell => cell is not null) + 1;
-        return used == 0 ? null : new(number, used == width ? cells : cells[..used], width);
+        if (used == 0)
+        {
+            return null;
+        }
+
+        return new(number, used == width ? cells : cells[..used], width);
     }
 
     public string? Text(int column) =>

@@ -7,6 +7,7 @@ public static class Svg
 {
     public const string Grey = "#57606a";
     public const string LightGrey = "#d0d7de";
+    public const string Red = "#b91c1c";
 
     private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
 

@@ -1,4 +1,5 @@
 using Aiem.Formats.Cells;
+using Aiem.Formats.LinkRows;
 using Aiem.Formats.Studies;
 using Aiem.Input.Problems;
 using Aiem.Input.Text;
@@ -17,7 +18,7 @@ internal static class LinkTableReader
 
     public static int KnownHeadings(SheetRow row) => row.Cells.Count(cell => cell is string text && TableHeading.Parse(text) is not null);
 
-    public static void Read(Sheet sheet, StudyBuilder study, char? usualDecimalMark = null)
+    public static void Read(Sheet sheet, StudyBuilder study, char? defaultDecimalMark = null)
     {
         var heading = HeadingOf(sheet.Rows)!;
         var problemsBefore = study.Log.ProblemCount;
@@ -28,23 +29,11 @@ internal static class LinkTableReader
             return;
         }
 
-        var unknown = Enumerable
-            .Range(0, heading.Cells.Length)
-            .Except(placed.Select(place => place.Position))
-            .Select(heading.Text)
-            .OfType<string>();
-        if (unknown.Where(name => !LinkSheet.IsNoteHeading(name)).Select(PlainText.Quote).ToArray() is { Length: > 0 } names)
-        {
-            study.Log.Warn(
-                sheet.Spot,
-                $"these columns take no part in the calculation, and were kept as notes: {string.Join(", ", names)}"
-            );
-        }
-
+        WarnOfUnknownColumns(sheet, heading, placed, study.Log);
         var conventions = new LinkConventions(
             LinkStatus.Proposed,
             UnsignedIsSouthWest: false,
-            LinkSheet.DecimalMark(sheet, heading, placed) ?? usualDecimalMark
+            LinkSheet.DecimalMark(sheet, heading, placed) ?? defaultDecimalMark
         );
         LinkSheet.AddNoteColumns(sheet, heading, placed);
 
@@ -61,8 +50,27 @@ internal static class LinkTableReader
         );
     }
 
-    private static SheetRow? HeadingOf(IEnumerable<SheetRow> rows) =>
-        rows.Take(RowsSearched).MaxBy(KnownHeadings) is { } best && KnownHeadings(best) >= MinKnownHeadings ? best : null;
+    private static SheetRow? HeadingOf(IEnumerable<SheetRow> rows)
+    {
+        var best = rows.Take(RowsSearched).MaxBy(KnownHeadings);
+        return best is not null && KnownHeadings(best) >= MinKnownHeadings ? best : null;
+    }
+
+    private static void WarnOfUnknownColumns(Sheet sheet, SheetRow heading, List<(LinkColumn Column, int Position)> placed, InputLog log)
+    {
+        var names = Enumerable
+            .Range(0, heading.Cells.Length)
+            .Except(placed.Select(place => place.Position))
+            .Select(heading.Text)
+            .OfType<string>()
+            .Where(name => !LinkSheet.IsNoteHeading(name))
+            .Select(PlainText.Quote)
+            .ToArray();
+        if (names.Length > 0)
+        {
+            log.Warn(sheet.Location, $"these columns take no part in the calculation, and were kept as notes: {string.Join(", ", names)}");
+        }
+    }
 
     private static List<(LinkColumn Column, int Position)> Place(Sheet sheet, SheetRow heading, InputLog log)
     {
@@ -75,12 +83,15 @@ internal static class LinkTableReader
                 continue;
             }
 
-            var twin = placed.FindIndex(place => (place.Column.Field, place.Column.End) == (column.Field, column.End));
-            if (
-                (problem ?? (twin < 0 ? null : $"column {Sheet.ColumnLetters(placed[twin].Position)} holds the same quantity")) is { } cause
-            )
+            var twin = placed.FindIndex(place => place.Column.Field == column.Field && place.Column.End == column.End);
+            if (twin >= 0)
             {
-                log.Refuse(sheet.SpotOf(heading, position, $"heading {PlainText.Quote(column.Heading)}"), cause);
+                problem ??= $"column {Sheet.ColumnLetters(placed[twin].Position)} holds the same quantity";
+            }
+
+            if (problem is not null)
+            {
+                log.Refuse(sheet.LocationOf(heading, position, $"heading {PlainText.Quote(column.Heading)}"), problem);
             }
             else
             {
@@ -97,7 +108,7 @@ internal static class LinkTableReader
         if (heading.Text(position) is { } text && !LinkSheet.IsNoteHeading(text) && TableHeading.MentionsCoordinate(text))
         {
             log.Refuse(
-                sheet.SpotOf(heading, position, $"heading {PlainText.Quote(text)}"),
+                sheet.LocationOf(heading, position, $"heading {PlainText.Quote(text)}"),
                 "it seems to be part of a coordinate, but not which; head it like 'Lat A (sec)' or 'Lon B E/W', or put 'Note:' before it"
             );
         }
@@ -118,14 +129,12 @@ internal static class LinkTableReader
         ];
         foreach (var column in TableLayout.Columns.Where(column => required.Contains(column.Field)))
         {
-            if (
-                !(column.End is StationColumn.None ? Enum.GetValues<StationColumn>() : [column.End]).Any(end =>
-                    columns.PositionOf(column.Field, end) is not null
-                )
-            )
+            // A figure of the whole link may also be given at either end.
+            var ends = column.End is ColumnSide.None ? Enum.GetValues<ColumnSide>() : [column.End];
+            if (ends.All(end => columns.PositionOf(column.Field, end) is null))
             {
                 log.Refuse(
-                    new(column.Heading, $"{sheet.Spot.Description}, row {heading.Number} (headings)"),
+                    new(column.Heading, $"{sheet.Location.Description}, row {heading.Number} (headings)"),
                     $"the column '{column.Heading}' is missing"
                 );
             }

@@ -1,5 +1,5 @@
-using Aiem.Formats.Cells;
-using Aiem.Formats.Reports;
+using Aiem.Formats.Csv;
+using Aiem.Formats.LinkRows;
 
 namespace Aiem.Formats.FlatTable;
 
@@ -8,11 +8,8 @@ public static class LinkTableWriter
 {
     public static void Write(IReadOnlyList<Link> links, Stream output)
     {
-        LinkColumn[] columns =
-        [
-            .. TableLayout.Columns.Except(TableLayout.OptionalColumns.Where(column => links.All(link => column.ValueIn(link) is null))),
-            .. LinkSheet.NoteColumnsFor(links, isReserved: _ => true),
-        ];
+        var unused = TableLayout.OptionalColumns.Where(column => links.All(link => column.ValueIn(link) is null));
+        LinkColumn[] columns = [.. TableLayout.Columns.Except(unused), .. LinkSheet.NoteColumnsFor(links, isReserved: _ => true)];
         using var csv = new SafeCsvWriter(output);
         csv.Row(columns.Select(column => column.Heading));
         foreach (var link in links)

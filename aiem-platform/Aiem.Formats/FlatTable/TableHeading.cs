@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Aiem.Formats.Cells;
+using Aiem.Formats.LinkRows;
 
 namespace Aiem.Formats.FlatTable;
 
@@ -46,7 +47,7 @@ internal sealed partial record TableHeading(LinkColumn Column, string? Problem)
         .SelectMany(quantity => quantity.Names.Split(' ').Select(name => KeyValuePair.Create(name, quantity)))
         .ToDictionary();
 
-    /// <summary>For each unit that a heading may state: the link's own unit, and the way there.</summary>
+    /// <summary>For each unit that a heading may state: the link's own unit, and the conversion to it.</summary>
     private static readonly Dictionary<string, (string Unit, Func<double, double>? Convert)> Units = new()
     {
         ["mhz"] = ("mhz", null),
@@ -65,31 +66,47 @@ internal sealed partial record TableHeading(LinkColumn Column, string? Problem)
     };
 
     /// <summary>Null for a heading that is none of the table's own.</summary>
-    public static TableHeading? Parse(string? heading) =>
-        heading is { Length: <= MaxHeadingLength } ? Parse(heading, CamelCase().Replace(heading, " ")) ?? Parse(heading, heading) : null;
+    public static TableHeading? Parse(string? heading)
+    {
+        if (heading is null || heading.Length > MaxHeadingLength)
+        {
+            return null;
+        }
 
-    /// <summary>Whether it speaks of a latitude, a longitude or a part of one, be it understood or not.</summary>
+        return Parse(heading, CamelCase().Replace(heading, " ")) ?? Parse(heading, heading);
+    }
+
+    /// <summary>Whether it mentions a latitude, a longitude or a part of one, even in a way that cannot be parsed.</summary>
     public static bool MentionsCoordinate(string heading)
     {
-        var words = heading.Length <= MaxHeadingLength ? WordsOf(CamelCase().Replace(heading, " ")) : [];
-        var isLength = IsLength(words);
+        if (heading.Length > MaxHeadingLength)
+        {
+            return false;
+        }
+
+        var words = WordsOf(CamelCase().Replace(heading, " "));
+        if (IsLength(words))
+        {
+            return false;
+        }
+
         words.RemoveAll(word => IsEnd(word) || StationWords.Contains(word));
 
         // "Dir" by itself is an address or a bearing.
-        return !isLength
-            && (
-                words.Exists(word => CoordinateWords.Contains(word) || (word is not "dir" && PartOf(word) is Part.Hemisphere))
-                || (words is [var only] && PartOf(only) is Part.Minutes or Part.Seconds)
-            );
+        if (words.Exists(word => CoordinateWords.Contains(word) || (word is not "dir" && PartOf(word) is Part.Hemisphere)))
+        {
+            return true;
+        }
+
+        return words.Count == 1 && PartOf(words[0]) is Part.Minutes or Part.Seconds;
     }
 
-    private static List<string> WordsOf(string spaced) =>
-        [
-            .. Word()
-                .Matches(UnitSpelling().Replace(spaced, unit => " " + string.Concat(unit.Value.Where(char.IsLetter))))
-                .Select(word => Headings.Key(word.Value))
-                .Where(word => word is not "" && !Fillers.Contains(word)),
-        ];
+    private static List<string> WordsOf(string spaced)
+    {
+        var withWholeUnits = UnitSpelling().Replace(spaced, unit => " " + string.Concat(unit.Value.Where(char.IsLetter)));
+        var words = Word().Matches(withWholeUnits).Select(word => Headings.Key(word.Value));
+        return [.. words.Where(word => word is not "" && !Fillers.Contains(word))];
+    }
 
     private static bool IsEnd(string word) => word is "a" or "b" or "1" or "2";
 
@@ -106,34 +123,59 @@ internal sealed partial record TableHeading(LinkColumn Column, string? Problem)
             return null;
         }
 
-        if (words is ["f", "b", ..] or [_, "f", "b", ..])
-        {
-            // F/B, whose B is no station.
-            words.Remove("f");
-            words[words.IndexOf("b", words[0] is "b" && words.Count > 1 && words[1] is "b" ? 1 : 0)] = "fb";
-        }
-
+        JoinFrontToBack(words);
         var end = Take(words, IsEnd) switch
         {
-            null => StationColumn.None,
-            "a" or "1" => StationColumn.A,
-            _ => StationColumn.B,
+            null => ColumnSide.None,
+            "a" or "1" => ColumnSide.A,
+            _ => ColumnSide.B,
         };
         var part = Take(words, word => PartOf(word) is not null) is { } partWord ? PartOf(partWord) : null;
         var unit = Take(words, Units.ContainsKey);
-        var quantity = ByName.GetValueOrDefault(string.Concat(words.Where(word => !StationWords.Contains(word))))
-            ?? (words.Count > 0 && words.TrueForAll(StationWords.Contains) ? ByName["site"] : null);
-        return quantity is null || (part is not null && quantity.Unit is not "deg") ? null : Interpret(heading, quantity, end, part, unit);
+        var quantity = QuantityOf(words);
+        if (quantity is null || (part is not null && quantity.Unit is not "deg"))
+        {
+            return null;
+        }
+
+        return Interpret(heading, quantity, end, part, unit);
     }
 
-    private static TableHeading? Interpret(string heading, TableQuantity quantity, StationColumn end, Part? part, string? unit)
+    /// <summary>Makes one word of "F/B", so that its B is not taken for station B.</summary>
+    private static void JoinFrontToBack(List<string> words)
     {
-        var eitherWay = quantity.Field == LinkField.Polarization || quantity.Field == LinkField.Bandwidth;
-        if (!eitherWay && quantity.IsOfStation == (end is StationColumn.None))
+        if (words is ["f", "b", ..] or [_, "f", "b", ..])
         {
-            return quantity.IsOfStation && quantity.Unit is not null
-                ? new(new(heading, quantity.Field), "it does not say whether it is of station A or B")
-                : null;
+            words.Remove("f");
+            var searchFrom = words is ["b", "b", ..] ? 1 : 0;
+            words[words.IndexOf("b", searchFrom)] = "fb";
+        }
+    }
+
+    private static TableQuantity? QuantityOf(List<string> words)
+    {
+        var name = string.Concat(words.Where(word => !StationWords.Contains(word)));
+        if (ByName.TryGetValue(name, out var quantity))
+        {
+            return quantity;
+        }
+
+        // A heading such as "Station A" stands over the site's name.
+        return words.Count > 0 && words.TrueForAll(StationWords.Contains) ? ByName["site"] : null;
+    }
+
+    private static TableHeading? Interpret(string heading, TableQuantity quantity, ColumnSide end, Part? part, string? unit)
+    {
+        var isOfLinkOrStation = quantity.Field == LinkField.Polarization || quantity.Field == LinkField.Bandwidth;
+        var namesStation = end is not ColumnSide.None;
+        if (!isOfLinkOrStation && quantity.IsOfStation != namesStation)
+        {
+            if (quantity.IsOfStation && quantity.Unit is not null)
+            {
+                return new(new(heading, quantity.Field), "it does not say whether it is of station A or B");
+            }
+
+            return null;
         }
 
         var isLatitude = quantity.Field == LinkField.Latitude;
@@ -145,19 +187,29 @@ internal sealed partial record TableHeading(LinkColumn Column, string? Problem)
             _ => quantity.Field,
         };
 
+        if (unit is null)
+        {
+            return new(new(heading, field, end), null);
+        }
+
         // Gains are often headed "dB".
-        var fits = unit is null || Units[unit].Unit == quantity.Unit || (unit, quantity.Unit) is ("db", "dbi");
-        return new(
-            new(heading, field, end) { Convert = unit is null ? null : Units[unit].Convert },
-            fits ? null : $"that is not a unit of {field.Name}"
-        );
+        var (linkUnit, convert) = Units[unit];
+        var fits = linkUnit == quantity.Unit || (unit is "db" && quantity.Unit is "dbi");
+        var column = new LinkColumn(heading, field, end) { Convert = convert };
+        return new(column, fits ? null : $"that is not a unit of {field.Name}");
     }
 
+    /// <summary>Removes the last word that is wanted, and returns it.</summary>
     private static string? Take(List<string> words, Predicate<string> wanted)
     {
         var at = words.FindLastIndex(wanted);
-        var word = at < 0 ? null : words[at];
-        words.RemoveRange(Math.Max(at, 0), at < 0 ? 0 : 1);
+        if (at < 0)
+        {
+            return null;
+        }
+
+        var word = words[at];
+        words.RemoveAt(at);
         return word;
     }
 

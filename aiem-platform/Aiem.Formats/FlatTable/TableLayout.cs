@@ -1,4 +1,4 @@
-using Aiem.Formats.Cells;
+using Aiem.Formats.LinkRows;
 
 namespace Aiem.Formats.FlatTable;
 
@@ -72,22 +72,21 @@ internal static class TableLayout
     /// <summary>Written only for links that use them.</summary>
     public static readonly LinkColumn[] OptionalColumns =
     [
-        .. Quantities
-            .SkipWhile(quantity => quantity.Field != LinkField.CallSign)
-            .Select(quantity => ColumnOf(quantity, StationColumn.None)),
+        .. Quantities.SkipWhile(quantity => quantity.Field != LinkField.CallSign).Select(quantity => ColumnOf(quantity, ColumnSide.None)),
     ];
 
     /// <summary>The link's own columns, station A, station B, and the optional ones.</summary>
     public static readonly LinkColumn[] Columns =
     [
-        .. Quantities.TakeWhile(quantity => !quantity.IsOfStation).Select(quantity => ColumnOf(quantity, StationColumn.None)),
-        .. from end in new[] { StationColumn.A, StationColumn.B }
-        from quantity in Quantities
-        where quantity.IsOfStation
-        select ColumnOf(quantity, end),
+        .. Quantities.TakeWhile(quantity => !quantity.IsOfStation).Select(quantity => ColumnOf(quantity, ColumnSide.None)),
+        .. StationColumns(ColumnSide.A),
+        .. StationColumns(ColumnSide.B),
         .. OptionalColumns,
     ];
 
-    private static LinkColumn ColumnOf(TableQuantity quantity, StationColumn end) =>
+    private static IEnumerable<LinkColumn> StationColumns(ColumnSide end) =>
+        Quantities.Where(quantity => quantity.IsOfStation).Select(quantity => ColumnOf(quantity, end));
+
+    private static LinkColumn ColumnOf(TableQuantity quantity, ColumnSide end) =>
         new(quantity.Heading.Replace("{0}", $"{end}", StringComparison.Ordinal), quantity.Field, end);
 }

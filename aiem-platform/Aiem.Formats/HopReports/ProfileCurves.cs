@@ -9,28 +9,27 @@ public sealed class ProfileCurves
 
     public ProfileCurves(ProfileDrawing profile)
     {
-        var topM = Sum(profile.GroundM, profile.ClutterM);
         DistancesKm = profile.DistancesKm;
-        Curves =
+        var median = profile.Bulges[0];
+        List<ProfileCurve> curves =
         [
-            new($"Ground, k = {profile.Bulges[0].K:0.##}", CurveRole.Ground, "8A7F6A", Sum(profile.GroundM, profile.Bulges[0].HeightsM)),
-            .. profile
-                .Bulges.Index()
-                .Skip(profile.ClutterM is null ? 1 : 0)
-                .Select(bulge => new ProfileCurve(
-                    $"{(profile.ClutterM is null ? "" : "Obstacles, ")}k = {bulge.Item.K:0.##}",
-                    CurveRole.Crest,
-                    CrestColours[bulge.Index % CrestColours.Length],
-                    Sum(topM, bulge.Item.HeightsM)
-                )),
-            new(
-                "First Fresnel zone",
-                CurveRole.FresnelEdge,
-                "5B9BD5",
-                Sum(profile.RayM, [.. profile.FresnelRadiusM.Select(radiusM => -radiusM)])
-            ),
-            new("Ray", CurveRole.Ray, "124E8C", profile.RayM),
+            new($"Ground, k = {median.K:0.##}", CurveRole.Ground, "8A7F6A", Sum(profile.GroundM, median.HeightsM)),
         ];
+
+        // Without obstacles, the crest at the median k would only repeat the ground.
+        var hasObstacles = profile.ClutterM is not null;
+        var topM = Sum(profile.GroundM, profile.ClutterM);
+        for (var index = hasObstacles ? 0 : 1; index < profile.Bulges.Count; index++)
+        {
+            var bulge = profile.Bulges[index];
+            var name = hasObstacles ? $"Obstacles, k = {bulge.K:0.##}" : $"k = {bulge.K:0.##}";
+            curves.Add(new(name, CurveRole.Crest, CrestColours[index % CrestColours.Length], Sum(topM, bulge.HeightsM)));
+        }
+
+        var fresnelEdgeM = Sum(profile.RayM, [.. profile.FresnelRadiusM.Select(radiusM => -radiusM)]);
+        curves.Add(new("First Fresnel zone", CurveRole.FresnelEdge, "5B9BD5", fresnelEdgeM));
+        curves.Add(new("Ray", CurveRole.Ray, "124E8C", profile.RayM));
+        Curves = curves;
         LowestM = Curves.Min(curve => curve.HeightsM.Min());
         HighestM = Curves.Max(curve => curve.HeightsM.Max()) + 1;
 
@@ -49,32 +48,34 @@ public sealed class ProfileCurves
     /// <summary>The profile in characters: the ground in blocks, the ray in dots, and the edge of its zone in ticks.</summary>
     public IEnumerable<string> AsText(int columns = 72, int rows = 12)
     {
-        var ground = Levels(Curves[0]);
-        var edge = Levels(Curves[^2]);
-        var ray = Levels(Curves[^1]);
+        var ground = HeightsInRows(Curves[0]);
+        var edge = HeightsInRows(Curves[^2]);
+        var ray = HeightsInRows(Curves[^1]);
         for (var row = rows - 1; row >= 0; row--)
         {
-            var label =
-                row == rows - 1 ? $"{HighestM:F0} m"
-                : row == 0 ? $"{LowestM:F0} m"
-                : "";
-            yield return $"{label.PadLeft(Margin.Length)} │{string.Concat(Enumerable.Range(0, columns).Select(column => Mark(row, column)))}".TrimEnd();
+            var marks = string.Concat(Enumerable.Range(0, columns).Select(column => Mark(row, column)));
+            yield return $"{Label(row).PadLeft(Margin.Length)} │{marks}".TrimEnd();
         }
 
         yield return $"{Margin} └{new string('─', columns)}";
         yield return $"{Margin}  0 km{$"{DistancesKm[^1]:F1} km".PadLeft(columns - 4)}";
         yield return $"{Margin}  █ {Curves[0].Name}   • ray   · first Fresnel zone   × ray under ground";
 
+        string Label(int row)
+        {
+            if (row == rows - 1)
+            {
+                return $"{HighestM:F0} m";
+            }
+
+            return row == 0 ? $"{LowestM:F0} m" : "";
+        }
+
         char Mark(int row, int column)
         {
             if ((int)ray[column] == row)
             {
-                if (ground[column] > ray[column])
-                {
-                    return '×';
-                }
-
-                return '•';
+                return ground[column] > ray[column] ? '×' : '•';
             }
 
             if (ground[column] > row || row == 0)
@@ -90,8 +91,8 @@ public sealed class ProfileCurves
             return ' ';
         }
 
-        // In rows. A column shows the highest point that falls in it, or else the next one.
-        double[] Levels(ProfileCurve curve)
+        // A column shows the highest point that falls in it, or else the next one.
+        double[] HeightsInRows(ProfileCurve curve)
         {
             var byColumn = curve
                 .HeightsM.Index()

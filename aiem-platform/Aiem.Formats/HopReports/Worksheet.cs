@@ -19,12 +19,14 @@ public sealed class Worksheet(HopDesign design)
     public IEnumerable<(string Title, ProfileDrawing Profile)> Profiles =>
         design.Legs.Index().Where(leg => leg.Item.Profile is not null).Select(leg => ($"Profile{LegName(leg.Index)}", leg.Item.Profile!));
 
-    public IEnumerable<WorksheetSection> Sections =>
-        new[] { Sites() }
-            .Concat(design.Legs.SelectMany(Clearances))
-            .Append(Budget())
-            .Append(Availability())
-            .Where(section => section.Rows.Count > 0);
+    public IEnumerable<HopReportSection> Sections
+    {
+        get
+        {
+            HopReportSection[] all = [Sites(), .. design.Legs.SelectMany(Clearances), Budget(), Availability()];
+            return all.Where(section => section.Rows.Count > 0);
+        }
+    }
 
     /// <summary>What comes before the figures.</summary>
     public IEnumerable<(string Title, IReadOnlyList<string> Lines)> Findings =>
@@ -32,46 +34,56 @@ public sealed class Worksheet(HopDesign design)
 
     public IReadOnlyList<string> Assumptions => design.Assumptions;
 
-    public static string Summary(IReadOnlyCollection<HopDesign> designs) =>
-        $"{PlainText.Count(designs.Count, "link")}: {Count(designs, DesignOutcome.Meets):N0} sound, {Count(designs, DesignOutcome.Fails):N0} failing, {Count(designs, DesignOutcome.NotEvaluated):N0} not evaluated.";
+    public static string Summary(IReadOnlyCollection<HopDesign> designs)
+    {
+        var sound = Count(designs, DesignOutcome.Meets);
+        var failing = Count(designs, DesignOutcome.Fails);
+        var notEvaluated = Count(designs, DesignOutcome.NotEvaluated);
+        return $"{PlainText.Count(designs.Count, "link")}: {sound:N0} sound, {failing:N0} failing, {notEvaluated:N0} not evaluated.";
+    }
 
     /// <summary>One row for each direction of each link, after a row of headings.</summary>
-    public static IEnumerable<object?[]> Overview(IEnumerable<HopDesign> designs) =>
-        designs
-            .SelectMany(
-                design => design.Directions,
-                object?[] (design, way) =>
-                    [
-                        design.Link,
-                        AiemJson.NameOf(design.Outcome),
-                        way.Receiver,
-                        design.DistanceKm,
-                        way.FrequencyMHz,
-                        design.Legs.SelectMany(leg => leg.Clearances.Take(1)).Min(clearance => (double?)clearance.FresnelFraction),
-                        way.ReceivedLevelDbm,
-                        way.FadeMarginDb,
-                        way.ThresholdDegradationDb,
-                        way.Clean.Percent,
-                        way.WithInterference.Percent,
-                        way.WithInterference.Beyond is { } beyond ? AiemJson.NameOf(beyond) : null,
-                        design.ObjectivePercent,
-                    ]
-            )
-            .Prepend([
-                "link",
-                "outcome",
-                "receiver",
-                "distanceKm",
-                "frequencyMHz",
-                "fresnelFraction",
-                "receivedLevelDbm",
-                "fadeMarginDb",
-                "thresholdDegradationDb",
-                "cleanPercent",
-                "withInterferencePercent",
-                "beyond",
-                "objectivePercent",
-            ]);
+    public static IEnumerable<object?[]> Overview(IEnumerable<HopDesign> designs)
+    {
+        yield return
+        [
+            "link",
+            "outcome",
+            "receiver",
+            "distanceKm",
+            "frequencyMHz",
+            "fresnelFraction",
+            "receivedLevelDbm",
+            "fadeMarginDb",
+            "thresholdDegradationDb",
+            "cleanPercent",
+            "withInterferencePercent",
+            "beyond",
+            "objectivePercent",
+        ];
+        foreach (var design in designs)
+        {
+            foreach (var direction in design.Directions)
+            {
+                yield return
+                [
+                    design.Link,
+                    AiemJson.NameOf(design.Outcome),
+                    direction.Receiver,
+                    design.DistanceKm,
+                    direction.FrequencyMHz,
+                    design.Legs.SelectMany(leg => leg.Clearances.Take(1)).Min(clearance => (double?)clearance.FresnelFraction),
+                    direction.ReceivedLevelDbm,
+                    direction.FadeMarginDb,
+                    direction.ThresholdDegradationDb,
+                    direction.Clean.Percent,
+                    direction.WithInterference.Percent,
+                    direction.WithInterference.Beyond is { } beyond ? AiemJson.NameOf(beyond) : null,
+                    design.ObjectivePercent,
+                ];
+            }
+        }
+    }
 
     private static int Count(IEnumerable<HopDesign> designs, DesignOutcome outcome) => designs.Count(design => design.Outcome == outcome);
 
@@ -82,23 +94,45 @@ public sealed class Worksheet(HopDesign design)
         value is { } known ? decimal.Parse(known.ToString($"F{decimals}")) : null;
 
     private static object? Bounded(decimal? value, Beyond? beyond) =>
-        beyond is null ? value : $"{(beyond is Beyond.Above ? '>' : '<')} {value}";
+        beyond switch
+        {
+            null => value,
+            Beyond.Above => $"> {value}",
+            _ => $"< {value}",
+        };
+
+    private static string YesOrNo(bool? isMet) =>
+        isMet switch
+        {
+            true => "yes",
+            false => "NO",
+            null => "unknown",
+        };
+
+    private static string? SurfaceOf(ReflectionPoint? reflection)
+    {
+        if (reflection is null)
+        {
+            return null;
+        }
+
+        var surface = reflection.OnWater ? "water" : "land";
+        var view = reflection.Shielded ? "shielded" : "in view";
+        return $"{surface}, {view}";
+    }
 
     /// <summary>A row with no value is left out.</summary>
-    private static WorksheetSection Section<T>(
+    private static HopReportSection Section<T>(
         string title,
         IReadOnlyList<T> items,
         Func<T, string> heading,
         params IEnumerable<(string Label, Func<T, object?> Value)> rows
-    ) =>
-        new(
-            title,
-            [.. items.Select(heading)],
-            [
-                .. rows.Select(row => new WorksheetRow(row.Label, [.. items.Select(row.Value)]))
-                    .Where(row => row.Values.Any(value => value is not null)),
-            ]
-        );
+    )
+    {
+        var all = rows.Select(row => new WorksheetRow(row.Label, [.. items.Select(row.Value)]));
+        var filled = all.Where(row => row.Values.Any(value => value is not null));
+        return new(title, [.. items.Select(heading)], [.. filled]);
+    }
 
     private string LegName(int index)
     {
@@ -107,15 +141,10 @@ public sealed class Worksheet(HopDesign design)
             return "";
         }
 
-        if (index == 0)
-        {
-            return ", a to the repeater";
-        }
-
-        return ", the repeater to b";
+        return index == 0 ? ", a to the repeater" : ", the repeater to b";
     }
 
-    private WorksheetSection Sites() =>
+    private HopReportSection Sites() =>
         Section(
             "Sites",
             [design.A, design.B],
@@ -134,7 +163,7 @@ public sealed class Worksheet(HopDesign design)
             ("Transmit power (dBm)", end => Fixed(end.Station.TxPowerDbm))
         );
 
-    private IEnumerable<WorksheetSection> Clearances(DesignedLeg leg, int index) =>
+    private IEnumerable<HopReportSection> Clearances(DesignedLeg leg, int index) =>
         [
             Section(
                 $"Clearance{LegName(index)}",
@@ -145,7 +174,7 @@ public sealed class Worksheet(HopDesign design)
                 ("Least (m)", rule => Fixed(rule.ClearanceM, 1)),
                 ("At (km)", rule => Fixed(rule.DistanceKm)),
                 ("Diffraction loss (dB)", rule => Fixed(rule.DiffractionLossDb)),
-                ("Met", rule => rule.Met ? "yes" : "NO")
+                ("Met", rule => YesOrNo(rule.Met))
             ),
             Section(
                 $"Path{LegName(index)}",
@@ -158,86 +187,85 @@ public sealed class Worksheet(HopDesign design)
                 ("Lowest equal masts (m)", _ => Fixed(leg.LowestAntennaHeights?.BothM)),
                 ("Reflection point (km)", _ => Fixed(leg.Reflection?.DistanceKm)),
                 ("Grazing angle (mrad)", _ => Fixed(leg.Reflection?.GrazingAngleMrad)),
-                ("Reflecting surface", _ =>
-                    leg.Reflection is { } mirror
-                        ? $"{(mirror.OnWater ? "water" : "land")}, {(mirror.Shielded ? "shielded" : "in view")}"
-                        : null
-                )
+                ("Reflecting surface", _ => SurfaceOf(leg.Reflection))
             ),
         ];
 
-    private WorksheetSection Budget() =>
+    private HopReportSection Budget() =>
         Section(
             "Budget",
             design.Directions,
             HeadingOf,
-            ("Frequency (MHz)", way => (decimal)way.FrequencyMHz),
-            ("EIRP (dBm)", way => Fixed(way.EirpDbm)),
-            ("Free-space loss (dB)", way => Fixed(way.FreeSpaceLossDb)),
-            ("Gases (dB)", way => Fixed(way.GasLossDb)),
-            ("Diffraction (dB)", way => Fixed(way.DiffractionLossDb) ?? (object)"unknown"),
-            ("Field margin (dB)", way => Fixed(way.FieldMarginDb)),
-            ("Repeater's gain (dB)", way => Fixed(way.Repeater?.GainDb)),
-            ("Repeater's insertion loss (dB)", way => Fixed(way.Repeater?.InsertionLossDb)),
-            ("Repeated over direct signal (dB)", way => Fixed(way.Repeater?.CarrierToDirectDb)),
-            ("Net path loss (dB)", way => Fixed(way.NetPathLossDb)),
-            ("Received level (dBm)", way => Fixed(way.ReceivedLevelDbm)),
-            ("Noise (dBm)", way => Fixed(way.NoiseDbm)),
-            ("Eb/N0 (dB)", way => Fixed(way.EbN0Db)),
-            ("Threshold (dBm)", way => Fixed(way.ThresholdDbm)),
-            ("Fade margin (dB)", way => Fixed(way.FadeMarginDb)),
-            ("Threshold degradation (dB)", way => Fixed(way.ThresholdDegradationDb))
+            ("Frequency (MHz)", direction => (decimal)direction.FrequencyMHz),
+            ("EIRP (dBm)", direction => Fixed(direction.EirpDbm)),
+            ("Free-space loss (dB)", direction => Fixed(direction.FreeSpaceLossDb)),
+            ("Gases (dB)", direction => Fixed(direction.GasLossDb)),
+            ("Diffraction (dB)", direction => Fixed(direction.DiffractionLossDb) ?? (object)"unknown"),
+            ("Field margin (dB)", direction => Fixed(direction.FieldMarginDb)),
+            ("Repeater's gain (dB)", direction => Fixed(direction.Repeater?.GainDb)),
+            ("Repeater's insertion loss (dB)", direction => Fixed(direction.Repeater?.InsertionLossDb)),
+            ("Repeated over direct signal (dB)", direction => Fixed(direction.Repeater?.CarrierToDirectDb)),
+            ("Net path loss (dB)", direction => Fixed(direction.NetPathLossDb)),
+            ("Received level (dBm)", direction => Fixed(direction.ReceivedLevelDbm)),
+            ("Noise (dBm)", direction => Fixed(direction.NoiseDbm)),
+            ("Eb/N0 (dB)", direction => Fixed(direction.EbN0Db)),
+            ("Threshold (dBm)", direction => Fixed(direction.ThresholdDbm)),
+            ("Fade margin (dB)", direction => Fixed(direction.FadeMarginDb)),
+            ("Threshold degradation (dB)", direction => Fixed(direction.ThresholdDegradationDb))
         );
 
-    private WorksheetSection Availability()
+    private HopReportSection Availability()
     {
-        (string Heading, Availability Figures)[] columns =
-        [
-            .. design.Directions.SelectMany(way => new[] { ($"{HeadingOf(way)}, clean", way.Clean), ("interfered", way.WithInterference) }),
-        ];
-        return Section<(string Heading, Availability Figures)>(
+        List<AvailabilityColumn> columns = [];
+        foreach (var direction in design.Directions)
+        {
+            columns.Add(new($"{HeadingOf(direction)}, clean", direction.Clean));
+            columns.Add(new("interfered", direction.WithInterference));
+        }
+
+        return Section<AvailabilityColumn>(
             "Availability",
             columns,
             column => column.Heading,
             [
                 ("Flat fade margin (dB)", column => Fixed(column.Figures.FlatFadeMarginDb)),
                 ("Effective fade margin (dB)", column => Fixed(column.Figures.EffectiveFadeMarginDb)),
-                .. Outages("Multipath", figures => figures.Multipath),
+                .. OutageRows("Multipath", columns, figures => figures.Multipath),
                 ("Improvement by diversity", column =>
                     Fixed(column.Figures.Multipath.Count > 0 ? column.Figures.Multipath[0].DiversityImprovement : null, 1)
                 ),
-                .. Outages("Rain", figures => figures.Rain),
+                .. OutageRows("Rain", columns, figures => figures.Rain),
                 ("Rain at 0.01 % (dB)", column => Fixed(column.Figures.Rain.Count > 0 ? column.Figures.Rain[0].Attenuation001Db : null)),
                 ("Rain rate at the margin (mm/h)", column => Fixed(column.Figures.Rain.Max(rain => rain.RainRateAtMarginMmPerH))),
                 ("Equipment (%)", column => Fixed(column.Figures.EquipmentOutagePercent, 5)),
                 ("Availability (%)", column => Bounded(Fixed(column.Figures.Percent, 6), column.Figures.Beyond)),
-                ($"Meets {design.ObjectivePercent} %", column => column.Figures.MeetsObjective is { } meets
-                        ? meets
-                            ? "yes"
-                            : "NO"
-                        : "unknown"),
+                ($"Meets {design.ObjectivePercent} %", column => YesOrNo(column.Figures.MeetsObjective)),
             ]
         );
-
-        IEnumerable<(string, Func<(string Heading, Availability Figures), object?>)> Outages(
-            string cause,
-            Func<Availability, IReadOnlyList<Outage>> of
-        ) =>
-            columns
-                .SelectMany(column => of(column.Figures))
-                .DistinctBy(outage => outage.Model)
-                .Select(model =>
-                    (
-                        $"{cause}, {model.Model}{(model.Counts ? "" : ", for comparison")} (s/year)",
-                        (Func<(string Heading, Availability Figures), object?>)(
-                            column =>
-                                of(column.Figures).FirstOrDefault(outage => outage.Model == model.Model) is { } found
-                                    ? Bounded(Fixed(found.SPerYear), found.Beyond)
-                                    : null
-                        )
-                    )
-                );
     }
 
-    private static string HeadingOf(DesignedDirection way) => $"{way.Transmitter[^1]} to {way.Receiver[^1]}";
+    /// <summary>A row for each model by which any column has an outage of this cause.</summary>
+    private static IEnumerable<(string Label, Func<AvailabilityColumn, object?> Value)> OutageRows(
+        string cause,
+        List<AvailabilityColumn> columns,
+        Func<Availability, IReadOnlyList<Outage>> outagesOf
+    )
+    {
+        var onePerModel = columns.SelectMany(column => outagesOf(column.Figures)).DistinctBy(outage => outage.Model);
+        foreach (var example in onePerModel)
+        {
+            var remark = example.Counts ? "" : ", for comparison";
+            yield return ($"{cause}, {example.Model}{remark} (s/year)", ValueIn);
+
+            object? ValueIn(AvailabilityColumn column)
+            {
+                var found = outagesOf(column.Figures).FirstOrDefault(outage => outage.Model == example.Model);
+                return found is null ? null : Bounded(Fixed(found.SPerYear), found.Beyond);
+            }
+        }
+    }
+
+    private static string HeadingOf(DesignedDirection direction) => $"{direction.Transmitter[^1]} to {direction.Receiver[^1]}";
+
+    private sealed record AvailabilityColumn(string Heading, Availability Figures);
 }

@@ -8,62 +8,62 @@ public static class WorksheetPdf
     /// <summary>Each link starts a page.</summary>
     public static byte[] Of(IReadOnlyList<HopDesign> designs)
     {
-        using var pdf = new PdfSheets(designs is [var only] ? $"Path worksheet: {only.Link}" : "Path worksheets", "en")
-        {
-            LabelWidthPt = 215,
-        };
-        foreach (var (index, sheet) in designs.Select(design => new Worksheet(design)).Index())
+        var title = designs.Count == 1 ? $"Path worksheet: {designs[0].Link}" : "Path worksheets";
+        using var pdf = new PdfSheets(title, "en") { LabelWidthPt = 215 };
+        foreach (var (index, design) in designs.Index())
         {
             if (index > 0)
             {
                 pdf.AddPage();
             }
 
-            pdf.Title("Path worksheet", sheet.Title);
-            pdf.Statement(sheet.Verdict);
-            foreach (var (title, lines) in sheet.Findings)
-            {
-                List(title, lines);
-            }
-
-            foreach (var (title, profile) in sheet.Profiles)
-            {
-                var curves = new ProfileCurves(profile);
-                pdf.Heading(title);
-                PdfChart.Draw(
-                    pdf,
-                    "km",
-                    "m",
-                    [
-                        .. curves.Curves.Select(curve => new ChartLine(
-                            curve.Name,
-                            curve.Colour,
-                            [.. curves.DistancesKm.Zip(curve.HeightsM)],
-                            curve.Role is CurveRole.Ground
-                        )),
-                    ]
-                );
-            }
-
-            foreach (var section in sheet.Sections)
-            {
-                pdf.Heading(section.Title);
-                pdf.HeaderRow("", [.. section.Columns]);
-                foreach (var row in section.Rows)
-                {
-                    pdf.Row(row.Label, [.. row.Values.Select(value => value?.ToString())]);
-                }
-            }
-
-            List("Models and assumptions", sheet.Assumptions);
+            WriteReport(pdf, new Worksheet(design));
         }
 
         return pdf.Finish("AIEM path worksheet");
+    }
 
-        void List(string title, IEnumerable<string> lines)
+    private static void WriteReport(PdfSheets pdf, Worksheet report)
+    {
+        pdf.Title("Path worksheet", report.Title);
+        pdf.Statement(report.Verdict);
+        foreach (var (title, lines) in report.Findings)
         {
+            WriteList(pdf, title, lines);
+        }
+
+        foreach (var (title, profile) in report.Profiles)
+        {
+            var curves = new ProfileCurves(profile);
             pdf.Heading(title);
-            lines.ToList().ForEach(pdf.Paragraph);
+            var lines = curves.Curves.Select(curve => new ChartLine(
+                curve.Name,
+                curve.Colour,
+                [.. curves.DistancesKm.Zip(curve.HeightsM)],
+                IsFilled: curve.Role is CurveRole.Ground
+            ));
+            PdfChart.Draw(pdf, "km", "m", [.. lines]);
+        }
+
+        foreach (var section in report.Sections)
+        {
+            pdf.Heading(section.Title);
+            pdf.HeaderRow("", [.. section.Columns]);
+            foreach (var row in section.Rows)
+            {
+                pdf.Row(row.Label, [.. row.Values.Select(value => value?.ToString())]);
+            }
+        }
+
+        WriteList(pdf, "Models and assumptions", report.Assumptions);
+    }
+
+    private static void WriteList(PdfSheets pdf, string title, IEnumerable<string> lines)
+    {
+        pdf.Heading(title);
+        foreach (var line in lines)
+        {
+            pdf.Paragraph(line);
         }
     }
 }

@@ -1,4 +1,4 @@
-using Aiem.Formats.Workbooks;
+using Aiem.Formats.Excel;
 using ClosedXML.Excel;
 
 namespace Aiem.Formats.HopReports;
@@ -15,30 +15,38 @@ public static class WorksheetWorkbook
         var overview = new SheetWriter(workbook, "Overview");
         var rows = Worksheet.Overview(designs).ToList();
         overview.Line(Worksheet.Summary(designs), bold: true).Heading(rows[0].Cast<string>());
-        rows[1..].ForEach(row => overview.Row(row));
+        foreach (var row in rows.Skip(1))
+        {
+            overview.Row(row);
+        }
+
         overview.Finish();
 
         List<SheetChart> charts = [];
-        foreach (var (index, design) in designs.Count <= MaxSheets ? designs.Index() : [])
+        if (designs.Count <= MaxSheets)
         {
-            // A sheet's name is short, and may not have every character that an id can.
-            var name = $"{index + 1} {string.Concat(design.Link.Take(26).Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'))}";
-            charts.AddRange(Fill(new(workbook, name), name, new(design)));
+            foreach (var (index, design) in designs.Index())
+            {
+                // A sheet's name is short, and may not have every character that an id can.
+                var name =
+                    $"{index + 1} {string.Concat(design.Link.Take(26).Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'))}";
+                charts.AddRange(Fill(new SheetWriter(workbook, name), name, new Worksheet(design)));
+            }
         }
 
         WorkbookFile.Save(workbook, output, package => SheetCharts.Add(package, charts));
     }
 
-    private static List<SheetChart> Fill(SheetWriter sheet, string name, Worksheet worksheet)
+    private static List<SheetChart> Fill(SheetWriter sheet, string name, Worksheet report)
     {
-        sheet.Line(worksheet.Title, bold: true).Line(worksheet.Verdict, bold: true);
-        foreach (var (title, lines) in worksheet.Findings)
+        sheet.Line(report.Title, bold: true).Line(report.Verdict, bold: true);
+        foreach (var (title, lines) in report.Findings)
         {
             List(title, lines);
         }
 
         var chartRow = sheet.Rows + 1;
-        foreach (var section in worksheet.Sections)
+        foreach (var section in report.Sections)
         {
             sheet.Skip().Heading([section.Title, .. section.Columns], frozen: false);
             foreach (var row in section.Rows)
@@ -47,9 +55,9 @@ public static class WorksheetWorkbook
             }
         }
 
-        List("Models and assumptions", worksheet.Assumptions);
+        List("Models and assumptions", report.Assumptions);
         List<SheetChart> charts = [];
-        foreach (var (title, profile) in worksheet.Profiles)
+        foreach (var (title, profile) in report.Profiles)
         {
             var curves = new ProfileCurves(profile);
             sheet

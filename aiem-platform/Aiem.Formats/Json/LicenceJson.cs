@@ -9,24 +9,27 @@ internal static class LicenceJson
     public static Licence Read(JsonFields fields)
     {
         var callSign = fields.Text("callSign");
-        fields.IsAbout("licence", callSign);
+        fields.SetSubject("licence", callSign);
         fields.Validator.Id("callSign", callSign);
         return new()
         {
             CallSign = callSign,
-            UnusablePaths = fields.Objects("unusablePaths", path => new NotEvaluated
-            {
-                Subject = Text(path, "subject"),
-                Reason = Text(path, "reason"),
-            }),
+            UnusablePaths = fields.Objects("unusablePaths", ReadUnusablePath),
             Findings = fields.Objects("findings", ReadFinding),
         };
     }
 
+    private static NotEvaluated ReadUnusablePath(JsonFields fields) =>
+        new() { Subject = Text(fields, "subject"), Reason = Text(fields, "reason") };
+
     private static Finding ReadFinding(JsonFields fields)
     {
         var links = fields.Texts("links") ?? [];
-        links.ForEach(id => fields.Validator.Id("links", id));
+        foreach (var id in links)
+        {
+            fields.Validator.Id("links", id);
+        }
+
         return new()
         {
             Kind = Text(fields, "kind"),

@@ -19,16 +19,16 @@ public static class StudyJson
         }
         else if (RuleFields.Any(fields.Has))
         {
-            study.SetRules(RulesJson.Read(fields), fields.SpotOf("method"));
+            study.SetRules(RulesJson.Read(fields), fields.LocationOf("method"));
         }
         else if (fields.Has("id") && fields.Has("a"))
         {
             study.HasLinks = true;
-            study.Add(LinkJson.Read(fields), () => fields.SpotOf("id"));
+            study.Add(LinkJson.Read(fields), () => fields.LocationOf("id"));
         }
         else if (fields.Has("id") && fields.Has("curves"))
         {
-            study.Add(PatternJson.Read(fields), fields.SpotOf("id"));
+            study.Add(PatternJson.Read(fields), fields.LocationOf("id"));
         }
         else
         {
@@ -55,28 +55,33 @@ public static class StudyJson
             fields.Ignore("licences");
         }
 
-        foreach (var (index, pattern) in (fields.Objects("patterns", pattern => PatternJson.Read(pattern)) ?? []).Index())
+        var patterns = fields.Objects("patterns", pattern => PatternJson.Read(pattern)) ?? [];
+        foreach (var (index, pattern) in patterns.Index())
         {
-            study.Add(pattern, fields.SpotOf($"patterns[{index}].id", $"pattern {PlainText.Shorten(pattern.Id)}"));
+            study.Add(pattern, fields.LocationOf($"patterns[{index}].id", $"pattern {PlainText.Shorten(pattern.Id)}"));
         }
 
         if (fields.OptionalNested("rules", RulesJson.Read) is { } rules)
         {
-            study.SetRules(rules, fields.SpotOf("rules"));
+            study.SetRules(rules, fields.LocationOf("rules"));
         }
 
         study.AddChannels(fields.Objects("channels", ChannelJson.Read) ?? []);
     }
 
-    /// <summary>The licences come first, since each clears the way for its own links.</summary>
+    /// <summary>The licences come first, since each drops the links that earlier files gave it.</summary>
     private static void ReadLinks(JsonFields fields, StudyBuilder study)
     {
         var licences = fields.Objects("licences", LicenceJson.Read);
-        licences?.ForEach(licence => study.ReplaceLicence(licence, [], default));
+        foreach (var licence in licences ?? [])
+        {
+            study.ReplaceLicence(licence, [], default);
+        }
+
         var links = fields.Objects("links", link => LinkJson.Read(link));
         foreach (var (index, link) in (links ?? []).Index())
         {
-            study.Add(link, () => fields.SpotOf($"links[{index}].id", $"link {PlainText.Shorten(link.Id)}"));
+            study.Add(link, () => fields.LocationOf($"links[{index}].id", $"link {PlainText.Shorten(link.Id)}"));
         }
 
         study.HasLinks |= links is not null || licences is not null;

@@ -1,19 +1,14 @@
 using System.IO.Compression;
 using System.Text;
-using Aiem.Formats.FlatTable;
-using Aiem.Formats.Studies;
-using Aiem.Formats.Workbooks;
-using Aiem.Input.Files;
+using Aiem.Formats.Patterns.TextFormats;
 using Aiem.Input.Json;
 using Aiem.Input.Text;
 
 namespace Aiem.Formats.Patterns;
 
-/// <summary>Antenna patterns in makers' formats, in and out.</summary>
+/// <summary>Writes antenna patterns in any <see cref="PatternFormat"/>.</summary>
 public static class PatternFiles
 {
-    private const int LinesSearched = 100;
-
     /// <summary>Whether one file of the format holds any number of patterns.</summary>
     public static bool HoldsMany(PatternFormat format) => format is PatternFormat.Xlsx or PatternFormat.Json;
 
@@ -28,30 +23,14 @@ public static class PatternFiles
                 return [];
             case PatternFormat.Xlsx:
                 PatternWorkbook.Write(patterns, output);
-                return
-                [
-                    .. patterns
-                        .Where(pattern => !PatternWorkbook.CanHold(pattern))
-                        .SelectMany(pattern => About(pattern, PatternFacts.Lacking(pattern))),
-                ];
+                var listed = patterns.Where(pattern => !PatternWorkbook.CanHold(pattern));
+                return [.. listed.SelectMany(pattern => About(pattern, PatternFacts.Lacking(pattern)))];
             case PatternFormat.Csv:
-                return About(patterns.Single(), PatternTable.Write(patterns.Single(), output));
+                var warnings = PatternTable.Write(patterns.Single(), output);
+                return About(patterns[0], warnings);
             default:
-                var text = new PatternText(patterns.Single());
-                Action<Pattern, PatternText> write = format switch
-                {
-                    PatternFormat.Adf => Nsma1999.Write,
-                    PatternFormat.Nsm => Nsma1989.Write,
-                    PatternFormat.Ant => RadioMobile.Write,
-                    _ => PlanetMsi.Write,
-                };
-                write(patterns[0], text);
-                output.Write(Encoding.UTF8.GetBytes(text.ToString()));
-                return About(patterns[0], text.Warnings);
+                return WriteText(patterns.Single(), format, output);
         }
-
-        static List<string> About(Pattern pattern, IEnumerable<string> causes) =>
-            [.. causes.Select(cause => PlainText.OneLine($"{pattern.Id}: {cause}."))];
     }
 
     /// <summary>A zip with a file for each pattern, named after its id as far as a file's name allows.</summary>
@@ -62,15 +41,20 @@ public static class PatternFiles
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
         foreach (var pattern in patterns)
         {
-            var stem = string.Concat(
-                pattern.Id.Select((letter, index) => """\:*?"<>|""".Contains(letter) || (index == 0 && letter is '.' or '~') ? '_' : letter)
-            );
-            var name = Enumerable.Range(1, patterns.Count).Select(count => count == 1 ? stem : $"{stem}-{count}").First(taken.Add);
+            var stem = FileNameFor(pattern.Id);
+            var name = stem;
+            for (var count = 2; !taken.Add(name); count++)
+            {
+                name = $"{stem}-{count}";
+            }
+
             using var content = new MemoryStream();
-            warnings.AddRange([
-                .. Write([pattern], format, content),
-                .. name == pattern.Id ? Array.Empty<string>() : [$"{pattern.Id}: its file is named {name}."],
-            ]);
+            warnings.AddRange(Write([pattern], format, content));
+            if (name != pattern.Id)
+            {
+                warnings.Add($"{pattern.Id}: its file is named {name}.");
+            }
+
             using var entry = zip.CreateEntry($"{name}.{format.ToString().ToLowerInvariant()}").Open();
             content.WriteTo(entry);
         }
@@ -78,82 +62,25 @@ public static class PatternFiles
         return warnings;
     }
 
-    /// <summary>Adds a text file's pattern, or its list of models, to the study.</summary>
-    /// <param name="start">Its first bytes.</param>
-    /// <returns>False if it is neither.</returns>
-    internal static bool TryRead(InputFile input, byte[] start, StudyBuilder study)
+    private static List<string> WriteText(Pattern pattern, PatternFormat format, Stream output)
     {
-        if (!MayHoldAny(start))
+        var text = new PatternTextWriter(pattern);
+        Action<Pattern, PatternTextWriter> write = format switch
         {
-            return false;
-        }
-
-        // The start alone was decoded by a guess, and ends anywhere, so the whole has the last word.
-        var file = new PatternFile(input, study.Log);
-        if (ReaderOf(file.Lines, file.Utf8) is { } read)
-        {
-            if (read(file).ToPattern() is { } pattern)
-            {
-                study.Add(pattern, input.Spot);
-            }
-
-            return true;
-        }
-
-        var list = ModelList.SeparatorOf(file.Utf8) is { } separator ? ModelList.Read(file, separator) : null;
-        study.ModelLists.AddRange(list is null ? [] : [list]);
-        return list is not null;
+            PatternFormat.Adf => Nsma1999.Write,
+            PatternFormat.Nsm => Nsma1989.Write,
+            PatternFormat.Ant => RadioMobile.Write,
+            _ => PlanetMsi.Write,
+        };
+        write(pattern, text);
+        output.Write(Encoding.UTF8.GetBytes(text.ToString()));
+        return About(pattern, text.Warnings());
     }
 
-    /// <summary>Spares reading the whole of a file that is plainly something else.</summary>
-    internal static bool MayHoldAny(byte[] start)
-    {
-        var preview = TextEncodings.Preview(start);
-        var utf8 = Encoding.UTF8.GetBytes(preview);
-        return !preview.Contains('\0')
-            && (ReaderOf(PatternFile.LinesOf(preview), utf8) is not null || ModelList.SeparatorOf(utf8) is not null);
-    }
+    /// <summary>Without what Windows forbids in a name, and without a first character that would hide the file from a library's reader.</summary>
+    private static string FileNameFor(string id) =>
+        string.Concat(id.Select((letter, index) => """\:*?"<>|""".Contains(letter) || (index == 0 && letter is '.' or '~') ? '_' : letter));
 
-    /// <summary>Null for text that is no pattern.</summary>
-    internal static Func<PatternFile, Draft>? ReaderOf(List<Line> lines, ArraySegment<byte> utf8)
-    {
-        List<Line> start = [.. lines.Take(LinesSearched)];
-        if (Nsma1999.Recognizes(start))
-        {
-            return Nsma1999.Read;
-        }
-
-        if (Nsma1989.Recognizes(start))
-        {
-            return Nsma1989.Read;
-        }
-
-        if (PlanetMsi.HasCut(start))
-        {
-            return PlanetMsi.Read;
-        }
-
-        if (RadioMobile.Recognizes(start))
-        {
-            return RadioMobile.Read;
-        }
-
-        if (PatternTable.SeparatorOf(utf8) is { } separator)
-        {
-            return file => ReadTable(file, separator);
-        }
-
-        if (PlanetMsi.HasHeader(start))
-        {
-            return PlanetMsi.Read;
-        }
-
-        return null;
-    }
-
-    private static Draft ReadTable(PatternFile file, string separator)
-    {
-        CsvWidth.Check(file.Utf8, separator[0]);
-        return PatternTable.Read(file, separator);
-    }
+    private static List<string> About(Pattern pattern, IEnumerable<string> causes) =>
+        [.. causes.Select(cause => PlainText.OneLine($"{pattern.Id}: {cause}."))];
 }

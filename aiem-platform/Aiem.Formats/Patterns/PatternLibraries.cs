@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Aiem.Formats.Reading;
 using Aiem.Formats.Studies;
 using Aiem.Input.Files;
 using Aiem.Input.Problems;
@@ -14,68 +15,71 @@ internal static class PatternLibraries
     private static readonly string[] OwnExtensions = [".xlsx", ".xls", ".json"];
 
     /// <summary>In order of name, without hidden files, and the lock files that Excel keeps beside an open workbook.</summary>
-    public static List<InputFile> InFolder(string folder) =>
-        [
-            .. Directory
-                .EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 16 })
-                .Where(path =>
-                    IsVisible(Path.GetRelativePath(folder, path)) && (new FileInfo(path) is { Length: > 0 } || MustBePattern(path))
-                )
-                .Order(StringComparer.Ordinal)
-                .Select(InputFile.At),
-        ];
+    public static List<InputFile> InFolder(string folder)
+    {
+        var paths = Directory
+            .EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 16 })
+            .Where(path => IsVisible(Path.GetRelativePath(folder, path)))
+            .Where(path => new FileInfo(path).Length > 0 || MustBePattern(path));
+        return [.. paths.Order(StringComparer.Ordinal).Select(InputFile.At)];
+    }
 
-    /// <summary>Each is unpacked when it is first opened, and by one thread at a time.</summary>
+    /// <summary>Each is unpacked when it is opened, and by one thread at a time.</summary>
     public static List<InputFile> InZip(ZipArchive zip, string zipName)
     {
         var gate = new Lock();
-        return
-        [
-            .. zip
-                .Entries.Where(entry => entry.Name.Length > 0 && IsVisible(entry.FullName))
-                .OrderBy(entry => entry.FullName, StringComparer.Ordinal)
-                .Select(FileOf),
-        ];
-
-        InputFile FileOf(ZipArchiveEntry entry) => new($"{zipName}/{entry.FullName}", () =>
-            {
-                // Of a file that is too big for a pattern, only enough is unpacked to say so.
-                var content = new byte[Math.Min(entry.Length, InputLimits.PatternFileBytes + 1)];
-                lock (gate)
-                {
-                    using var packed = entry.Open();
-                    packed.ReadExactly(content);
-                }
-
-                return new MemoryStream(content, writable: false);
-            });
+        var entries = zip
+            .Entries.Where(entry => entry.Name.Length > 0 && IsVisible(entry.FullName))
+            .OrderBy(entry => entry.FullName, StringComparer.Ordinal);
+        return [.. entries.Select(entry => new InputFile($"{zipName}/{entry.FullName}", () => Unpack(entry, gate)))];
     }
 
     public static bool IsMakersFile(string name) => MakersExtensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
 
     /// <param name="opensZips">Whether a zip among the files is a library too.</param>
-    public static void Read(List<InputFile> files, StudyBuilder study, bool opensZips)
+    /// <param name="readAnyFormat">Reads a file that must hold patterns, and refuses it if it is in no known format.</param>
+    public static void Read(List<InputFile> files, StudyBuilder study, bool opensZips, Action<InputFile, StudyBuilder> readAnyFormat)
     {
         List<string> passedOver = [];
-        var parts = study.Log.ReadEach(files, (file, log) => (File: file, Part: ReadOne(file, log, opensZips))).ToList();
+        var parts = study.Log.ReadEach(files, (file, log) => (File: file, Part: ReadOne(file, log, opensZips, readAnyFormat))).ToList();
         var namesakes = parts
             .Where(read => IsNamedAfter(read.File, read.Part))
             .ToLookup(read => read.Part!.Patterns.First().Id, read => read.File);
         foreach (var (file, part) in parts)
         {
-            passedOver.AddRange(part is null ? [file.Name] : []);
-            study.ModelLists.AddRange(part?.ModelLists ?? []);
-            foreach (var pattern in part?.Patterns ?? [])
+            if (part is null)
             {
-                study.Add(IsNamedAfter(file, part) ? ToldApart(pattern, file, [.. namesakes[pattern.Id]]) : pattern, file.Spot);
+                passedOver.Add(file.Name);
+                continue;
+            }
+
+            study.ModelLists.AddRange(part.ModelLists);
+            foreach (var pattern in part.Patterns)
+            {
+                var distinct = IsNamedAfter(file, part) ? WithDistinctId(pattern, file, [.. namesakes[pattern.Id]]) : pattern;
+                study.Add(distinct, file.Location);
             }
         }
 
-        if (passedOver is [var first, .. var others])
+        if (passedOver.Count > 0)
         {
-            var subject = others.Count == 0 ? first : $"{first} and {PlainText.Count(others.Count, "other file")}";
+            var others = passedOver.Count - 1;
+            var subject = others == 0 ? passedOver[0] : $"{passedOver[0]} and {PlainText.Count(others, "other file")}";
             study.Log.Warn(new("file", subject), "not read, for having no antenna pattern");
         }
+    }
+
+    private static MemoryStream Unpack(ZipArchiveEntry entry, Lock gate)
+    {
+        // Of a file that is too big for a pattern, only enough is unpacked to say so.
+        var content = new byte[Math.Min(entry.Length, InputLimits.PatternFileBytes + 1)];
+        lock (gate)
+        {
+            using var packed = entry.Open();
+            packed.ReadExactly(content);
+        }
+
+        return new MemoryStream(content, writable: false);
     }
 
     private static bool IsNamedAfter(InputFile file, StudyBuilder? part) =>
@@ -84,36 +88,56 @@ internal static class PatternLibraries
         && !OwnExtensions.Contains(Path.GetExtension(file.Name), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Makers ship one name in several formats, or in a folder for each band. Each is then known by as much of its path as differs.</summary>
-    private static Pattern ToldApart(Pattern pattern, InputFile file, InputFile[] namesakes)
+    private static Pattern WithDistinctId(Pattern pattern, InputFile file, InputFile[] namesakes)
     {
-        var depth = Enumerable
-            .Range(1, 3)
-            .FirstOrDefault(names => namesakes.DistinctBy(other => Tail(other, names)).Count() == namesakes.Length, 3);
-        return namesakes.Length == 1 || Tail(file, depth).Length > Validator.MaxIdLength
-            ? pattern
-            : pattern with
-            {
-                Id = PlainText.OneLine(Tail(file, depth)).Trim(),
-                Model = pattern.Model ?? pattern.Id,
-            };
+        const int MaxDepth = 3;
+        if (namesakes.Length == 1)
+        {
+            return pattern;
+        }
+
+        var depth = 1;
+        while (depth < MaxDepth && namesakes.DistinctBy(other => Tail(other, depth)).Count() < namesakes.Length)
+        {
+            depth++;
+        }
+
+        var id = Tail(file, depth);
+        if (id.Length > Validator.MaxIdLength)
+        {
+            return pattern;
+        }
+
+        return pattern with
+        {
+            Id = PlainText.OneLine(id).Trim(),
+            Model = pattern.Model ?? pattern.Id,
+        };
 
         static string Tail(InputFile file, int names) => string.Join('-', file.Name.Split('/', '\\').TakeLast(names));
     }
 
-    private static bool IsVisible(string path) =>
-        !path.Split('/', '\\').Any(name => name is ['.', not '.', ..] or ['~', '$', ..] or "__MACOSX");
+    private static bool IsVisible(string path) => !path.Split('/', '\\').Any(IsHidden);
+
+    private static bool IsHidden(string name) =>
+        (name.Length > 1 && name[0] == '.' && name[1] != '.') || name.StartsWith("~$", StringComparison.Ordinal) || name is "__MACOSX";
 
     /// <summary>A file with such a name is a fault if it cannot be read. Any other may be a datasheet or a note.</summary>
     private static bool MustBePattern(string name) =>
         IsMakersFile(name) || OwnExtensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Other archives, such as terrain tiles, may lie beside the patterns. One that is damaged is for its reader to name.</summary>
+    /// <summary>Other archives, such as terrain tiles, may lie beside the patterns. A damaged one counts, so that reading it reports the damage.</summary>
     private static bool IsZippedLibrary(InputFile file)
     {
+        if (!file.Name.EndsWith(".zip", StringComparison.OrdinalIgnoreCase))
+        {
+            return false;
+        }
+
         try
         {
-            using var zip = file.Name.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) ? file.OpenZip(long.MaxValue) : null;
-            return zip?.Entries.Any(entry => IsMakersFile(entry.Name)) is true;
+            using var zip = file.OpenZip(long.MaxValue);
+            return zip.Entries.Any(entry => IsMakersFile(entry.Name));
         }
         catch (Exception error)
             when (error is InvalidDataException or IOException or UnauthorizedAccessException or UnreadableFileException)
@@ -123,7 +147,7 @@ internal static class PatternLibraries
     }
 
     /// <summary>Null if it was passed over.</summary>
-    private static StudyBuilder? ReadOne(InputFile file, InputLog log, bool opensZips)
+    private static StudyBuilder? ReadOne(InputFile file, InputLog log, bool opensZips, Action<InputFile, StudyBuilder> readAnyFormat)
     {
         var part = new StudyBuilder(log)
         {
@@ -131,16 +155,14 @@ internal static class PatternLibraries
             TakesLinks = false,
             OpensLibraries = opensZips,
         };
-        var isRead = true;
         if (MustBePattern(file.Name) || (opensZips && IsZippedLibrary(file)))
         {
-            StudyReader.Read([file], part);
-        }
-        else
-        {
-            InputReader.Guard(file.Spot, log, () => isRead = PatternFiles.TryRead(file, file.Start(StudyReader.PreviewBytes), part));
+            readAnyFormat(file, part);
+            return part;
         }
 
-        return isRead ? part : null;
+        var isPassedOver = false;
+        InputReader.Guard(file.Location, log, () => isPassedOver = !new PatternFileFormat().TryRead(new PreviewedFile(file), part));
+        return isPassedOver ? null : part;
     }
 }

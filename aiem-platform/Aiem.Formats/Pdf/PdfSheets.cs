@@ -6,7 +6,7 @@ using PdfSharp.Pdf;
 
 namespace Aiem.Formats.Pdf;
 
-/// <summary>A4 pages that are filled from the top with headings and labelled rows. Text wraps and runs on, and is never cut.</summary>
+/// <summary>A4 pages that are filled from the top with headings and labelled rows. Text wraps and runs on to the next page, and is never cut.</summary>
 public sealed class PdfSheets : IDisposable
 {
     private const double MarginPt = 50;
@@ -68,6 +68,14 @@ public sealed class PdfSheets : IDisposable
 
     public void Paragraph(string text) => Write(new Cell(text, plain, Ink, 0, WidthPt));
 
+    public void AddPage()
+    {
+        var page = document.AddPage();
+        page.Size = PageSize.A4;
+        pages.Add(XGraphics.FromPdfPage(page));
+        topPt = MarginPt;
+    }
+
     /// <summary>Sets room aside across the page, for a drawing.</summary>
     internal (XGraphics Page, XRect Area) Canvas(double heightPt)
     {
@@ -111,13 +119,16 @@ public sealed class PdfSheets : IDisposable
     {
         var wrapped = Array.ConvertAll(cells, cell => Wrap(cell).ToList());
         var heightPt = cells.Max(cell => cell.Font.Size) * LineSpacing;
-        for (var line = 0; line < wrapped.Max(lines => lines.Count); line++, topPt += heightPt)
+        var lineCount = wrapped.Max(lines => lines.Count);
+        for (var line = 0; line < lineCount; line++)
         {
             MakeRoom(heightPt);
             foreach (var (cell, lines) in cells.Zip(wrapped).Where(pair => line < pair.Second.Count))
             {
                 Page.DrawString(lines[line], cell.Font, cell.Brush, MarginPt + cell.LeftPt, topPt, XStringFormats.TopLeft);
             }
+
+            topPt += heightPt;
         }
     }
 
@@ -127,20 +138,37 @@ public sealed class PdfSheets : IDisposable
         var rest = PlainText.OneLine(cell.Text).Trim();
         while (rest.Length > 0)
         {
-            var fits = StringInfo.GetNextTextElementLength(rest);
-            while (
-                fits < rest.Length
-                && fits + StringInfo.GetNextTextElementLength(rest, fits) is var longer
-                && Page.MeasureString(rest[..longer], cell.Font).Width <= cell.WidthPt
-            )
+            var length = FittingLength(rest, cell);
+            if (length < rest.Length)
             {
-                fits = longer;
+                var space = rest.LastIndexOf(' ', length);
+                if (space > 0)
+                {
+                    length = space;
+                }
             }
 
-            var cut = fits < rest.Length && rest.LastIndexOf(' ', fits) is > 0 and var space ? space : fits;
-            yield return rest[..cut];
-            rest = rest[cut..].TrimStart();
+            yield return rest[..length];
+            rest = rest[length..].TrimStart();
         }
+    }
+
+    /// <summary>How much of the text fits the cell's width, in whole characters as a reader sees them, and at least one.</summary>
+    private int FittingLength(string text, Cell cell)
+    {
+        var fits = StringInfo.GetNextTextElementLength(text);
+        while (fits < text.Length)
+        {
+            var longer = fits + StringInfo.GetNextTextElementLength(text, fits);
+            if (Page.MeasureString(text[..longer], cell.Font).Width > cell.WidthPt)
+            {
+                break;
+            }
+
+            fits = longer;
+        }
+
+        return fits;
     }
 
     private void MakeRoom(double heightPt)
@@ -149,14 +177,6 @@ public sealed class PdfSheets : IDisposable
         {
             AddPage();
         }
-    }
-
-    public void AddPage()
-    {
-        var page = document.AddPage();
-        page.Size = PageSize.A4;
-        pages.Add(XGraphics.FromPdfPage(page));
-        topPt = MarginPt;
     }
 
     private sealed record Cell(string Text, XFont Font, XBrush Brush, double LeftPt, double WidthPt);

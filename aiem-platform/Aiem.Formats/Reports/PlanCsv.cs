@@ -1,3 +1,5 @@
+using Aiem.Formats.Csv;
+
 namespace Aiem.Formats.Reports;
 
 public static class PlanCsv
@@ -56,9 +58,12 @@ public static class PlanCsv
     {
         using var csv = new SafeCsvWriter(output);
         csv.Row("plan", "checked", "lowMHz", "highMHz", "widthMHz");
-        foreach (var (plan, channel) in plans.SelectMany(plan => plan.Channels, (plan, channel) => (plan, channel)))
+        foreach (var plan in plans)
         {
-            csv.Row(plan.Name, plan.Checked, channel.LowMHz, channel.HighMHz, channel.WidthMHz);
+            foreach (var channel in plan.Channels)
+            {
+                csv.Row(plan.Name, plan.Checked, channel.LowMHz, channel.HighMHz, channel.WidthMHz);
+            }
         }
     }
 }

@@ -1,3 +1,5 @@
+using Aiem.Formats.Csv;
+
 namespace Aiem.Formats.Reports;
 
 /// <summary>A report's cases, one to a row.</summary>

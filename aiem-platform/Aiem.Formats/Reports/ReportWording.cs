@@ -14,8 +14,8 @@ public sealed class ReportWording(IEnumerable<Link> links)
 
     public static string Verdict(int interferedReceivers, int notEvaluated)
     {
-        var harm =
-            $"HARMFUL INTERFERENCE: {PlainText.Count(interferedReceivers, "receiver")} {(interferedReceivers == 1 ? "is" : "are")} interfered";
+        var verb = interferedReceivers == 1 ? "is" : "are";
+        var harm = $"HARMFUL INTERFERENCE: {PlainText.Count(interferedReceivers, "receiver")} {verb} interfered";
         var unknown = $"{PlainText.Count(notEvaluated, "link")} could not be evaluated";
         return (interferedReceivers, notEvaluated) switch
         {
@@ -35,17 +35,22 @@ public sealed class ReportWording(IEnumerable<Link> links)
     public static string? LabelOf(CaseResult found) => found.Label is { } label ? AiemJson.NameOf(label) : null;
 
     /// <summary>Under the p452 method: where a case's loss comes from, and which test gave its margin.</summary>
-    public static string? PathOf(CaseResult found) =>
-        found.Model switch
+    public static string? PathOf(CaseResult found)
+    {
+        if (found.Model is null)
         {
-            null => null,
+            return null;
+        }
+
+        var path = found.Model switch
+        {
             PathModel.FreeSpace => "free space, not evaluated",
             PathModel.Bound => "bound",
-            _ => found.LineOfSight is true ? "line of sight" : "beyond the horizon",
-        }
-            is { } path
-            ? path + (found.ShortTerm?.MarginDb < found.LongTerm?.MarginDb ? ", short term" : "")
-            : null;
+            _ when found.LineOfSight is true => "line of sight",
+            _ => "beyond the horizon",
+        };
+        return found.ShortTerm?.MarginDb < found.LongTerm?.MarginDb ? $"{path}, short term" : path;
+    }
 
     /// <param name="end">LINK/a or LINK/b.</param>
     public string? SiteOf(string end) =>

@@ -1,4 +1,5 @@
-using Aiem.Formats.Workbooks;
+using Aiem.Formats.Excel;
+using Aiem.Formats.ProjectWorkbooks;
 using ClosedXML.Excel;
 
 namespace Aiem.Formats.Reports;
@@ -7,7 +8,7 @@ namespace Aiem.Formats.Reports;
 public static class ResultsWorkbook
 {
     /// <summary>Of a larger register, only links that are party to harm are written back, since each takes some 50 cells.</summary>
-    private const int MostLinks = 5000;
+    private const int MaxLinks = 5000;
 
     private static readonly XLColor Red = XLColor.FromHtml("#FF9C9C");
     private static readonly XLColor Violet = XLColor.FromHtml("#D5B3F5");
@@ -23,10 +24,8 @@ public static class ResultsWorkbook
             .Receivers.Where(receiver => receiver.Interfered)
             .SelectMany(receiver => receiver.Culprits!.Append(receiver.Victim));
         var ids = involved.Select(end => end[..^2]).ToHashSet();
-        ProjectWorkbookWriter.AddLinkSheets(
-            workbook,
-            links.Count <= MostLinks ? links : [.. links.Where(link => ids.Contains(link.Id)).Take(MostLinks)]
-        );
+        var written = links.Count <= MaxLinks ? links : [.. links.Where(link => ids.Contains(link.Id)).Take(MaxLinks)];
+        ProjectWorkbookWriter.AddLinkSheets(workbook, written);
         WorkbookFile.Save(workbook, output);
     }
 
@@ -117,7 +116,6 @@ public static class ResultsWorkbook
         ]);
         foreach (var found in report.Cases)
         {
-            var sameTower = found.Kind is CaseKind.SameTower;
             sheet.Row(
                 [
                     found.Victim,
@@ -134,17 +132,25 @@ public static class ResultsWorkbook
                     ReportWording.LabelOf(found),
                     ReportWording.PathOf(found),
                 ],
-                found.Harmful ? Red
-                    : sameTower ? Violet
-                    : null
+                FillOf(found)
             );
-            if (sameTower)
+            if (found.Kind is CaseKind.SameTower)
             {
                 sheet.Fill(column: 3, Violet);
             }
         }
 
         sheet.Finish();
+    }
+
+    private static XLColor? FillOf(CaseResult found)
+    {
+        if (found.Harmful)
+        {
+            return Red;
+        }
+
+        return found.Kind is CaseKind.SameTower ? Violet : null;
     }
 
     private static void AddAggregates(SheetWriter sheet, Report report, ReportWording wording)

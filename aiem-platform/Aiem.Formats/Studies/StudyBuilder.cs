@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using Aiem.Formats.Patterns;
+using Aiem.Formats.AntennaModels;
 using Aiem.Input.Problems;
 using Aiem.Input.Text;
 
@@ -14,7 +14,7 @@ public sealed class StudyBuilder(InputLog log)
     private readonly Dictionary<string, long> activeLicenceByCallSign = [];
     private readonly OrderedDictionary<string, Pattern> patterns = [];
     private readonly List<Channel> channels = [];
-    private readonly List<(string Id, Func<Spot> Spot)> patternsNamedInWorkbooks = [];
+    private readonly List<(string Id, Func<InputLocation> Location)> patternsNamedInWorkbooks = [];
     private RuleSet? rules;
 
     public InputLog Log => log;
@@ -28,7 +28,7 @@ public sealed class StudyBuilder(InputLog log)
     /// <summary>False within a zip, where another zip is not opened.</summary>
     public bool OpensLibraries { get; init; } = true;
 
-    /// <summary>As they were read.</summary>
+    /// <summary>As they were read, without what <see cref="Build"/> adds from the lists of models.</summary>
     public IReadOnlyCollection<Pattern> Patterns => patterns.Values;
 
     /// <summary>They give a pattern the gain and the diameter that its own file lacks.</summary>
@@ -40,31 +40,38 @@ public sealed class StudyBuilder(InputLog log)
     /// <summary>Whether any link came from a project workbook and names a pattern.</summary>
     public bool ExpectsPatterns => patternsNamedInWorkbooks.Count > 0;
 
-    public Link Add(Link link, Func<Spot> idSpot)
+    /// <param name="idLocation">Called only if the id is refused, since describing a place is slow.</param>
+    public void Add(Link link, Func<InputLocation> idLocation)
     {
         if (!links.TryAdd(link.Id, link))
         {
-            log.Refuse(idSpot(), $"an earlier link also has the id {PlainText.Quote(link.Id)}");
+            log.Refuse(idLocation(), $"an earlier link also has the id {PlainText.Quote(link.Id)}");
         }
         else if (link.CallSign is { } callSign)
         {
-            (CollectionsMarshal.GetValueRefOrAddDefault(linkIdsByCallSign, callSign, out _) ??= []).Add(link.Id);
+            ref var ids = ref CollectionsMarshal.GetValueRefOrAddDefault(linkIdsByCallSign, callSign, out _);
+            ids ??= [];
+            ids.Add(link.Id);
         }
-
-        return link;
     }
 
     /// <summary>The highest number that follows the prefix in any link's id, or 0.</summary>
-    public int LastNumberAfter(string idPrefix) =>
-        links
-            .Keys.Select(id =>
-                id.StartsWith(idPrefix, StringComparison.Ordinal) && int.TryParse(id.AsSpan(idPrefix.Length), out var number) ? number : 0
-            )
-            .Append(0)
-            .Max();
+    public int LastNumberAfter(string idPrefix)
+    {
+        var last = 0;
+        foreach (var id in links.Keys)
+        {
+            if (id.StartsWith(idPrefix, StringComparison.Ordinal) && int.TryParse(id.AsSpan(idPrefix.Length), out var number))
+            {
+                last = Math.Max(last, number);
+            }
+        }
 
-    /// <summary>Replaces what its call sign had, unless this is news of an ended licence and another one now holds the call sign.</summary>
-    public void ReplaceLicence(Licence licence, long uniqueId, bool isActive, IEnumerable<Link> itsLinks, Spot spot)
+        return last;
+    }
+
+    /// <summary>Replaces what its call sign had, unless this licence has ended and another one now holds the call sign.</summary>
+    public void ReplaceLicence(Licence licence, long uniqueId, bool isActive, IEnumerable<Link> itsLinks, InputLocation location)
     {
         if (isActive)
         {
@@ -75,47 +82,52 @@ public sealed class StudyBuilder(InputLog log)
             return;
         }
 
-        ReplaceLicence(licence, itsLinks, spot);
+        ReplaceLicence(licence, itsLinks, location);
     }
 
     /// <summary>A later file holds the whole of a licence, so the licensed links that earlier files gave it are dropped. Proposals stay.</summary>
-    public void ReplaceLicence(Licence licence, IEnumerable<Link> itsLinks, Spot spot)
+    public void ReplaceLicence(Licence licence, IEnumerable<Link> itsLinks, InputLocation location)
     {
         licences[licence.CallSign] = licence;
-        Link[] yielded = [.. itsLinks];
-        if (linkIdsByCallSign.TryGetValue(licence.CallSign, out var earlier))
+        Link[] newLinks = [.. itsLinks];
+        if (linkIdsByCallSign.TryGetValue(licence.CallSign, out var earlierIds))
         {
-            var yieldedIds = yielded.Select(link => link.Id).ToHashSet();
-            earlier.RemoveAll(id =>
-                (links[id].Status is LinkStatus.Licensed || (!links[id].IsActive && yieldedIds.Contains(id))) && links.Remove(id)
-            );
+            var newIds = newLinks.Select(link => link.Id).ToHashSet();
+            foreach (var id in earlierIds)
+            {
+                var earlier = links[id];
+                if (earlier.Status is LinkStatus.Licensed || (!earlier.IsActive && newIds.Contains(id)))
+                {
+                    links.Remove(id);
+                }
+            }
+
+            earlierIds.RemoveAll(id => !links.ContainsKey(id));
         }
 
-        foreach (var link in yielded)
+        foreach (var link in newLinks)
         {
-            Add(link, () => spot with { Description = $"{spot.Description} (link {link.Id})" });
+            Add(link, () => location with { Description = $"{location.Description} (link {link.Id})" });
         }
     }
 
-    public Pattern Add(Pattern pattern, Spot spot)
+    public void Add(Pattern pattern, InputLocation location)
     {
         // A refused pattern may hold NaN, which cannot be compared.
         if (!patterns.TryAdd(pattern.Id, pattern) && log.ProblemCount == 0 && !AiemJson.SameContent(pattern, patterns[pattern.Id]))
         {
-            log.Refuse(spot, $"an earlier pattern is also named {PlainText.Quote(pattern.Id)}, and its curves differ");
+            log.Refuse(location, $"an earlier pattern is also named {PlainText.Quote(pattern.Id)}, and its curves differ");
         }
-
-        return pattern;
     }
 
     /// <summary>Adds a pattern that wins over any other of its name.</summary>
     public void Override(Pattern pattern) => patterns[pattern.Id] = pattern;
 
-    public void SetRules(RuleSet given, Spot spot)
+    public void SetRules(RuleSet given, InputLocation location)
     {
         if (NeedsRules && rules is not null && log.ProblemCount == 0 && !AiemJson.SameContent(rules, given))
         {
-            log.Refuse(spot, "these rules differ from those of an earlier file; choose one set with --rules");
+            log.Refuse(location, "these rules differ from those of an earlier file; choose one set with --rules");
         }
 
         rules ??= given;
@@ -124,7 +136,7 @@ public sealed class StudyBuilder(InputLog log)
     public void AddChannels(IEnumerable<Channel> more) => channels.AddRange(more);
 
     /// <summary>A workbook may only name patterns that exist, whereas a study's link with an unknown one is not evaluated.</summary>
-    public void ExpectPattern(string id, Func<Spot> spot) => patternsNamedInWorkbooks.Add((id, spot));
+    public void ExpectPattern(string id, Func<InputLocation> location) => patternsNamedInWorkbooks.Add((id, location));
 
     /// <summary>Refuses each workbook cell that names an unknown pattern. As in a sheet's name, letter case does not matter.</summary>
     /// <param name="elsewhere">The ids of patterns that exist outside this study.</param>
@@ -132,47 +144,70 @@ public sealed class StudyBuilder(InputLog log)
     {
         var known = patterns.Keys.Union(elsewhere).ToLookup(id => id, StringComparer.OrdinalIgnoreCase);
         Dictionary<string, string> respelled = [];
-        foreach (var (id, spot) in patternsNamedInWorkbooks.Where(named => !known[named.Id].Contains(named.Id)))
+        foreach (var (id, location) in patternsNamedInWorkbooks)
         {
-            if (known[id].ToArray() is [var only])
+            if (known[id].Contains(id))
             {
-                respelled[id] = only;
+                continue;
+            }
+
+            if (known[id].Count() == 1)
+            {
+                respelled[id] = known[id].Single();
             }
             else
             {
-                var advice =
-                    known.Count == 0
-                        ? "give the pattern workbook with --patterns"
-                        : $"expected {PlainText.OneOf(known.Take(10).Select(group => group.First()))}{(known.Count > 10 ? ", among others" : "")}";
-                log.Refuse(spot(), $"the pattern {PlainText.Quote(id)} is unknown; {advice}");
+                log.Refuse(location(), $"the pattern {PlainText.Quote(id)} is unknown; {AdviceOnUnknownPattern(known)}");
             }
         }
 
-        foreach (var link in respelled.Count > 0 ? links.Values.ToArray() : [])
+        if (respelled.Count == 0)
         {
-            links[link.Id] = link with { A = Respell(link.A), B = Respell(link.B) };
+            return;
         }
 
-        Station Respell(Station station) =>
-            station.Antenna.Pattern is { } id && respelled.TryGetValue(id, out var spelling)
-                ? station with
-                {
-                    Antenna = station.Antenna with { Pattern = spelling },
-                }
-                : station;
+        foreach (var link in links.Values.ToArray())
+        {
+            links[link.Id] = link with { A = Respell(link.A, respelled), B = Respell(link.B, respelled) };
+        }
     }
 
     public Study Build() =>
         new()
         {
             Links = [.. links.Values],
-            Patterns = [.. patterns.Values.Select(Completed)],
+            Patterns = [.. patterns.Values.Select(CompleteFromModelLists)],
             Rules = rules,
             Channels = [.. channels.Distinct()],
             Licences = licences.Count > 0 ? [.. licences.Values] : null,
         };
 
-    private Pattern Completed(Pattern pattern)
+    private static string AdviceOnUnknownPattern(ILookup<string, string> known)
+    {
+        const int MaxNamed = 10;
+        if (known.Count == 0)
+        {
+            return "give the pattern workbook with --patterns";
+        }
+
+        var names = PlainText.OneOf(known.Take(MaxNamed).Select(spellings => spellings.First()));
+        return known.Count > MaxNamed ? $"expected {names}, among others" : $"expected {names}";
+    }
+
+    private static Station Respell(Station station, Dictionary<string, string> spellings)
+    {
+        if (station.Antenna.Pattern is not { } id || !spellings.TryGetValue(id, out var spelling))
+        {
+            return station;
+        }
+
+        return station with
+        {
+            Antenna = station.Antenna with { Pattern = spelling },
+        };
+    }
+
+    private Pattern CompleteFromModelLists(Pattern pattern)
     {
         var listed = ModelLists
             .Where(list => !list.IsOfPrefixes)

@@ -14,9 +14,16 @@ internal sealed class UlsLinks(string callSign, UlsLicence rows)
     private (Licence, List<Link>) Convert()
     {
         HashSet<string> numbers = [];
-        foreach (var path in rows.Paths.Distinct().OrderBy(path => path.Number, StringComparer.Ordinal))
+        var paths = rows.Paths.Distinct().OrderBy(path => path.Number, StringComparer.Ordinal);
+        foreach (var path in paths)
         {
-            if ((numbers.Add(path.Number) ? AddLinks(path) : "another path of the licence has the same number") is { } reason)
+            var reason = "another path of the licence has the same number";
+            if (numbers.Add(path.Number))
+            {
+                reason = AddLinks(path);
+            }
+
+            if (reason is not null)
             {
                 unusable.Add(new() { Subject = $"{callSign}-{path.Number}", Reason = reason });
             }
@@ -49,10 +56,16 @@ internal sealed class UlsLinks(string callSign, UlsLicence rows)
 
         if (StationOf(path.Transmit, sending) is not { } a || StationOf(path.Receive, receiving) is not { } b)
         {
-            return LocationOf(path.Transmit) is null || LocationOf(path.Receive) is null ? "missing location" : "missing antenna gain";
+            var lacksLocation = LocationOf(path.Transmit) is null || LocationOf(path.Receive) is null;
+            return lacksLocation ? "missing location" : "missing antenna gain";
         }
 
-        return LinkValidation.AreInOnePlace(a, b) ? "identical ends" : AddLinks(path, a, b, polarization!.Value);
+        if (LinkValidation.AreInOnePlace(a, b))
+        {
+            return "identical ends";
+        }
+
+        return AddLinks(path, a, b, polarization!.Value);
     }
 
     private string? AddLinks(UlsPath path, Station a, Station b, Polarization polarization)
@@ -60,7 +73,8 @@ internal sealed class UlsLinks(string callSign, UlsLicence rows)
         List<Link> made = [];
         List<(string Frequency, string Reason)> passedOver = [];
         var filed = rows.Frequencies.GetValueOrDefault(path.Transmit) ?? [];
-        foreach (var frequency in filed.GroupBy(row => (row.FrequencyMHz, row.IsRange)).OrderBy(group => group.Key))
+        var frequencies = filed.GroupBy(row => (row.FrequencyMHz, row.IsRange)).OrderBy(group => group.Key);
+        foreach (var frequency in frequencies)
         {
             var strongest = frequency.OrderByDescending(row => row.EirpDbm).ThenBy(row => row.Radio, StringComparer.Ordinal).First();
             var widestMHz = frequency.Max(row => rows.BandwidthsMHz.GetValueOrDefault((path.Transmit, row.Number)));
@@ -72,11 +86,11 @@ internal sealed class UlsLinks(string callSign, UlsLicence rows)
                 CallSign = callSign,
                 Polarization = polarization,
                 BandwidthMHz = widestMHz,
-                // The tables name only the transmitter's radio. The one that listens to it is taken to be its like.
+                // The tables name only the transmitter's radio, so the receiver is taken to be of the same model.
                 A = a with
                 {
                     TxFrequencyMHz = strongest.FrequencyMHz,
-                    TxPowerDbm = Difference(strongest.EirpDbm, a.Antenna.GainDbi),
+                    TxPowerDbm = TxPowerDbm(strongest.EirpDbm, a.Antenna.GainDbi),
                     Radio = strongest.Radio,
                 },
                 B = b with { Radio = strongest.Radio },
@@ -89,56 +103,82 @@ internal sealed class UlsLinks(string callSign, UlsLicence rows)
                 _ when widestMHz == 0 => "no emission",
                 _ => FirstProblem(link),
             };
-            made.AddRange(reason is null ? [link] : []);
-            passedOver.AddRange(reason is null ? [] : [($"{strongest.FrequencyMHz} MHz".TrimStart(), reason)]);
+            if (reason is null)
+            {
+                made.Add(link);
+            }
+            else
+            {
+                passedOver.Add(($"{strongest.FrequencyMHz} MHz".TrimStart(), reason));
+            }
+        }
+
+        if (filed.Count == 0)
+        {
+            return "no frequency";
+        }
+
+        if (made.Count == 0)
+        {
+            return $"no usable frequency: {string.Join(", ", passedOver.Select(item => item.Reason).Distinct())}";
         }
 
         links.AddRange(made);
-        if (made.Count == 0)
+        foreach (var (frequency, reason) in passedOver)
         {
-            return passedOver.Count == 0
-                ? "no frequency"
-                : $"no usable frequency: {string.Join(", ", passedOver.Select(item => item.Reason).Distinct())}";
-        }
-
-        findings.AddRange(
-            passedOver.Select(item => new Finding
+            var finding = new Finding
             {
                 Kind = "unusableFrequency",
                 Links = [.. made.Select(link => link.Id).Order(StringComparer.Ordinal)],
-                Message = $"The path {callSign}-{path.Number} also lists {item.Frequency}, which was not evaluated: {item.Reason}.",
-            })
-        );
+                Message = $"The path {callSign}-{path.Number} also lists {frequency}, which was not evaluated: {reason}.",
+            };
+            findings.Add(finding);
+        }
+
         return null;
     }
 
-    private Station? StationOf(UlsEnd end, UlsAntenna? antenna) =>
-        LocationOf(end) is { } location && antenna?.GainDbi is { } gainDbi
-            ? new()
-            {
-                Site = location.Name,
-                LatitudeDeg = location.LatitudeDeg!.Value,
-                LongitudeDeg = location.LongitudeDeg!.Value,
-                // A height that cannot be right is left unknown, rather than cost the path its analysis.
-                GroundElevationM = location.GroundElevationM is >= LinkValidation.LowestGroundM and <= LinkValidation.HighestM
-                    ? location.GroundElevationM
-                    : null,
-                AntennaHeightM = antenna.HeightM is >= 0 and <= LinkValidation.HighestM ? antenna.HeightM : null,
-                Antenna = new() { GainDbi = gainDbi, Model = antenna.Model },
-            }
-            : null;
+    private Station? StationOf(UlsEnd end, UlsAntenna? antenna)
+    {
+        if (LocationOf(end) is not { } location || antenna?.GainDbi is not { } gainDbi)
+        {
+            return null;
+        }
 
-    private UlsLocation? LocationOf(UlsEnd end) =>
-        rows.Locations.GetValueOrDefault(end.Location ?? -1) is { LatitudeDeg: not null, LongitudeDeg: not null } location
-            ? location
-            : null;
+        // A height that cannot be right is left unknown, so that the path can still be analysed.
+        var isGroundValid = location.GroundElevationM is >= LinkValidation.MinGroundM and <= LinkValidation.MaxHeightM;
+        var isHeightValid = antenna.HeightM is >= 0 and <= LinkValidation.MaxHeightM;
+        return new()
+        {
+            Site = location.Name,
+            LatitudeDeg = location.LatitudeDeg!.Value,
+            LongitudeDeg = location.LongitudeDeg!.Value,
+            GroundElevationM = isGroundValid ? location.GroundElevationM : null,
+            AntennaHeightM = isHeightValid ? antenna.HeightM : null,
+            Antenna = new() { GainDbi = gainDbi, Model = antenna.Model },
+        };
+    }
+
+    /// <summary>Null also for one without coordinates.</summary>
+    private UlsLocation? LocationOf(UlsEnd end)
+    {
+        var location = rows.Locations.GetValueOrDefault(end.Location ?? -1);
+        return location is { LatitudeDeg: not null, LongitudeDeg: not null } ? location : null;
+    }
 
     /// <summary>An antenna may have a row for each path that it serves.</summary>
-    private UlsAntenna? AntennaOf(UlsEnd end, UlsPath path) =>
-        rows.Antennas.GetValueOrDefault(end) is { } filed ? filed.Find(antenna => antenna.Path == path.Number) ?? filed[^1] : null;
+    private UlsAntenna? AntennaOf(UlsEnd end, UlsPath path)
+    {
+        if (!rows.Antennas.TryGetValue(end, out var filed))
+        {
+            return null;
+        }
+
+        return filed.Find(antenna => antenna.Path == path.Number) ?? filed[^1];
+    }
 
     /// <summary>Rounded, so that 71.3 − 43.1 is 28.2 and not 28.199999999999996.</summary>
-    private static double? Difference(double? eirpDbm, double gainDbi) =>
+    private static double? TxPowerDbm(double? eirpDbm, double gainDbi) =>
         eirpDbm is { } known ? Math.Round(known - gainDbi, 6) + 0.0 : null;
 
     private static string? FirstProblem(Link link)

@@ -20,25 +20,50 @@ internal readonly ref struct UlsRow(ReadOnlySpan<byte> line, ReadOnlySpan<int> e
     public bool Is(int field, ReadOnlySpan<byte> text) => Ascii.EqualsIgnoreCase(Field(field), text);
 
     /// <summary>Each field is decoded by itself, since the FCC's files mix UTF-8 and Windows-1252.</summary>
-    public string? Text(int field) =>
-        Field(field) is { IsEmpty: false } bytes
-        && PlainText.OneLine((Utf8.IsValid(bytes) ? Encoding.UTF8 : TextEncodings.Windows1252).GetString(bytes)).Trim()
-            is { Length: > 0 } text
-            ? text
-            : null;
+    public string? Text(int field)
+    {
+        var bytes = Field(field);
+        if (bytes.IsEmpty)
+        {
+            return null;
+        }
 
-    public int? Whole(int field) =>
-        Number(field) is { } number and >= 0 and <= int.MaxValue && double.IsInteger(number) ? (int)number : null;
+        var encoding = Utf8.IsValid(bytes) ? Encoding.UTF8 : TextEncodings.Windows1252;
+        var text = PlainText.OneLine(encoding.GetString(bytes)).Trim();
+        return text.Length > 0 ? text : null;
+    }
+
+    public int? Whole(int field)
+    {
+        var number = Number(field);
+        return number is >= 0 and <= int.MaxValue && double.IsInteger(number.Value) ? (int)number.Value : null;
+    }
 
     public double? Number(int field)
     {
         var bytes = Field(field);
-        var parsed = bytes.Contains((byte)',')
-            ? double.TryParse(Text(field)!.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            : double.TryParse(bytes, NumberStyles.Float, CultureInfo.InvariantCulture, out number);
+        bool parsed;
+        double number;
+        if (bytes.Contains((byte)','))
+        {
+            parsed = double.TryParse(Text(field)!.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out number);
+        }
+        else
+        {
+            parsed = double.TryParse(bytes, NumberStyles.Float, CultureInfo.InvariantCulture, out number);
+        }
+
         return parsed && double.IsFinite(number) ? number + 0.0 : null;
     }
 
-    private ReadOnlySpan<byte> Field(int field) =>
-        field > ends.Length ? [] : line[(field == 1 ? 0 : ends[field - 2] + 1)..ends[field - 1]].Trim(" \t\r\n\""u8);
+    private ReadOnlySpan<byte> Field(int field)
+    {
+        if (field > ends.Length)
+        {
+            return [];
+        }
+
+        var start = field == 1 ? 0 : ends[field - 2] + 1;
+        return line[start..ends[field - 1]].Trim(" \t\r\n\""u8);
+    }
 }

@@ -13,7 +13,7 @@ internal sealed class UlsRowReader(InputFile file, string table, InputLog log, U
 
     private static readonly SearchValues<byte> Blank = SearchValues.Create(" \t\r|;,\u001A"u8);
 
-    private readonly int usualFields = table switch
+    private readonly int expectedFields = table switch
     {
         "HD" => 50,
         "EN" => 27,
@@ -32,6 +32,7 @@ internal sealed class UlsRowReader(InputFile file, string table, InputLog log, U
     private long rowLine;
     private long line;
     private bool hasRows;
+    private bool hasTitle;
 
     // The FCC writes bars. A table that has been through a spreadsheet has its separator, and its quotation marks.
     private byte separator = (byte)'|';
@@ -39,8 +40,8 @@ internal sealed class UlsRowReader(InputFile file, string table, InputLog log, U
     /// <returns>Null, or why the row cannot be used.</returns>
     public delegate string? RowAction(long licence, UlsRow row);
 
-    /// <summary>The FCC adds a field now and then, but half as many again are another row's.</summary>
-    private int FieldsOfTwoRows => usualFields * 3 / 2;
+    /// <summary>The FCC adds a field now and then, but a row with half as many fields again is two rows that have run together.</summary>
+    private int FieldsOfTwoRows => expectedFields * 3 / 2;
 
     public static void Read(InputFile file, string table, InputLog log, RowAction read)
     {
@@ -50,50 +51,75 @@ internal sealed class UlsRowReader(InputFile file, string table, InputLog log, U
         }
         catch (UnreadableFileException error)
         {
-            log.Refuse(file.Spot, error.Message);
+            log.Refuse(file.Location, error.Message);
         }
     }
 
     private void ReadAll()
     {
-        using var stream = TextEncodings.OpenAsBytes(file);
+        using var stream = TextEncodings.OpenAsciiCompatible(file);
         var buffer = new byte[2 * InputLimits.UlsRowBytes];
         var kept = 0;
         var total = 0L;
-        while (stream.Read(buffer.AsSpan(kept)) is > 0 and var length)
+        var length = stream.Read(buffer);
+        while (length > 0)
         {
-            InputLimits.CheckUnzippedSize(total += length, InputLimits.UlsBytes);
-            var rest = buffer.AsSpan(0, kept + length);
-            while (rest.IndexOfAny("\r\n"u8) is >= 0 and var end && (rest[end] == '\n' || end + 1 < rest.Length))
+            total += length;
+            InputLimits.CheckUnzippedSize(total, InputLimits.UlsBytes);
+            var rest = TakeWholeLines(buffer.AsSpan(0, kept + length));
+            if (rest.Length > InputLimits.UlsRowBytes)
             {
-                Take(rest[..end]);
-                rest = rest[(end + (rest[end..].StartsWith("\r\n"u8) ? 2 : 1))..];
+                throw TooLong(line + 1);
             }
 
-            kept = rest.Length <= InputLimits.UlsRowBytes ? rest.Length : throw TooLong(line + 1);
             rest.CopyTo(buffer);
+            kept = rest.Length;
+            length = stream.Read(buffer.AsSpan(kept));
         }
 
-        Take(buffer.AsSpan(0, kept));
+        TakeLine(buffer.AsSpan(0, kept));
         FinishRow();
-        if (!hasRows && rowLine < 0)
+        if (!hasRows && hasTitle)
         {
             throw new UnreadableFileException($"no line begins with {table}|, so it is not that ULS table");
         }
     }
 
-    /// <summary>The FCC does not escape a line break in free text, so a line that does not begin a row goes on with the one before.</summary>
-    private void Take(ReadOnlySpan<byte> text)
+    /// <returns>What follows the last whole line.</returns>
+    private ReadOnlySpan<byte> TakeWholeLines(ReadOnlySpan<byte> text)
     {
-        if (++line > InputLimits.UlsRows)
+        while (true)
+        {
+            // A CR at the very end may be the first half of a CR LF.
+            var end = text.IndexOfAny("\r\n"u8);
+            if (end < 0 || (text[end] == '\r' && end + 1 == text.Length))
+            {
+                return text;
+            }
+
+            TakeLine(text[..end]);
+            var breakLength = text[end..].StartsWith("\r\n"u8) ? 2 : 1;
+            text = text[(end + breakLength)..];
+        }
+    }
+
+    /// <summary>The FCC does not escape a line break in free text, so a line that does not begin a row goes on with the one before.</summary>
+    private void TakeLine(ReadOnlySpan<byte> text)
+    {
+        line++;
+        if (line > InputLimits.UlsRows)
         {
             throw new UnreadableFileException($"it has more than the limit of {InputLimits.UlsRows:N0} lines");
         }
 
-        text = text.StartsWith(Encoding.UTF8.Preamble) ? text[3..] : text;
-        if (!hasRows && text.IndexOfAny("|;,\t"u8) is >= 0 and var guess)
+        if (text.StartsWith(Encoding.UTF8.Preamble))
         {
-            separator = text[guess];
+            text = text[Encoding.UTF8.Preamble.Length..];
+        }
+
+        if (!hasRows)
+        {
+            GuessSeparator(text);
         }
 
         if (text.IndexOfAnyExcept(Blank) < 0 && (rowLength == 0 || !text.Contains(separator)))
@@ -101,7 +127,7 @@ internal sealed class UlsRowReader(InputFile file, string table, InputLog log, U
             return;
         }
 
-        if (text.IndexOf(separator) is >= 0 and var first && Ascii.EqualsIgnoreCase(text[..first].Trim(" \t\""u8), tag))
+        if (StartsWithTag(text))
         {
             FinishRow();
             rowLine = line;
@@ -114,7 +140,7 @@ internal sealed class UlsRowReader(InputFile file, string table, InputLog log, U
         else if (!hasRows)
         {
             // A title or a heading that somebody put above the rows.
-            rowLine = -1;
+            hasTitle = true;
             return;
         }
 
@@ -128,11 +154,26 @@ internal sealed class UlsRowReader(InputFile file, string table, InputLog log, U
         row[rowLength++] = (byte)' ';
     }
 
+    private void GuessSeparator(ReadOnlySpan<byte> text)
+    {
+        var at = text.IndexOfAny("|;,\t"u8);
+        if (at >= 0)
+        {
+            separator = text[at];
+        }
+    }
+
+    private bool StartsWithTag(ReadOnlySpan<byte> text)
+    {
+        var end = text.IndexOf(separator);
+        return end >= 0 && Ascii.EqualsIgnoreCase(text[..end].Trim(" \t\""u8), tag);
+    }
+
     /// <summary>Tells a row whose tag is damaged from a heading, which has no licence's id, and from the rest of a broken row, which fits into it.</summary>
     private bool IsRowWithoutTag(ReadOnlySpan<byte> text)
     {
         var separators = text.Count(separator);
-        if (separators < usualFields / 2 || text.IndexOfAnyExcept(Blank) < 0)
+        if (separators < expectedFields / 2 || text.IndexOfAnyExcept(Blank) < 0)
         {
             return false;
         }
@@ -157,26 +198,51 @@ internal sealed class UlsRowReader(InputFile file, string table, InputLog log, U
         }
 
         Span<int> ends = stackalloc int[MaxFields];
-        var count = 0;
-        var quoted = false;
-        for (var at = 0; at < text.Length && count < MaxFields - 1; at++)
-        {
-            ends[count] = at;
-            quoted ^= text[at] == '"' && separator != '|';
-            count += text[at] == separator && !quoted ? 1 : 0;
-        }
-
-        ends[count++] = text.Length;
-        var fields = new UlsRow(text, ends[..count]);
-        var cause =
-            count > FieldsOfTwoRows && text[ends[FieldsOfTwoRows - 1]..].ContainsAnyExcept(Blank)
-                ? $"it has far more than the {usualFields} fields of a row, so rows have run together"
-            : fields.Licence is { } licence ? read(licence, fields)
-            : "its second field is not a licence's id";
-        if (cause is not null)
+        var count = FindFieldEnds(text, ends);
+        if (ReadRow(text, ends[..count]) is { } cause)
         {
             log.Refuse(new($"{table}:{rowLine}", $"{file.Name}, line {rowLine}"), cause);
         }
+    }
+
+    /// <returns>How many fields there are. The last that fits in <paramref name="ends"/> takes all the rest.</returns>
+    private int FindFieldEnds(ReadOnlySpan<byte> text, Span<int> ends)
+    {
+        var mayQuote = separator != '|';
+        var quoted = false;
+        var count = 0;
+        for (var at = 0; at < text.Length && count < ends.Length - 1; at++)
+        {
+            if (text[at] == separator && !quoted)
+            {
+                ends[count] = at;
+                count++;
+            }
+            else if (mayQuote && text[at] == '"')
+            {
+                quoted = !quoted;
+            }
+        }
+
+        ends[count] = text.Length;
+        return count + 1;
+    }
+
+    /// <returns>Null, or why the row cannot be used.</returns>
+    private string? ReadRow(ReadOnlySpan<byte> text, ReadOnlySpan<int> ends)
+    {
+        if (ends.Length > FieldsOfTwoRows && text[ends[FieldsOfTwoRows - 1]..].ContainsAnyExcept(Blank))
+        {
+            return $"it has far more than the {expectedFields} fields of a row, so rows have run together";
+        }
+
+        var fields = new UlsRow(text, ends);
+        if (fields.Licence is not { } licence)
+        {
+            return "its second field is not a licence's id";
+        }
+
+        return read(licence, fields);
     }
 
     private static UnreadableFileException TooLong(long line) =>

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text.RegularExpressions;
 using Aiem.Input.Files;
 using Aiem.Input.Problems;
@@ -10,23 +9,10 @@ internal sealed partial class UlsTables(string name, ILookup<string, InputFile> 
 {
     private const string Extension = ".dat";
 
-    public Spot Spot => new("file", name);
+    public InputLocation Location => new("file", name);
 
     /// <summary>The tables of which there are several files, as when two sets are uploaded together.</summary>
     public IEnumerable<string> Repeated => files.Where(table => table.Count() > 1).Select(table => table.Key);
-
-    /// <summary>A set for each folder that has any, oldest first.</summary>
-    public static List<UlsTables> InFolder(string folder, InputLog log) =>
-        Within(
-            Directory
-                .EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 3 })
-                .Select(InputFile.At),
-            log
-        );
-
-    /// <summary>The archive must stay open while they are read.</summary>
-    public static List<UlsTables> InZip(ZipArchive zip, string zipName, InputLog log) =>
-        Within(zip.Entries.Select(entry => new InputFile($"{zipName}/{entry.FullName.Replace('\\', '/')}", entry.Open)), log);
 
     /// <summary>Tables that were named or uploaded one by one: a set for each folder, in the order given.</summary>
     public static List<UlsTables> Sets(IEnumerable<InputFile> files) =>
@@ -38,8 +24,11 @@ internal sealed partial class UlsTables(string name, ILookup<string, InputFile> 
         ];
 
     /// <summary>Any of the FCC's, whether or not it is one of those that are read.</summary>
-    public static bool IsTable(InputFile file) =>
-        Path.GetFileName(file.Name) is { Length: 6 } fileName && fileName.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
+    public static bool IsTable(InputFile file)
+    {
+        var fileName = Path.GetFileName(file.Name);
+        return fileName.Length == 2 + Extension.Length && fileName.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
+    }
 
     public bool Has(string table) => files.Contains(table);
 
@@ -52,20 +41,27 @@ internal sealed partial class UlsTables(string name, ILookup<string, InputFile> 
         }
     }
 
-    /// <summary>A later set overwrites an earlier one, and only a date tells which that is: the FCC's weekdays do not say of which week.</summary>
-    private static List<UlsTables> Within(IEnumerable<InputFile> found, InputLog log)
+    /// <summary>
+    /// The sets among the files of a folder or an archive, oldest first, since a later set overwrites an earlier one. Only a date in the
+    /// name can order them: the FCC names its daily files by weekday, and does not say of which week.
+    /// </summary>
+    public static List<UlsTables> SetsByDate(IReadOnlyList<InputFile> files, InputLog log)
     {
-        InputFile[] files = [.. found.OrderBy(file => file.Name, StringComparer.Ordinal)];
         var sets = Sets(files);
-        foreach (var zip in files.Where(file => sets.Count > 0 && file.Name.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)))
+        if (sets.Count == 0)
         {
-            log.Warn(zip.Spot, "only the tables beside this zip were read; to read it too, give it as an input of its own");
+            return [];
+        }
+
+        foreach (var zip in files.Where(file => file.Name.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)))
+        {
+            log.Warn(zip.Location, "only the tables beside this zip were read; to read it too, give it as an input of its own");
         }
 
         if (sets.Count > 1 && sets.Select(DateOf).OfType<string>().Distinct().Count() < sets.Count)
         {
             throw new UnreadableFileException(
-                $"it has {sets.Count} sets of ULS tables, such as {sets[0].Spot.Description} and {sets[1].Spot.Description}, "
+                $"it has {sets.Count} sets of ULS tables, such as {sets[0].Location.Description} and {sets[1].Location.Description}, "
                     + "and their names have no dates like 2015-08-21 to order them by; give them one by one, oldest first"
             );
         }
@@ -73,8 +69,11 @@ internal sealed partial class UlsTables(string name, ILookup<string, InputFile> 
         return [.. sets.OrderBy(DateOf, StringComparer.Ordinal)];
     }
 
-    private static string? DateOf(UlsTables set) =>
-        LastDate().Match(set.Spot.Description) is { Success: true } date ? string.Concat(date.Value.Where(char.IsAsciiDigit)) : null;
+    private static string? DateOf(UlsTables set)
+    {
+        var date = LastDate().Match(set.Location.Description);
+        return date.Success ? string.Concat(date.Value.Where(char.IsAsciiDigit)) : null;
+    }
 
     private static string TableOf(InputFile file) => Path.GetFileName(file.Name)[..2].ToUpperInvariant();
 

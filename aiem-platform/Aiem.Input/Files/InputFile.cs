@@ -14,27 +14,40 @@ public sealed class InputFile(string name, Func<Stream> open)
 
     public string Name => name;
 
-    public Spot Spot => new("file", name);
+    public InputLocation Location => new("file", name);
 
     /// <summary>A file on disk. A pipe, which can be read only once, is held in memory.</summary>
     public static InputFile At(string path)
     {
-        InputFile? piped = null;
-        return new(path, () =>
+        InputFile? buffered = null;
+        return new(path, OpenPath);
+
+        Stream OpenPath()
         {
-            var stream = piped?.Open() ?? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return stream.CanSeek ? stream : (piped = new(path, Drain(stream))).Open();
-        });
+            if (buffered is null)
+            {
+                var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+                if (stream.CanSeek)
+                {
+                    return stream;
+                }
+
+                buffered = new(path, ReadPipe(stream));
+            }
+
+            return buffered.Open();
+        }
     }
 
     public Stream Open() => open();
 
     /// <summary>The first bytes, by which the format is told.</summary>
-    public byte[] Start(int length)
+    public byte[] ReadStart(int length)
     {
         using var stream = Open();
         var start = new byte[length];
-        return start[..stream.ReadAtLeast(start, length, throwOnEndOfStream: false)];
+        var count = stream.ReadAtLeast(start, length, throwOnEndOfStream: false);
+        return start[..count];
     }
 
     public ArraySegment<byte> ReadAll()
@@ -70,15 +83,18 @@ public sealed class InputFile(string name, Func<Stream> open)
         }
     }
 
-    private static byte[] Drain(Stream pipe)
+    private static byte[] ReadPipe(Stream pipe)
     {
         using (pipe)
         {
             using var content = new MemoryStream();
             var chunk = new byte[1 << 16];
-            for (int length; (length = pipe.Read(chunk)) > 0; content.Write(chunk, 0, length))
+            var length = pipe.Read(chunk);
+            while (length > 0)
             {
                 InputLimits.CheckFileSize(content.Length + length);
+                content.Write(chunk, 0, length);
+                length = pipe.Read(chunk);
             }
 
             return content.ToArray();

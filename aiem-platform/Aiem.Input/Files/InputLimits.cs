@@ -41,9 +41,14 @@ public static class InputLimits
 
     public static void CheckTableSize(long rows, long cells)
     {
-        if (rows > Rows || cells > Cells)
+        if (rows > Rows)
         {
-            throw new UnreadableFileException($"it has more than the limit of {(rows > Rows ? $"{Rows:N0} rows" : $"{Cells:N0} cells")}");
+            throw new UnreadableFileException($"it has more than the limit of {Rows:N0} rows");
+        }
+
+        if (cells > Cells)
+        {
+            throw new UnreadableFileException($"it has more than the limit of {Cells:N0} cells");
         }
     }
 

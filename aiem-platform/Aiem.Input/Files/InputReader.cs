@@ -5,20 +5,27 @@ namespace Aiem.Input.Files;
 /// <summary>Runs a reader, and turns whatever stops it into a problem that names the file.</summary>
 public static class InputReader
 {
-    /// <summary>Reads a file of the user's that is no part of a study. It throws with all of its problems, and returns its warnings.</summary>
+    /// <summary>Reads a file that is no part of a study.</summary>
+    /// <exception cref="InputException">With all of the file's problems.</exception>
     public static (T Content, IReadOnlyList<string> Warnings) ReadFile<T>(string path, Func<InputFile, InputLog, T> read)
     {
         var log = new InputLog();
         var file = InputFile.At(path);
         T? content = default;
-        Guard(file.Spot, log, () =>
-            content = path.Length == 0 || Directory.Exists(path) ? throw new UnreadableFileException("it is not a file") : read(file, log)
-        );
+        Guard(file.Location, log, () =>
+        {
+            if (path.Length == 0 || Directory.Exists(path))
+            {
+                throw new UnreadableFileException("it is not a file");
+            }
+
+            content = read(file, log);
+        });
         log.ThrowIfRefused();
         return (content!, log.Warnings);
     }
 
-    public static void Guard(Spot spot, InputLog log, Action read)
+    public static void Guard(InputLocation location, InputLog log, Action read)
     {
         try
         {
@@ -26,7 +33,7 @@ public static class InputReader
         }
         catch (Exception error) when (CauseOf(error) is { } cause)
         {
-            log.Refuse(spot, cause);
+            log.Refuse(location, cause);
         }
     }
 

@@ -5,7 +5,7 @@ using Aiem.Input.Problems;
 
 namespace Aiem.Input.Files;
 
-/// <summary>Decides how bytes are text.</summary>
+/// <summary>Detects the encoding of a text file.</summary>
 public static class TextEncodings
 {
     static TextEncodings()
@@ -21,12 +21,16 @@ public static class TextEncodings
     public static ArraySegment<byte> ReadUtf8(InputFile file, InputLog log)
     {
         var bytes = file.ReadAll();
-        if (Marked(bytes) is { } marked)
+        if (Detect(bytes) is { } encoding)
         {
-            bytes = bytes.AsSpan().StartsWith(marked.Preamble) ? bytes[marked.Preamble.Length..] : bytes;
-            if (marked is not UTF8Encoding)
+            if (bytes.AsSpan().StartsWith(encoding.Preamble))
             {
-                return Encoding.Convert(marked, Encoding.UTF8, bytes.Array!, bytes.Offset, bytes.Count);
+                bytes = bytes[encoding.Preamble.Length..];
+            }
+
+            if (encoding is not UTF8Encoding)
+            {
+                return Encoding.Convert(encoding, Encoding.UTF8, bytes.Array!, bytes.Offset, bytes.Count);
             }
         }
 
@@ -36,21 +40,27 @@ public static class TextEncodings
         }
 
         RefuseDamagedUtf8(bytes);
-        log.Warn(file.Spot, "it is not UTF-8, so it was read as Windows-1252");
+        log.Warn(file.Location, "it is not UTF-8, so it was read as Windows-1252");
         return Encoding.Convert(Windows1252, Encoding.UTF8, bytes.Array!, bytes.Offset, bytes.Count);
     }
 
-    /// <summary>The file as a stream in which ASCII is itself, for a reader that decodes its fields one by one.</summary>
-    public static Stream OpenAsBytes(InputFile file) =>
-        Marked(file.Start(4)) is { } marked and not UTF8Encoding
-            ? Encoding.CreateTranscodingStream(file.Open(), marked, Encoding.UTF8)
-            : file.Open();
+    /// <summary>Converts UTF-16 and UTF-32 to UTF-8 and leaves any other bytes alone, for a reader that decodes its fields one by one.</summary>
+    public static Stream OpenAsciiCompatible(InputFile file)
+    {
+        var encoding = Detect(file.ReadStart(4));
+        if (encoding is null or UTF8Encoding)
+        {
+            return file.Open();
+        }
 
-    /// <summary>Enough of the text to tell a format by.</summary>
-    public static string Preview(byte[] start) => (Marked(start) ?? Encoding.UTF8).GetString(start).TrimStart('\uFEFF');
+        return Encoding.CreateTranscodingStream(file.Open(), encoding, Encoding.UTF8);
+    }
 
-    /// <summary>The encoding that a byte-order mark gives away, or the zero bytes of UTF-16 without one.</summary>
-    public static Encoding? Marked(ReadOnlySpan<byte> start) =>
+    /// <summary>Decodes a file's first bytes well enough to tell its format by.</summary>
+    public static string Preview(byte[] start) => (Detect(start) ?? Encoding.UTF8).GetString(start).TrimStart('\uFEFF');
+
+    /// <summary>The encoding that a byte-order mark shows, or that the zero bytes of UTF-16 show without one.</summary>
+    private static Encoding? Detect(ReadOnlySpan<byte> start) =>
         start switch
         {
             [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
@@ -67,21 +77,36 @@ public static class TextEncodings
         var invalid = 0;
         var firstInvalid = -1;
         var at = 0;
-        while (bytes[at..].IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and var skipped)
+        while (true)
         {
-            at += skipped;
-            var isValid = Rune.DecodeFromUtf8(bytes[at..], out _, out var length) is OperationStatus.Done;
-            (valid, invalid, firstInvalid) = isValid
-                ? (valid + 1, invalid, firstInvalid)
-                : (valid, invalid + 1, invalid == 0 ? at : firstInvalid);
+            var asciiLength = bytes[at..].IndexOfAnyExceptInRange((byte)0, (byte)127);
+            if (asciiLength < 0)
+            {
+                break;
+            }
+
+            at += asciiLength;
+            if (Rune.DecodeFromUtf8(bytes[at..], out _, out var length) is OperationStatus.Done)
+            {
+                valid++;
+            }
+            else
+            {
+                if (invalid == 0)
+                {
+                    firstInvalid = at;
+                }
+
+                invalid++;
+            }
+
             at += length;
         }
 
         if (valid >= invalid)
         {
-            throw new UnreadableFileException(
-                $"it is UTF-8, but line {bytes[..firstInvalid].Count((byte)'\n') + 1} has a byte that is not; save it again as UTF-8"
-            );
+            var line = bytes[..firstInvalid].Count((byte)'\n') + 1;
+            throw new UnreadableFileException($"it is UTF-8, but line {line} has a byte that is not; save it again as UTF-8");
         }
     }
 }

@@ -5,45 +5,47 @@ namespace Aiem.Input.Json;
 
 public static class DesignJson
 {
-    /// <param name="basis">Gives each setting that the object leaves out.</param>
-    public static DesignSettings Read(JsonFields fields, DesignSettings basis)
+    /// <param name="defaults">Gives each setting that the object leaves out.</param>
+    public static DesignSettings Read(JsonFields fields, DesignSettings defaults)
     {
         var air = P452Json.ReadAir(fields);
         var zone = ReadZone(fields);
         var rate = fields.OptionalNumber("rainRateMmPerH", 0, 300);
         var settings = new DesignSettings
         {
-            ObjectivePercent = fields.OptionalNumber("objectivePercent", 90, 100) ?? basis.ObjectivePercent,
-            Clearance = ReadClearance(fields) ?? basis.Clearance,
-            ObstacleHeightM = fields.OptionalNumber("obstacleHeightM", 0, 500) ?? basis.ObstacleHeightM,
-            GasModel = fields.OptionalChoice<GasModel>("gasModel") ?? basis.GasModel,
-            PressureHPa = air.PressureHPa ?? basis.PressureHPa,
-            TemperatureC = air.TemperatureC ?? basis.TemperatureC,
-            WaterVapourGPerM3 = fields.OptionalNumber("waterVapourGPerM3", 0, 50) ?? basis.WaterVapourGPerM3,
-            FieldMarginDb = fields.OptionalNumber("fieldMarginDb", 0, 100) ?? basis.FieldMarginDb,
-            CarrierToNoiseDb = fields.OptionalNumber("carrierToNoiseDb", -30, 100) ?? basis.CarrierToNoiseDb,
-            BitRateMbitPerS = fields.OptionalNumber("bitRateMbitPerS", 0.001, 1_000_000) ?? basis.BitRateMbitPerS,
-            DispersiveFadeMarginDb = fields.OptionalNumber("dispersiveFadeMarginDb", 0, 200) ?? basis.DispersiveFadeMarginDb,
-            DispersiveOccurrenceFactor = fields.OptionalNumber("dispersiveOccurrenceFactor", 0.01, 100) ?? basis.DispersiveOccurrenceFactor,
-            MultipathModel = fields.OptionalChoice<MultipathModel>("multipathModel") ?? basis.MultipathModel,
-            RefractivityGradientNPerKm = fields.OptionalNumber("refractivityGradientNPerKm", -2000, 0) ?? basis.RefractivityGradientNPerKm,
-            AreaRoughnessM = fields.OptionalNumber("areaRoughnessM", 0, 3000) ?? basis.AreaRoughnessM,
-            ClimateFactor = fields.OptionalNumber("climateFactor", 0.01, 100) ?? basis.ClimateFactor,
-            SteepGradientPercent = fields.OptionalNumber("steepGradientPercent", 0.01, 100) ?? basis.SteepGradientPercent,
-            GeoclimaticCorrectionDb = fields.OptionalNumber("geoclimaticCorrectionDb", -30, 30) ?? basis.GeoclimaticCorrectionDb,
-            RainModel = fields.OptionalChoice<RainModel>("rainModel") ?? basis.RainModel,
-            RainCoefficients = fields.OptionalChoice<RainCoefficientSet>("rainCoefficients") ?? basis.RainCoefficients,
-            RainRateMmPerH = rate ?? (zone is null ? basis.RainRateMmPerH : null),
-            RainZone = zone ?? basis.RainZone,
-            RainRates = ReadRainRates(fields) ?? basis.RainRates,
-            SpaceDiversityM = fields.OptionalNumber("spaceDiversityM", 0.1, 200) ?? basis.SpaceDiversityM,
-            DiversityGainDifferenceDb = fields.OptionalNumber("diversityGainDifferenceDb", 0, 100) ?? basis.DiversityGainDifferenceDb,
-            FrequencyDiversityMHz = fields.OptionalNumber("frequencyDiversityMHz", 0.1, 100_000) ?? basis.FrequencyDiversityMHz,
-            TerminalMtbfH = fields.OptionalNumber("terminalMtbfH", 1, 1e9) ?? basis.TerminalMtbfH,
-            MttrH = fields.OptionalNumber("mttrH", 0, 10_000) ?? basis.MttrH,
+            ObjectivePercent = fields.OptionalNumber("objectivePercent", 90, 100) ?? defaults.ObjectivePercent,
+            Clearance = ReadClearance(fields) ?? defaults.Clearance,
+            ObstacleHeightM = fields.OptionalNumber("obstacleHeightM", 0, 500) ?? defaults.ObstacleHeightM,
+            GasModel = fields.OptionalChoice<GasModel>("gasModel") ?? defaults.GasModel,
+            PressureHPa = air.PressureHPa ?? defaults.PressureHPa,
+            TemperatureC = air.TemperatureC ?? defaults.TemperatureC,
+            WaterVapourGPerM3 = fields.OptionalNumber("waterVapourGPerM3", 0, 50) ?? defaults.WaterVapourGPerM3,
+            FieldMarginDb = fields.OptionalNumber("fieldMarginDb", 0, 100) ?? defaults.FieldMarginDb,
+            CarrierToNoiseDb = fields.OptionalNumber("carrierToNoiseDb", -30, 100) ?? defaults.CarrierToNoiseDb,
+            BitRateMbitPerS = fields.OptionalNumber("bitRateMbitPerS", 0.001, 1_000_000) ?? defaults.BitRateMbitPerS,
+            DispersiveFadeMarginDb = fields.OptionalNumber("dispersiveFadeMarginDb", 0, 200) ?? defaults.DispersiveFadeMarginDb,
+            DispersiveOccurrenceFactor = fields.OptionalNumber("dispersiveOccurrenceFactor", 0.01, 100)
+                ?? defaults.DispersiveOccurrenceFactor,
+            MultipathModel = fields.OptionalChoice<MultipathModel>("multipathModel") ?? defaults.MultipathModel,
+            RefractivityGradientNPerKm = fields.OptionalNumber("refractivityGradientNPerKm", -2000, 0)
+                ?? defaults.RefractivityGradientNPerKm,
+            AreaRoughnessM = fields.OptionalNumber("areaRoughnessM", 0, 3000) ?? defaults.AreaRoughnessM,
+            ClimateFactor = fields.OptionalNumber("climateFactor", 0.01, 100) ?? defaults.ClimateFactor,
+            SteepGradientPercent = fields.OptionalNumber("steepGradientPercent", 0.01, 100) ?? defaults.SteepGradientPercent,
+            GeoclimaticCorrectionDb = fields.OptionalNumber("geoclimaticCorrectionDb", -30, 30) ?? defaults.GeoclimaticCorrectionDb,
+            RainModel = fields.OptionalChoice<RainModel>("rainModel") ?? defaults.RainModel,
+            RainCoefficients = fields.OptionalChoice<RainCoefficientSet>("rainCoefficients") ?? defaults.RainCoefficients,
+            RainRateMmPerH = rate ?? (zone is null ? defaults.RainRateMmPerH : null),
+            RainZone = zone ?? defaults.RainZone,
+            RainRates = ReadRainRates(fields) ?? defaults.RainRates,
+            SpaceDiversityM = fields.OptionalNumber("spaceDiversityM", 0.1, 200) ?? defaults.SpaceDiversityM,
+            DiversityGainDifferenceDb = fields.OptionalNumber("diversityGainDifferenceDb", 0, 100) ?? defaults.DiversityGainDifferenceDb,
+            FrequencyDiversityMHz = fields.OptionalNumber("frequencyDiversityMHz", 0.1, 100_000) ?? defaults.FrequencyDiversityMHz,
+            TerminalMtbfH = fields.OptionalNumber("terminalMtbfH", 1, 1e9) ?? defaults.TerminalMtbfH,
+            MttrH = fields.OptionalNumber("mttrH", 0, 10_000) ?? defaults.MttrH,
             Repeater = fields.OptionalNested("repeater", ReadRepeater),
         };
-        if (settings.TerminalMtbfH is null != settings.MttrH is null)
+        if (settings.TerminalMtbfH.HasValue != settings.MttrH.HasValue)
         {
             fields.Refuse(
                 settings.MttrH is null ? "mttrH" : "terminalMtbfH",
@@ -54,16 +56,16 @@ public static class DesignJson
         return settings;
     }
 
-    /// <param name="basis">The rule set's settings.</param>
-    public static DesignRequest ReadRequest(JsonFields fields, DesignSettings basis)
+    /// <param name="defaults">The rule set's settings.</param>
+    public static DesignRequest ReadRequest(JsonFields fields, DesignSettings defaults)
     {
         var request = new DesignRequest
         {
             LinkId = fields.OptionalText("linkId"),
             Link = fields.OptionalNested("link", link => LinkJson.Read(link)),
-            Settings = fields.OptionalNested("settings", settings => Read(settings, basis)) ?? basis,
+            Settings = fields.OptionalNested("settings", settings => Read(settings, defaults)) ?? defaults,
         };
-        if (request.LinkId is null == request.Link is null)
+        if ((request.LinkId is null) == (request.Link is null))
         {
             fields.Refuse("linkId", "give either this, or a whole link");
         }
@@ -74,7 +76,7 @@ public static class DesignJson
     private static string? ReadZone(JsonFields fields)
     {
         var zone = fields.OptionalText("rainZone")?.ToUpperInvariant();
-        if (zone is not (null or [>= 'A' and <= 'Q' and not ('I' or 'O')]))
+        if (zone is not null && (zone.Length != 1 || !"ABCDEFGHJKLMNPQ".Contains(zone[0])))
         {
             fields.Refuse("rainZone", $"{PlainText.Quote(zone)} is no zone of ITU-R P.837-1, which has A to Q, without I and O");
         }
@@ -103,18 +105,15 @@ public static class DesignJson
     {
         var rates = fields.Rows<RainRate>("rainRates");
         fields.Validator.Table("rainRates", rates, "rates", (0, 300), (1e-6, 100));
-        if (
-            rates is { Count: 1 }
-            || rates
-                ?.Zip(rates.Skip(1))
-                .Any(pair => pair.First.Percent <= pair.Second.Percent || pair.First.RateMmPerH == pair.Second.RateMmPerH)
-                is true
-        )
+        if (rates is not null && (rates.Count == 1 || rates.Zip(rates.Skip(1)).Any(pair => IsOutOfOrder(pair.First, pair.Second))))
         {
             fields.Refuse("rainRates", "it needs two rows or more of [mm/h, %], in which the rates rise and the percentages fall");
         }
 
         return rates;
+
+        // The check of the table has already refused a rate that falls.
+        static bool IsOutOfOrder(RainRate first, RainRate next) => first.Percent <= next.Percent || first.RateMmPerH == next.RateMmPerH;
     }
 
     private static PassiveRepeater ReadRepeater(JsonFields fields)
@@ -123,13 +122,13 @@ public static class DesignJson
         {
             LatitudeDeg = fields.Number("latitudeDeg", -90, 90),
             LongitudeDeg = fields.Number("longitudeDeg", -180, 180),
-            GroundElevationM = fields.OptionalNumber("groundElevationM", LinkValidation.LowestGroundM, LinkValidation.HighestM),
-            AntennaHeightM = fields.Number("antennaHeightM", 0.01, LinkValidation.HighestM),
+            GroundElevationM = fields.OptionalNumber("groundElevationM", LinkValidation.MinGroundM, LinkValidation.MaxHeightM),
+            AntennaHeightM = fields.Number("antennaHeightM", 0.01, LinkValidation.MaxHeightM),
             AreaM2 = fields.OptionalNumber("areaM2", 0.01, 10_000),
             GainDbi = fields.OptionalNumber("gainDbi", 0, 100),
             LossDb = fields.OptionalNumber("lossDb", 0, 100),
         };
-        if (repeater.AreaM2 is null == repeater.GainDbi is null)
+        if (repeater.AreaM2.HasValue == repeater.GainDbi.HasValue)
         {
             fields.Refuse("areaM2", "give either this, for a reflector, or gainDbi, for two antennas back to back");
         }

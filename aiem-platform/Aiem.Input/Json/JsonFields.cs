@@ -12,21 +12,21 @@ namespace Aiem.Input.Json;
 /// </summary>
 public sealed class JsonFields
 {
-    private const int UsualFieldCount = 12;
+    private const int TypicalFieldCount = 12;
 
     private readonly JsonElement element;
     private readonly JsonFields? parent;
-    private readonly string step;
+    private readonly string pathSegment;
     private readonly Source source;
-    private readonly List<string> asked = new(UsualFieldCount);
-    private int found;
+    private readonly List<string> knownNames = new(TypicalFieldCount);
+    private int foundCount;
     private string? subject;
 
-    private JsonFields(JsonElement element, JsonFields? parent, string step, Source source)
+    private JsonFields(JsonElement element, JsonFields? parent, string pathSegment, Source source)
     {
         this.element = element;
         this.parent = parent;
-        this.step = step;
+        this.pathSegment = pathSegment;
         this.source = source;
     }
 
@@ -34,7 +34,7 @@ public sealed class JsonFields
 
     public Validator Validator => new(Refuse);
 
-    private string Path => Join(parent?.Path ?? "", step);
+    private string Path => Join(parent?.Path ?? "", pathSegment);
 
     private string? Subject => subject ?? parent?.Subject;
 
@@ -43,12 +43,13 @@ public sealed class JsonFields
     public static T Read<T>(InputFile file, InputLog log, bool numbersMayBeText, Func<JsonFields, T> read)
     {
         using var document = JsonSyntax.Parse(TextEncodings.ReadUtf8(file, log));
-        if (document.RootElement.ValueKind is JsonValueKind.Object)
+        if (document.RootElement.ValueKind is not JsonValueKind.Object)
         {
-            return new JsonFields(document.RootElement, null, "", new(file.Name, log, numbersMayBeText)).ReadWith(read);
+            throw new UnreadableFileException($"it holds {Describe(document.RootElement)}, where an object in braces is expected");
         }
 
-        throw new UnreadableFileException($"it holds {Describe(document.RootElement)}, where an object in braces is expected");
+        var root = new JsonFields(document.RootElement, null, "", new(file.Name, log, numbersMayBeText));
+        return root.ReadWith(read);
     }
 
     /// <summary>Parses a file that holds a list of objects, or just one, and reads each.</summary>
@@ -66,47 +67,56 @@ public sealed class JsonFields
     }
 
     /// <summary>Names what this object is, such as "link N-2", in the messages about it and its parts.</summary>
-    public void IsAbout(string kind, string id) => subject = id.Length == 0 ? null : $"{kind} {PlainText.Shorten(id)}";
+    public void SetSubject(string kind, string id) => subject = id.Length == 0 ? null : $"{kind} {PlainText.Shorten(id)}";
 
     /// <summary>Whether the object has fields, but none that has been asked for.</summary>
-    public bool HasOnlyUnknownFields => found == 0 && element.GetPropertyCount() > 0;
+    public bool HasOnlyUnknownFields => foundCount == 0 && element.GetPropertyCount() > 0;
 
     public bool Has(string name) => element.TryGetProperty(name, out _);
 
     public bool HasText(string name) => element.TryGetProperty(name, out var value) && value.ValueKind is JsonValueKind.String;
 
-    public void Refuse(string field, string cause) => source.Log.Refuse(SpotOf(field), cause);
+    public void Refuse(string field, string cause) => source.Log.Refuse(LocationOf(field), cause);
 
-    public Spot SpotOf(string field, string? about = null)
+    /// <param name="about">What the field belongs to, if that is not this object's subject.</param>
+    public InputLocation LocationOf(string field, string? about = null)
     {
         var path = Join(Path, field);
-        return new(
-            path,
-            $"{source.Name}, ${(path.StartsWith('[') ? "" : ".")}{path}{((about ?? Subject) is { } known ? $" ({known})" : "")}"
-        );
+        var jsonPath = path.StartsWith('[') ? $"${path}" : $"$.{path}";
+        about ??= Subject;
+        var suffix = about is null ? "" : $" ({about})";
+        return new(path, $"{source.Name}, {jsonPath}{suffix}");
     }
 
-    public double Number(string name) => OptionalNumber(name) ?? Missing(name, double.NaN);
+    public double Number(string name) => OptionalNumber(name) ?? RefuseMissing(name, double.NaN);
 
     public double? OptionalNumber(string name) => Take(name) is { } value ? AsNumber(value, name) : null;
 
     /// <summary>A number that is refused outside its range.</summary>
-    public double? OptionalNumber(string name, double least, double most)
+    public double? OptionalNumber(string name, double min, double max)
     {
         var number = OptionalNumber(name);
-        Validator.Between(name, number, least, most);
+        Validator.Between(name, number, min, max);
         return number;
     }
 
-    public double Number(string name, double least, double most) => OptionalNumber(name, least, most) ?? Missing(name, double.NaN);
+    public double Number(string name, double min, double max) => OptionalNumber(name, min, max) ?? RefuseMissing(name, double.NaN);
 
-    public string Text(string name) => Take(name) is { } value ? AsText(value, name) : Missing(name, "");
+    public string Text(string name) => Take(name) is { } value ? AsText(value, name) : RefuseMissing(name, "");
 
     /// <summary>Null also for blank text, which forms and spreadsheets send for "none".</summary>
-    public string? OptionalText(string name) =>
-        Take(name) is { } value && AsText(value, name) is var text && !string.IsNullOrWhiteSpace(text) ? text : null;
+    public string? OptionalText(string name)
+    {
+        if (Take(name) is not { } value)
+        {
+            return null;
+        }
 
-    public DateTimeOffset Time(string name) => OptionalTime(name) ?? Missing(name, DateTimeOffset.MaxValue);
+        var text = AsText(value, name);
+        return string.IsNullOrWhiteSpace(text) ? null : text;
+    }
+
+    public DateTimeOffset Time(string name) => OptionalTime(name) ?? RefuseMissing(name, DateTimeOffset.MaxValue);
 
     public DateTimeOffset? OptionalTime(string name)
     {
@@ -117,15 +127,16 @@ public sealed class JsonFields
 
         if (value.ValueKind is not JsonValueKind.String)
         {
-            return Wrong(value, name, Instants.Expected, DateTimeOffset.MaxValue);
+            return RefuseValue(value, name, Instants.Expected, DateTimeOffset.MaxValue);
         }
 
-        if (value.GetString()!.Trim() is not { Length: > 0 } text)
+        var text = value.GetString()!.Trim();
+        if (text.Length == 0)
         {
             return null;
         }
 
-        return Instants.Parse(text) ?? Wrong(value, name, Instants.Expected, DateTimeOffset.MaxValue);
+        return Instants.Parse(text) ?? RefuseValue(value, name, Instants.Expected, DateTimeOffset.MaxValue);
     }
 
     public bool? OptionalFlag(string name) =>
@@ -133,17 +144,17 @@ public sealed class JsonFields
         {
             null => null,
             { ValueKind: JsonValueKind.True or JsonValueKind.False } value => value.GetBoolean(),
-            { } other => Wrong<bool?>(other, name, "true or false", null),
+            { } other => RefuseValue<bool?>(other, name, "true or false", null),
         };
 
     public TEnum Choice<TEnum>(string name)
-        where TEnum : struct, Enum => OptionalChoice<TEnum>(name) ?? Missing(name, default(TEnum));
+        where TEnum : struct, Enum => OptionalChoice<TEnum>(name) ?? RefuseMissing(name, default(TEnum));
 
     public TEnum? OptionalChoice<TEnum>(string name)
         where TEnum : struct, Enum => Take(name) is { } value ? AsChoice<TEnum>(value, name) : null;
 
     public T? Nested<T>(string name, Func<JsonFields, T> read)
-        where T : class => OptionalNested(name, read) ?? Missing<T?>(name, null);
+        where T : class => OptionalNested(name, read) ?? RefuseMissing<T?>(name, null);
 
     public T? OptionalNested<T>(string name, Func<JsonFields, T> read)
         where T : class => Take(name) is { } value ? AsObject(value, name, read) : null;
@@ -154,22 +165,7 @@ public sealed class JsonFields
 
     /// <summary>A list of rows that each have some numbers, and then the name of a choice.</summary>
     public List<(double[] Numbers, TEnum Choice)>? RowsWithChoice<TEnum>(string name, int numbers)
-        where TEnum : struct, Enum =>
-        Items(name)
-            ?.Select(row =>
-                row.Value.ValueKind is JsonValueKind.Array && row.Value.GetArrayLength() == numbers + 1
-                    ? (
-                        row.Value.EnumerateArray().Take(numbers).Select((item, index) => AsNumber(item, $"{row.Path}[{index}]")).ToArray(),
-                        AsChoice<TEnum>(row.Value[numbers], $"{row.Path}[{numbers}]")
-                    )
-                    : Wrong(
-                        row.Value,
-                        row.Path,
-                        $"a list of {numbers} numbers and a name",
-                        (Enumerable.Repeat(double.NaN, numbers).ToArray(), default(TEnum))
-                    )
-            )
-            .ToList();
+        where TEnum : struct, Enum => Items(name)?.Select(row => AsRowWithChoice<TEnum>(row.Value, row.Path, numbers)).ToList();
 
     public List<string>? Texts(string name) => Items(name)?.Select(item => AsText(item.Value, item.Path)).ToList();
 
@@ -182,7 +178,8 @@ public sealed class JsonFields
     public Dictionary<string, string> AllTexts()
     {
         Dictionary<string, string> texts = [];
-        foreach (var name in element.EnumerateObject().Select(field => field.Name).Distinct())
+        var names = element.EnumerateObject().Select(field => field.Name).Distinct();
+        foreach (var name in names)
         {
             var text = Take(name) switch
             {
@@ -190,7 +187,12 @@ public sealed class JsonFields
                 { ValueKind: JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False } plain => plain.GetRawText(),
                 { } other => AsText(other, name),
             };
-            if (text.Length > 0 && (string.IsNullOrWhiteSpace(name) || !texts.TryAdd(name.Trim(), text)))
+            if (text.Length == 0)
+            {
+                continue;
+            }
+
+            if (string.IsNullOrWhiteSpace(name) || !texts.TryAdd(name.Trim(), text))
             {
                 Refuse(name, "a note needs a name of its own");
             }
@@ -199,23 +201,23 @@ public sealed class JsonFields
         return texts;
     }
 
-    /// <summary>Passes over a field that is no mistake.</summary>
+    /// <summary>Marks a field as known without reading it, so that it draws no warning.</summary>
     public void Ignore(string name) => Take(name);
 
     private T ReadWith<T>(Func<JsonFields, T> read)
     {
         var result = read(this);
-        if (found != element.GetPropertyCount())
+        if (foundCount != element.GetPropertyCount())
         {
-            ReportLeftovers();
+            ReportUnreadFields();
         }
 
         return result;
     }
 
-    private void ReportLeftovers()
+    private void ReportUnreadFields()
     {
-        var known = asked.ToHashSet();
+        var known = knownNames.ToHashSet();
         foreach (var (name, count) in element.EnumerateObject().CountBy(field => field.Name))
         {
             if (known.Contains(name))
@@ -225,27 +227,27 @@ public sealed class JsonFields
                     Refuse(name, "the field is given twice");
                 }
             }
-            else if (asked.Find(meant => meant.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)) is { } meant)
+            else if (knownNames.Find(meant => meant.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)) is { } meant)
             {
                 // Ignoring "LineLossDb" or "Rules" would quietly give another verdict.
                 Refuse(name, $"the field is spelled {meant}");
             }
             else
             {
-                source.Log.Warn(SpotOf(PlainText.Shorten(name)), "this field is unknown, and was ignored");
+                source.Log.Warn(LocationOf(PlainText.Shorten(name)), "this field is unknown, and was ignored");
             }
         }
     }
 
     private JsonElement? Take(string name)
     {
-        asked.Add(name);
-        if (found == element.GetPropertyCount() || !element.TryGetProperty(name, out var value))
+        knownNames.Add(name);
+        if (foundCount == element.GetPropertyCount() || !element.TryGetProperty(name, out var value))
         {
             return null;
         }
 
-        found++;
+        foundCount++;
         return value.ValueKind is JsonValueKind.Null ? null : value;
     }
 
@@ -254,59 +256,114 @@ public sealed class JsonFields
         {
             null => null,
             { ValueKind: JsonValueKind.Array } array => array.EnumerateArray().Select((item, index) => (item, $"{name}[{index}]")),
-            { } other => Wrong<IEnumerable<(JsonElement, string)>?>(other, name, "a list in brackets", null),
+            { } other => RefuseValue<IEnumerable<(JsonElement, string)>?>(other, name, "a list in brackets", null),
         };
 
     private List<T> ReadEach<T>(IEnumerable<(JsonElement Value, string Path)> items, Func<JsonFields, T> read)
-        where T : class =>
-        [
-            .. Log.ReadEach(items, (item, log) =>
-                    new JsonFields(element, parent, step, source with { Log = log }) { subject = subject }.AsObject(
-                        item.Value,
-                        item.Path,
-                        read
-                    )
-                )
-                .OfType<T>(),
-        ];
+        where T : class
+    {
+        return [.. Log.ReadEach(items, ReadItem).OfType<T>()];
+
+        // Each thread has a log of its own, so it reads under a copy of this object that writes there.
+        T? ReadItem((JsonElement Value, string Path) item, InputLog log)
+        {
+            var owner = new JsonFields(element, parent, pathSegment, source with { Log = log }) { subject = subject };
+            return owner.AsObject(item.Value, item.Path, read);
+        }
+    }
 
     private TEnum AsChoice<TEnum>(JsonElement value, string field)
-        where TEnum : struct, Enum =>
-        (value.ValueKind is JsonValueKind.String ? AiemJson.Parse<TEnum>(value.GetString()!.Trim()) : null)
-        ?? Wrong(value, field, PlainText.OneOf(Enum.GetValues<TEnum>().Select(AiemJson.NameOf)), default(TEnum));
+        where TEnum : struct, Enum
+    {
+        if (value.ValueKind is JsonValueKind.String && AiemJson.Parse<TEnum>(value.GetString()!.Trim()) is { } choice)
+        {
+            return choice;
+        }
+
+        var choices = PlainText.OneOf(Enum.GetValues<TEnum>().Select(AiemJson.NameOf));
+        return RefuseValue(value, field, choices, default(TEnum));
+    }
+
+    private (double[] Numbers, TEnum Choice) AsRowWithChoice<TEnum>(JsonElement value, string field, int count)
+        where TEnum : struct, Enum
+    {
+        if (!IsListOf(value, count + 1))
+        {
+            return RefuseValue(value, field, $"a list of {count} numbers and a name", (RefusedNumbers(count), default(TEnum)));
+        }
+
+        var numbers = FirstNumbers(value, field, count);
+        return (numbers, AsChoice<TEnum>(value[count], $"{field}[{count}]"));
+    }
 
     private T? AsObject<T>(JsonElement value, string field, Func<JsonFields, T> read)
-        where T : class =>
-        value.ValueKind is JsonValueKind.Object
-            ? new JsonFields(value, this, field, source).ReadWith(read)
-            : Wrong<T?>(value, field, "an object in braces", null);
+        where T : class
+    {
+        if (value.ValueKind is not JsonValueKind.Object)
+        {
+            return RefuseValue<T?>(value, field, "an object in braces", null);
+        }
 
-    private double AsNumber(JsonElement value, string field) =>
-        value.ValueKind switch
+        return new JsonFields(value, this, field, source).ReadWith(read);
+    }
+
+    private double AsNumber(JsonElement value, string field)
+    {
+        var kind = value.ValueKind;
+        if (kind is JsonValueKind.Number && value.TryGetDouble(out var number) && double.IsFinite(number))
         {
             // Adding 0 turns −0 into 0. PostgreSQL has no −0, and what is stored must read back the same.
-            JsonValueKind.Number when value.TryGetDouble(out var number) && double.IsFinite(number) => number + 0.0,
-            JsonValueKind.String
-                when source.NumbersMayBeText && CellNumbers.Read(value.GetString()!.Trim(), mayBeThousands: true) is (var number, null) =>
-                number,
-            _ => Wrong(value, field, "a number", double.NaN),
-        };
+            return number + 0.0;
+        }
 
-    private double[] AsNumbers(JsonElement value, string field, int count) =>
-        value.ValueKind is JsonValueKind.Array && value.GetArrayLength() == count
-            ? [.. value.EnumerateArray().Select((item, index) => AsNumber(item, $"{field}[{index}]"))]
-            : Wrong<double[]>(value, field, $"a list of {count} numbers", [.. Enumerable.Repeat(double.NaN, count)]);
+        if (kind is JsonValueKind.String && source.NumbersMayBeText)
+        {
+            var parsed = NumberParser.Parse(value.GetString()!.Trim(), mayBeThousands: true);
+            if (parsed.Problem is null)
+            {
+                return parsed.Value;
+            }
+        }
+
+        return RefuseValue(value, field, "a number", double.NaN);
+    }
+
+    private double[] AsNumbers(JsonElement value, string field, int count)
+    {
+        if (!IsListOf(value, count))
+        {
+            return RefuseValue(value, field, $"a list of {count} numbers", RefusedNumbers(count));
+        }
+
+        return FirstNumbers(value, field, count);
+    }
+
+    private double[] FirstNumbers(JsonElement list, string field, int count)
+    {
+        var numbers = new double[count];
+        for (var index = 0; index < count; index++)
+        {
+            numbers[index] = AsNumber(list[index], $"{field}[{index}]");
+        }
+
+        return numbers;
+    }
+
+    private static bool IsListOf(JsonElement value, int length) =>
+        value.ValueKind is JsonValueKind.Array && value.GetArrayLength() == length;
+
+    private static double[] RefusedNumbers(int count) => [.. Enumerable.Repeat(double.NaN, count)];
 
     private string AsText(JsonElement value, string field) =>
-        value.ValueKind is JsonValueKind.String ? value.GetString()!.Trim() : Wrong(value, field, "text in quotes", "");
+        value.ValueKind is JsonValueKind.String ? value.GetString()!.Trim() : RefuseValue(value, field, "text in quotes", "");
 
-    private T Missing<T>(string field, T standIn)
+    private T RefuseMissing<T>(string field, T standIn)
     {
         Refuse(field, "it is missing");
         return standIn;
     }
 
-    private T Wrong<T>(JsonElement value, string field, string expected, T standIn)
+    private T RefuseValue<T>(JsonElement value, string field, string expected, T standIn)
     {
         Refuse(field, $"expected {expected}, but found {Describe(value)}");
         return standIn;

@@ -10,7 +10,7 @@ public static class JsonInput
     {
         var log = new InputLog();
         T? result = default;
-        InputReader.Guard(file.Spot, log, () => result = JsonFields.Read(file, log, numbersMayBeText: false, read));
+        InputReader.Guard(file.Location, log, () => result = JsonFields.Read(file, log, numbersMayBeText: false, read));
         log.ThrowIfRefused();
         return result!;
     }

@@ -13,14 +13,17 @@ public static class JsonOutput
     public static void Write<T>(T value, Stream output)
         where T : notnull
     {
-        var fields = AiemJson
-            .Options.GetTypeInfo(value.GetType())
-            .Properties.Select(field => (field.Name, Value: field.Get?.Invoke(value)));
-        var opening = "{";
-        foreach (var (name, field) in fields.Where(field => field.Value is not null))
+        var isEmpty = true;
+        foreach (var property in AiemJson.Options.GetTypeInfo(value.GetType()).Properties)
         {
-            output.Write(Encoding.UTF8.GetBytes($"{opening}\n  \"{name}\": "));
-            opening = ",";
+            if (property.Get?.Invoke(value) is not { } field)
+            {
+                continue;
+            }
+
+            var opening = isEmpty ? "{" : ",";
+            output.Write(Encoding.UTF8.GetBytes($"{opening}\n  \"{property.Name}\": "));
+            isEmpty = false;
             if (field is IEnumerable items and not (string or IDictionary))
             {
                 WriteList([.. items.Cast<object>()], output, indent: "  ");
@@ -31,7 +34,7 @@ public static class JsonOutput
             }
         }
 
-        output.Write(opening is "{" ? "{}\n"u8 : "\n}\n"u8);
+        output.Write(isEmpty ? "{}\n"u8 : "\n}\n"u8);
     }
 
     public static void WriteArray(IEnumerable<object> items, Stream output)
@@ -46,12 +49,9 @@ public static class JsonOutput
         var separator = Encoding.UTF8.GetBytes($",\n  {indent}");
         var buffers = Enumerable.Range(0, 2 * Environment.ProcessorCount).Select(_ => new ArrayBufferWriter<byte>()).ToArray();
         output.Write("["u8);
-        foreach (
-            var starts in Enumerable
-                .Range(0, (items.Length + ItemsPerPart - 1) / ItemsPerPart)
-                .Select(part => part * ItemsPerPart)
-                .Chunk(buffers.Length)
-        )
+        var partCount = (items.Length + ItemsPerPart - 1) / ItemsPerPart;
+        var partStarts = Enumerable.Range(0, partCount).Select(part => part * ItemsPerPart);
+        foreach (var starts in partStarts.Chunk(buffers.Length))
         {
             Parallel.For(0, starts.Length, part => WritePart(items, starts[part], separator, buffers[part]));
             foreach (var buffer in buffers.Take(starts.Length))
@@ -70,6 +70,7 @@ public static class JsonOutput
         var type = AiemJson.Options.GetTypeInfo(items[start].GetType());
         for (var index = start; index < Math.Min(start + ItemsPerPart, items.Length); index++)
         {
+            // The first item has no comma before it.
             buffer.Write(separator.AsSpan(index == 0 ? 1 : 0));
             JsonSerializer.Serialize(writer, items[index], type);
             writer.Reset();

@@ -43,7 +43,10 @@ internal static partial class JsonSyntax
         {
             while (reader.Read())
             {
-                _ = reader.ValueIsEscaped ? reader.GetString() : null;
+                if (reader.ValueIsEscaped)
+                {
+                    _ = reader.GetString();
+                }
             }
         }
         catch (InvalidOperationException error)

@@ -4,6 +4,8 @@ namespace Aiem.Input.Json;
 
 public static class LinkJson
 {
+    private static readonly Receiver EmptyReceiver = new();
+
     // What stands in for a part that was refused. The checks pass over NaN.
     private static readonly Antenna RefusedAntenna = new() { GainDbi = double.NaN };
 
@@ -28,7 +30,7 @@ public static class LinkJson
             CallSign = fields.OptionalText("callSign"),
             Replaces = fields.OptionalText("replaces"),
             ExpiresAt = fields.OptionalTime("expiresAt"),
-            Notes = fields.OptionalNested("notes", notes => notes.AllTexts()) is { Count: > 0 } notes ? notes : null,
+            Notes = ReadNotes(fields),
             Polarization = fields.Choice<Polarization>("polarization"),
             BandwidthMHz = fields.Number("bandwidthMHz"),
             A = fields.Nested("a", ReadStation) ?? RefusedStation,
@@ -36,6 +38,12 @@ public static class LinkJson
         };
         LinkValidation.Check(link, fields.Validator);
         return link;
+    }
+
+    private static Dictionary<string, string>? ReadNotes(JsonFields fields)
+    {
+        var notes = fields.OptionalNested("notes", nested => nested.AllTexts());
+        return notes?.Count > 0 ? notes : null;
     }
 
     private static Station ReadStation(JsonFields fields) =>
@@ -51,7 +59,7 @@ public static class LinkJson
             LineLossDb = fields.OptionalNumber("lineLossDb"),
             Radio = fields.OptionalText("radio"),
             Antenna = fields.Nested("antenna", ReadAntenna) ?? RefusedAntenna,
-            Receiver = fields.OptionalNested("receiver", ReadReceiver) is { } receiver && receiver != new Receiver() ? receiver : null,
+            Receiver = fields.OptionalNested("receiver", ReadReceiver) is { } receiver && receiver != EmptyReceiver ? receiver : null,
         };
 
     private static Antenna ReadAntenna(JsonFields fields) =>

@@ -13,18 +13,18 @@ public static class P452Json
 
     public static P452Settings ReadSettings(JsonFields fields)
     {
-        var usual = new P452Settings();
+        var defaults = new P452Settings();
         var climate = ReadClimate(fields);
         var settings = new P452Settings
         {
-            DeltaN = climate.DeltaN ?? usual.DeltaN,
-            N0 = climate.N0 ?? usual.N0,
-            PressureHPa = climate.PressureHPa ?? usual.PressureHPa,
-            TemperatureC = climate.TemperatureC ?? usual.TemperatureC,
-            LongTermPercent = fields.OptionalNumber("longTermPercent", LeastPercent, MostPercent) ?? usual.LongTermPercent,
-            ShortTermPercent = fields.OptionalNumber("shortTermPercent", LeastPercent, MostPercent) ?? usual.ShortTermPercent,
-            ClutterHeightM = fields.OptionalNumber("clutterHeightM", 0, 100) ?? usual.ClutterHeightM,
-            ScreeningMarginDb = fields.OptionalNumber("screeningMarginDb", 0, 1000) ?? usual.ScreeningMarginDb,
+            DeltaN = climate.DeltaN ?? defaults.DeltaN,
+            N0 = climate.N0 ?? defaults.N0,
+            PressureHPa = climate.PressureHPa ?? defaults.PressureHPa,
+            TemperatureC = climate.TemperatureC ?? defaults.TemperatureC,
+            LongTermPercent = fields.OptionalNumber("longTermPercent", LeastPercent, MostPercent) ?? defaults.LongTermPercent,
+            ShortTermPercent = fields.OptionalNumber("shortTermPercent", LeastPercent, MostPercent) ?? defaults.ShortTermPercent,
+            ClutterHeightM = fields.OptionalNumber("clutterHeightM", 0, 100) ?? defaults.ClutterHeightM,
+            ScreeningMarginDb = fields.OptionalNumber("screeningMarginDb", 0, 1000) ?? defaults.ScreeningMarginDb,
             ProfileStepM = fields.OptionalNumber("profileStepM", 10, 1000),
             Water = fields.Objects("water", ReadOutline),
         };
@@ -53,7 +53,7 @@ public static class P452Json
             DeltaN = climate.DeltaN,
             N0 = climate.N0,
         };
-        if (request.TimePercent is null == request.WorstMonthPercent is null)
+        if (request.TimePercent.HasValue == request.WorstMonthPercent.HasValue)
         {
             fields.Refuse("timePercent", request.TimePercent is null ? "it is missing" : "give either this or worstMonthPercent");
         }
@@ -64,40 +64,28 @@ public static class P452Json
     internal static (double? PressureHPa, double? TemperatureC) ReadAir(JsonFields fields) =>
         (fields.OptionalNumber("pressureHPa", 300, 1100), fields.OptionalNumber("temperatureC", -60, 60));
 
-    private static (double? DeltaN, double? N0, double? PressureHPa, double? TemperatureC) ReadClimate(JsonFields fields) =>
-        ReadAir(fields) is var air
-            ? (fields.OptionalNumber("deltaN", 0, 156), fields.OptionalNumber("n0", 200, 500), air.PressureHPa, air.TemperatureC)
-            : default;
+    private static (double? DeltaN, double? N0, double? PressureHPa, double? TemperatureC) ReadClimate(JsonFields fields)
+    {
+        var air = ReadAir(fields);
+        var deltaN = fields.OptionalNumber("deltaN", 0, 156);
+        var n0 = fields.OptionalNumber("n0", 200, 500);
+        return (deltaN, n0, air.PressureHPa, air.TemperatureC);
+    }
 
     private static LossTerminal ReadTerminal(JsonFields fields) =>
         new(
             fields.Number("latitudeDeg", -90, 90),
             fields.Number("longitudeDeg", -180, 360),
-            fields.Number("antennaHeightM", 0.01, LinkValidation.HighestM),
+            fields.Number("antennaHeightM", 0.01, LinkValidation.MaxHeightM),
             fields.OptionalNumber("gainDbi", -100, 100),
             fields.OptionalNumber("coastKm", 0, 40_000)
         );
 
     private static ProfilePoint[] ReadProfile(JsonFields fields)
     {
-        ProfilePoint[] points =
-        [
-            .. (fields.RowsWithChoice<RadioZone>("profile", numbers: 3) ?? []).Select(row => new ProfilePoint(
-                row.Numbers[0],
-                row.Numbers[1],
-                row.Numbers[2],
-                row.Choice
-            )),
-        ];
-        var cause = points switch
-        {
-            [_, .., { DistanceKm: >= 0 and < 0.001 }] => "the path has no length; it must be 1 m or more",
-            { Length: < MinPoints } => $"it has {points.Length} points, and P.452 needs {MinPoints} or more",
-            [{ DistanceKm: < 0 or > 0 }, ..] => "its first point must be at 0 km",
-            [.., { DistanceKm: > MaxPathKm }] => $"it is longer than the {MaxPathKm:N0} km that P.452 covers; distances are in km",
-            _ => null,
-        };
-        if (cause is not null)
+        var rows = fields.RowsWithChoice<RadioZone>("profile", numbers: 3) ?? [];
+        ProfilePoint[] points = [.. rows.Select(row => new ProfilePoint(row.Numbers[0], row.Numbers[1], row.Numbers[2], row.Choice))];
+        if (ProblemWithExtent(points) is { } cause)
         {
             fields.Refuse("profile", cause);
             return points;
@@ -114,15 +102,41 @@ public static class P452Json
                 );
             }
 
-            // Naming each cell would cost more than the loss does.
-            if (heightM is < LinkValidation.LowestGroundM or > LinkValidation.HighestM || clutterM is < 0 or > 1000)
+            // Tested here first, since building the path of every cell would take longer than computing the loss.
+            if (heightM is < LinkValidation.MinGroundM or > LinkValidation.MaxHeightM || clutterM is < 0 or > 1000)
             {
-                fields.Validator.Between($"profile[{index}][1]", heightM, LinkValidation.LowestGroundM, LinkValidation.HighestM);
+                fields.Validator.Between($"profile[{index}][1]", heightM, LinkValidation.MinGroundM, LinkValidation.MaxHeightM);
                 fields.Validator.Between($"profile[{index}][2]", clutterM, 0, 1000);
             }
         }
 
         return points;
+    }
+
+    private static string? ProblemWithExtent(ProfilePoint[] points)
+    {
+        if (points.Length >= 2 && points[^1].DistanceKm is >= 0 and < 0.001)
+        {
+            return "the path has no length; it must be 1 m or more";
+        }
+
+        if (points.Length < MinPoints)
+        {
+            return $"it has {points.Length} points, and P.452 needs {MinPoints} or more";
+        }
+
+        // Not "!= 0", which would also hold for the NaN of a distance that is already refused.
+        if (points[0].DistanceKm is < 0 or > 0)
+        {
+            return "its first point must be at 0 km";
+        }
+
+        if (points[^1].DistanceKm > MaxPathKm)
+        {
+            return $"it is longer than the {MaxPathKm:N0} km that P.452 covers; distances are in km";
+        }
+
+        return null;
     }
 
     private static WaterOutline ReadOutline(JsonFields fields)
@@ -138,15 +152,17 @@ public static class P452Json
         {
             fields.Refuse("points", "an outline needs three points or more, each as [latitude, longitude]");
         }
-        else if (
-            points
-                .Zip(points.Skip(1).Append(points[0]))
-                .Any(edge => Math.Abs(edge.First.LongitudeDeg - edge.Second.LongitudeDeg) is > 180 and < 360)
-        )
+        else if (CrossesAntimeridian(points))
         {
             fields.Refuse("points", "the outline crosses the 180th meridian; cut it in two there");
         }
 
         return new() { Points = points };
+    }
+
+    private static bool CrossesAntimeridian(List<GeoPoint> outline)
+    {
+        var edges = outline.Zip(outline.Skip(1).Append(outline[0]));
+        return edges.Any(edge => Math.Abs(edge.First.LongitudeDeg - edge.Second.LongitudeDeg) is > 180 and < 360);
     }
 }

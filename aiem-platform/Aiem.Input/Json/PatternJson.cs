@@ -5,7 +5,6 @@ namespace Aiem.Input.Json;
 /// <summary>Patterns, masks and the rules about antennas.</summary>
 public static class PatternJson
 {
-    private static readonly string[] CutNames = ["co", "cross", "hh", "hv", "vv", "vh"];
     private static readonly string[] BeamNames = ["co", "hh", "vv"];
 
     /// <param name="idInAddress">The id that the request's address gives, which the body need not repeat.</param>
@@ -29,12 +28,12 @@ public static class PatternJson
         return pattern;
     }
 
-    /// <param name="usualName">For a mask that gives itself none.</param>
-    public static Mask ReadMask(JsonFields fields, string usualName)
+    /// <param name="defaultName">For a mask that gives itself none.</param>
+    public static Mask ReadMask(JsonFields fields, string defaultName)
     {
         var mask = new Mask
         {
-            Name = fields.OptionalText("name") ?? usualName,
+            Name = fields.OptionalText("name") ?? defaultName,
             IsRelative = fields.OptionalFlag("isRelative"),
             Curves = fields.Nested("curves", ReadCurves) ?? new(),
             Elevation = fields.Rows<CurvePoint>("elevation"),
@@ -42,7 +41,7 @@ public static class PatternJson
             WidestBeamsDeg = fields.OptionalNested("widestBeamsDeg", ReadBeams),
             Notes = fields.Texts("notes"),
         };
-        Check(mask, fields.Validator);
+        StudyValidation.Check(mask, fields.Validator);
         return mask;
     }
 
@@ -63,34 +62,28 @@ public static class PatternJson
         return rules;
     }
 
-    internal static void Check(Mask mask, Validator check)
+    private static Dictionary<string, double> ReadBeams(JsonFields fields)
     {
-        check.Text("name", mask.Name);
-        foreach (var note in mask.Notes ?? [])
+        Dictionary<string, double> widthsDeg = [];
+        foreach (var name in BeamNames)
         {
-            check.Text("notes", note);
+            if (fields.OptionalNumber(name, 0, 360) is { } widthDeg)
+            {
+                widthsDeg.Add(name, widthDeg);
+            }
         }
 
-        StudyValidation.Check(mask.Curves, check, "curves", (0, 180), (-500, 100), needsCoPolar: true);
-        check.Table("elevation", mask.Elevation, "angles", (0, 180), (-500, 100));
-        if (
-            mask.IsRelative is true
-            && mask.Curves.Named().SelectMany(cut => cut.Points).Concat(mask.Elevation ?? []).Any(point => point.GainDb > 0)
-        )
-        {
-            check.Refuse(
-                "curves",
-                "it allows more than the antenna's gain; write a relative limit as a negative number, and an attenuation as a positive one"
-            );
-        }
+        return widthsDeg;
     }
 
-    private static Dictionary<string, double> ReadBeams(JsonFields fields) =>
-        BeamNames
-            .Select(name => (Name: name, WidthDeg: fields.OptionalNumber(name, 0, 360)))
-            .Where(beam => beam.WidthDeg is not null)
-            .ToDictionary(beam => beam.Name, beam => beam.WidthDeg!.Value);
-
     private static PatternCurves ReadCurves(JsonFields fields) =>
-        PatternCurves.Of(CutNames.Select(name => (Name: name, Points: (IReadOnlyList<CurvePoint>)fields.Rows<CurvePoint>(name)!)));
+        new()
+        {
+            Co = fields.Rows<CurvePoint>("co"),
+            Cross = fields.Rows<CurvePoint>("cross"),
+            Hh = fields.Rows<CurvePoint>("hh"),
+            Hv = fields.Rows<CurvePoint>("hv"),
+            Vv = fields.Rows<CurvePoint>("vv"),
+            Vh = fields.Rows<CurvePoint>("vh"),
+        };
 }

@@ -22,10 +22,17 @@ public static class PlanJson
     }
 
     /// <returns>The link, or else the id of a stored one.</returns>
-    public static (Link? Link, string? Id, ChannelChoice Channels) ReadRanking(JsonFields fields) =>
-        fields.HasText("link")
-            ? (null, fields.Text("link"), ReadChoice(fields))
-            : (fields.Nested("link", link => LinkJson.Read(link)), null, ReadChoice(fields));
+    public static (Link? Link, string? Id, ChannelChoice Channels) ReadRanking(JsonFields fields)
+    {
+        if (fields.HasText("link"))
+        {
+            var id = fields.Text("link");
+            return (null, id, ReadChoice(fields));
+        }
+
+        var link = fields.Nested("link", nested => LinkJson.Read(nested));
+        return (link, null, ReadChoice(fields));
+    }
 
     public static ChannelPlan ReadChannelPlan(JsonFields fields, string nameInAddress)
     {
@@ -55,9 +62,14 @@ public static class PlanJson
 
     private static ChannelChoice ReadChoice(JsonFields fields)
     {
-        var choice = fields.HasText("channels") ? new ChannelChoice(null, fields.Text("channels")) : new(ReadChannels(fields), null);
-        fields.Validator.Text("channels", choice.Name);
-        return choice;
+        if (!fields.HasText("channels"))
+        {
+            return new(ReadChannels(fields), null);
+        }
+
+        var name = fields.Text("channels");
+        fields.Validator.Text("channels", name);
+        return new(null, name);
     }
 
     private static List<Channel>? ReadChannels(JsonFields fields)

@@ -18,7 +18,7 @@ public static class RulesJson
         };
         if (fields.HasOnlyUnknownFields)
         {
-            // Taking it for the default would replace a regulator's tables without a word.
+            // Reading it as the default rule set would replace a regulator's tables without a word.
             fields.Refuse("method", "it is missing, and so is every other field of a rule set");
         }
 
@@ -28,30 +28,30 @@ public static class RulesJson
 
     private static FreeSpaceSettings ReadFreeSpace(JsonFields fields)
     {
-        var usual = new FreeSpaceSettings();
+        var defaults = new FreeSpaceSettings();
         return new()
         {
-            OffsetBandwidths = fields.OptionalNumber("offsetBandwidths") ?? usual.OffsetBandwidths,
-            DistanceKm = fields.OptionalNumber("distanceKm") ?? usual.DistanceKm,
-            MainBeamDistanceKm = fields.OptionalNumber("mainBeamDistanceKm") ?? usual.MainBeamDistanceKm,
-            MainBeamDeg = fields.OptionalNumber("mainBeamDeg") ?? usual.MainBeamDeg,
-            HighBandFromMHz = fields.OptionalNumber("highBandFromMHz") ?? usual.HighBandFromMHz,
-            HighBandDistanceKm = fields.OptionalNumber("highBandDistanceKm") ?? usual.HighBandDistanceKm,
-            HighBandMainBeamDistanceKm = fields.OptionalNumber("highBandMainBeamDistanceKm") ?? usual.HighBandMainBeamDistanceKm,
-            SameTowerDistanceM = fields.OptionalNumber("sameTowerDistanceM") ?? usual.SameTowerDistanceM,
-            SameTowerIsolationDb = fields.OptionalNumber("sameTowerIsolationDb") ?? usual.SameTowerIsolationDb,
-            ExemptOwnHop = fields.OptionalFlag("exemptOwnHop") ?? usual.ExemptOwnHop,
-            SharedPath = fields.OptionalFlag("sharedPath") ?? usual.SharedPath,
+            OffsetBandwidths = fields.OptionalNumber("offsetBandwidths") ?? defaults.OffsetBandwidths,
+            DistanceKm = fields.OptionalNumber("distanceKm") ?? defaults.DistanceKm,
+            MainBeamDistanceKm = fields.OptionalNumber("mainBeamDistanceKm") ?? defaults.MainBeamDistanceKm,
+            MainBeamDeg = fields.OptionalNumber("mainBeamDeg") ?? defaults.MainBeamDeg,
+            HighBandFromMHz = fields.OptionalNumber("highBandFromMHz") ?? defaults.HighBandFromMHz,
+            HighBandDistanceKm = fields.OptionalNumber("highBandDistanceKm") ?? defaults.HighBandDistanceKm,
+            HighBandMainBeamDistanceKm = fields.OptionalNumber("highBandMainBeamDistanceKm") ?? defaults.HighBandMainBeamDistanceKm,
+            SameTowerDistanceM = fields.OptionalNumber("sameTowerDistanceM") ?? defaults.SameTowerDistanceM,
+            SameTowerIsolationDb = fields.OptionalNumber("sameTowerIsolationDb") ?? defaults.SameTowerIsolationDb,
+            ExemptOwnHop = fields.OptionalFlag("exemptOwnHop") ?? defaults.ExemptOwnHop,
+            SharedPath = fields.OptionalFlag("sharedPath") ?? defaults.SharedPath,
             SharedPathThresholdToInterferenceDb = fields.OptionalNumber("sharedPathThresholdToInterferenceDb")
-                ?? usual.SharedPathThresholdToInterferenceDb,
-            CrossPolarDb = fields.OptionalNumber("crossPolarDb") ?? usual.CrossPolarDb,
-            NoiseFigureDb = fields.OptionalNumber("noiseFigureDb") ?? usual.NoiseFigureDb,
-            NoiseDensityDbmPerHz = fields.OptionalNumber("noiseDensityDbmPerHz") ?? usual.NoiseDensityDbmPerHz,
-            InterferenceToNoiseDb = fields.OptionalNumber("interferenceToNoiseDb") ?? usual.InterferenceToNoiseDb,
-            AggregateDegradationDb = fields.OptionalNumber("aggregateDegradationDb") ?? usual.AggregateDegradationDb,
-            LowGainDbi = fields.OptionalNumber("lowGainDbi") ?? usual.LowGainDbi,
-            TransmitMask = fields.Rows<MaskPoint>("transmitMask") ?? usual.TransmitMask,
-            ReceiveFilter = fields.Rows<MaskPoint>("receiveFilter") ?? usual.ReceiveFilter,
+                ?? defaults.SharedPathThresholdToInterferenceDb,
+            CrossPolarDb = fields.OptionalNumber("crossPolarDb") ?? defaults.CrossPolarDb,
+            NoiseFigureDb = fields.OptionalNumber("noiseFigureDb") ?? defaults.NoiseFigureDb,
+            NoiseDensityDbmPerHz = fields.OptionalNumber("noiseDensityDbmPerHz") ?? defaults.NoiseDensityDbmPerHz,
+            InterferenceToNoiseDb = fields.OptionalNumber("interferenceToNoiseDb") ?? defaults.InterferenceToNoiseDb,
+            AggregateDegradationDb = fields.OptionalNumber("aggregateDegradationDb") ?? defaults.AggregateDegradationDb,
+            LowGainDbi = fields.OptionalNumber("lowGainDbi") ?? defaults.LowGainDbi,
+            TransmitMask = fields.Rows<MaskPoint>("transmitMask") ?? defaults.TransmitMask,
+            ReceiveFilter = fields.Rows<MaskPoint>("receiveFilter") ?? defaults.ReceiveFilter,
             ThresholdToInterferenceCurves = fields.Objects("thresholdToInterferenceCurves", ReadCurve) ?? [],
         };
     }

@@ -2,14 +2,14 @@ using Aiem.Input.Text;
 
 namespace Aiem.Input.Problems;
 
-/// <summary>Collects what readers have to say, so that all of an input's problems come in one answer.</summary>
+/// <summary>Collects problems, warnings and assumptions, so that all of an input's problems come in one answer.</summary>
 public sealed class InputLog
 {
     private const int MaxProblemsListed = 10_000;
     private const int ItemsPerPart = 1000;
 
     private readonly List<Problem> problems = [];
-    private readonly HashSet<Spot> refused = [];
+    private readonly HashSet<InputLocation> refused = [];
     private readonly OrderedDictionary<string, bool> warnings = [];
     private readonly OrderedDictionary<string, List<string>> filesByAssumption = [];
 
@@ -17,40 +17,27 @@ public sealed class InputLog
 
     public IReadOnlyList<string> Warnings => [.. warnings.Keys];
 
-    public IReadOnlyList<string> Assumptions =>
-        [
-            .. filesByAssumption.Select(assumed =>
-                assumed.Value switch
-                {
-                    [] => assumed.Key,
-                    [var only] => Sentence(new("file", only), assumed.Key),
-                    var files => Sentence(
-                        new("file", $"{files[0]} and {PlainText.Count(files.Count - 1, "other file")}, each"),
-                        assumed.Key
-                    ),
-                }
-            ),
-        ];
+    public IReadOnlyList<string> Assumptions => [.. filesByAssumption.Select(pair => DescribeAssumption(pair.Key, pair.Value))];
 
-    /// <summary>Only a spot's first problem is kept, as any later one follows from it.</summary>
-    public void Refuse(Spot spot, string cause)
+    /// <summary>Only a location's first problem is kept, as any later one follows from it.</summary>
+    public void Refuse(InputLocation location, string cause)
     {
         if (problems.Count >= MaxProblemsListed)
         {
             ProblemCount++;
         }
-        else if (refused.Add(spot))
+        else if (refused.Add(location))
         {
             ProblemCount++;
-            problems.Add(new(spot.Field, Sentence(spot, cause)));
+            problems.Add(new(location.Field, Sentence(location, cause)));
         }
     }
 
-    public void Warn(Spot spot, string cause)
+    public void Warn(InputLocation location, string cause)
     {
         if (warnings.Count < MaxProblemsListed)
         {
-            warnings.TryAdd(Sentence(spot, cause), true);
+            warnings.TryAdd(Sentence(location, cause), true);
         }
     }
 
@@ -61,7 +48,11 @@ public sealed class InputLog
     public void Assume(string file, string what)
     {
         Assume(what);
-        filesByAssumption[what].AddRange(filesByAssumption[what] is [.., var last] && last == file ? [] : [file]);
+        var files = filesByAssumption[what];
+        if (files.LastOrDefault() != file)
+        {
+            files.Add(file);
+        }
     }
 
     /// <summary>Reads a long list on all cores, with results and messages in the order that one core would give.</summary>
@@ -79,20 +70,31 @@ public sealed class InputLog
             var log = new InputLog();
             done[index] = (Array.ConvertAll(parts[index], item => read(item, log)), log);
         });
-        Array.ForEach(done, part => Append(part.Log));
+        foreach (var part in done)
+        {
+            Append(part.Log);
+        }
+
         return done.SelectMany(part => part.Results);
     }
 
     public void ThrowIfRefused()
     {
-        var unlisted = ProblemCount - problems.Count;
-        if (ProblemCount > 0)
+        if (ProblemCount == 0)
         {
-            throw new InputException(unlisted == 0 ? problems : [.. problems, new("file", $"There are up to {unlisted} more problems.")]);
+            return;
         }
+
+        var unlisted = ProblemCount - problems.Count;
+        if (unlisted == 0)
+        {
+            throw new InputException(problems);
+        }
+
+        throw new InputException([.. problems, new("file", $"There are up to {unlisted} more problems.")]);
     }
 
-    /// <summary>Takes over what another log holds, as if it had been said here.</summary>
+    /// <summary>Adds another log's entries to this one.</summary>
     private void Append(InputLog other)
     {
         problems.AddRange(other.problems.Take(MaxProblemsListed - problems.Count));
@@ -110,5 +112,16 @@ public sealed class InputLog
         }
     }
 
-    private static string Sentence(Spot spot, string cause) => PlainText.OneLine($"{spot.Description}: {cause}.");
+    private static string DescribeAssumption(string assumption, List<string> files)
+    {
+        if (files.Count == 0)
+        {
+            return assumption;
+        }
+
+        var subject = files.Count == 1 ? files[0] : $"{files[0]} and {PlainText.Count(files.Count - 1, "other file")}, each";
+        return Sentence(new("file", subject), assumption);
+    }
+
+    private static string Sentence(InputLocation location, string cause) => PlainText.OneLine($"{location.Description}: {cause}.");
 }

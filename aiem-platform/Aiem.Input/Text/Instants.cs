@@ -10,11 +10,18 @@ public static partial class Instants
 
     /// <summary>In UTC. A time with no offset is UTC, and a date alone is the start of that day.</summary>
     /// <returns>Null if it is no such time.</returns>
-    public static DateTimeOffset? Parse(string text) =>
-        Iso8601().IsMatch(text)
-        && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var instant)
-            ? instant.ToUniversalTime()
-            : null;
+    public static DateTimeOffset? Parse(string text)
+    {
+        if (
+            Iso8601().IsMatch(text)
+            && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var instant)
+        )
+        {
+            return instant.ToUniversalTime();
+        }
+
+        return null;
+    }
 
     public static string Format(DateTimeOffset instant) => instant.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'");
 

@@ -5,8 +5,15 @@ public static class PlainText
 {
     private const int MaxQuoteLength = 60;
 
-    public static string OneLine(string text) =>
-        text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
+    public static string OneLine(string text)
+    {
+        if (!text.Any(char.IsControl))
+        {
+            return text;
+        }
+
+        return string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    }
 
     public static string Shorten(string text) =>
         text.Length <= MaxQuoteLength ? text : string.Concat(text.EnumerateRunes().Take(MaxQuoteLength)) + "…";

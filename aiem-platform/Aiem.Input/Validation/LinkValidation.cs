@@ -3,12 +3,12 @@ namespace Aiem.Input.Validation;
 /// <summary>What makes a link valid, whichever file or request it came from. The ranges keep every formula finite.</summary>
 public static class LinkValidation
 {
-    public const double LowestGroundM = -500;
-    public const double HighestM = 9000;
+    public const double MinGroundM = -500;
+    public const double MaxHeightM = 9000;
 
     private const int MaxNotes = 200;
     private const int MaxNoteLength = 10_000;
-    private const double LowestMicrowaveMHz = 300;
+    private const double MinMicrowaveMHz = 300;
     private const double OneMetreInDeg = 1 / 111_195.0;
 
     public static void Check(Link link, Validator check)
@@ -51,13 +51,13 @@ public static class LinkValidation
         check.Text("site", station.Site);
         check.Between("latitudeDeg", station.LatitudeDeg, -90, 90);
         check.Between("longitudeDeg", station.LongitudeDeg, -180, 180);
-        check.Between("groundElevationM", station.GroundElevationM, LowestGroundM, HighestM);
-        check.Between("antennaHeightM", station.AntennaHeightM, 0, HighestM);
+        check.Between("groundElevationM", station.GroundElevationM, MinGroundM, MaxHeightM);
+        check.Between("antennaHeightM", station.AntennaHeightM, 0, MaxHeightM);
         check.Frequency("txFrequencyMHz", station.TxFrequencyMHz);
         check.Between("txPowerDbm", station.TxPowerDbm, -200, 200);
         check.Between("lineLossDb", station.LineLossDb, 0, 200);
         check.Text("radio", station.Radio);
-        if (station.TxFrequencyMHz is null != station.TxPowerDbm is null)
+        if (station.TxFrequencyMHz.HasValue != station.TxPowerDbm.HasValue)
         {
             check.Refuse(
                 station.TxPowerDbm is null ? "txPowerDbm" : "txFrequencyMHz",
@@ -78,14 +78,12 @@ public static class LinkValidation
     /// <summary>A frequency a thousand times too low would meet no other link. True channels that low are very narrow.</summary>
     private static void CheckChannel(double? frequencyMHz, double bandwidthMHz, Validator check)
     {
-        var isLow = frequencyMHz < LowestMicrowaveMHz;
-        if (frequencyMHz > 0 && bandwidthMHz <= Validator.WidestChannelMHz && bandwidthMHz > frequencyMHz * (isLow ? 0.01 : 0.5))
+        var isLow = frequencyMHz < MinMicrowaveMHz;
+        var maxBandwidthMHz = frequencyMHz * (isLow ? 0.01 : 0.5);
+        if (frequencyMHz > 0 && bandwidthMHz <= Validator.MaxBandwidthMHz && bandwidthMHz > maxBandwidthMHz)
         {
-            check.Refuse(
-                "txFrequencyMHz",
-                $"{frequencyMHz} MHz is not possible for a channel {bandwidthMHz} MHz wide; "
-                    + (isLow ? "it may be in GHz, or have a thousands separator" : "the bandwidth may be in kHz")
-            );
+            var advice = isLow ? "it may be in GHz, or have a thousands separator" : "the bandwidth may be in kHz";
+            check.Refuse("txFrequencyMHz", $"{frequencyMHz} MHz is not possible for a channel {bandwidthMHz} MHz wide; {advice}");
         }
     }
 

@@ -1,6 +1,6 @@
 namespace Aiem.Input.Validation;
 
-/// <summary>What makes patterns, rules and channels valid, whichever file or request they came from.</summary>
+/// <summary>What makes patterns, masks, rules and channels valid, whichever file or request they came from.</summary>
 public static class StudyValidation
 {
     private static readonly (double, double) OffsetMHz = (0, 3_000_000);
@@ -21,7 +21,7 @@ public static class StudyValidation
             check.Refuse("highMHz", $"{pattern.HighMHz} is below the low frequency, {pattern.LowMHz}");
         }
 
-        if (pattern.Type is not (null or [>= 'A' and <= 'Z']))
+        if (pattern.Type is { } type && (type.Length != 1 || !char.IsAsciiLetterUpper(type[0])))
         {
             check.Refuse("type", "expected one capital letter, such as U, A, E, G or F");
         }
@@ -30,21 +30,31 @@ public static class StudyValidation
         Check(pattern.Elevation ?? new(), check, "elevation", (-180, 180), (-500, 0), needsCoPolar: false);
     }
 
+    public static void Check(Mask mask, Validator check)
+    {
+        check.Text("name", mask.Name);
+        foreach (var note in mask.Notes ?? [])
+        {
+            check.Text("notes", note);
+        }
+
+        Check(mask.Curves, check, "curves", (0, 180), (-500, 100), needsCoPolar: true);
+        check.Table("elevation", mask.Elevation, "angles", (0, 180), (-500, 100));
+        var points = mask.Curves.Named().SelectMany(cut => cut.Points).Concat(mask.Elevation ?? []);
+        if (mask.IsRelative is true && points.Any(point => point.GainDb > 0))
+        {
+            check.Refuse(
+                "curves",
+                "it allows more than the antenna's gain; write a relative limit as a negative number, and an attenuation as a positive one"
+            );
+        }
+    }
+
     public static void Check(RuleSet rules, Validator check)
     {
         var classic = rules.Method is AnalysisMethod.Classic;
-        foreach (var (field, present) in new[] { ("farField", rules.FarField is not null), ("sameTower", rules.SameTower is not null) })
-        {
-            if (present != classic)
-            {
-                // Tables that would be passed over in silence are as dangerous as missing ones.
-                check.Refuse(
-                    field,
-                    classic ? "the classic method needs this table" : "only the classic method uses it; set method to classic"
-                );
-            }
-        }
-
+        CheckClassicTable("farField", rules.FarField is not null, classic, check);
+        CheckClassicTable("sameTower", rules.SameTower is not null, classic, check);
         check.Table("farField", rules.FarField, "offsets", OffsetMHz, LimitDbm, LimitDbm);
         check.Table("sameTower", rules.SameTower, "offsets", OffsetMHz, LimitDbm);
         if (rules is { P452: not null, Method: not AnalysisMethod.P452 })
@@ -79,7 +89,20 @@ public static class StudyValidation
         }
     }
 
-    internal static void Check(
+    /// <summary>A table that would be ignored in silence is as dangerous as a missing one.</summary>
+    private static void CheckClassicTable(string field, bool isPresent, bool isClassic, Validator check)
+    {
+        if (isClassic && !isPresent)
+        {
+            check.Refuse(field, "the classic method needs this table");
+        }
+        else if (!isClassic && isPresent)
+        {
+            check.Refuse(field, "only the classic method uses it; set method to classic");
+        }
+    }
+
+    private static void Check(
         PatternCurves curves,
         Validator check,
         string field,

@@ -11,22 +11,22 @@ namespace Aiem.Input.Validation;
 public readonly struct Validator(Action<string, string> refuse, string prefix = "")
 {
     public const int MaxIdLength = 100;
-    public const double WidestChannelMHz = 100_000;
+    public const double MaxBandwidthMHz = 100_000;
     private const int MaxNameLength = 500;
 
     public Validator Within(string path) => new(refuse, prefix.Length == 0 ? path : prefix + path);
 
     public void Refuse(string field, string cause) => refuse(prefix + field, cause);
 
-    public void Between(string field, double? value, double least, double most)
+    public void Between(string field, double? value, double min, double max)
     {
-        if (value < least || value > most)
+        if (value < min || value > max)
         {
-            Refuse(field, value < 0 && least == 0 ? $"{value} is negative" : $"{value} is not between {least} and {most}");
+            Refuse(field, value < 0 && min == 0 ? $"{value} is negative" : $"{value} is not between {min} and {max}");
         }
     }
 
-    public void Positive(string field, double? value, double least, double most)
+    public void Positive(string field, double? value, double min, double max)
     {
         if (value <= 0)
         {
@@ -34,13 +34,13 @@ public readonly struct Validator(Action<string, string> refuse, string prefix = 
         }
         else
         {
-            Between(field, value, least, most);
+            Between(field, value, min, max);
         }
     }
 
     public void Frequency(string field, double? valueMHz) => Positive(field, valueMHz, 1, 3_000_000);
 
-    public void Bandwidth(string field, double? valueMHz) => Positive(field, valueMHz, 0.00001, WidestChannelMHz);
+    public void Bandwidth(string field, double? valueMHz) => Positive(field, valueMHz, 0.00001, MaxBandwidthMHz);
 
     /// <summary>An id must survive as one segment of an address.</summary>
     public void Id(string field, string? id)
@@ -67,24 +67,24 @@ public readonly struct Validator(Action<string, string> refuse, string prefix = 
     }
 
     /// <summary>Refuses what PostgreSQL or XML cannot hold, and what a terminal would obey.</summary>
-    public void Text(string field, string? text, int longest = MaxNameLength)
+    public void Text(string field, string? text, int maxLength = MaxNameLength)
     {
-        if (text?.Length > longest)
+        if (text?.Length > maxLength)
         {
-            Refuse(field, $"it is longer than {longest:N0} characters");
+            Refuse(field, $"it is longer than {maxLength:N0} characters");
             return;
         }
 
         var rest = text.AsSpan();
-        rest = rest.ContainsAnyExceptInRange(' ', '~') ? rest : [];
+        if (!rest.ContainsAnyExceptInRange(' ', '~'))
+        {
+            return;
+        }
+
         while (!rest.IsEmpty)
         {
             var status = Rune.DecodeFromUtf16(rest, out var rune, out var length);
-            if (
-                status is not OperationStatus.Done
-                || rune.Value is 0xFFFE or 0xFFFF
-                || (Rune.IsControl(rune) && rune.Value is not ('\t' or '\r' or '\n'))
-            )
+            if (status is not OperationStatus.Done || IsUnprintable(rune))
             {
                 Refuse(field, $"it holds the unprintable character U+{(int)rest[0]:X4}");
                 return;
@@ -99,21 +99,27 @@ public readonly struct Validator(Action<string, string> refuse, string prefix = 
         string field,
         IReadOnlyList<TRow>? rows,
         string firstColumn,
-        params ReadOnlySpan<(double Least, double Most)> ranges
+        params ReadOnlySpan<(double Min, double Max)> ranges
     )
         where TRow : INumberRow<TRow>
     {
-        if (rows is [])
+        if (rows is null)
+        {
+            return;
+        }
+
+        if (rows.Count == 0)
         {
             Refuse(field, "it is empty");
         }
 
         var previous = double.NegativeInfinity;
-        foreach (var (index, row) in (rows ?? []).Select(row => row.ToArray()).Index())
+        for (var index = 0; index < rows.Count; index++)
         {
+            var row = rows[index].ToArray();
             for (var column = 0; column < row.Length; column++)
             {
-                Between($"{field}[{index}][{column}]", row[column], ranges[column].Least, ranges[column].Most);
+                Between($"{field}[{index}][{column}]", row[column], ranges[column].Min, ranges[column].Max);
             }
 
             if (row[0] < previous)
@@ -121,7 +127,13 @@ public readonly struct Validator(Action<string, string> refuse, string prefix = 
                 Refuse($"{field}[{index}][0]", $"{row[0]} comes after {previous}, so it is unsorted; the {firstColumn} must rise");
             }
 
-            previous = row[0] >= ranges[0].Least && row[0] <= ranges[0].Most ? row[0] : previous;
+            if (row[0] >= ranges[0].Min && row[0] <= ranges[0].Max)
+            {
+                previous = row[0];
+            }
         }
     }
+
+    private static bool IsUnprintable(Rune rune) =>
+        rune.Value is 0xFFFE or 0xFFFF || (Rune.IsControl(rune) && rune.Value is not ('\t' or '\r' or '\n'));
 }

@@ -1,4 +1,0 @@
-namespace Aiem.Formats.Cells;
-
-/// <summary>A cell, with all three indexes from 0.</summary>
-internal readonly record struct CellAddress(int Sheet, int Row, int Column);

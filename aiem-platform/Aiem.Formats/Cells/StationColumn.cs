@@ -1,8 +1,0 @@
-namespace Aiem.Formats.Cells;
-
-internal enum StationColumn
-{
-    None,
-    A,
-    B,
-}

@@ -1,4 +1,0 @@
-namespace Aiem.Formats.Patterns;
-
-/// <param name="Key">The model's, by <see cref="ModelNames.KeyOf"/>.</param>
-public sealed record ListedModel(string Key, string? Maker, double? DiameterM, double? GainDbi);

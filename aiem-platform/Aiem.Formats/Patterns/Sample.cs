@@ -1,3 +1,0 @@
-namespace Aiem.Formats.Patterns;
-
-internal readonly record struct Sample(double AngleDeg, double Value, int Line);
