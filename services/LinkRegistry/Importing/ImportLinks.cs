@@ -110,7 +110,7 @@ public static class ImportLinks
     private static Study LinksOf(StudyBuilder builder)
     {
         var study = builder.Build();
-        var spot = new Spot("file", "The import");
+        var location = new InputLocation("file", "The import");
         if (!builder.HasLinks)
         {
             throw RefusalException.Invalid("file", "there are no links in it");
@@ -118,13 +118,13 @@ public static class ImportLinks
 
         if (study.Patterns.Count > 0 || study.Rules is not null)
         {
-            builder.Log.Warn(spot, "only its links were taken; patterns go to /imports/patterns, and rules to /rules");
+            builder.Log.Warn(location, "only its links were taken; patterns go to /imports/patterns, and rules to /rules");
         }
 
         if (builder.ExpectsPatterns)
         {
             builder.Log.Warn(
-                spot,
+                location,
                 "its patterns' names were not checked; a link that names one which the catalog lacks shows under /not-evaluated"
             );
         }
