@@ -1,3 +1,4 @@
+using Aiem.Formats.AntennaModels;
 using Aiem.Formats.Patterns;
 using Aiem.Input.Problems;
 

@@ -1,4 +1,4 @@
-using Aiem.Formats.Workbooks;
+using Aiem.Formats.ProjectWorkbooks;
 using Aiem.Input.Files;
 using ClosedXML.Excel;
 

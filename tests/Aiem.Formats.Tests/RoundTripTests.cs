@@ -1,5 +1,5 @@
 using Aiem.Formats.FlatTable;
-using Aiem.Formats.Workbooks;
+using Aiem.Formats.ProjectWorkbooks;
 using Aiem.Input.Json;
 
 namespace Aiem.Formats.Tests;

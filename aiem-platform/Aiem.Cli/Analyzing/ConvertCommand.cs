@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Aiem.Cli.Terminal;
 using Aiem.Formats.FlatTable;
-using Aiem.Formats.Workbooks;
+using Aiem.Formats.ProjectWorkbooks;
 using Aiem.Input.Json;
 using Aiem.Input.Text;
 

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using Aiem.Cli.Terminal;
 using Aiem.Formats.FlatTable;
-using Aiem.Formats.Workbooks;
+using Aiem.Formats.Patterns;
+using Aiem.Formats.ProjectWorkbooks;
 
 namespace Aiem.Cli.Analyzing;
 

@@ -4,7 +4,7 @@ using Aiem.Antennas.Efficiency;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
 using Aiem.Formats.Charts;
-using Aiem.Formats.Reports;
+using Aiem.Formats.Csv;
 using Aiem.Input.Text;
 using Aiem.Radio.Antennas;
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
-using Aiem.Formats.Patterns;
+using Aiem.Formats.AntennaModels;
 using Aiem.Input.Problems;
 
 namespace Aiem.Cli.Antennas;

@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Json;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Reports;
+using Aiem.Formats.Csv;
 using Aiem.Input.Text;
 
 namespace Aiem.Cli.Client;

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Aiem.Cli.Analyzing;
 using Aiem.Cli.Terminal;
+using Aiem.Formats.Csv;
 using Aiem.Formats.HopReports;
-using Aiem.Formats.Reports;
 using Aiem.Input.Files;
 using Aiem.Input.Json;
 using Aiem.Input.Text;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Reports;
+using Aiem.Formats.Csv;
 using Aiem.Input.Files;
 using Aiem.Input.Json;
 using Aiem.Radio.Propagation;
