@@ -1,3 +1,5 @@
+using Aiem.Formats.Reports;
+
 namespace Aiem.Formats.Maps;
 
 internal static class MapLines
@@ -47,9 +49,7 @@ internal static class MapLines
             yield return Path(found.Victim, found.Interferer, AiemJson.NameOf(found.Kind), found.Label, found.MarginDb);
         }
 
-        // A sum can do harm although none of its cases does.
-        var drawn = report.Cases.Where(found => found.Harmful).Select(found => found.Victim).ToHashSet();
-        foreach (var sum in report.Aggregates.Where(sum => sum.Harmful && !drawn.Contains(sum.Victim)))
+        foreach (var sum in ReportWording.HarmfulOnlyInSum(report))
         {
             foreach (var contributor in sum.Contributors ?? [])
             {

@@ -44,9 +44,7 @@ public static class ReportCsv
             );
         }
 
-        // A receiver that only a sum harms would otherwise look clean.
-        var shown = report.Cases.Where(found => found.Harmful).Select(found => found.Victim).ToHashSet();
-        foreach (var sum in report.Aggregates.Where(sum => sum.Harmful && !shown.Contains(sum.Victim)))
+        foreach (var sum in ReportWording.HarmfulOnlyInSum(report))
         {
             Row(
                 path: null,

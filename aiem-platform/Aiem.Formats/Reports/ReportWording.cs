@@ -32,6 +32,13 @@ public sealed class ReportWording(IEnumerable<Link> links)
     public static IEnumerable<ReceiverResult> InterferedWorstFirst(Report report) =>
         report.Receivers.Where(receiver => receiver.Interfered).OrderBy(receiver => receiver.WorstMarginDb);
 
+    /// <summary>The harmful aggregates of receivers that have no harmful case. By their cases alone, those receivers would look clean.</summary>
+    internal static IEnumerable<AggregateResult> HarmfulOnlyInSum(Report report)
+    {
+        var harmedByACase = report.Cases.Where(found => found.Harmful).Select(found => found.Victim).ToHashSet();
+        return report.Aggregates.Where(sum => sum.Harmful && !harmedByACase.Contains(sum.Victim));
+    }
+
     public static string? LabelOf(CaseResult found) => found.Label is { } label ? AiemJson.NameOf(label) : null;
 
     /// <summary>Under the p452 method: where a case's loss comes from, and which test gave its margin.</summary>

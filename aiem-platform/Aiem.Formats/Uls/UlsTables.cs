@@ -14,7 +14,7 @@ internal sealed partial class UlsTables(string name, ILookup<string, InputFile> 
     /// <summary>The tables of which there are several files, as when two sets are uploaded together.</summary>
     public IEnumerable<string> Repeated => files.Where(table => table.Count() > 1).Select(table => table.Key);
 
-    /// <summary>Tables that were named or uploaded one by one: a set for each folder, in the order given.</summary>
+    /// <summary>A set for each folder that the tables among the files lie in, in the order given.</summary>
     public static List<UlsTables> Sets(IEnumerable<InputFile> files) =>
         [
             .. files

@@ -6,7 +6,7 @@ namespace Aiem.Formats.Patterns.Parsing;
 /// <summary>Puts a cut's samples in order: a horizontal one from 0° to 360°, and a vertical one from −180° to 180°.</summary>
 internal static class CutShape
 {
-    /// <summary>A horizontal cut may leave this much open between its last angle and its first, or else one of its own steps.</summary>
+    /// <summary>A cut goes all the way round if the gap from its last angle to its first is no wider than this, or than its widest step.</summary>
     private const double MaxGapDeg = 10;
 
     private const double MinLevelDb = -500;
