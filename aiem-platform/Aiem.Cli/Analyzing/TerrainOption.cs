@@ -36,7 +36,7 @@ internal sealed class TerrainOption
         Notices.Warn([.. terrain.Problems.Select(problem => $"{char.ToUpperInvariant(problem[0])}{problem[1..]}.")]);
         if (path is not null && terrain.Names.Count == 0)
         {
-            Notices.Warn([$"{path} has no .hgt, .zip or .tif file."]);
+            Notices.Warn($"{path} has no .hgt, .zip or .tif file.");
         }
 
         return terrain;
@@ -51,11 +51,11 @@ internal sealed class TerrainOption
         if (isNeeded && !isGiven)
         {
             var method = AiemJson.NameOf(rules.Method);
-            Notices.Warn([$"The {method} method needs --terrain. Without it, only cases that are clear over any ground are evaluated."]);
+            Notices.Warn($"The {method} method needs --terrain. Without it, only cases that are clear over any ground are evaluated.");
         }
         else if (isGiven && !isNeeded)
         {
-            Notices.Warn(["""The terrain is not read, since only the rules {"method": "p452"} use it. Give those with --rules."""]);
+            Notices.Warn("""The terrain is not read, since only the rules {"method": "p452"} use it. Give those with --rules.""");
         }
 
         return Open(parsed);

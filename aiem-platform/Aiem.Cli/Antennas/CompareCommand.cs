@@ -4,8 +4,6 @@ using Aiem.Antennas.Efficiency;
 using Aiem.Cli.Terminal;
 using Aiem.Formats;
 using Aiem.Formats.Charts;
-using Aiem.Formats.Csv;
-using Aiem.Input.Text;
 using Aiem.Radio.Antennas;
 
 namespace Aiem.Cli.Antennas;

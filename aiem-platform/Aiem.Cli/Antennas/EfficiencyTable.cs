@@ -1,5 +1,5 @@
 using Aiem.Cli.Terminal;
-using Aiem.Formats.Reports;
+using Aiem.Formats.Csv;
 using Aiem.Input.Text;
 
 namespace Aiem.Cli.Antennas;

@@ -16,7 +16,7 @@ internal static class MapLines
     public static IEnumerable<MapLine> Of(Report report, IReadOnlyList<Link> links)
     {
         var byId = links.ToDictionary(link => link.Id);
-        var receivers = report.Receivers.ToLookup(receiver => receiver.Victim[..^2]);
+        var receivers = report.Receivers.ToLookup(receiver => LinkEnd.Parse(receiver.Victim).LinkId);
         var unknown = report.NotEvaluated.ToLookup(item => item.Subject, item => item.Reason);
         foreach (var link in links.Where(link => link.IsActive).OrderBy(link => link.Id, StringComparer.Ordinal))
         {
@@ -73,6 +73,10 @@ internal static class MapLines
                 ]
             );
 
-        Station StationOf(string end) => end[^1] == 'a' ? byId[end[..^2]].A : byId[end[..^2]].B;
+        Station StationOf(string name)
+{
+var end = LinkEnd.Parse(name);
+return end.StationOf(byId[end.LinkId]);
+}
     }
 }

@@ -60,8 +60,11 @@ public sealed class ReportWording(IEnumerable<Link> links)
     }
 
     /// <param name="end">LINK/a or LINK/b.</param>
-    public string? SiteOf(string end) =>
-        linksById.GetValueOrDefault(end[..^2]) is { } link ? (end[^1] == 'a' ? link.A : link.B).Site : null;
+    public string? SiteOf(string name)
+{
+var end = LinkEnd.Parse(name);
+return linksById.TryGetValue(end.LinkId, out var link) ? end.StationOf(link).Site : null;
+}
 
-    public string? LicenseeOf(string end) => linksById.GetValueOrDefault(end[..^2])?.Licensee;
+    public string? LicenseeOf(string end) => linksById.GetValueOrDefault(LinkEnd.Parse(end).LinkId)?.Licensee;
 }

@@ -23,7 +23,7 @@ public static class ResultsWorkbook
         var involved = report
             .Receivers.Where(receiver => receiver.Interfered)
             .SelectMany(receiver => receiver.Culprits!.Append(receiver.Victim));
-        var ids = involved.Select(end => end[..^2]).ToHashSet();
+        var ids = involved.Select(end => LinkEnd.Parse(end).LinkId).ToHashSet();
         var written = links.Count <= MaxLinks ? links : [.. links.Where(link => ids.Contains(link.Id)).Take(MaxLinks)];
         ProjectWorkbookWriter.AddLinkSheets(workbook, written);
         WorkbookFile.Save(workbook, output);

@@ -139,7 +139,7 @@ public sealed class ServeTests : IDisposable
     [Fact]
     public async Task A_locked_data_folder_gets_one_sentence()
     {
-        using var held = Cli.Serving.DataFolder.Lock(scratch.Root);
+        using var held = Cli.LocalResources.DataFolder.Lock(scratch.Root);
 
         Assert.Equal($"The data folder {scratch.Root} is in use by another 'aiem serve'.", (await ServeAsync("--port", "0")).OneSentence());
     }
