@@ -59,7 +59,7 @@ public sealed class ReportWording(IEnumerable<Link> links)
         return found.ShortTerm?.MarginDb < found.LongTerm?.MarginDb ? $"{path}, short term" : path;
     }
 
-    /// <param name="end">LINK/a or LINK/b.</param>
+    /// <param name="name">LINK/a or LINK/b.</param>
     public string? SiteOf(string name)
 {
 var end = LinkEnd.Parse(name);
