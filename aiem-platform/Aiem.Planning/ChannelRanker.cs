@@ -1,5 +1,5 @@
 using Aiem.Licensing.Examining;
-using Aiem.Planning.Links;
+using Aiem.Planning.Candidates;
 using Aiem.Radio.Analysis;
 using Aiem.Radio.Hops;
 using Aiem.Radio.Networks;
@@ -22,13 +22,13 @@ public static class ChannelRanker
     )
     {
         CandidateSelection.RequireChannels(channels);
-        if (!channels.Any(channel => Tunings.Fits(channel, link)))
+        if (!channels.Any(channel => TuningOptions.Fits(channel, link)))
         {
-            throw new PlanningException("channels", Tunings.WhyNoneFits(link));
+            throw new PlanningException("channels", TuningOptions.WhyNoneFits(link));
         }
 
         var standing = new StandingNetwork(network, [link.Id, link.Replaces], receivers);
-        var tunings = Tunings.Of(link with { Status = LinkStatus.Proposed }, channels, restriction: null);
+        var tunings = TuningOptions.Of(link with { Status = LinkStatus.Proposed }, channels, restriction: null);
         var ranked = tunings
             .Select(tuned => Examine(link, tuned, standing, options))
             .OrderByDescending(item => item.Clean)

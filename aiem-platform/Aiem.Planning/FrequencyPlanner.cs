@@ -1,4 +1,6 @@
-using Aiem.Planning.Links;
+using Aiem.Planning.Candidates;
+using Aiem.Planning.Constraints;
+using Aiem.Planning.Objectives;
 using Aiem.Radio.Networks;
 using Aiem.Radio.Verdicts;
 using Aiem.Radio.WhatIf;
@@ -9,6 +11,10 @@ namespace Aiem.Planning;
 public sealed class FrequencyPlanner
 {
     private const int MaxTerrainWarnings = 10;
+
+    // So much of the time limit is kept for checking the plan.
+    private const double CheckTimeShare = 0.05;
+    private const double MaxCheckSeconds = 2;
 
     private readonly Network network;
     private readonly PlanRequest request;
@@ -36,46 +42,39 @@ public sealed class FrequencyPlanner
     /// <summary>Searches until the best plan is proved, the time is up or it is told to stop, and then has the analysis check what it found.</summary>
     public Plan Run(CancellationToken stop)
     {
-        // A little of the time is kept for the check.
-        using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        limit.CancelAfter(TimeSpan.FromSeconds(Math.Max(0, request.TimeLimitSeconds - Math.Min(2, 0.05 * request.TimeLimitSeconds))));
+        var checkSeconds = Math.Min(MaxCheckSeconds, CheckTimeShare * request.TimeLimitSeconds);
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        timeout.CancelAfter(TimeSpan.FromSeconds(Math.Max(0, request.TimeLimitSeconds - checkSeconds)));
+
         var standing = new StandingNetwork(network, candidates.Select(candidate => candidate.Id));
         var unknown = new UnknownCases(network.Method, areAllowed: false);
-        Pursue(standing, unknown, attained => best = attained, limit.Token);
-        if (unknown.TerrainLacks.Count > 0)
+        Optimize(standing, unknown, improved => best = improved, timeout.Token);
+        if (unknown.TerrainGapReasons.Count > 0)
         {
-            // Nothing can do better than no change and no harm. Any other proof would rest on cases that are not known.
-            var isIdeal =
-                best is { IsOptimal: true, Value: 0 } && request.Objective is PlanObjective.FewestChanges or PlanObjective.LeastHarm;
-            best = isIdeal ? best : best with { Bound = null, IsOptimal = false, Blockers = null };
+            best = WithoutProofsOnMissingTerrain(best);
         }
-        else if (unknown.Parties.Count > 0)
+        else if (unknown.AffectedLinks.Count > 0)
         {
-            BestPlan hoped = new();
-            Pursue(standing, new(network.Method, areAllowed: true), attained => hoped = attained, limit.Token);
-            best = best with
-            {
-                Bound = hoped.Bound,
-                IsOptimal = best.IsOptimal && hoped.IsOptimal && hoped.Value == best.Value,
-                Blockers = best.Choice is null ? hoped.Blockers : null,
-            };
+            best = WithProofsOfRelaxation(best, standing, timeout.Token);
         }
 
-        var plan = Conclude(best.Choice is null ? null : Assess(standing, best.Choice));
-        return plan.Outcome is PlanOutcome.Feasible or PlanOutcome.Unknown
-            ? WithGapsOf([.. unknown.Parties], unknown.TerrainLacks, plan)
-            : plan;
+        var check = best.Choice is null ? null : Assess(standing, best.Choice);
+        var plan = Conclude(check);
+        if (plan.Outcome is PlanOutcome.Feasible or PlanOutcome.Unknown)
+        {
+            return plan with { Warnings = [.. plan.Warnings, .. WarningsAbout(unknown)] };
+        }
+
+        return plan;
     }
 
-    private void Pursue(StandingNetwork standing, UnknownCases unknown, Action<BestPlan> reached, CancellationToken stop)
+    private void Optimize(StandingNetwork standing, UnknownCases unknown, Action<BestPlan> onImproved, CancellationToken stop)
     {
         try
         {
             var model = new LinkModel(standing, candidates, request, unknown, new() { Threads = Threads, Cancellation = stop });
-            new ObjectiveOptimizer(model, choice => Assess(standing, choice).Worst?.MarginDb, reached, stop).Run(
-                request.Objective,
-                StartingChoice()
-            );
+            var optimizer = new ObjectiveOptimizer(model, choice => Assess(standing, choice).Worst?.MarginDb, onImproved, stop);
+            optimizer.Run(request.Objective, StartingChoice());
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
@@ -83,28 +82,56 @@ public sealed class FrequencyPlanner
         }
     }
 
-    /// <summary>Names the links whose missing figures ruled tunings out.</summary>
-    private Plan WithGapsOf(HashSet<string> parties, IEnumerable<string> terrainLacks, Plan plan) =>
-        plan with
+    /// <summary>Nothing can do better than no change and no harm. Any other proof would rest on cases that are not known.</summary>
+    private BestPlan WithoutProofsOnMissingTerrain(BestPlan found)
+    {
+        var isZeroIdeal = request.Objective is PlanObjective.FewestChanges or PlanObjective.LeastHarm;
+        if (isZeroIdeal && found.IsOptimal && found.Value == 0)
         {
-            Warnings =
-            [
-                .. plan.Warnings,
-                .. terrainLacks
-                    .Order(StringComparer.Ordinal)
-                    .Take(MaxTerrainWarnings)
-                    .Select(lack => $"Nothing is proved, and some tunings may have been ruled out, only because {lack}."),
-                .. network
-                    .IncompleteHops.Where(hop => parties.Contains(hop.Link.Id))
-                    .Select(hop =>
-                        $"Some tunings were ruled out only because their cases with link {hop.Link.Id} cannot be computed. "
-                        + $"Supply what it lacks: {NotEvaluatedLinks.Of(network, hop)?.Reason ?? "its antennas' cross-polar figures"}."
-                    ),
-            ],
-        };
+            return found;
+        }
 
-    private PlanDraft DraftOf(BestPlan attained) =>
-        new(attained.Value, attained.Bound, attained.Choice is null ? null : AssignmentsOf(attained.Choice));
+        return found with
+        {
+            Bound = null,
+            IsOptimal = false,
+            Blockers = null,
+        };
+    }
+
+    /// <summary>Searches again with the unknown cases allowed. Only what that relaxed search proves holds whatever those cases are.</summary>
+    private BestPlan WithProofsOfRelaxation(BestPlan found, StandingNetwork standing, CancellationToken stop)
+    {
+        var relaxed = new BestPlan();
+        Optimize(standing, new UnknownCases(network.Method, areAllowed: true), improved => relaxed = improved, stop);
+        return found with
+        {
+            Bound = relaxed.Bound,
+            IsOptimal = found.IsOptimal && relaxed.IsOptimal && relaxed.Value == found.Value,
+            Blockers = found.Choice is null ? relaxed.Blockers : null,
+        };
+    }
+
+    /// <summary>Names the missing terrain, and the links whose missing figures ruled tunings out.</summary>
+    private IEnumerable<string> WarningsAbout(UnknownCases unknown)
+    {
+        var reasons = unknown.TerrainGapReasons.Order(StringComparer.Ordinal).Take(MaxTerrainWarnings);
+        foreach (var reason in reasons)
+        {
+            yield return $"Nothing is proved, and some tunings may have been ruled out, only because {reason}.";
+        }
+
+        var linkIds = unknown.AffectedLinks.ToHashSet();
+        var incompleteHops = network.IncompleteHops.Where(hop => linkIds.Contains(hop.Link.Id));
+        foreach (var hop in incompleteHops)
+        {
+            var missing = NotEvaluatedLinks.Of(network, hop)?.Reason ?? "its antennas' cross-polar figures";
+            yield return $"Some tunings were ruled out only because their cases with link {hop.Link.Id} cannot be computed. "
+                + $"Supply what it lacks: {missing}.";
+        }
+    }
+
+    private PlanDraft DraftOf(BestPlan found) => new(found.Value, found.Bound, found.Choice is null ? null : AssignmentsOf(found.Choice));
 
     private Plan Conclude(Assessment? check)
     {
@@ -118,13 +145,7 @@ public sealed class FrequencyPlanner
 
         return new()
         {
-            Outcome = best switch
-            {
-                { IsOptimal: true } => PlanOutcome.Optimal,
-                { Choice: not null } => PlanOutcome.Feasible,
-                { Blockers: not null } => PlanOutcome.Infeasible,
-                _ => PlanOutcome.Unknown,
-            },
+            Outcome = best.Outcome,
             Objective = request.Objective,
             Value = best.Value,
             Bound = best.Bound,
@@ -136,25 +157,29 @@ public sealed class FrequencyPlanner
         };
     }
 
-    private Assessment Assess(StandingNetwork standing, int[] choice) =>
-        standing.Assess(
-            [.. candidates.Select((candidate, number) => candidate.Options[choice[number]].Link)],
-            new() { Threads = Threads, Unscreened = request.Objective is PlanObjective.WidestMargin }
-        );
+    private Assessment Assess(StandingNetwork standing, int[] choice)
+    {
+        Link[] links = [.. candidates.Select((candidate, number) => candidate.Options[choice[number]].Link)];
+        return standing.Assess(links, new() { Threads = Threads, Unscreened = request.Objective is PlanObjective.WidestMargin });
+    }
 
-    private Assignment[] AssignmentsOf(int[]? choice) =>
-        [
-            .. candidates.Select(
-                (candidate, number) =>
-                    Assignment.Of(candidate.Filed.Link, (choice is null ? candidate.Filed : candidate.Options[choice[number]]).Link)
-            ),
-        ];
+    /// <summary>With no choice, every link stays as it was filed.</summary>
+    private Assignment[] AssignmentsOf(int[]? choice)
+    {
+        if (choice is null)
+        {
+            return Array.ConvertAll(candidates, candidate => Assignment.Of(candidate.Filed.Link, candidate.Filed.Link));
+        }
+
+        return [.. candidates.Select((candidate, number) => candidate.AssignmentOf(choice[number]))];
+    }
 
     private int[] StartingChoice()
     {
         var wanted = Start.ToHashSet();
-        return Array.ConvertAll(candidates, candidate =>
-            Math.Max(0, Array.FindIndex(candidate.Options, hop => wanted.Contains(Assignment.Of(candidate.Filed.Link, hop.Link))))
-        );
+        return Array.ConvertAll(candidates, StartingOption);
+
+        int StartingOption(Candidate candidate) =>
+            Enumerable.Range(0, candidate.Options.Length).FirstOrDefault(option => wanted.Contains(candidate.AssignmentOf(option)), 0);
     }
 }

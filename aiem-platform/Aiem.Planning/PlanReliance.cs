@@ -1,4 +1,5 @@
 using Aiem.Radio.Hops;
+using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
 using Aiem.Radio.WhatIf;
 
@@ -19,25 +20,33 @@ public static class PlanReliance
 
         Link[] links = [.. plan.Assignments.Select(assignment => assignment.ApplyTo(network.Find(assignment.Link)!.Link))];
         Hop[] hops = [.. links.Select(network.HopOf), .. planned.Keys.Select(id => network.Find(id)!)];
-        if (changed.Select(network.HopOf).FirstOrDefault(other => hops.Any(hop => Meet(hop, other))) is { } neighbour)
+        var neighbour = changed.Select(network.HopOf).FirstOrDefault(other => hops.Any(hop => Interact(network.Method, hop, other)));
+        if (neighbour is not null)
         {
             return $"link {neighbour.Link.Id}, which is within reach of its links, has changed";
         }
 
+        if (changed.Count == 0 || !plan.Clean)
+        {
+            return null;
+        }
+
         // A link that is out of their reach can still use up the room in a third receiver's aggregate.
-        return
-            changed.Count > 0
-            && plan.Clean
-            && new StandingNetwork(network, planned.Keys).Assess(links, new()) is { CausesHarm: true, Worst: { } worst }
-            ? $"the register has changed, and it would now harm {worst.Victim}"
-            : null;
+        var assessment = new StandingNetwork(network, planned.Keys).Assess(links, new());
+        if (assessment.CausesHarm && assessment.Worst is { } worst)
+        {
+            return $"the register has changed, and it would now harm {worst.Victim}";
+        }
 
-        bool Meet(Hop first, Hop second) =>
-            first.Ends.Any(mine =>
-                second.Ends.Any(theirs => network.Method.ShareTower(mine, theirs) || Disturbs(mine, theirs) || Disturbs(theirs, mine))
-            );
+        return null;
+    }
 
-        bool Disturbs(Terminal interferer, Terminal victim) =>
-            interferer.Transmits && victim.Receives && network.Method.IsCase(victim, interferer);
+    private static bool Interact(InterferenceMethod method, Hop first, Hop second)
+    {
+        return first.Ends.Any(mine =>
+            second.Ends.Any(theirs => method.ShareTower(mine, theirs) || Disturbs(mine, theirs) || Disturbs(theirs, mine))
+        );
+
+        bool Disturbs(Terminal interferer, Terminal victim) => interferer.Transmits && victim.Receives && method.IsCase(victim, interferer);
     }
 }

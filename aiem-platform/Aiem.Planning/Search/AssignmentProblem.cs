@@ -19,17 +19,17 @@ public sealed class AssignmentProblem(IReadOnlyList<Option[]> options)
     // Tables repeat a few rows over and over, so each row is kept once, padded to whole vectors.
     private readonly List<int> pool = [.. new int[Padded(options.Select(own => own.Length).DefaultIfEmpty().Max())]];
     private readonly Dictionary<int[], int> rowStarts = new(new RowComparer());
-    private ImmutableArray<Sum> sums = [];
+    private ImmutableArray<SumConstraint> sums = [];
 
     public IReadOnlyList<Option[]> Options => options;
 
     public int Count => options.Count;
 
     /// <summary>
-    /// Looks a choice over, and returns the sums that it breaks and that are not known yet. There are too many to state beforehand,
-    /// and few of them ever matter.
+    /// The callback for lazy constraints: it returns the sums that a choice breaks and that are not known yet. There are too many to state
+    /// beforehand, and few of them ever matter.
     /// </summary>
-    public Func<int[], IEnumerable<Sum>>? Review { get; init; }
+    public Func<int[], IEnumerable<SumConstraint>>? FindViolatedSums { get; init; }
 
     internal List<Edge>[] Edges { get; } = [.. options.Select(_ => new List<Edge>())];
 
@@ -41,7 +41,7 @@ public sealed class AssignmentProblem(IReadOnlyList<Option[]> options)
     internal bool HasPricedPairs => Pool.ContainsAnyExcept(0, Forbidden);
 
     /// <summary>Only ever grows, and any thread may read it.</summary>
-    internal ImmutableArray<Sum> Sums => sums;
+    internal ImmutableArray<SumConstraint> Sums => sums;
 
     /// <param name="costs">A row for each option of the first variable. At most one table for a pair.</param>
     public void AddPair(int first, int second, ReadOnlySpan<int> costs)
@@ -57,10 +57,10 @@ public sealed class AssignmentProblem(IReadOnlyList<Option[]> options)
     /// <summary>The total cost, or null if anything forbidden happens.</summary>
     public long? CostOf(int[] choice)
     {
-        var costs = choice
-            .Select((option, variable) => options[variable][option].Cost)
-            .Concat(Pairs.Select(pair => pool[pair.Edge.Rows[choice[pair.Variable]] + choice[pair.Edge.Other]]))
-            .Concat(sums.Where(sum => sum.LoadOf(choice) > sum.Capacity).Select(sum => sum.Cost));
+        var ownCosts = choice.Select((option, variable) => options[variable][option].Cost);
+        var pairCosts = Pairs.Select(pair => pool[pair.Edge.Rows[choice[pair.Variable]] + choice[pair.Edge.Other]]);
+        var sumCosts = sums.Where(sum => sum.IsViolatedBy(choice)).Select(sum => sum.Cost);
+        var costs = ownCosts.Concat(pairCosts).Concat(sumCosts);
         var total = 0L;
         foreach (var cost in costs)
         {
@@ -77,11 +77,12 @@ public sealed class AssignmentProblem(IReadOnlyList<Option[]> options)
 
     internal static int Padded(int count) => (count + Vector<int>.Count - 1) / Vector<int>.Count * Vector<int>.Count;
 
-    internal bool IsAllowed(int variable, int option) => options[variable][option].Cost != Forbidden;
+    internal bool IsAllowed(int variable, int option) => options[variable][option].IsAllowed;
 
-    internal void Learn(IEnumerable<Sum> more) =>
+    internal void AddSums(IEnumerable<SumConstraint> more) =>
         ImmutableInterlocked.Update(ref sums, (known, added) => known.AddRange(added), more.ToArray());
 
+    /// <summary>Adds a table's rows to the pool, unless they are there already, and returns where each starts.</summary>
     private int[] Intern(ReadOnlySpan<int> costs, int rows, int columns, int rowStep, int columnStep)
     {
         var starts = new int[rows];
@@ -93,14 +94,27 @@ public sealed class AssignmentProblem(IReadOnlyList<Option[]> options)
                 row[column] = costs[index * rowStep + column * columnStep];
             }
 
-            if (row.AsSpan().ContainsAnyExcept(0) && !rowStarts.TryGetValue(row, out starts[index]))
-            {
-                rowStarts[[.. row]] = starts[index] = pool.Count;
-                pool.AddRange(row);
-            }
+            starts[index] = InternRow(row);
         }
 
         return starts;
+    }
+
+    private int InternRow(int[] row)
+    {
+        if (!row.AsSpan().ContainsAnyExcept(0))
+        {
+            return EmptyRow;
+        }
+
+        if (!rowStarts.TryGetValue(row, out var start))
+        {
+            start = pool.Count;
+            rowStarts.Add([.. row], start);
+            pool.AddRange(row);
+        }
+
+        return start;
     }
 
     private sealed class RowComparer : IEqualityComparer<int[]>

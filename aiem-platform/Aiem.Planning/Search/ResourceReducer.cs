@@ -4,19 +4,15 @@ namespace Aiem.Planning.Search;
 /// Looks for a solution with one resource fewer than the best. It closes one, and then keeps exchanging an open resource for a closed
 /// one, judging each set by how near a short repair comes to a solution within it.
 /// </summary>
-internal sealed class ResourceReducer(AssignmentProblem problem, Incumbent incumbent, int[] start, Random random)
+internal sealed class ResourceReducer(AssignmentProblem problem, IncumbentSolution incumbent, int[] start, Random random)
 {
     private const int MinSteps = 1000;
     private const int ExchangesPerDescent = 150;
 
-    private readonly Repairer repairer = new(problem, start, random);
+    private readonly BreakoutSearch breakout = new(problem, start, random);
     private readonly int[] resources =
     [
-        .. problem
-            .Options.SelectMany(options => options)
-            .Where(option => option.Cost != AssignmentProblem.Forbidden)
-            .Select(option => option.Resource)
-            .Distinct(),
+        .. problem.Options.SelectMany(options => options).Where(option => option.IsAllowed).Select(option => option.Resource).Distinct(),
     ];
 
     private bool IsFinished => incumbent.Finished.IsCancellationRequested;
@@ -45,20 +41,21 @@ internal sealed class ResourceReducer(AssignmentProblem problem, Incumbent incum
     {
         int[] choice = [.. best.Choice!];
         var open = choice.Select(ResourceOf).ToHashSet();
-        var trouble = int.MaxValue;
-        open.Remove(LittleUsed(open, choice));
+        var violations = int.MaxValue;
+        open.Remove(PickLittleUsedResource(open, choice));
         for (var exchange = 0; exchange < ExchangesPerDescent && incumbent.Best.Value == best.Value && !IsFinished; exchange++)
         {
-            var tried = exchange == 0 ? open : Exchanged(open, choice);
-            repairer.MoveTo(choice);
+            var tried = exchange == 0 ? open : ExchangeOneResource(open, choice);
+            breakout.MoveTo(choice);
             var found = Attempt(tried, steps);
 
             // A little worse will do now and then, or the walk would stall on the first good set.
-            if (found <= trouble || found <= trouble * (1 + 0.15 * -Math.Log(random.NextDouble())))
+            var isAccepted = found <= violations || found <= violations * (1 + 0.15 * -Math.Log(random.NextDouble()));
+            if (isAccepted)
             {
                 open = tried;
-                trouble = found;
-                choice = [.. repairer.Choice];
+                violations = found;
+                choice = [.. breakout.Choice];
             }
         }
     }
@@ -72,11 +69,13 @@ internal sealed class ResourceReducer(AssignmentProblem problem, Incumbent incum
         {
             for (var option = 0; option < options.Length; option++)
             {
-                repairer.Open[variable][option] =
-                    options[option].Cost != AssignmentProblem.Forbidden && open.Contains(options[option].Resource);
+                breakout.Open[variable][option] = options[option].IsAllowed && open.Contains(options[option].Resource);
             }
 
-            stranded += repairer.Open[variable].Contains(true) ? 0 : 1;
+            if (!breakout.Open[variable].Contains(true))
+            {
+                stranded++;
+            }
         }
 
         if (stranded > 0)
@@ -84,42 +83,69 @@ internal sealed class ResourceReducer(AssignmentProblem problem, Incumbent incum
             return PerStranded + stranded;
         }
 
-        var broken = repairer.Run(steps, incumbent.Finished);
-        return broken > 0 || incumbent.Offer(repairer.Choice) ? broken : 1;
+        var broken = breakout.Run(steps, incumbent.Finished);
+        if (broken > 0)
+        {
+            return broken;
+        }
+
+        // A solution that is refused counts as one broken rule.
+        var isTaken = incumbent.Offer(breakout.Choice);
+        return isTaken ? 0 : 1;
     }
 
-    private HashSet<int> Exchanged(HashSet<int> open, int[] choice)
+    private HashSet<int> ExchangeOneResource(HashSet<int> open, int[] choice)
     {
         int[] closed = [.. resources.Except(open)];
         HashSet<int> next = [.. open];
         if (open.Count > 0 && closed.Length > 0)
         {
-            next.Remove(random.Next(2) == 0 ? LittleUsed(open, choice) : open.ElementAt(random.Next(open.Count)));
-            next.Add((random.Next(2) == 0 ? Helpful(open) : null) ?? closed[random.Next(closed.Length)]);
+            next.Remove(PickResourceToClose(open, choice));
+            next.Add(PickResourceToOpen(open, closed));
         }
 
         return next;
     }
 
-    /// <summary>The closed resource that would suit a variable in trouble best.</summary>
-    private int? Helpful(HashSet<int> open)
+    private int PickResourceToClose(HashSet<int> open, int[] choice)
     {
-        if (repairer.Troubled is not { } variable)
+        if (random.Next(2) == 0)
+        {
+            return PickLittleUsedResource(open, choice);
+        }
+
+        return open.ElementAt(random.Next(open.Count));
+    }
+
+    private int PickResourceToOpen(HashSet<int> open, int[] closed)
+    {
+        if (random.Next(2) == 0 && PickHelpfulResource(open) is { } helpful)
+        {
+            return helpful;
+        }
+
+        return closed[random.Next(closed.Length)];
+    }
+
+    /// <summary>The closed resource that would best suit a variable of a broken rule.</summary>
+    private int? PickHelpfulResource(HashSet<int> open)
+    {
+        if (breakout.PickConflictingVariable() is not { } variable)
         {
             return null;
         }
 
-        var pressure = repairer.PressureOn(variable).ToArray();
+        var pairCosts = breakout.PairCostsOf(variable).ToArray();
         return problem
             .Options[variable]
             .Index()
-            .Where(option => option.Item.Cost != AssignmentProblem.Forbidden && !open.Contains(option.Item.Resource))
-            .OrderBy(option => pressure[option.Index] + random.NextDouble())
+            .Where(option => option.Item.IsAllowed && !open.Contains(option.Item.Resource))
+            .OrderBy(option => pairCosts[option.Index] + random.NextDouble())
             .Select(option => (int?)option.Item.Resource)
             .FirstOrDefault();
     }
 
-    private int LittleUsed(HashSet<int> open, int[] choice)
+    private int PickLittleUsedResource(HashSet<int> open, int[] choice)
     {
         var users = choice.Select(ResourceOf).CountBy(resource => resource).ToDictionary();
         return open.MinBy(resource => (1 + users.GetValueOrDefault(resource)) * random.NextDouble());

@@ -16,24 +16,10 @@ internal sealed class SatModel
     public SatModel(AssignmentProblem problem, Func<int, int, bool> isStated, CancellationToken stop)
     {
         this.problem = problem;
-        chosen =
-        [
-            .. problem.Options.Select(
-                (options, variable) =>
-                    options
-                        .Select(
-                            (_, option) => isStated(variable, option) && problem.IsAllowed(variable, option) ? Model.NewBoolVar("") : null
-                        )
-                        .ToArray()
-            ),
-        ];
+        chosen = new BoolVar?[problem.Count][];
         for (var variable = 0; variable < problem.Count; variable++)
         {
-            Model.AddAtMostOne(OptionsOf(variable));
-            foreach (var (option, literal) in chosen[variable].Index().Where(pair => pair.Item is not null))
-            {
-                cost.AddTerm(literal!, problem.Options[variable][option].Cost);
-            }
+            AddVariable(variable, isStated);
         }
 
         foreach (var (variable, edge) in problem.Pairs)
@@ -54,36 +40,49 @@ internal sealed class SatModel
     public LinearExpr Cost => cost;
 
     /// <summary>How many literals the tables would take, which is what makes a model too large to be of use.</summary>
-    public static long SizeOf(AssignmentProblem problem) =>
-        problem.Pairs.Sum(pair =>
-            pair.Edge.Rows.Sum(row =>
-                row == AssignmentProblem.EmptyRow
-                    ? 0L
-                    : 1
-                        + problem.Options[pair.Edge.Other].Length
-                        - problem.Pool.Slice(row, problem.Options[pair.Edge.Other].Length).Count(0)
-            )
-        );
+    public static long SizeOf(AssignmentProblem problem)
+    {
+        var size = 0L;
+        foreach (var (_, edge) in problem.Pairs)
+        {
+            var columns = problem.Options[edge.Other].Length;
+            foreach (var row in edge.Rows)
+            {
+                if (row != AssignmentProblem.EmptyRow)
+                {
+                    size += 1 + columns - problem.Pool.Slice(row, columns).Count(0);
+                }
+            }
+        }
+
+        return size;
+    }
 
     public BoolVar[] OptionsOf(int variable) => [.. chosen[variable].OfType<BoolVar>()];
 
-    /// <summary>The variable must have an option, always or when a condition holds.</summary>
-    public void Require(int variable, ILiteral? condition = null) =>
-        Model.AddBoolOr([.. OptionsOf(variable), .. condition is null ? Array.Empty<ILiteral>() : [condition.Not()]]);
+    /// <summary>The variable must have an option.</summary>
+    public void Require(int variable) => Model.AddBoolOr(OptionsOf(variable));
+
+    /// <summary>The variable must have an option when a condition holds.</summary>
+    public void RequireIf(int variable, ILiteral condition) => Model.AddBoolOr([.. OptionsOf(variable), condition.Not()]);
 
     public LinearExpr ResourceCount()
     {
         Dictionary<int, BoolVar> used = [];
         foreach (var (variable, options) in problem.Options.Index())
         {
-            foreach (
-                var users in options
-                    .Zip(chosen[variable])
-                    .Where(pair => pair.Second is not null)
-                    .GroupBy(pair => pair.First.Resource, pair => pair.Second!)
-            )
+            var byResource = options
+                .Zip(chosen[variable])
+                .Where(pair => pair.Second is not null)
+                .GroupBy(pair => pair.First.Resource, pair => pair.Second!);
+            foreach (var users in byResource)
             {
-                var isUsed = used.TryGetValue(users.Key, out var known) ? known : used[users.Key] = Model.NewBoolVar("");
+                if (!used.TryGetValue(users.Key, out var isUsed))
+                {
+                    isUsed = Model.NewBoolVar("");
+                    used.Add(users.Key, isUsed);
+                }
+
                 Model.AddAtMostOne([.. users, isUsed.Not()]);
             }
         }
@@ -93,9 +92,12 @@ internal sealed class SatModel
 
     public void Hint(int[] choice)
     {
-        foreach (var (variable, option) in choice.Index().Where(pair => chosen[pair.Index][pair.Item] is not null))
+        foreach (var (variable, option) in choice.Index())
         {
-            Model.AddHint(chosen[variable][option]!, true);
+            if (chosen[variable][option] is { } literal)
+            {
+                Model.AddHint(literal, true);
+            }
         }
     }
 
@@ -112,8 +114,8 @@ internal sealed class SatModel
         };
 
         // Asked again and again, since a request that comes before the search has begun is lost.
-        using var nagging = new Timer(_ => solver.StopSearch());
-        using var registration = stop.Register(() => nagging.Change(TimeSpan.Zero, TimeSpan.FromMilliseconds(20)));
+        using var stopTimer = new Timer(_ => solver.StopSearch());
+        using var registration = stop.Register(() => stopTimer.Change(TimeSpan.Zero, TimeSpan.FromMilliseconds(20)));
         var status = solver.Solve(Model);
         if (status is CpSolverStatus.ModelInvalid)
         {
@@ -123,7 +125,24 @@ internal sealed class SatModel
         return (status, solver);
     }
 
-    /// <summary>An option and those that it clashes with exclude each other. Each level of cost has a variable that may excuse them, at a price.</summary>
+    private void AddVariable(int variable, Func<int, int, bool> isStated)
+    {
+        var options = problem.Options[variable];
+        chosen[variable] = new BoolVar?[options.Length];
+        for (var option = 0; option < options.Length; option++)
+        {
+            if (isStated(variable, option) && options[option].IsAllowed)
+            {
+                var literal = Model.NewBoolVar("");
+                chosen[variable][option] = literal;
+                cost.AddTerm(literal, options[option].Cost);
+            }
+        }
+
+        Model.AddAtMostOne(OptionsOf(variable));
+    }
+
+    /// <summary>An option and those that it clashes with exclude each other. Each level of cost has a slack variable that lifts this, at a price.</summary>
     private void AddTable(int variable, Edge edge)
     {
         var others = chosen[edge.Other];
@@ -136,46 +155,59 @@ internal sealed class SatModel
                 (row, mine) => (Costs: problem.Pool.Slice(row, others.Length).ToArray(), Mine: mine.ToArray())
             )
             .ToList();
+
+        // Compared without sign, Forbidden is the highest level.
+        var levels = rows.SelectMany(row => row.Costs).Where(found => found != 0).Distinct().OrderBy(found => (uint)found);
         var below = 0;
-        foreach (var level in rows.SelectMany(row => row.Costs).Where(found => found != 0).Distinct().OrderBy(found => (uint)found))
+        foreach (var level in levels)
         {
-            var excuse = level == AssignmentProblem.Forbidden ? null : Model.NewBoolVar("");
+            var slack = level == AssignmentProblem.Forbidden ? null : Model.NewBoolVar("");
             foreach (var (costs, mine) in rows)
             {
                 BoolVar[] clashing = [.. others.Where((_, option) => (uint)costs[option] >= (uint)level).OfType<BoolVar>()];
-                if (clashing.Length > 0)
+                if (clashing.Length == 0)
                 {
-                    _ = excuse is null
-                        ? Model.AddAtMostOne([.. mine, .. clashing])
-                        : Model.Add(LinearExpr.Sum([.. mine, .. clashing]) <= 1 + excuse);
+                    continue;
+                }
+
+                if (slack is null)
+                {
+                    Model.AddAtMostOne([.. mine, .. clashing]);
+                }
+                else
+                {
+                    Model.Add(LinearExpr.Sum([.. mine, .. clashing]) <= 1 + slack);
                 }
             }
 
-            if (excuse is not null)
+            if (slack is not null)
             {
-                cost.AddTerm(excuse, level - below);
+                cost.AddTerm(slack, level - below);
                 below = level;
             }
         }
     }
 
-    private void AddSum(Sum sum)
+    private void AddSum(SumConstraint sum)
     {
         var load = LinearExpr.NewBuilder();
         foreach (var (variable, weights) in sum.Terms)
         {
-            foreach (var (literal, weight) in chosen[variable].Zip(weights).Where(pair => pair is { First: not null, Second: > 0 }))
+            foreach (var (literal, weight) in chosen[variable].Zip(weights))
             {
-                load.AddTerm(literal!, weight);
+                if (literal is not null && weight > 0)
+                {
+                    load.AddTerm(literal, weight);
+                }
             }
         }
 
         var limit = Model.Add(load <= sum.Capacity);
         if (sum.Cost != AssignmentProblem.Forbidden)
         {
-            var excuse = Model.NewBoolVar("");
-            limit.OnlyEnforceIf(excuse.Not());
-            cost.AddTerm(excuse, sum.Cost);
+            var slack = Model.NewBoolVar("");
+            limit.OnlyEnforceIf(slack.Not());
+            cost.AddTerm(slack, sum.Cost);
         }
     }
 }

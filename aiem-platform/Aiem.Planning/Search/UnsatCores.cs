@@ -13,10 +13,15 @@ internal static class UnsatCores
         int[] core = [.. Enumerable.Range(0, problem.Count)];
         try
         {
-            core = Within(problem, core, stop) ?? core;
-            foreach (var variable in core.ToArray().Where(variable => core.Contains(variable)))
+            core = FindCoreAmong(problem, core, stop) ?? core;
+            var firstCore = core;
+            foreach (var variable in firstCore)
             {
-                core = Within(problem, [.. core.Where(other => other != variable)], stop) ?? core;
+                if (core.Contains(variable))
+                {
+                    int[] others = [.. core.Where(other => other != variable)];
+                    core = FindCoreAmong(problem, others, stop) ?? core;
+                }
             }
         }
         catch (OperationCanceledException)
@@ -28,7 +33,7 @@ internal static class UnsatCores
     }
 
     /// <summary>A part of these that is proved to have no solution, if there is one.</summary>
-    private static int[]? Within(AssignmentProblem problem, int[] variables, CancellationToken stop)
+    private static int[]? FindCoreAmong(AssignmentProblem problem, int[] variables, CancellationToken stop)
     {
         stop.ThrowIfCancellationRequested();
         var members = variables.ToHashSet();
@@ -36,12 +41,22 @@ internal static class UnsatCores
         var present = variables.ToDictionary(variable => variable, _ => sat.Model.NewBoolVar(""));
         foreach (var (variable, literal) in present)
         {
-            sat.Require(variable, literal);
+            sat.RequireIf(variable, literal);
         }
 
         sat.Model.AddAssumptions(present.Values);
         var (status, solver) = sat.Solve(Effort, "linearization_level:0", stop);
-        var needed = status is CpSolverStatus.Infeasible ? solver.SufficientAssumptionsForInfeasibility().ToHashSet() : null;
-        return needed is null ? null : [.. variables.Where(variable => needed.Count == 0 || needed.Contains(present[variable].GetIndex()))];
+        if (status is not CpSolverStatus.Infeasible)
+        {
+            return null;
+        }
+
+        var needed = solver.SufficientAssumptionsForInfeasibility().ToHashSet();
+        if (needed.Count == 0)
+        {
+            return variables;
+        }
+
+        return Array.FindAll(variables, variable => needed.Contains(present[variable].GetIndex()));
     }
 }

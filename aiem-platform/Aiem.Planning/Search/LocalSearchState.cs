@@ -5,19 +5,19 @@ using System.Runtime.InteropServices;
 namespace Aiem.Planning.Search;
 
 /// <summary>
-/// A choice that a local search moves about, with what every option would cost against the others' present ones. A move updates that
-/// for its neighbours only, a vector of options at a time.
+/// The current choice of a local search, with what every option would cost against the other variables' current ones. A move updates
+/// those costs for its neighbours only, a vector of options at a time.
 /// </summary>
-internal sealed class Position
+internal sealed class LocalSearchState
 {
     private readonly AssignmentProblem problem;
     private readonly int[] pool;
     private readonly int[] starts;
-    private readonly int[] pressure;
+    private readonly int[] pairCosts;
     private readonly List<(int Sum, long[] Weights)>[] sumsOf;
 
     /// <param name="price">What a cost, or <see cref="AssignmentProblem.Forbidden"/>, counts for in this search.</param>
-    public Position(AssignmentProblem problem, int[] choice, Func<int, int> price)
+    public LocalSearchState(AssignmentProblem problem, int[] choice, Func<int, int> price)
     {
         this.problem = problem;
         Choice = [.. choice];
@@ -28,7 +28,7 @@ internal sealed class Position
             starts[variable + 1] = starts[variable] + AssignmentProblem.Padded(problem.Options[variable].Length);
         }
 
-        pressure = new int[starts[^1]];
+        pairCosts = new int[starts[^1]];
         sumsOf = [.. choice.Select(_ => new List<(int, long[])>())];
         Weights = new int[problem.Pairs.Count];
         ResetWeights();
@@ -40,10 +40,10 @@ internal sealed class Position
     /// <summary>What each edge's costs are multiplied by.</summary>
     public int[] Weights { get; }
 
-    /// <summary>Of each of the problem's sums that this position has taken in.</summary>
+    /// <summary>Of each of the problem's sums that has been taken in.</summary>
     public List<long> Loads { get; } = [];
 
-    public ReadOnlySpan<int> PressureOn(int variable) => pressure.AsSpan(starts[variable], problem.Options[variable].Length);
+    public ReadOnlySpan<int> PairCostsOf(int variable) => pairCosts.AsSpan(starts[variable], problem.Options[variable].Length);
 
     public ReadOnlySpan<(int Sum, long[] Weights)> SumsOf(int variable) => CollectionsMarshal.AsSpan(sumsOf[variable]);
 
@@ -56,7 +56,7 @@ internal sealed class Position
         Choice[variable] = option;
         foreach (ref readonly var edge in CollectionsMarshal.AsSpan(problem.Edges[variable]))
         {
-            Shift(edge, edge.Rows[from], edge.Rows[option], Weights[edge.Id]);
+            UpdatePairCosts(edge, edge.Rows[from], edge.Rows[option], Weights[edge.Id]);
         }
 
         foreach (var (sum, weights) in SumsOf(variable))
@@ -70,24 +70,24 @@ internal sealed class Position
         var (variable, edge) = problem.Pairs[edgeId];
         var back = problem.Edges[edge.Other].Find(other => other.Id == edgeId);
         Weights[edgeId]++;
-        Shift(edge, AssignmentProblem.EmptyRow, edge.Rows[Choice[variable]], 1);
-        Shift(back, AssignmentProblem.EmptyRow, back.Rows[Choice[edge.Other]], 1);
+        UpdatePairCosts(edge, AssignmentProblem.EmptyRow, edge.Rows[Choice[variable]], 1);
+        UpdatePairCosts(back, AssignmentProblem.EmptyRow, back.Rows[Choice[edge.Other]], 1);
     }
 
     public void ResetWeights()
     {
         Array.Fill(Weights, 1);
-        Array.Clear(pressure);
+        Array.Clear(pairCosts);
         for (var variable = 0; variable < problem.Count; variable++)
         {
             foreach (var edge in problem.Edges[variable])
             {
-                Shift(edge, AssignmentProblem.EmptyRow, edge.Rows[Choice[variable]], 1);
+                UpdatePairCosts(edge, AssignmentProblem.EmptyRow, edge.Rows[Choice[variable]], 1);
             }
         }
     }
 
-    /// <summary>Takes in the sums that the problem has learnt since the last call.</summary>
+    /// <summary>Takes in the sums that were added to the problem since the last call.</summary>
     public void TakeNewSums()
     {
         foreach (var sum in problem.Sums[Loads.Count..])
@@ -102,17 +102,19 @@ internal sealed class Position
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Shift(in Edge edge, int fromRow, int toRow, int weight)
+    private void UpdatePairCosts(in Edge edge, int fromRow, int toRow, int weight)
     {
-        if (fromRow != toRow)
+        if (fromRow == toRow)
         {
-            var own = MemoryMarshal.Cast<int, Vector<int>>(pressure.AsSpan(starts[edge.Other]..starts[edge.Other + 1]));
-            for (var index = 0; index < own.Length; index++)
-            {
-                own[index] +=
-                    (new Vector<int>(pool, toRow + index * Vector<int>.Count) - new Vector<int>(pool, fromRow + index * Vector<int>.Count))
-                    * weight;
-            }
+            return;
+        }
+
+        var costs = MemoryMarshal.Cast<int, Vector<int>>(pairCosts.AsSpan(starts[edge.Other]..starts[edge.Other + 1]));
+        for (var index = 0; index < costs.Length; index++)
+        {
+            var added = new Vector<int>(pool, toRow + index * Vector<int>.Count);
+            var removed = new Vector<int>(pool, fromRow + index * Vector<int>.Count);
+            costs[index] += (added - removed) * weight;
         }
     }
 }

@@ -4,7 +4,7 @@ using Aiem.Radio.Methods;
 using Aiem.Radio.Spectrum;
 using Aiem.Radio.Terrain;
 
-namespace Aiem.Planning.Links;
+namespace Aiem.Planning.Constraints;
 
 /// <summary>
 /// Decides about the cases that cannot be computed. A plan must not pass as clean by hiding one, so a tuning that makes one is barred. But
@@ -12,22 +12,26 @@ namespace Aiem.Planning.Links;
 /// </summary>
 internal sealed class UnknownCases(InterferenceMethod method, bool areAllowed)
 {
-    private readonly ConcurrentDictionary<string, bool> parties = new();
-    private readonly ConcurrentDictionary<string, bool> terrainLacks = new();
+    private readonly ConcurrentDictionary<string, bool> affectedLinks = new();
+    private readonly ConcurrentDictionary<string, bool> terrainGapReasons = new();
 
     /// <summary>The ids of the links on both sides of each case that barred a tuning.</summary>
-    public ICollection<string> Parties => parties.Keys;
+    public ICollection<string> AffectedLinks => affectedLinks.Keys;
 
-    /// <summary>What the terrain lacked. Such a case has the figures of free space, which no proof may rest on.</summary>
-    public ICollection<string> TerrainLacks => terrainLacks.Keys;
+    /// <summary>Why paths had no terrain. Such a case has the figures of free space, which no proof may rest on.</summary>
+    public ICollection<string> TerrainGapReasons => terrainGapReasons.Keys;
 
     public bool Bars(TerrainGap gap, Terminal filedVictim, Terminal victim, Terminal filedInterferer, Terminal interferer)
     {
-        terrainLacks.TryAdd(gap.Reason, true);
-        return !areAllowed
-            && !(
-                IsNoWorse(filedVictim, victim, filedInterferer, interferer) && method.Judge(filedVictim, filedInterferer)?.Gap is not null
-            );
+        terrainGapReasons.TryAdd(gap.Reason, true);
+        if (areAllowed)
+        {
+            return false;
+        }
+
+        var isAsFiled =
+            IsNoWorse(filedVictim, victim, filedInterferer, interferer) && method.Judge(filedVictim, filedInterferer)?.Gap is not null;
+        return !isAsFiled;
     }
 
     /// <summary>One that was unknown as filed is no fault of the plan's, unless it brings the two closer in frequency or polarization.</summary>
@@ -38,8 +42,8 @@ internal sealed class UnknownCases(InterferenceMethod method, bool areAllowed)
             return false;
         }
 
-        parties.TryAdd(victim.Link.Id, true);
-        parties.TryAdd(interferer.Link.Id, true);
+        affectedLinks.TryAdd(victim.Link.Id, true);
+        affectedLinks.TryAdd(interferer.Link.Id, true);
         return true;
     }
 

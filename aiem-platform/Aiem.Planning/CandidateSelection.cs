@@ -1,6 +1,7 @@
+using Aiem.Planning.Candidates;
 using Aiem.Radio.Networks;
 
-namespace Aiem.Planning.Links;
+namespace Aiem.Planning;
 
 /// <summary>Turns a request into the links to plan, or says what is wrong with it.</summary>
 internal static class CandidateSelection
@@ -20,13 +21,9 @@ internal static class CandidateSelection
     }
 
     /// <returns>The links, in order of id, and a warning for each that fits no channel.</returns>
-    public static (Candidate[] CandidateSelection, string[] Warnings) Of(Network network, PlanRequest request)
+    public static (Candidate[] Candidates, string[] Warnings) Of(Network network, PlanRequest request)
     {
-        Link[] links =
-        [
-            .. request.Links?.Distinct().Order(StringComparer.Ordinal).Select(id => Proposed(network, id))
-                ?? network.Hops.Select(hop => hop.Link).Where(link => link.Status is LinkStatus.Proposed),
-        ];
+        var links = LinksToPlan(network, request);
         if (links.Length == 0)
         {
             throw new PlanningException(
@@ -40,18 +37,19 @@ internal static class CandidateSelection
         var free = Array.FindAll(links, link => restrictions.GetValueOrDefault(link.Id) is not { Pinned: true });
         string[] misfits =
         [
-            .. free.Where(link => !request.Channels.Any(channel => Tunings.Fits(channel, link))).Select(Tunings.WhyNoneFits),
+            .. free.Where(link => !request.Channels.Any(channel => TuningOptions.Fits(channel, link))).Select(TuningOptions.WhyNoneFits),
         ];
         if (misfits.Length > 0 && misfits.Length == free.Length)
         {
             throw new PlanningException("channels", misfits[0]);
         }
 
-        if (Array.Find(free, link => request.Channels.Count(channel => Tunings.Fits(channel, link)) > MaxChannels) is { } spoilt)
+        var overSupplied = Array.Find(free, link => request.Channels.Count(channel => TuningOptions.Fits(channel, link)) > MaxChannels);
+        if (overSupplied is not null)
         {
             throw new PlanningException(
                 "channels",
-                $"Link {spoilt.Id} fits more than {MaxChannels} of the channels, which is too many to plan with. Supply fewer."
+                $"Link {overSupplied.Id} fits more than {MaxChannels} of the channels, which is too many to plan with. Supply fewer."
             );
         }
 
@@ -67,16 +65,31 @@ internal static class CandidateSelection
         return (candidates, misfits);
     }
 
-    private static Link Proposed(Network network, string id) =>
-        network.Find(id)?.Link switch
+    private static Link[] LinksToPlan(Network network, PlanRequest request)
+    {
+        if (request.Links is null)
         {
-            { Status: LinkStatus.Proposed } link => link,
-            null => throw new PlanningException("links", $"There is no proposed link '{id}'. Supply the id of one."),
-            _ => throw new PlanningException(
-                "links",
-                $"Link {id} is licensed, and licensed links never move. Supply the id of a proposed one."
-            ),
-        };
+            return [.. network.Hops.Select(hop => hop.Link).Where(link => link.Status is LinkStatus.Proposed)];
+        }
+
+        return [.. request.Links.Distinct().Order(StringComparer.Ordinal).Select(id => RequireProposed(network, id))];
+    }
+
+    private static Link RequireProposed(Network network, string id)
+    {
+        var link = network.Find(id)?.Link;
+        if (link is null)
+        {
+            throw new PlanningException("links", $"There is no proposed link '{id}'. Supply the id of one.");
+        }
+
+        if (link.Status is not LinkStatus.Proposed)
+        {
+            throw new PlanningException("links", $"Link {id} is licensed, and licensed links never move. Supply the id of a proposed one.");
+        }
+
+        return link;
+    }
 
     private static Dictionary<string, LinkRestriction> RestrictionsById(PlanRequest request, Link[] links)
     {
@@ -84,17 +97,25 @@ internal static class CandidateSelection
         var byId = new Dictionary<string, LinkRestriction>();
         foreach (var restriction in request.Restrictions)
         {
-            var problem =
-                !ids.Contains(restriction.Link) ? "is not among the links to plan. Restrict only those"
-                : !byId.TryAdd(restriction.Link, restriction) ? "is restricted twice. Supply one restriction for it"
-                : restriction is { Pinned: true, ChannelsMHz: not null } ? "is both pinned and limited to channels. Supply one of the two"
-                : null;
-            if (problem is not null)
+            if (!ids.Contains(restriction.Link))
             {
-                throw new PlanningException("restrictions", $"Link '{restriction.Link}' {problem}.");
+                throw Refusal(restriction, "is not among the links to plan. Restrict only those");
+            }
+
+            if (!byId.TryAdd(restriction.Link, restriction))
+            {
+                throw Refusal(restriction, "is restricted twice. Supply one restriction for it");
+            }
+
+            if (restriction is { Pinned: true, ChannelsMHz: not null })
+            {
+                throw Refusal(restriction, "is both pinned and limited to channels. Supply one of the two");
             }
         }
 
         return byId;
+
+        static PlanningException Refusal(LinkRestriction restriction, string problem) =>
+            new("restrictions", $"Link '{restriction.Link}' {problem}.");
     }
 }

@@ -7,13 +7,13 @@ namespace Aiem.Planning.Search;
 /// Looks for a choice in which nothing forbidden happens, by the breakout method: take the best move that mends a broken rule and,
 /// when there is none, make that rule weigh more. The rules that are hard to keep thus come to be kept first.
 /// </summary>
-internal sealed class Repairer(AssignmentProblem problem, int[] start, Random random)
+internal sealed class BreakoutSearch(AssignmentProblem problem, int[] start, Random random)
 {
     private const int RulesSampled = 6;
     private const int VariablesSampledInSum = 6;
-    private const int StepsBetweenForgetting = 60_000;
+    private const int StepsBetweenWeightResets = 60_000;
 
-    private readonly Position position = new(problem, start, cost => cost == AssignmentProblem.Forbidden ? 1 : 0);
+    private readonly LocalSearchState state = new(problem, start, cost => cost == AssignmentProblem.Forbidden ? 1 : 0);
 
     // The broken rules: edges by their id, and sums numbered on from there.
     private readonly List<int> broken = [];
@@ -22,35 +22,25 @@ internal sealed class Repairer(AssignmentProblem problem, int[] start, Random ra
     private readonly long[] movedAt = new long[problem.Count];
     private long clock;
 
-    public int[] Choice => position.Choice;
+    public int[] Choice => state.Choice;
 
     /// <summary>The options that it may use, by variable. Each variable needs one.</summary>
-    public bool[][] Open { get; } =
-    [.. problem.Options.Select(options => Array.ConvertAll(options, option => option.Cost != AssignmentProblem.Forbidden))];
+    public bool[][] Open { get; } = [.. problem.Options.Select(options => Array.ConvertAll(options, option => option.IsAllowed))];
 
-    /// <summary>A variable of a rule that the last run left broken.</summary>
-    public int? Troubled
+    /// <summary>A random variable of an edge that the last run left broken, if it left any.</summary>
+    public int? PickConflictingVariable()
     {
-        get
+        var edges = broken.FindAll(rule => rule < problem.Pairs.Count);
+        if (edges.Count == 0)
         {
-            if (
-                broken.Where(rule => rule < problem.Pairs.Count).ToArray() is { Length: > 0 } edges
-                && problem.Pairs[edges[random.Next(edges.Length)]] is var pair
-            )
-            {
-                if (random.Next(2) == 0)
-                {
-                    return pair.Variable;
-                }
-
-                return pair.Edge.Other;
-            }
-
             return null;
         }
+
+        var (variable, edge) = problem.Pairs[edges[random.Next(edges.Count)]];
+        return random.Next(2) == 0 ? variable : edge.Other;
     }
 
-    public ReadOnlySpan<int> PressureOn(int variable) => position.PressureOn(variable);
+    public ReadOnlySpan<int> PairCostsOf(int variable) => state.PairCostsOf(variable);
 
     public void MoveTo(ReadOnlySpan<int> choice)
     {
@@ -58,7 +48,7 @@ internal sealed class Repairer(AssignmentProblem problem, int[] start, Random ra
         {
             if (choice[variable] != Choice[variable])
             {
-                position.Move(variable, choice[variable]);
+                state.Move(variable, choice[variable]);
             }
         }
     }
@@ -72,7 +62,7 @@ internal sealed class Repairer(AssignmentProblem problem, int[] start, Random ra
         {
             Step();
             fewest = Math.Min(fewest, broken.Count);
-            if (step % StepsBetweenForgetting == 0)
+            if (step % StepsBetweenWeightResets == 0)
             {
                 Prepare();
             }
@@ -81,14 +71,15 @@ internal sealed class Repairer(AssignmentProblem problem, int[] start, Random ra
         return fewest;
     }
 
-    /// <summary>Repairs the choice and offers it, again and again while the review finds new sums that it breaks.</summary>
-    public void RepairAndOffer(long steps, Incumbent incumbent)
+    /// <summary>Repairs the choice and offers it, and again as long as that adds lazy constraints.</summary>
+    public void RepairAndOffer(long steps, IncumbentSolution incumbent)
     {
         var known = -1;
         while (known != problem.Sums.Length && !incumbent.Finished.IsCancellationRequested)
         {
             known = problem.Sums.Length;
-            if (Run(steps, incumbent.Finished) > 0 || incumbent.Offer(Choice))
+            var isRepaired = Run(steps, incumbent.Finished) == 0;
+            if (!isRepaired || incumbent.Offer(Choice))
             {
                 return;
             }
@@ -97,22 +88,25 @@ internal sealed class Repairer(AssignmentProblem problem, int[] start, Random ra
 
     private void Prepare()
     {
-        position.TakeNewSums();
-        position.ResetWeights();
+        state.TakeNewSums();
+        state.ResetWeights();
         sumWeights.Clear();
-        sumWeights.AddRange(position.Loads.Select((_, sum) => problem.Sums[sum].Cost == AssignmentProblem.Forbidden ? 1 : 0));
-        foreach (var variable in Enumerable.Range(0, problem.Count).Where(variable => !Open[variable][Choice[variable]]))
+        sumWeights.AddRange(state.Loads.Select((_, sum) => problem.Sums[sum].Cost == AssignmentProblem.Forbidden ? 1 : 0));
+        for (var variable = 0; variable < problem.Count; variable++)
         {
-            var best = Move.None;
-            Consider(variable, ref best);
-            position.Move(variable, best.Option);
+            if (!Open[variable][Choice[variable]])
+            {
+                var best = Move.None;
+                Consider(variable, ref best);
+                state.Move(variable, best.Option);
+            }
         }
 
         broken.Clear();
         placeInBroken.Clear();
         for (var variable = 0; variable < problem.Count; variable++)
         {
-            NoteRulesOf(variable);
+            UpdateRulesOf(variable);
         }
     }
 
@@ -137,9 +131,10 @@ internal sealed class Repairer(AssignmentProblem problem, int[] start, Random ra
 
         if (best.Change < 0 || (best.Change == 0 && best.Cost <= 0))
         {
-            position.Move(best.Variable, best.Option);
-            movedAt[best.Variable] = ++clock;
-            NoteRulesOf(best.Variable);
+            state.Move(best.Variable, best.Option);
+            clock++;
+            movedAt[best.Variable] = clock;
+            UpdateRulesOf(best.Variable);
         }
     }
 
@@ -147,7 +142,7 @@ internal sealed class Repairer(AssignmentProblem problem, int[] start, Random ra
     {
         if (rule < problem.Pairs.Count)
         {
-            position.AddWeight(rule);
+            state.AddWeight(rule);
         }
         else
         {
@@ -165,12 +160,11 @@ internal sealed class Repairer(AssignmentProblem problem, int[] start, Random ra
         }
 
         var terms = problem.Sums[rule - problem.Pairs.Count].Terms;
-        foreach (
-            var (variable, _) in terms
-                .Where(term => term.Weights[Choice[term.Variable]] > 0)
-                .OrderByDescending(term => term.Weights[Choice[term.Variable]] * random.NextDouble())
-                .Take(VariablesSampledInSum)
-        )
+        var heavyTerms = terms
+            .Where(term => term.Weights[Choice[term.Variable]] > 0)
+            .OrderByDescending(term => term.Weights[Choice[term.Variable]] * random.NextDouble())
+            .Take(VariablesSampledInSum);
+        foreach (var (variable, _) in heavyTerms)
         {
             Consider(variable, ref best);
         }
@@ -179,29 +173,34 @@ internal sealed class Repairer(AssignmentProblem problem, int[] start, Random ra
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Consider(int variable, ref Move best)
     {
-        var pressure = position.PressureOn(variable);
+        var pairCosts = state.PairCostsOf(variable);
         var now = Choice[variable];
         var open = Open[variable];
         var options = problem.Options[variable];
-        var hasSums = !position.SumsOf(variable).IsEmpty;
-        var offset = random.Next(pressure.Length);
-        for (var index = 0; index < pressure.Length; index++)
+        var hasSums = !state.SumsOf(variable).IsEmpty;
+        var offset = random.Next(pairCosts.Length);
+        for (var index = 0; index < pairCosts.Length; index++)
         {
-            var option = index + offset - (index + offset >= pressure.Length ? pressure.Length : 0);
+            // The scan starts at a random option and wraps round, so that ties fall evenly.
+            var option = index + offset;
+            if (option >= pairCosts.Length)
+            {
+                option -= pairCosts.Length;
+            }
+
             if (!open[option] || option == now)
             {
                 continue;
             }
 
-            var change = pressure[option] - pressure[now] + (hasSums ? ChangeInSums(variable, option) : 0);
+            var change = pairCosts[option] - pairCosts[now] + (hasSums ? ChangeInSums(variable, option) : 0);
             if (change <= best.Change)
             {
-                // Of equal moves, the cheaper is taken, and then that of the variable that has rested longest.
                 var move = new Move(variable, option, change, options[option].Cost - Math.Max(0, options[now].Cost), movedAt[variable]);
-                best =
-                    change < best.Change || move.Cost < best.Cost || (move.Cost == best.Cost && move.RestedSince < best.RestedSince)
-                        ? move
-                        : best;
+                if (change < best.Change || move.WinsTieWith(best))
+                {
+                    best = move;
+                }
             }
         }
     }
@@ -211,38 +210,43 @@ internal sealed class Repairer(AssignmentProblem problem, int[] start, Random ra
     {
         var change = 0.0;
         var sums = problem.Sums;
-        foreach (var (sum, weights) in position.SumsOf(variable))
+        foreach (var (sum, weights) in state.SumsOf(variable))
         {
-            var before = position.Loads[sum] - sums[sum].Capacity;
-            change += sumWeights[sum] * (Strain(before + weights[option] - weights[Choice[variable]]) - Strain(before));
+            var before = state.Loads[sum] - sums[sum].Capacity;
+            var after = before + weights[option] - weights[Choice[variable]];
+            change += sumWeights[sum] * (Violation(after) - Violation(before));
         }
 
         return change;
 
-        static double Strain(long excess) => excess <= 0 ? 0 : 1 + excess / (excess + (double)Sum.UsualCapacity);
+        static double Violation(long excess) => excess <= 0 ? 0 : 1 + excess / (excess + (double)SumConstraint.NominalCapacity);
     }
 
-    private void NoteRulesOf(int variable)
+    private void UpdateRulesOf(int variable)
     {
         foreach (ref readonly var edge in CollectionsMarshal.AsSpan(problem.Edges[variable]))
         {
-            Note(edge.Id, position.CostOf(variable, edge) > 0);
+            SetBroken(edge.Id, state.CostOf(variable, edge) > 0);
         }
 
-        foreach (var (sum, _) in position.SumsOf(variable))
+        foreach (var (sum, _) in state.SumsOf(variable))
         {
-            Note(problem.Pairs.Count + sum, sumWeights[sum] > 0 && position.Loads[sum] > problem.Sums[sum].Capacity);
+            SetBroken(problem.Pairs.Count + sum, sumWeights[sum] > 0 && state.Loads[sum] > problem.Sums[sum].Capacity);
         }
     }
 
-    private void Note(int rule, bool isBroken)
+    private void SetBroken(int rule, bool isBroken)
     {
-        if (isBroken && placeInBroken.TryAdd(rule, broken.Count))
+        if (isBroken)
         {
-            broken.Add(rule);
+            if (placeInBroken.TryAdd(rule, broken.Count))
+            {
+                broken.Add(rule);
+            }
         }
-        else if (!isBroken && placeInBroken.Remove(rule, out var place))
+        else if (placeInBroken.Remove(rule, out var place))
         {
+            // The last rule fills the hole.
             broken[place] = broken[^1];
             broken.RemoveAt(broken.Count - 1);
             if (place < broken.Count)
@@ -252,8 +256,11 @@ internal sealed class Repairer(AssignmentProblem problem, int[] start, Random ra
         }
     }
 
-    private readonly record struct Move(int Variable, int Option, double Change, int Cost, long RestedSince)
+    private readonly record struct Move(int Variable, int Option, double Change, int Cost, long LastMovedAt)
     {
         public static Move None => new(0, 0, double.PositiveInfinity, 0, 0);
+
+        /// <summary>Of equal moves the cheaper is taken, and then that of the variable which has not moved for longest.</summary>
+        public bool WinsTieWith(in Move other) => Cost < other.Cost || (Cost == other.Cost && LastMovedAt < other.LastMovedAt);
     }
 }

@@ -1,7 +1,8 @@
 namespace Aiem.Planning.Search;
 
 /// <summary>The best solution and the best bound so far, which the searches share. It ends them once the two meet.</summary>
-internal sealed class Incumbent(AssignmentProblem problem, Goal goal, Action<SearchResult>? improved, CancellationToken stop) : IDisposable
+internal sealed class IncumbentSolution(AssignmentProblem problem, Goal goal, Action<SearchResult>? improved, CancellationToken stop)
+    : IDisposable
 {
     private readonly CancellationTokenSource finished = CancellationTokenSource.CreateLinkedTokenSource(stop);
     private readonly Lock gate = new();
@@ -13,19 +14,19 @@ internal sealed class Incumbent(AssignmentProblem problem, Goal goal, Action<Sea
 
     public CancellationToken Finished => finished.Token;
 
-    /// <summary>Takes a choice if it is better and survives the review, which may teach the problem new sums.</summary>
+    /// <summary>Takes a choice if it is better, even with the lazy constraints that it breaks. Those are added to the problem.</summary>
     /// <returns>Whether it was taken.</returns>
     public bool Offer(ReadOnlySpan<int> offered)
     {
         int[] choice = [.. offered];
         lock (gate)
         {
-            if (ValueOf(choice) is not { } hoped || hoped >= best.Value)
+            if (ValueOf(choice) is not { } valueByKnownSums || valueByKnownSums >= best.Value)
             {
                 return false;
             }
 
-            problem.Learn(problem.Review?.Invoke(choice) ?? []);
+            problem.AddSums(problem.FindViolatedSums?.Invoke(choice) ?? []);
             if (ValueOf(choice) is not { } value || value >= best.Value)
             {
                 return false;
@@ -36,7 +37,7 @@ internal sealed class Incumbent(AssignmentProblem problem, Goal goal, Action<Sea
         }
     }
 
-    public void Prove(long bound)
+    public void RaiseBound(long bound)
     {
         lock (gate)
         {

@@ -1,6 +1,6 @@
 using Aiem.Planning.Search;
 
-namespace Aiem.Planning.Links;
+namespace Aiem.Planning.Constraints;
 
 /// <summary>What one search asks of a plan.</summary>
 internal sealed record SearchConstraints

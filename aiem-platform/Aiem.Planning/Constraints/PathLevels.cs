@@ -2,19 +2,20 @@ using Aiem.Radio.Geometry;
 using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
 
-namespace Aiem.Planning.Links;
+namespace Aiem.Planning.Constraints;
 
 /// <summary>
-/// The path levels between two stations, for each class of either. Geometry and antennas are the dear part of a case, so they are worked
-/// out once here, and serve every pair of channels. It is reused from pair to pair, by one thread.
+/// The path levels between two stations, for each class of either. Geometry and antennas are the costly part of a case, so they are
+/// computed once here, and serve every pair of channels. One thread reuses it from path to path, so that tracing allocates nothing.
 /// </summary>
 /// <param name="unscreened">Whether a case that is clear over any ground is computed all the same. Otherwise it counts as none.</param>
-internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, bool unscreened = true)
+internal sealed class PathLevels(InterferenceMethod method, UnknownCases unknown, bool unscreened = true)
 {
     private readonly bool levelsAreBounds = method.ScreensByBounds;
     private double[] levelsDbm = [];
     private int columns;
 
+    // The two ends of the traced path, as they were filed.
     private (Terminal Victim, Terminal Interferer) filed;
     private Func<Terminal, Terminal, Case?>? judgeOnPath;
 
@@ -38,7 +39,11 @@ internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, boo
         var facing = new Facing(filedVictim, filedInterferer);
         Kind = method.KindOf(filedVictim, filedInterferer, distanceKm);
         columns = interferers.Length;
-        levelsDbm = levelsDbm.Length < victims.Length * columns ? new double[victims.Length * columns] : levelsDbm;
+        if (levelsDbm.Length < victims.Length * columns)
+        {
+            levelsDbm = new double[victims.Length * columns];
+        }
+
         for (var row = 0; row < victims.Length; row++)
         {
             for (var column = 0; column < interferers.Length; column++)
@@ -52,7 +57,12 @@ internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, boo
                     distanceKm,
                     new(victim, interferer, facing.VictimOffAxisDeg, facing.InterfererOffAxisDeg)
                 );
-                levelDbm = double.IsNaN(levelDbm) ? double.PositiveInfinity : levelDbm;
+                if (double.IsNaN(levelDbm))
+                {
+                    // The level is unknown, so it counts as the worst.
+                    levelDbm = double.PositiveInfinity;
+                }
+
                 levelsDbm[row * columns + column] = levelDbm;
                 HighestDbm = Math.Max(HighestDbm, levelDbm);
             }
@@ -64,35 +74,48 @@ internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, boo
     /// <summary>The level and margin of a case on the traced path. Null if this tuning makes none.</summary>
     public (double LevelDbm, double MarginDb)? Judge(Terminal victim, int victimClass, Terminal interferer, int interfererClass)
     {
-        if (
-            method.Tune(victim, interferer, Kind) is { } tuning
-            && LevelDbm(victim, victimClass, interferer, interfererClass) is > double.NegativeInfinity and var pathDbm
-        )
+        if (method.Tune(victim, interferer, Kind) is not { } tuning)
         {
-            if (IsOnlyABound(pathDbm))
-            {
-                return JudgeInFull(victim, interferer);
-            }
-
-            return (pathDbm - tuning.LossDb, tuning.AllowedDbm - pathDbm);
+            return null;
         }
 
-        return null;
+        var pathDbm = LevelDbm(victim, victimClass, interferer, interfererClass);
+        if (double.IsNegativeInfinity(pathDbm))
+        {
+            return null;
+        }
+
+        if (IsOnlyABound(pathDbm))
+        {
+            return JudgeInFull(victim, interferer);
+        }
+
+        return (pathDbm - tuning.LossDb, tuning.AllowedDbm - pathDbm);
     }
 
     /// <summary>As <see cref="Judge"/>, for a caller that knows the highest path level that the tuning allows.</summary>
-    public double MarginDb(Terminal victim, int victimClass, Terminal interferer, int interfererClass, double allowedDbm) =>
-        LevelDbm(victim, victimClass, interferer, interfererClass) is var pathDbm && IsOnlyABound(pathDbm)
-            ? JudgeInFull(victim, interferer)?.MarginDb ?? double.PositiveInfinity
-            : allowedDbm - pathDbm;
+    public double MarginDb(Terminal victim, int victimClass, Terminal interferer, int interfererClass, double allowedDbm)
+    {
+        var pathDbm = LevelDbm(victim, victimClass, interferer, interfererClass);
+        if (IsOnlyABound(pathDbm))
+        {
+            return JudgeInFull(victim, interferer)?.MarginDb ?? double.PositiveInfinity;
+        }
+
+        return allowedDbm - pathDbm;
+    }
 
     /// <summary>Of a tuning that is near enough in frequency to make a case. It is −∞ for no case, and +∞ for an unknown one that bars it.</summary>
-    private double LevelDbm(Terminal victim, int victimClass, Terminal interferer, int interfererClass) =>
-        levelsDbm[victimClass * columns + interfererClass] is var levelDbm
-        && double.IsPositiveInfinity(levelDbm)
-        && !unknown.Bars(filed.Victim, victim, filed.Interferer, interferer)
-            ? double.NegativeInfinity
-            : levelDbm;
+    private double LevelDbm(Terminal victim, int victimClass, Terminal interferer, int interfererClass)
+    {
+        var levelDbm = levelsDbm[victimClass * columns + interfererClass];
+        if (double.IsPositiveInfinity(levelDbm) && !unknown.Bars(filed.Victim, victim, filed.Interferer, interferer))
+        {
+            return double.NegativeInfinity;
+        }
+
+        return levelDbm;
+    }
 
     /// <summary>Over terrain the loss does not split into a path's part and a channel's, so the path levels are only bounds.</summary>
     private bool IsOnlyABound(double pathDbm) => levelsAreBounds && double.IsFinite(pathDbm);
@@ -100,15 +123,21 @@ internal sealed class Paths(InterferenceMethod method, UnknownCases unknown, boo
     private (double LevelDbm, double MarginDb)? JudgeInFull(Terminal victim, Terminal interferer)
     {
         judgeOnPath ??= method.JudgeOnPath(filed.Victim, filed.Interferer, exactly: unscreened);
-        return judgeOnPath(victim, interferer) switch
+        if (judgeOnPath(victim, interferer) is not { } found)
         {
-            null => null,
-            { Path.Model: PathModel.Bound } when !unscreened => null,
-            { Gap: { } gap } when unknown.Bars(gap, filed.Victim, victim, filed.Interferer, interferer) => (
-                double.PositiveInfinity,
-                double.NegativeInfinity
-            ),
-            { } found => (found.LevelDbm, found.MarginDb),
-        };
+            return null;
+        }
+
+        if (!unscreened && found.Path?.Model is PathModel.Bound)
+        {
+            return null;
+        }
+
+        if (found.Gap is { } gap && unknown.Bars(gap, filed.Victim, victim, filed.Interferer, interferer))
+        {
+            return (double.PositiveInfinity, double.NegativeInfinity);
+        }
+
+        return (found.LevelDbm, found.MarginDb);
     }
 }

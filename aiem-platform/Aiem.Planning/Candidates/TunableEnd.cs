@@ -1,9 +1,12 @@
 using Aiem.Radio.Hops;
 using Aiem.Radio.Networks;
 
-namespace Aiem.Planning.Links;
+namespace Aiem.Planning.Candidates;
 
-/// <summary>One end of a candidate, under each of its options. Options of one class see every other station alike, but for frequency.</summary>
+/// <summary>
+/// One end of a candidate, under each of its options. Options that differ only in a frequency which leaves the path level the same
+/// form a class, and share that level.
+/// </summary>
 internal sealed class TunableEnd
 {
     public TunableEnd(Terminal filed, Terminal[] byOption, Network network)
@@ -21,25 +24,19 @@ internal sealed class TunableEnd
 
     public Terminal[] ByOption { get; }
 
-    /// <summary>One member of each.</summary>
+    /// <summary>One option of each class.</summary>
     public Terminal[] Classes { get; }
 
     /// <summary>By option.</summary>
     public int[] ClassOf { get; }
 
-    /// <summary>Those of an index that any of the options may have a case with.</summary>
+    /// <summary>The terminals in an index that any of the options may have a case with.</summary>
     public IEnumerable<Terminal> Counterparts(TerminalIndex index, Func<Terminal, double> frequencyMHz, Func<Terminal, Reach> reachOf)
     {
         var lowestMHz = ByOption.Min(frequencyMHz);
         var highestMHz = ByOption.Max(frequencyMHz);
         var reach = Classes.Select(reachOf).MaxBy(found => found.DistanceKm);
-        return index.Near(
-            Filed.Place,
-            (lowestMHz + highestMHz) / 2,
-            reach with
-            {
-                OwnOffsetMHz = reach.OwnOffsetMHz + (highestMHz - lowestMHz) / 2,
-            }
-        );
+        var widenedReach = reach with { OwnOffsetMHz = reach.OwnOffsetMHz + (highestMHz - lowestMHz) / 2 };
+        return index.Near(Filed.Place, (lowestMHz + highestMHz) / 2, widenedReach);
     }
 }

@@ -1,7 +1,7 @@
 using Aiem.Radio.Hops;
 using Aiem.Radio.Networks;
 
-namespace Aiem.Planning.Links;
+namespace Aiem.Planning.Candidates;
 
 /// <summary>A link to be planned, with each way in which it may be tuned. To the search it is a variable, and these are its options.</summary>
 internal sealed class Candidate
@@ -12,16 +12,24 @@ internal sealed class Candidate
 
         // A frequency of a one-way link may be in several pairs. Which of them it counts for only matters where pairs are counted.
         var maxPairs = request.Objective is PlanObjective.FewestChannels ? int.MaxValue : 1;
-        var options = Tunings
-            .Of(link, request.Channels, restriction)
-            .SelectMany(
-                tuned => Pair.AllOf(tuned, request.Channels).Cast<Pair?>().Take(maxPairs).DefaultIfEmpty(),
-                (tuned, pair) => (Hop: network.HopOf(tuned), Pair: pair)
-            )
-            .Where(option => KeepsItsCurves(option.Hop))
-            .ToArray();
-        Options = Array.ConvertAll(options, option => option.Hop);
-        Pairs = Array.ConvertAll(options, option => option.Pair);
+        List<Hop> options = [];
+        List<ChannelPair?> pairs = [];
+        foreach (var tuned in TuningOptions.Of(link, request.Channels, restriction))
+        {
+            var pairsOfTuning = ChannelPair.AllOf(tuned, request.Channels).Cast<ChannelPair?>().Take(maxPairs).DefaultIfEmpty();
+            foreach (var pair in pairsOfTuning)
+            {
+                var hop = network.HopOf(tuned);
+                if (KeepsItsCurves(hop))
+                {
+                    options.Add(hop);
+                    pairs.Add(pair);
+                }
+            }
+        }
+
+        Options = [.. options];
+        Pairs = [.. pairs];
         Ends = [new(Filed.A, [.. Options.Select(hop => hop.A)], network), new(Filed.B, [.. Options.Select(hop => hop.B)], network)];
         Transmitters = Array.FindAll(Ends, end => end.Filed.Transmits);
         Receivers = Array.FindAll(Ends, end => end.Filed.Receives);
@@ -34,7 +42,7 @@ internal sealed class Candidate
     public Hop[] Options { get; }
 
     /// <summary>By option.</summary>
-    public Pair?[] Pairs { get; }
+    public ChannelPair?[] Pairs { get; }
 
     public TunableEnd[] Ends { get; }
 

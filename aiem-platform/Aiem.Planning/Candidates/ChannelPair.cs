@@ -1,20 +1,20 @@
-namespace Aiem.Planning.Links;
+namespace Aiem.Planning.Candidates;
 
 /// <summary>The pair of frequencies that a link uses, and which way round. A one-way link uses one half of it.</summary>
-internal readonly record struct Pair(double LowMHz, double HighMHz, bool ASendsLow)
+internal readonly record struct ChannelPair(double LowMHz, double HighMHz, bool ASendsLow)
 {
     /// <summary>
     /// A one-way link is in each channel that has its frequency. Off the channels it takes the sense of the nearest frequency, and outside their
     /// bands it has no pair.
     /// </summary>
-    public static IEnumerable<Pair> AllOf(Link link, IReadOnlyList<Channel> channels)
+    public static IEnumerable<ChannelPair> AllOf(Link link, IReadOnlyList<Channel> channels)
     {
         if (link is { A.TxFrequencyMHz: { } aMHz, B.TxFrequencyMHz: { } bMHz })
         {
             return [new(Math.Min(aMHz, bMHz), Math.Max(aMHz, bMHz), aMHz < bMHz)];
         }
 
-        var onlyMHz = Tunings.LowerMHz(link);
+        var onlyMHz = TuningOptions.LowerMHz(link);
         var aSends = link.A.TxFrequencyMHz.HasValue;
         var halves = channels
             .SelectMany(channel =>
@@ -28,10 +28,14 @@ internal readonly record struct Pair(double LowMHz, double HighMHz, bool ASendsL
             .OrderBy(half => Math.Abs(half.ShiftMHz));
         return halves
             .TakeWhile((half, index) => index == 0 || half.ShiftMHz == 0)
-            .Select(half => new Pair(half.Channel.LowMHz + half.ShiftMHz, half.Channel.HighMHz + half.ShiftMHz, half.IsLow == aSends))
+            .Select(half => new ChannelPair(
+                half.Channel.LowMHz + half.ShiftMHz,
+                half.Channel.HighMHz + half.ShiftMHz,
+                half.IsLow == aSends
+            ))
             .Distinct();
     }
 
     /// <summary>In one band every pair spans the centre gap, so the spans overlap.</summary>
-    public bool SharesBandWith(Pair other) => LowMHz < other.HighMHz && other.LowMHz < HighMHz;
+    public bool SharesBandWith(ChannelPair other) => LowMHz < other.HighMHz && other.LowMHz < HighMHz;
 }
