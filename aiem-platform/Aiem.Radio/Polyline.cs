@@ -23,9 +23,14 @@ public sealed class Polyline
     public double At(double x)
     {
         var next = SortedNumbers.CountAtOrBelow(xs, x);
-        if (next == 0 || next == xs.Length)
+        if (next == 0)
         {
-            return next == 0 ? ys[0] : ys[^1];
+            return ys[0];
+        }
+
+        if (next == xs.Length)
+        {
+            return ys[^1];
         }
 
         var share = (x - xs[next - 1]) / (xs[next] - xs[next - 1]);
@@ -35,7 +40,8 @@ public sealed class Polyline
     public double HighestBetween(double lowX, double highX)
     {
         var highest = Math.Max(At(lowX), At(highX));
-        foreach (var y in ys.AsSpan(SortedNumbers.CountAtOrBelow(xs, lowX)..SortedNumbers.CountAtOrBelow(xs, highX)))
+        var between = SortedNumbers.CountAtOrBelow(xs, lowX)..SortedNumbers.CountAtOrBelow(xs, highX);
+        foreach (var y in ys.AsSpan(between))
         {
             highest = Math.Max(highest, y);
         }

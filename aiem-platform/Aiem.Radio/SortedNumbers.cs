@@ -10,7 +10,14 @@ internal static class SortedNumbers
         while (low < high)
         {
             var middle = (low + high) >>> 1;
-            (low, high) = sorted[middle] <= value ? (middle + 1, high) : (low, middle);
+            if (sorted[middle] <= value)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;

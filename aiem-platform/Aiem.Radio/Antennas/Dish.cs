@@ -11,11 +11,17 @@ public readonly record struct Dish(double FrequencyMHz, double? DiameterM, doubl
     /// <exception cref="OutOfRangeException">Neither its size nor its gain is known.</exception>
     public F699Curve ByF699()
     {
-        if ((GainDbi ?? (InWavelengths is { } x ? 20 * Math.Log10(x) + 7.7 : null)) is not { } gainDbi)
+        if (GainDbi is { } statedDbi)
         {
-            throw new OutOfRangeException("neither its diameter nor its gain is known");
+            return new(statedDbi, FrequencyMHz, InWavelengths);
         }
 
-        return new(gainDbi, FrequencyMHz, InWavelengths);
+        if (InWavelengths is { } x)
+        {
+            var estimatedDbi = 20 * Math.Log10(x) + 7.7;
+            return new(estimatedDbi, FrequencyMHz, x);
+        }
+
+        throw new OutOfRangeException("neither its diameter nor its gain is known");
     }
 }

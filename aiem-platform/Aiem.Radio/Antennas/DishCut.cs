@@ -23,7 +23,8 @@ public sealed class DishCut(IReadOnlyDictionary<string, double> parameters)
 
     public double PlateauDbi => parameters[PeakDbi is null ? CrossPlateau : SideLobe];
 
-    public double MainLobeEndDeg => HalfBeamDeg * Math.Sqrt((PeakDbi - PlateauDbi ?? 0) / 3) ?? 0;
+    /// <summary>Where the parabola meets the plateau. It is 0 for a cross-polar cut.</summary>
+    public double MainLobeEndDeg => PeakDbi is { } peakDbi ? parameters[HalfBeam] * Math.Sqrt((peakDbi - PlateauDbi) / 3) : 0;
 
     public double[] CornersDeg => [MainLobeEndDeg, PlateauEndDeg, .. Knots.Select(knot => knot.AngleDeg)];
 

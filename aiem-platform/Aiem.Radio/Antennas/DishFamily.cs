@@ -26,7 +26,9 @@ public sealed record DishFamily(string Name, double LeastX, double MostX, IReadO
         var values = Trends.Where(trend => trend.Cut == cut).ToDictionary(trend => trend.Parameter, trend => trend.At(x));
         if (!IsCoPolar(cut))
         {
-            values[DishCut.Back] = Math.Min(values[DishCut.Back], ParametersOf(new(cut[0], 2), x)[DishCut.Back]);
+            // The back lobe is no higher than that of the same port's co-polar cut: hh for hv, and vv for vh.
+            var coPolarCut = new string(cut[0], 2);
+            values[DishCut.Back] = Math.Min(values[DishCut.Back], ParametersOf(coPolarCut, x)[DishCut.Back]);
         }
 
         return values;
@@ -51,14 +53,19 @@ public sealed record DishFamily(string Name, double LeastX, double MostX, IReadO
         return cuts;
     }
 
-    public IEnumerable<string> DoubtsAt(double x) =>
-        Trends
+    public IEnumerable<string> DoubtsAt(double x)
+    {
+        var byDoubt = Trends
             .Where(trend => trend.Doubt is not null)
-            .GroupBy(trend => trend.Doubt, trend => $"{trend.Cut} {trend.Parameter}")
-            .Select(rows => $"The printed coefficients of {Name} are {rows.Key} for {string.Join(", ", rows)}.")
-            .Concat(
-                x > ReliableToX
-                    ? [$"Beyond {ReliableToX} wavelengths the rounded coefficients of {Name} may be over 3 dB out, and this is {x:G4}."]
-                    : []
-            );
+            .GroupBy(trend => trend.Doubt, trend => $"{trend.Cut} {trend.Parameter}");
+        foreach (var rows in byDoubt)
+        {
+            yield return $"The printed coefficients of {Name} are {rows.Key} for {string.Join(", ", rows)}.";
+        }
+
+        if (x > ReliableToX)
+        {
+            yield return $"Beyond {ReliableToX} wavelengths the rounded coefficients of {Name} may be over 3 dB out, and this is {x:G4}.";
+        }
+    }
 }

@@ -111,10 +111,16 @@ public static class EtsiClasses
 
     /// <summary>The loosest first.</summary>
     /// <param name="name">Such as 3 or 3B. A number stands for all of its lettered classes, and no name for every class.</param>
-    public static Mask[] At(double frequencyMHz, string name = "") =>
-        RangeOf(frequencyMHz) is >= 0 and var range
-            ? Array.FindAll(Ranges[range].Classes, mask => mask.Name.StartsWith(Prefix + name, StringComparison.OrdinalIgnoreCase))
-            : [];
+    public static Mask[] At(double frequencyMHz, string name = "")
+    {
+        var range = RangeOf(frequencyMHz);
+        if (range < 0)
+        {
+            return [];
+        }
+
+        return Array.FindAll(Ranges[range].Classes, mask => mask.Name.StartsWith(Prefix + name, StringComparison.OrdinalIgnoreCase));
+    }
 
     private static Mask MaskOf(IGrouping<string, string[]> rows)
     {

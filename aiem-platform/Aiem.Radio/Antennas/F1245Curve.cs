@@ -19,11 +19,27 @@ public sealed class F1245Curve(F699Curve peaks)
     public double GainDb(double offAxisDeg)
     {
         var phi = Angles.Fold(offAxisDeg);
-        var (atOneDegreeDbi, backDbi) = x > 100 ? (29, -13) : (39 - 5 * Math.Log10(x), -3 - 5 * Math.Log10(x));
-        var sideDbi =
-            phi < FirstSidelobeEndDeg ? peaks.FirstSidelobeDbi
-            : phi < SlopeEndDeg ? atOneDegreeDbi - 25 * Math.Log10(phi)
-            : backDbi;
-        return phi < peaks.MainLobeEndDeg ? peaks.GainDb(phi) : Math.Min(sideDbi - peaks.GainDbi, 0);
+        if (phi < peaks.MainLobeEndDeg)
+        {
+            return peaks.GainDb(phi);
+        }
+
+        return Math.Min(SidelobeDbi(phi) - peaks.GainDbi, 0);
+    }
+
+    private double SidelobeDbi(double phi)
+    {
+        if (phi < FirstSidelobeEndDeg)
+        {
+            return peaks.FirstSidelobeDbi;
+        }
+
+        if (phi < SlopeEndDeg)
+        {
+            var atOneDegreeDbi = x > 100 ? 29 : 39 - 5 * Math.Log10(x);
+            return atOneDegreeDbi - 25 * Math.Log10(phi);
+        }
+
+        return x > 100 ? -13 : -3 - 5 * Math.Log10(x);
     }
 }

@@ -19,10 +19,27 @@ public sealed class F699Curve : GainCurve
         DiameterInWavelengths = x;
         FirstSidelobeDbi = firstSidelobeDbi;
         MainLobeEndDeg = 20 / x * Math.Sqrt(Math.Max(0, gainDbi - firstSidelobeDbi));
-        (FirstSidelobeEndDeg, SlopeAtOneDegreeDbi, SlopeEndDeg, BackLobeDbi) =
-            frequencyMHz < MicrowaveFromMHz ? (100 / x, 52 - 10 * logX, 144.5 * Math.Pow(x, -0.2), -2 - 5 * logX)
-            : x > 100 ? (15.85 * Math.Pow(x, -0.6), 32, 48, -10)
-            : (100 / x, 52 - 10 * logX, 48, 10 - 10 * logX);
+        if (frequencyMHz < MicrowaveFromMHz)
+        {
+            FirstSidelobeEndDeg = 100 / x;
+            SlopeAtOneDegreeDbi = 52 - 10 * logX;
+            SlopeEndDeg = 144.5 * Math.Pow(x, -0.2);
+            BackLobeDbi = -2 - 5 * logX;
+        }
+        else if (x > 100)
+        {
+            FirstSidelobeEndDeg = 15.85 * Math.Pow(x, -0.6);
+            SlopeAtOneDegreeDbi = 32;
+            SlopeEndDeg = 48;
+            BackLobeDbi = -10;
+        }
+        else
+        {
+            FirstSidelobeEndDeg = 100 / x;
+            SlopeAtOneDegreeDbi = 52 - 10 * logX;
+            SlopeEndDeg = 48;
+            BackLobeDbi = 10 - 10 * logX;
+        }
     }
 
     public double GainDbi { get; }
@@ -50,12 +67,25 @@ public sealed class F699Curve : GainCurve
     public override double GainDb(double offAxisDeg)
     {
         var phi = Angles.Fold(offAxisDeg);
-        var xPhi = DiameterInWavelengths * phi;
-        var gainDbi =
-            phi < MainLobeEndDeg ? GainDbi - 0.0025 * xPhi * xPhi
-            : phi < FirstSidelobeEndDeg ? FirstSidelobeDbi
-            : phi < SlopeEndDeg ? SlopeAtOneDegreeDbi - 25 * Math.Log10(phi)
-            : BackLobeDbi;
+        double gainDbi;
+        if (phi < MainLobeEndDeg)
+        {
+            var xPhi = DiameterInWavelengths * phi;
+            gainDbi = GainDbi - 0.0025 * xPhi * xPhi;
+        }
+        else if (phi < FirstSidelobeEndDeg)
+        {
+            gainDbi = FirstSidelobeDbi;
+        }
+        else if (phi < SlopeEndDeg)
+        {
+            gainDbi = SlopeAtOneDegreeDbi - 25 * Math.Log10(phi);
+        }
+        else
+        {
+            gainDbi = BackLobeDbi;
+        }
+
         return Math.Min(gainDbi - GainDbi, 0);
     }
 

@@ -35,17 +35,25 @@ public sealed class PatternLibrary
         foreach (var pattern in changed)
         {
             var before = ids.GetValueOrDefault(pattern.Id)?.Sources ?? [];
-            var own = new RadiationPattern(pattern);
-            ids[pattern.Id] = own;
-            foreach (var key in before.Append(pattern).SelectMany(KeysOf).Distinct())
+            ids[pattern.Id] = new RadiationPattern(pattern);
+            var touchedKeys = before.Append(pattern).SelectMany(KeysOf).Distinct();
+            foreach (var key in touchedKeys)
             {
-                var others = models.GetValueOrDefault(key)?.Sources.Where(other => other.Id != pattern.Id) ?? [];
-                Pattern[] sharing =
-                [
-                    .. others.Concat(KeysOf(pattern).Contains(key) ? [pattern] : []).OrderBy(other => other.Id, StringComparer.Ordinal),
-                ];
+                var sharing = models.GetValueOrDefault(key)?.Sources.Where(other => other.Id != pattern.Id).ToList() ?? [];
+                if (KeysOf(pattern).Contains(key))
+                {
+                    sharing.Add(pattern);
+                }
+
                 models.Remove(key);
-                models.AddRange(sharing is [] ? [] : [new(key, sharing is [var only] ? ids[only.Id] : new(sharing))]);
+                if (sharing.Count == 1)
+                {
+                    models.Add(key, ids[sharing[0].Id]);
+                }
+                else if (sharing.Count > 1)
+                {
+                    models.Add(key, new RadiationPattern(sharing.OrderBy(other => other.Id, StringComparer.Ordinal).ToArray()));
+                }
             }
         }
 

@@ -4,9 +4,9 @@ using Aiem.Radio.Propagation;
 namespace Aiem.Radio.Antennas;
 
 /// <summary>Gives each antenna a pattern: the one that it names, or else that of its model, or else the rule set's fallback.</summary>
-public sealed class PatternResolver(RuleSet rules, FallbackPattern methodsFallback)
+public sealed class PatternResolver(RuleSet rules, FallbackPattern methodFallback)
 {
-    private readonly FallbackPattern fallback = rules.Antennas?.Fallback ?? methodsFallback;
+    private readonly FallbackPattern fallback = rules.Antennas?.Fallback ?? methodFallback;
 
     private readonly ConcurrentDictionary<(double GainDbi, int Regime), RadiationPattern?> references = new();
 
@@ -74,10 +74,17 @@ public sealed class PatternResolver(RuleSet rules, FallbackPattern methodsFallba
     }
 
     /// <summary>A reference's cross-polar curve must not outdo an XPD that the antenna or the rules state.</summary>
-    private AntennaCurves NoBetterThanStated(AntennaCurves reference, Antenna antenna) =>
-        (antenna.CrossPolarDb ?? rules.FreeSpace?.CrossPolarDb) < -reference.Cross?.GainDb(0)
-            ? new(reference.Co, null, reference.Cross)
-            : reference;
+    private AntennaCurves NoBetterThanStated(AntennaCurves reference, Antenna antenna)
+    {
+        var statedXpdDb = antenna.CrossPolarDb ?? rules.FreeSpace?.CrossPolarDb;
+        var referenceXpdDb = -reference.Cross?.GainDb(0);
+        if (statedXpdDb < referenceXpdDb)
+        {
+            return new(reference.Co, Cross: null, MinCross: reference.Cross);
+        }
+
+        return reference;
+    }
 
     /// <summary>Null where the fallback does not cover this gain or frequency.</summary>
     private RadiationPattern? ReferenceFor(double gainDbi, double frequencyMHz) =>

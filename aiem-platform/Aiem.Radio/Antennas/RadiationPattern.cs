@@ -22,14 +22,23 @@ public sealed class RadiationPattern(params IReadOnlyList<Pattern> sources)
 
     public AntennaCurves For(Polarization polarization) => (polarization is Polarization.H ? horizontal : vertical).Value;
 
-    /// <summary>Null if it states no frequency. </summary>
-    public bool? Covers(double frequencyMHz) =>
-        sources.Any(source => source.CentreMHz() is null)
-            ? null
-            : sources.Any(source =>
-                frequencyMHz >= (source.LowMHz ?? (1 - BandShareOfOneFrequency) * source.CentreMHz())
-                && frequencyMHz <= (source.HighMHz ?? (1 + BandShareOfOneFrequency) * source.CentreMHz())
-            );
+    /// <summary>Null if it states no frequency.</summary>
+    public bool? Covers(double frequencyMHz)
+    {
+        if (sources.Any(source => source.CentreMHz() is null))
+        {
+            return null;
+        }
+
+        return sources.Any(source => IsInBand(frequencyMHz, source));
+    }
+
+    private static bool IsInBand(double frequencyMHz, Pattern source)
+    {
+        var lowMHz = source.LowMHz ?? (1 - BandShareOfOneFrequency) * source.CentreMHz();
+        var highMHz = source.HighMHz ?? (1 + BandShareOfOneFrequency) * source.CentreMHz();
+        return frequencyMHz >= lowMHz && frequencyMHz <= highMHz;
+    }
 
     /// <summary>Makers often give each polarization a file of its own, so a source that lacks this one is passed over.</summary>
     private static AntennaCurves CurvesOf(IReadOnlyList<Pattern> sources, Polarization polarization)
@@ -40,11 +49,14 @@ public sealed class RadiationPattern(params IReadOnlyList<Pattern> sources)
         return ports.TrueForAll(port => port.Cross is not null) ? new(co, cross) : new(co, null, MinCross: cross);
     }
 
-    private static TabulatedCurve? Highest(IEnumerable<IReadOnlyList<CurvePoint>?> curves) =>
-        curves.OfType<IReadOnlyList<CurvePoint>>().ToList() switch
+    private static TabulatedCurve? Highest(IEnumerable<IReadOnlyList<CurvePoint>?> curves)
+    {
+        var known = curves.OfType<IReadOnlyList<CurvePoint>>().ToList();
+        return known.Count switch
         {
-            [] => null,
-            [var only] => new(only),
-            var several => new(Cuts.Envelope(several.ConvertAll(Cuts.AllRound))),
+            0 => null,
+            1 => new(known[0]),
+            _ => new(Cuts.Envelope(known.ConvertAll(Cuts.AllRound))),
         };
+    }
 }

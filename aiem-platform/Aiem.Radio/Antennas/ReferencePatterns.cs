@@ -7,8 +7,8 @@ public static class ReferencePatterns
 {
     public const string Names = "f699, f1245, etsi-1 to etsi-4 (or a lettered class, such as etsi-3B), and type-U, -A, -E, -G or -F";
 
-    private const double CloseEnoughDb = 0.004;
-    private const double HairDeg = 1e-9;
+    private const double ToleranceDb = 0.004;
+    private const double EpsilonDeg = 1e-9;
 
     /// <summary>Inside an ETSI envelope's first angle, where it says nothing.</summary>
     private const double BoresightCrossPolarDb = 30;
@@ -18,13 +18,15 @@ public static class ReferencePatterns
         ModelNames.KeyOf(name) is "F699" or "F1245" || FamilyOf(name) is not null || EtsiClassOf(name) is { Length: > 0 };
 
     public static DishFamily? FamilyOf(string name) =>
-        ModelNames.KeyOf(name) is ['T', 'Y', 'P', 'E', .. var letter] ? DishTypes.ByLetter.GetValueOrDefault(letter) : null;
+        KeyAfter("TYPE", name) is { } letter ? DishTypes.ByLetter.GetValueOrDefault(letter) : null;
 
     /// <summary>Such as 3B. It is empty for plain "etsi", and null for any other name.</summary>
-    public static string? EtsiClassOf(string name) =>
-        ModelNames.KeyOf(name) is ['E', 'T', 'S', 'I', .. ([] or [>= '1' and <= '4'] or ['1' or '3', >= 'A' and <= 'C']) and var named]
-            ? named
-            : null;
+    public static string? EtsiClassOf(string name)
+    {
+        var etsiClass = KeyAfter("ETSI", name);
+        var exists = etsiClass is "" or "1" or "1A" or "1B" or "1C" or "2" or "3" or "3A" or "3B" or "3C" or "4";
+        return exists ? etsiClass : null;
+    }
 
     /// <exception cref="OutOfRangeException">The pattern does not cover this dish.</exception>
     public static Pattern Of(string name, Dish dish)
@@ -45,8 +47,9 @@ public static class ReferencePatterns
             return Described("f699", dish, peaks.GainDbi, new() { Co = Tabulate(peaks.GainDb, peaks.CornersDeg) });
         }
 
-        if (dish.FrequencyMHz >= F1245Curve.LowestMHz && new F1245Curve(peaks) is var mean)
+        if (dish.FrequencyMHz >= F1245Curve.LowestMHz)
         {
+            var mean = new F1245Curve(peaks);
             return Described("f1245", dish, peaks.GainDbi, new() { Co = Tabulate(mean.GainDb, mean.CornersDeg) });
         }
 
@@ -91,9 +94,9 @@ public static class ReferencePatterns
         List<CurvePoint> points = [];
         foreach (var (fromDeg, toDeg) in ends.Zip(ends[1..]))
         {
-            var start = new CurvePoint(fromDeg, gainDb(fromDeg + HairDeg));
+            var start = new CurvePoint(fromDeg, gainDb(fromDeg + EpsilonDeg));
             Add(start);
-            Divide(start, new(toDeg, gainDb(toDeg - HairDeg)));
+            Divide(start, new(toDeg, gainDb(toDeg - EpsilonDeg)));
         }
 
         return points;
@@ -102,7 +105,7 @@ public static class ReferencePatterns
         {
             var middleDeg = (from.AngleDeg + to.AngleDeg) / 2;
             var middle = new CurvePoint(middleDeg, gainDb(middleDeg));
-            if (to.AngleDeg - from.AngleDeg < 1e-4 || Math.Abs(middle.GainDb - (from.GainDb + to.GainDb) / 2) <= CloseEnoughDb)
+            if (to.AngleDeg - from.AngleDeg < 1e-4 || Math.Abs(middle.GainDb - (from.GainDb + to.GainDb) / 2) <= ToleranceDb)
             {
                 Add(to);
                 return;
@@ -115,8 +118,18 @@ public static class ReferencePatterns
         void Add(CurvePoint exact)
         {
             var point = new CurvePoint(Math.Round(exact.AngleDeg, 6), Math.Round(exact.GainDb, 3) + 0.0);
-            points.AddRange(points is [.., var last] && last == point ? [] : [point]);
+            if (points.Count == 0 || points[^1] != point)
+            {
+                points.Add(point);
+            }
         }
+    }
+
+    /// <summary>The rest of a name's key, or null if that does not start with the prefix.</summary>
+    private static string? KeyAfter(string prefix, string name)
+    {
+        var key = ModelNames.KeyOf(name);
+        return key.StartsWith(prefix, StringComparison.Ordinal) ? key[prefix.Length..] : null;
     }
 
     private static Pattern Described(string name, Dish dish, double gainDbi, PatternCurves curves) =>
@@ -151,19 +164,31 @@ public static class ReferencePatterns
 
         double CrossLobeDb(double angleDeg) => Math.Min(peaks.GainDb(angleDeg), -BoresightCrossPolarDb);
 
-        IReadOnlyList<CurvePoint>? Highest(IEnumerable<IReadOnlyList<CurvePoint>?> limitsDbi, Func<double, double> mainLobeDb) =>
-            limitsDbi.OfType<IReadOnlyList<CurvePoint>>().ToArray() is { Length: > 0 } known && Cuts.Envelope(known) is var limit
-                ? Tabulate(
-                    angleDeg =>
-                        Math.Min(
-                            0,
-                            Math.Max(
-                                limit.At(angleDeg) - peaks.GainDbi,
-                                angleDeg < limit[0].AngleDeg ? mainLobeDb(angleDeg) : double.MinValue
-                            )
-                        ),
-                    [.. peaks.CornersDeg, .. limit.Select(point => point.AngleDeg)]
-                )
-                : null;
+        IReadOnlyList<CurvePoint>? Highest(IEnumerable<IReadOnlyList<CurvePoint>?> limitsDbi, Func<double, double> mainLobeDb)
+        {
+            var known = limitsDbi.OfType<IReadOnlyList<CurvePoint>>().ToArray();
+            return known.Length == 0 ? null : WithMainLobe(Cuts.Envelope(known), mainLobeDb, peaks);
+        }
+    }
+
+    /// <summary>An envelope in dBi as a curve relative to boresight. Inside its first angle, the main lobe holds where that is higher.</summary>
+    private static IReadOnlyList<CurvePoint> WithMainLobe(
+        IReadOnlyList<CurvePoint> limitDbi,
+        Func<double, double> mainLobeDb,
+        F699Curve peaks
+    )
+    {
+        return Tabulate(GainDb, [.. peaks.CornersDeg, .. limitDbi.Select(point => point.AngleDeg)]);
+
+        double GainDb(double angleDeg)
+        {
+            var gainDb = limitDbi.At(angleDeg) - peaks.GainDbi;
+            if (angleDeg < limitDbi[0].AngleDeg)
+            {
+                gainDb = Math.Max(gainDb, mainLobeDb(angleDeg));
+            }
+
+            return Math.Min(0, gainDb);
+        }
     }
 }

@@ -25,16 +25,13 @@ public sealed class Clearance(Profile profile, double startM, double endM, doubl
 
     public LowestHeights Lowest(IReadOnlyList<ClearanceRule> rules)
     {
-        var lacks = InnerPoints
-            .Select(point =>
-                (Share: ShareAt(point), LackM: rules.Max(rule => rule.FresnelFraction * RadiusM(point) - ClearanceM(point, rule.K)))
-            )
-            .ToList();
-        return new(
-            RoundUp(startM + lacks.Max(point => point.LackM / (1 - point.Share))),
-            RoundUp(endM + lacks.Max(point => point.LackM / point.Share)),
-            RoundUp(lacks.Max(point => point.LackM + startM + (endM - startM) * point.Share))
-        );
+        var points = InnerPoints.Select(point => (Share: ShareAt(point), ShortfallM: ShortfallM(point))).ToList();
+        var startAloneM = startM + points.Max(point => point.ShortfallM / (1 - point.Share));
+        var endAloneM = endM + points.Max(point => point.ShortfallM / point.Share);
+        var bothEqualM = points.Max(point => point.ShortfallM + startM + (endM - startM) * point.Share);
+        return new(RoundUp(startAloneM), RoundUp(endAloneM), RoundUp(bothEqualM));
+
+        double ShortfallM(int point) => rules.Max(rule => rule.FresnelFraction * RadiusM(point) - ClearanceM(point, rule.K));
 
         // Up, so that a mast of the printed height meets the rule.
         static double RoundUp(double heightM) => Math.Max(0, Math.Ceiling(100 * heightM) / 100);
@@ -44,40 +41,53 @@ public sealed class Clearance(Profile profile, double startM, double endM, doubl
     public ReflectionPoint? Reflection(double k)
     {
         var waterM = InnerPoints.Where(point => profile.Zones[point] is RadioZone.B).Min(point => (double?)profile.HeightsM[point]);
-        return waterM is { } levelM && On((levelM, levelM)) is { OnWater: true } wet ? wet : On(profile.FittedLineM());
-
-        ReflectionPoint? On((double Start, double End) surfaceM)
+        if (waterM is { } levelM)
         {
-            var firstM = RayM(0) - surfaceM.Start;
-            var secondM = RayM(profile.Count - 1) - surfaceM.End;
-            if (
-                Math.Min(firstM, secondM) <= 0
-                || Propagation.Reflection.On(profile.LengthKm, firstM, secondM, k * EarthRadiusKm)
-                    is not
-                    (var distanceKm, > 0 and var grazingMrad)
-            )
+            var onWaterLevel = ReflectionOn((levelM, levelM), k);
+            if (onWaterLevel is { OnWater: true })
             {
-                return null;
+                return onWaterLevel;
             }
-
-            var point = InnerPoints.MinBy(point => Math.Abs(profile.DistancesKm[point] - distanceKm));
-            return new(Math.Round(distanceKm, 3), Math.Round(grazingMrad, 3), profile.Zones[point] is RadioZone.B, IsShielded(point, k));
         }
+
+        return ReflectionOn(profile.FittedLineM(), k);
     }
 
+    private ReflectionPoint? ReflectionOn((double Start, double End) surfaceM, double k)
+    {
+        var firstM = RayM(0) - surfaceM.Start;
+        var secondM = RayM(profile.Count - 1) - surfaceM.End;
+        if (Math.Min(firstM, secondM) <= 0)
+        {
+            return null;
+        }
+
+        var (distanceKm, grazingMrad) = Propagation.Reflection.On(profile.LengthKm, firstM, secondM, k * EarthRadiusKm);
+        if (grazingMrad is not > 0)
+        {
+            return null;
+        }
+
+        var point = InnerPoints.MinBy(point => Math.Abs(profile.DistancesKm[point] - distanceKm));
+        return new(Math.Round(distanceKm, 3), Math.Round(grazingMrad, 3), profile.Zones[point] is RadioZone.B, IsShielded(point, k));
+    }
+
+    /// <summary>Whether anything stands in the way of the ray that is reflected at a point.</summary>
     private bool IsShielded(int mirror, double k)
     {
         var mirrorM = TopM(mirror, k);
         var mirrorShare = ShareAt(mirror);
-        return InnerPoints.Any(point =>
-            point != mirror
-            && TopM(point, k)
-                > (
-                    point < mirror
-                        ? double.Lerp(RayM(0), mirrorM, ShareAt(point) / mirrorShare)
-                        : double.Lerp(RayM(profile.Count - 1), mirrorM, (1 - ShareAt(point)) / (1 - mirrorShare))
-                )
-        );
+        return InnerPoints.Any(point => point != mirror && TopM(point, k) > ReflectedRayM(point));
+
+        double ReflectedRayM(int point)
+        {
+            if (point < mirror)
+            {
+                return double.Lerp(RayM(0), mirrorM, ShareAt(point) / mirrorShare);
+            }
+
+            return double.Lerp(RayM(profile.Count - 1), mirrorM, (1 - ShareAt(point)) / (1 - mirrorShare));
+        }
     }
 
     private double ShareAt(int point) => profile.DistancesKm[point] / profile.LengthKm;

@@ -6,17 +6,28 @@ namespace Aiem.Radio.Design;
 public static class LinkBudget
 {
     /// <summary>The CCIR's approximation for dry air at sea level.</summary>
-    public static double CcirOxygenDbPerKm(double frequencyGHz) =>
-        frequencyGHz switch
+    public static double CcirOxygenDbPerKm(double frequencyGHz)
+    {
+        var f = frequencyGHz;
+        if (f < 57)
         {
-            < 57 and var f => (7.19e-3 + 6.09 / (f * f + 0.227) + 4.81 / ((f - 57) * (f - 57) + 1.5)) * f * f * 1e-3,
-            <= 63 => 15,
-            < 350 and var f => (3.79e-7 * f + 0.265 / ((f - 63) * (f - 63) + 1.59) + 0.028 / ((f - 118) * (f - 118) + 1.47))
-                * (f + 198)
-                * (f + 198)
-                * 1e-3,
-            _ => throw new OutOfRangeException($"the CCIR formula for gases ends at 350 GHz, and does not cover {frequencyGHz} GHz"),
-        };
+            var lines = 7.19e-3 + 6.09 / (f * f + 0.227) + 4.81 / ((f - 57) * (f - 57) + 1.5);
+            return lines * f * f * 1e-3;
+        }
+
+        if (f <= 63)
+        {
+            return 15;
+        }
+
+        if (f < 350)
+        {
+            var lines = 3.79e-7 * f + 0.265 / ((f - 63) * (f - 63) + 1.59) + 0.028 / ((f - 118) * (f - 118) + 1.47);
+            return lines * (f + 198) * (f + 198) * 1e-3;
+        }
+
+        throw new OutOfRangeException($"the CCIR formula for gases ends at 350 GHz, and does not cover {frequencyGHz} GHz");
+    }
 
     public static double CcirVapourDbPerKm(double frequencyGHz, double vapourGPerM3)
     {

@@ -18,14 +18,10 @@ public readonly record struct Multipath(
     {
         get
         {
-            var swing = Math.Pow(Math.Abs(double.CosPi(LatitudeDeg / 90)), 0.7) * (Math.Abs(LatitudeDeg) <= 45 ? 1 : -1);
-            return Decibels.ToPower(
-                -Math.Clamp(
-                    10.5 - 5.6 * Math.Log10(1.1 + swing) - 2.7 * Math.Log10(LengthKm) + 1.7 * Math.Log10(1 + InclinationMrad),
-                    0,
-                    10.8
-                )
-            );
+            var swing = Math.Pow(Math.Abs(double.CosPi(LatitudeDeg / 90)), 0.7);
+            var latitudeTerm = Math.Abs(LatitudeDeg) <= 45 ? 1.1 + swing : 1.1 - swing;
+            var deltaGDb = 10.5 - 5.6 * Math.Log10(latitudeTerm) - 2.7 * Math.Log10(LengthKm) + 1.7 * Math.Log10(1 + InclinationMrad);
+            return Decibels.ToPower(-Math.Clamp(deltaGDb, 0, 10.8));
         }
     }
 
@@ -57,18 +53,22 @@ public readonly record struct Multipath(
     }
 
     /// <summary>P.530-17, § 2.3.1: the detailed method or, with no roughness, the quick one.</summary>
-    public double P530Occurrence(double gradientNPerKm, double? roughnessM) =>
-        Math.Pow(FrequencyGHz, 0.8)
-        * (
-            roughnessM is { } knownM
-                ? double.Exp10(-4.4 - 0.0027 * gradientNPerKm - 0.00076 * LowerAntennaM)
-                    * Math.Pow(10 + knownM, -0.46)
-                    * Math.Pow(LengthKm, 3.4)
-                    * Math.Pow(1 + InclinationMrad, -1.03)
-                : double.Exp10(-4.6 - 0.0027 * gradientNPerKm - 0.00089 * LowerAntennaM)
-                    * Math.Pow(LengthKm, 3.1)
-                    * Math.Pow(1 + InclinationMrad, -1.29)
-        );
+    public double P530Occurrence(double gradientNPerKm, double? roughnessM)
+    {
+        double pathFactor;
+        if (roughnessM is { } knownM)
+        {
+            var climateAndHeight = double.Exp10(-4.4 - 0.0027 * gradientNPerKm - 0.00076 * LowerAntennaM) * Math.Pow(10 + knownM, -0.46);
+            pathFactor = climateAndHeight * Math.Pow(LengthKm, 3.4) * Math.Pow(1 + InclinationMrad, -1.03);
+        }
+        else
+        {
+            var climateAndHeight = double.Exp10(-4.6 - 0.0027 * gradientNPerKm - 0.00089 * LowerAntennaM);
+            pathFactor = climateAndHeight * Math.Pow(LengthKm, 3.1) * Math.Pow(1 + InclinationMrad, -1.29);
+        }
+
+        return Math.Pow(FrequencyGHz, 0.8) * pathFactor;
+    }
 
     /// <summary>P.530-7's K, for an inland path.</summary>
     public double Edition7Factor(double steepGradientPercent, double correctionDb) =>
@@ -86,17 +86,16 @@ public readonly record struct Multipath(
 
     /// <summary>P.530's improvement by a second antenna. Like the other two, it is for deep fades, and may come out under 1.</summary>
     /// <param name="marginDb">Less the difference in gain between the two antennas.</param>
-    public double P530SpaceImprovement(double spacingM, double occurrencePercent, double marginDb) =>
-        (
-            1
-            - Math.Exp(
-                -0.04
-                    * Math.Pow(spacingM, 0.87)
-                    * Math.Pow(FrequencyGHz, -0.12)
-                    * Math.Pow(LengthKm, 0.48)
-                    * Math.Pow(occurrencePercent, -1.04)
-            )
-        ) * Decibels.ToPower(marginDb);
+    public double P530SpaceImprovement(double spacingM, double occurrencePercent, double marginDb)
+    {
+        var exponent =
+            -0.04
+            * Math.Pow(spacingM, 0.87)
+            * Math.Pow(FrequencyGHz, -0.12)
+            * Math.Pow(LengthKm, 0.48)
+            * Math.Pow(occurrencePercent, -1.04);
+        return (1 - Math.Exp(exponent)) * Decibels.ToPower(marginDb);
+    }
 
     /// <summary>It gains nothing beyond 15 m.</summary>
     public double VigantsSpaceImprovement(double spacingM, double marginDb) =>

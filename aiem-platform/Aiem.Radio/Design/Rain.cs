@@ -13,9 +13,12 @@ public static class Rain
     /// <summary>Beyond this Crane's terms lose their meaning. No region comes near it.</summary>
     public const double HeaviestMmPerH = 400;
 
+    private const string ZoneLetters = "ABCDEFGHJKLMNPQ";
+
+    private static readonly double[] ZoneRatesMmPerH = [8, 12, 15, 19, 22, 28, 30, 32, 35, 42, 60, 63, 95, 145, 115];
+
     /// <summary>ITU-R P.837-1: each zone's rate that is exceeded for 0.01 % of the year.</summary>
-    public static double ZoneRateMmPerH(char zone) =>
-        new[] { 8, 12, 15, 19, 22, 28, 30, 32, 35, 42, 60, 63, 95, 145, 115 }["ABCDEFGHJKLMNPQ".IndexOf(char.ToUpperInvariant(zone))];
+    public static double ZoneRateMmPerH(char zone) => ZoneRatesMmPerH[ZoneLetters.IndexOf(char.ToUpperInvariant(zone))];
 
     /// <summary>ITU-R P.530-17, § 2.4.1: the attenuation that is exceeded for 0.01 % of the year.</summary>
     public static double P530Db(RainCoefficients rain, double rateMmPerH, double lengthKm, double frequencyGHz)
@@ -54,7 +57,14 @@ public static class Rain
         while (high - low > 1e-6)
         {
             var middle = (low + high) / 2;
-            (low, high) = attenuationDb(middle) < marginDb ? (middle, high) : (low, middle);
+            if (attenuationDb(middle) < marginDb)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return high;
@@ -66,11 +76,13 @@ public static class Rain
         var next = Math.Clamp(table.Count(row => row.RateMmPerH <= rateMmPerH), 1, table.Count - 1);
         var from = table[next - 1];
         var to = table[next];
-        return rateMmPerH < from.RateMmPerH
-            ? (from.Percent, Beyond.Above)
-            : (
-                from.Percent * Math.Pow(to.Percent / from.Percent, (rateMmPerH - from.RateMmPerH) / (to.RateMmPerH - from.RateMmPerH)),
-                rateMmPerH >= HeaviestMmPerH ? Beyond.Below : null
-            );
+        if (rateMmPerH < from.RateMmPerH)
+        {
+            return (from.Percent, Beyond.Above);
+        }
+
+        var share = (rateMmPerH - from.RateMmPerH) / (to.RateMmPerH - from.RateMmPerH);
+        var percent = from.Percent * Math.Pow(to.Percent / from.Percent, share);
+        return (percent, rateMmPerH >= HeaviestMmPerH ? Beyond.Below : null);
     }
 }

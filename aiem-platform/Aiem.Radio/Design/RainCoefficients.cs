@@ -87,7 +87,8 @@ public readonly record struct RainCoefficients(double K, double Alpha)
 
     public static RainCoefficients Ccir(double frequencyGHz, Polarization polarization)
     {
-        var (k, alpha) = polarization is Polarization.H ? (TableKH, TableAlphaH) : (TableKV, TableAlphaV);
+        var k = polarization is Polarization.H ? TableKH : TableKV;
+        var alpha = polarization is Polarization.H ? TableAlphaH : TableAlphaV;
         if (frequencyGHz is >= 2 and <= 40)
         {
             return new(Math.Exp(At(k.Select(value => Math.Log(value)))), At(alpha));

@@ -35,6 +35,9 @@ public readonly record struct RainScaling(double C0)
             return (Rain.MostPercent, Beyond.Above);
         }
 
-        return (double.Exp10((Math.Sqrt(C2 * C2 - 4 * C3 * Math.Log10(marginDb / (attenuation001Db * C1))) - C2) / (2 * C3)), null);
+        // The scaling law is a quadratic in log p.
+        var logRatio = Math.Log10(marginDb / (attenuation001Db * C1));
+        var logPercent = (Math.Sqrt(C2 * C2 - 4 * C3 * logRatio) - C2) / (2 * C3);
+        return (double.Exp10(logPercent), null);
     }
 }

@@ -8,7 +8,7 @@ namespace Aiem.Radio.Findings;
 internal sealed class DuplexHop(Terminal low, Terminal high, Site lowSite, Site highSite)
 {
     /// <summary>No channel arrangement puts a pair's two frequencies further apart than this.</summary>
-    private const double WidestRatio = 1.2;
+    private const double MaxFrequencyRatio = 1.2;
 
     public double LowMHz { get; } = low.TxFrequencyMHz;
 
@@ -40,16 +40,22 @@ internal sealed class DuplexHop(Terminal low, Terminal high, Site lowSite, Site 
 
         // Registers such as the FCC's file each direction by itself. Between two sites, the nth frequency out pairs with the nth back.
         var byRoute = oneWay.OrderBy(end => end.TxFrequencyMHz).ToLookup(end => (From: sites.Of(end), To: sites.Of(end.FarEnd)));
-        foreach (var route in byRoute.Where(route => route.Key.From.Number < route.Key.To.Number))
+        var outwardRoutes = byRoute.Where(route => route.Key.From.Number < route.Key.To.Number);
+        foreach (var route in outwardRoutes)
         {
-            Queue<Terminal> outward = new(route),
-                back = new(byRoute[(route.Key.To, route.Key.From)]);
+            var outward = new Queue<Terminal>(route);
+            var back = new Queue<Terminal>(byRoute[(route.Key.To, route.Key.From)]);
             while (outward.TryPeek(out var go) && back.TryPeek(out var answer))
             {
                 var ratio = go.TxFrequencyMHz / answer.TxFrequencyMHz;
-                if (ratio is > WidestRatio or < 1 / WidestRatio)
+                // Of two that are too far apart to be a pair, the lower has no partner.
+                if (ratio > MaxFrequencyRatio)
                 {
-                    (ratio > 1 ? back : outward).Dequeue();
+                    back.Dequeue();
+                }
+                else if (ratio < 1 / MaxFrequencyRatio)
+                {
+                    outward.Dequeue();
                 }
                 else
                 {
@@ -63,8 +69,10 @@ internal sealed class DuplexHop(Terminal low, Terminal high, Site lowSite, Site 
         // A link that uses one frequency both ways takes turns, and has no high or low end.
         void Add(Terminal first, Terminal second)
         {
-            var (low, high) = first.TxFrequencyMHz < second.TxFrequencyMHz ? (first, second) : (second, first);
-            if (high.TxFrequencyMHz / low.TxFrequencyMHz is > 1 and <= WidestRatio && sites.Of(low) != sites.Of(high))
+            var isFirstLower = first.TxFrequencyMHz < second.TxFrequencyMHz;
+            var low = isFirstLower ? first : second;
+            var high = isFirstLower ? second : first;
+            if (high.TxFrequencyMHz / low.TxFrequencyMHz is > 1 and <= MaxFrequencyRatio && sites.Of(low) != sites.Of(high))
             {
                 found.Add(new(low, high, sites.Of(low), sites.Of(high)));
             }

@@ -15,30 +15,45 @@ internal static class HighLow
         );
 
     /// <summary>Bands that lie side by side should have opposite senses, so that their facing halves both send or both listen.</summary>
-    public static IEnumerable<Finding> AdjacentBands(SiteBands bands) =>
-        from pair in bands.All.Zip(bands.All.Skip(1), (lower, upper) => (Lower: lower, Upper: upper))
-        where pair.Lower.Site == pair.Upper.Site && AreAdjacent(pair.Lower, pair.Upper) && HaveOneSense(pair.Lower, pair.Upper)
-        let site = pair.Lower.Site
-        let lowerHops = pair.Lower.Hops.SelectMany(hop => hop.Hops).ToHashSet()
-        let turnedMHz = site.SeparationMHz(end => lowerHops.Contains(end.Hop))
-        where turnedMHz > site.SeparationMHz()
-        select NetworkFindings.Of(
-            "adjacentBands",
-            pair.Upper.Hops.SelectMany(hop => hop.Hops).Concat(lowerHops),
-            $"At {site.Name}, two adjacent bands both send {(pair.Lower.SendsHigh ? "high" : "low")}, "
-                + $"which leaves {site.SeparationMHz()} MHz between a transmitter and a receiver. "
-                + $"Turning {NetworkFindings.Few(pair.Lower.Hops.Select(hop => hop.Name))} round would leave "
-                + $"{turnedMHz} MHz."
-        );
+    public static IEnumerable<Finding> AdjacentBands(SiteBands bands)
+    {
+        for (var index = 1; index < bands.All.Count; index++)
+        {
+            var lower = bands.All[index - 1];
+            var upper = bands.All[index];
+            if (lower.Site != upper.Site || !AreAdjacent(lower, upper) || !HaveOneSense(lower, upper))
+            {
+                continue;
+            }
+
+            var site = lower.Site;
+            var lowerHops = lower.Hops.SelectMany(hop => hop.Hops).ToHashSet();
+            var separationMHz = site.SeparationMHz();
+            var turnedMHz = site.SeparationMHz(end => lowerHops.Contains(end.Hop));
+            if (turnedMHz > separationMHz)
+            {
+                yield return NetworkFindings.Of(
+                    "adjacentBands",
+                    upper.Hops.SelectMany(hop => hop.Hops).Concat(lowerHops),
+                    $"At {site.Name}, two adjacent bands both send {(lower.SendsHigh ? "high" : "low")}, "
+                        + $"which leaves {separationMHz} MHz between a transmitter and a receiver. "
+                        + $"Turning {NetworkFindings.ShortList(lower.Hops.Select(hop => hop.Name))} round would leave {turnedMHz} MHz."
+                );
+            }
+        }
+    }
 
     /// <summary>Nearer to each other than half of either's duplex spacing.</summary>
-    private static bool AreAdjacent(SiteBand lower, SiteBand upper) =>
-        upper.BottomMHz - lower.TopMHz
-        < Math.Min(lower.Hops[^1].HighMHz - lower.Hops[^1].LowMHz, upper.Hops[0].HighMHz - upper.BottomMHz) / 2;
+    private static bool AreAdjacent(SiteBand lower, SiteBand upper)
+    {
+        var lowerSpacingMHz = lower.Hops[^1].HighMHz - lower.Hops[^1].LowMHz;
+        var upperSpacingMHz = upper.Hops[0].HighMHz - upper.Hops[0].LowMHz;
+        return upper.BottomMHz - lower.TopMHz < Math.Min(lowerSpacingMHz, upperSpacingMHz) / 2;
+    }
 
     private static bool HaveOneSense(SiteBand lower, SiteBand upper) =>
         lower.SendsLow != lower.SendsHigh && lower.SendsLow == upper.SendsLow && lower.SendsHigh == upper.SendsHigh;
 
     private static string Names(SiteBand band, Func<DuplexHop, Site> sender) =>
-        NetworkFindings.Few(band.Hops.Where(hop => sender(hop) == band.Site).Select(hop => hop.Name));
+        NetworkFindings.ShortList(band.Hops.Where(hop => sender(hop) == band.Site).Select(hop => hop.Name));
 }

@@ -58,17 +58,16 @@ internal static class Intermodulation
             widestMHz = Math.Max(widestMHz, carrier.BandwidthMHz);
         }
 
-        var nearest = (Hit?)null;
+        Hit? nearest = null;
         var nearestMHz = (rxWidthMHz + 3 * widestMHz) / 2;
         for (var i = 0; i < carriers.Length && nearestMHz > 0; i++)
         {
             for (var j = i; j < carriers.Length; j++)
             {
                 // The third frequency that would hit dead on. A product is as real when the difference is negative.
-                foreach (
-                    var idealMHz in (ReadOnlySpan<double>)
-                        [frequenciesMHz[i] + frequenciesMHz[j] - rxMHz, frequenciesMHz[i] + frequenciesMHz[j] + rxMHz]
-                )
+                var sumMHz = frequenciesMHz[i] + frequenciesMHz[j];
+                ReadOnlySpan<double> idealsMHz = [sumMHz - rxMHz, sumMHz + rxMHz];
+                foreach (var idealMHz in idealsMHz)
                 {
                     var near = SortedNumbers.Between(frequenciesMHz, idealMHz - nearestMHz, idealMHz + nearestMHz);
                     for (var k = near.Start.Value; k < near.End.Value; k++)

@@ -22,7 +22,7 @@ public static class NetworkFindings
             .. HighLow.AdjacentBands(bands),
             .. OddRings.Find(bands),
             .. sites.All.Select(Intermodulation.At).OfType<Finding>(),
-            .. byRegion.SelectMany(hop => WeakHops.Check(hop, network.Method)),
+            .. byRegion.SelectMany(hop => HopChecks.Check(hop, network.Method)),
         ];
     }
 
@@ -37,7 +37,13 @@ public static class NetworkFindings
         for (var next = 0; next < found.Count && (next < hops.Count || found.Count < MaxNeighbours); next++)
         {
             var neighbours = found[next].Ends.SelectMany(network.Towers.Around).OrderBy(end => end.Name, StringComparer.Ordinal);
-            found.AddRange(neighbours.Select(end => end.Hop).Where(seen.Add));
+            foreach (var neighbour in neighbours)
+            {
+                if (seen.Add(neighbour.Hop))
+                {
+                    found.Add(neighbour.Hop);
+                }
+            }
         }
 
         return [.. found.OrderBy(hop => hop.Link.Id, StringComparer.Ordinal)];
@@ -56,10 +62,15 @@ public static class NetworkFindings
     }
 
     /// <summary>"A, B, C, D and 4 more".</summary>
-    internal static string Few(IEnumerable<string> names)
+    internal static string ShortList(IEnumerable<string> names)
     {
-        const int Most = 4;
+        const int MaxNamed = 4;
         var all = names.ToArray();
-        return all.Length <= Most ? string.Join(", ", all) : $"{string.Join(", ", all[..Most])} and {all.Length - Most} more";
+        if (all.Length <= MaxNamed)
+        {
+            return string.Join(", ", all);
+        }
+
+        return $"{string.Join(", ", all[..MaxNamed])} and {all.Length - MaxNamed} more";
     }
 }

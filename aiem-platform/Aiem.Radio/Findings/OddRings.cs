@@ -9,11 +9,17 @@ internal static class OddRings
     /// <summary>Rings that share no hop, since mending one hop opens every ring through it.</summary>
     public static IEnumerable<Finding> Find(SiteBands bands)
     {
-        Dictionary<SiteBand, (int Depth, DuplexHop? Way)> reached = [];
+        Dictionary<SiteBand, (int Depth, DuplexHop? ParentHop)> reached = [];
         HashSet<DuplexHop> reported = [];
         Queue<SiteBand> queue = [];
-        foreach (var root in bands.All.Where(band => band.Hops.Count > 1 && reached.TryAdd(band, (0, null))))
+        foreach (var root in bands.All)
         {
+            if (root.Hops.Count < 2 || reached.ContainsKey(root))
+            {
+                continue;
+            }
+
+            reached.Add(root, (0, null));
             queue.Enqueue(root);
             while (queue.TryDequeue(out var here))
             {
@@ -30,7 +36,7 @@ internal static class OddRings
                         yield return NetworkFindings.Of(
                             "oddRing",
                             ring.SelectMany(member => member.Hops),
-                            $"{NetworkFindings.Few(ring.Select(member => member.Name))} form a ring of {ring.Count} hops in one band, "
+                            $"{NetworkFindings.ShortList(ring.Select(member => member.Name))} form a ring of {ring.Count} hops in one band, "
                                 + "so one of its sites must send in both halves. Move a hop to another band."
                         );
                     }
@@ -44,8 +50,8 @@ internal static class OddRings
             List<DuplexHop> ring = [closing];
             while (left != right && !reported.Contains(ring[0]) && !reported.Contains(ring[^1]))
             {
-                ring.Insert(0, reached[left].Way!);
-                ring.Add(reached[right].Way!);
+                ring.Insert(0, reached[left].ParentHop!);
+                ring.Add(reached[right].ParentHop!);
                 left = bands.Across(ring[0], left);
                 right = bands.Across(ring[^1], right);
             }

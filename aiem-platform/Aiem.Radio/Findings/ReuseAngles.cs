@@ -22,7 +22,9 @@ internal static class ReuseAngles
     /// <summary>The two ends that stand at the node, in order of name.</summary>
     private static (Terminal First, Terminal Second) NodeEnds(InterferenceMethod method, Terminal victim, Terminal interferer)
     {
-        var (first, second) = method.ShareTower(victim, interferer.FarEnd) ? (victim, interferer.FarEnd) : (victim.FarEnd, interferer);
+        var isVictimAtNode = method.ShareTower(victim, interferer.FarEnd);
+        var first = isVictimAtNode ? victim : victim.FarEnd;
+        var second = isVictimAtNode ? interferer.FarEnd : interferer;
         return string.CompareOrdinal(first.Name, second.Name) < 0 ? (first, second) : (second, first);
     }
 
@@ -42,22 +44,33 @@ internal static class ReuseAngles
         var remedy = double.IsFinite(minDeg)
             ? $"Their antennas keep them apart from {minDeg:F1}°."
             : "No angle would do: they need a better antenna, more even levels, or another channel.";
+        var siteName = first.Station.Site ?? second.Station.Site ?? $"the site of {first}";
+        var apartDeg = Angles.Fold(Angles.OffAxisDeg(first.AzimuthDeg, second.AzimuthDeg));
+        var shortfallDb = -paths.Min(path => path.Case.MarginDb);
         return NetworkFindings.Of(
             "reuseAngle",
             [first.Hop, second.Hop],
-            $"At {first.Station.Site ?? second.Station.Site ?? $"the site of {first}"}, {first.Link.Id} and {second.Link.Id} reuse a frequency "
-                + $"only {Angles.Fold(Angles.OffAxisDeg(first.AzimuthDeg, second.AzimuthDeg)):F1}° apart, "
-                + $"and lack {-paths.Min(path => path.Case.MarginDb):F1} dB. {remedy}"
+            $"At {siteName}, {first.Link.Id} and {second.Link.Id} reuse a frequency only {apartDeg:F1}° apart, "
+                + $"and lack {shortfallDb:F1} dB. {remedy}"
         );
+    }
+
+    /// <summary>How far the node lies off the axis of a case's other antenna.</summary>
+    private static double OffAxisDegAt(Terminal far, Terminal node, Case found)
+    {
+        if (found.Path?.Facing is not { } facing)
+        {
+            return far.OffAxisDegTo(node);
+        }
+
+        return far == found.Victim ? facing.VictimOffAxisDeg : facing.InterfererOffAxisDeg;
     }
 
     /// <summary>The smallest angle from which, all the way to 180°, the case is harmless. Infinite if there is none.</summary>
     private static double MinAngleDeg(InterferenceMethod method, Terminal node, Case found)
     {
         var far = found.Victim == node ? found.Interferer : found.Victim;
-        var offAxisDeg = found.Path?.Facing is { } facing
-            ? (far == found.Victim ? facing.VictimOffAxisDeg : facing.InterfererOffAxisDeg)
-            : far.OffAxisDegTo(node);
+        var offAxisDeg = OffAxisDegAt(far, node, found);
         var farCoDb = far.Curves.Co!.GainDb(offAxisDeg);
         var farCrossDb = far.Curves.Cross?.GainDb(offAxisDeg);
         var maxCouplingDb = found.Budget.CouplingDb + found.MarginDb;
@@ -72,7 +85,14 @@ internal static class ReuseAngles
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = IsHarmlessFrom(middle) ? (low, middle) : (middle + 1, high);
+            if (IsHarmlessFrom(middle))
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle + 1;
+            }
         }
 
         return (double)low / StepsPerDeg;

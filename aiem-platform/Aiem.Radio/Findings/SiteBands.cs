@@ -20,12 +20,14 @@ internal sealed class SiteBands
 
         SiteBand Join(DuplexHop hop, Site site)
         {
-            var bands = bySite[site.Number] ??= [];
-            if (bands is not [.., var last] || hop.LowMHz >= last.TopMHz)
+            ref var bands = ref bySite[site.Number];
+            bands ??= [];
+            if (bands.Count == 0 || hop.LowMHz >= bands[^1].TopMHz)
             {
-                bands.Add(last = new(site));
+                bands.Add(new(site));
             }
 
+            var last = bands[^1];
             last.Hops.Add(hop);
             last.TopMHz = Math.Max(last.TopMHz, hop.HighMHz);
             return last;

@@ -3,7 +3,7 @@ using Aiem.Radio.Networks;
 
 namespace Aiem.Radio.Findings;
 
-/// <summary>Gathers terminals into sites: each that has none yet founds one, with all others on its tower that have none.</summary>
+/// <summary>Groups terminals into sites. Each terminal that has no site yet starts one, with all others on its tower that have none.</summary>
 internal sealed class Sites
 {
     private readonly Dictionary<Terminal, Site?> byTerminal;
@@ -19,8 +19,8 @@ internal sealed class Sites
 
         foreach (var hop in hops)
         {
-            Found(hop.A, network);
-            Found(hop.B, network);
+            StartSite(hop.A, network);
+            StartSite(hop.B, network);
         }
     }
 
@@ -28,17 +28,21 @@ internal sealed class Sites
 
     public Site Of(Terminal end) => byTerminal[end]!;
 
-    private void Found(Terminal founder, Network network)
+    private void StartSite(Terminal first, Network network)
     {
-        if (byTerminal[founder] is not null)
+        if (byTerminal[first] is not null)
         {
             return;
         }
 
-        var site = new Site(All.Count, network.Towers.Around(founder));
+        var site = new Site(All.Count, network.Towers.Around(first));
         site.Terminals.RemoveAll(end => !byTerminal.TryGetValue(end, out var other) || other is not null);
         site.Terminals.Sort((left, right) => string.CompareOrdinal(left.Name, right.Name));
-        site.Terminals.ForEach(end => byTerminal[end] = site);
+        foreach (var end in site.Terminals)
+        {
+            byTerminal[end] = site;
+        }
+
         All.Add(site);
     }
 }

@@ -36,10 +36,8 @@ public static class GreatCircle
             var eastDeg = Wrap(longitudesDeg[to] - longitudeDeg) / (to - from);
             for (var step = 1; from + step < to; step++)
             {
-                (latitudesDeg[from + step], longitudesDeg[from + step]) = (
-                    latitudeDeg + step * northDeg,
-                    Wrap(longitudeDeg + step * eastDeg)
-                );
+                latitudesDeg[from + step] = latitudeDeg + step * northDeg;
+                longitudesDeg[from + step] = Wrap(longitudeDeg + step * eastDeg);
             }
         }
 

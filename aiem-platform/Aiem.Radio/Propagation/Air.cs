@@ -44,9 +44,9 @@ public sealed class Air
         foreach (var line in oxygen)
         {
             var widthGHz = line.DryWidthGHz + line.WidthGHzPerHPa * vapourHPa;
-            sum +=
-                line.Strength
-                * Shape(f, line.CentreGHz, Math.Sqrt(widthGHz * widthGHz + 2.25e-6), line.OverlapPerHPa * (dryHPa + vapourHPa));
+            var zeemanWidthGHz = Math.Sqrt(widthGHz * widthGHz + 2.25e-6);
+            var overlap = line.OverlapPerHPa * (dryHPa + vapourHPa);
+            sum += line.Strength * Shape(f, line.CentreGHz, zeemanWidthGHz, overlap);
         }
 
         var debyeGHz = 5.6e-4 * (dryHPa + vapourHPa) * thetaTo08;

@@ -24,9 +24,13 @@ public sealed class SpectrumMasks
     {
         var key = (interfererBandwidthMHz, victimBandwidthMHz, offsetMHz);
         ref var slot = ref cache[key.GetHashCode() & (CacheSlots - 1)];
-        if (slot is not { } known || known.Key != key)
+
+        // Read once, since another thread may replace it.
+        var known = slot;
+        if (known is null || known.Key != key)
         {
-            slot = known = new(key, Compute(interfererBandwidthMHz, victimBandwidthMHz, offsetMHz));
+            known = new(key, Compute(interfererBandwidthMHz, victimBandwidthMHz, offsetMHz));
+            slot = known;
         }
 
         return known.Db;
@@ -61,7 +65,8 @@ public sealed class SpectrumMasks
             var earlyDb = levelDb(corners[i - 1] + width / 4);
             var lateDb = levelDb(corners[i] - width / 4);
             var halfRise = (lateDb - earlyDb) * Decibels.NepersPerDb;
-            sum += width * Decibels.ToPower((earlyDb + lateDb) / 2) * (halfRise == 0 ? 1 : Math.Sinh(halfRise) / halfRise);
+            var meanOverMiddle = halfRise == 0 ? 1 : Math.Sinh(halfRise) / halfRise;
+            sum += width * Decibels.ToPower((earlyDb + lateDb) / 2) * meanOverMiddle;
         }
 
         return sum;

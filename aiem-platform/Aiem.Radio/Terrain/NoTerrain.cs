@@ -17,11 +17,11 @@ public sealed class NoTerrain : ITerrain
         List<string> tiles = [];
         for (var point = 0; point < heightsM.Length; point++)
         {
-            if (
+            var entersTile =
                 point == 0
                 || Math.Floor(latitudesDeg[point]) != Math.Floor(latitudesDeg[point - 1])
-                || Math.Floor(longitudesDeg[point]) != Math.Floor(longitudesDeg[point - 1])
-            )
+                || Math.Floor(longitudesDeg[point]) != Math.Floor(longitudesDeg[point - 1]);
+            if (entersTile)
             {
                 tiles.Add(TerrainGap.TileAt(latitudesDeg[point], longitudesDeg[point]));
             }

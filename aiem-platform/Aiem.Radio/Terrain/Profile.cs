@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Aiem.Radio.Terrain;
 
-/// <summary>The ground under a path, at four points or more. Its room is reused from path to path, by one thread.</summary>
+/// <summary>The ground under a path, at four points or more. One thread reuses its buffers from path to path.</summary>
 public sealed class Profile
 {
     public const int MinPoints = 4;
@@ -35,7 +35,11 @@ public sealed class Profile
         Resize(points.Length);
         for (var index = 0; index < points.Length; index++)
         {
-            (distancesKm[index], heightsM[index], clutterM[index], zones[index]) = points[index];
+            var point = points[index];
+            distancesKm[index] = point.DistanceKm;
+            heightsM[index] = point.HeightM;
+            clutterM[index] = point.ClutterM;
+            zones[index] = point.Zone;
         }
 
         return this;
@@ -47,19 +51,33 @@ public sealed class Profile
         Count = count;
         if (count > distancesKm.Length)
         {
-            var room = Math.Max(count, 2 * distancesKm.Length);
-            distancesKm = new double[room];
-            heightsM = new double[room];
-            clutterM = new double[room];
-            zones = new RadioZone[room];
+            var capacity = Math.Max(count, 2 * distancesKm.Length);
+            distancesKm = new double[capacity];
+            heightsM = new double[capacity];
+            clutterM = new double[capacity];
+            zones = new RadioZone[capacity];
         }
     }
 
     /// <summary>From each end to the first water, or +∞ if the path meets none.</summary>
-    public (double Start, double End) CoastsKm() =>
-        Zones.IndexOf(RadioZone.B) is >= 0 and var first
-            ? (distancesKm[first], LengthKm - distancesKm[Zones.LastIndexOf(RadioZone.B)])
-            : (double.PositiveInfinity, double.PositiveInfinity);
+    public (double Start, double End) CoastsKm()
+    {
+        var firstWater = Zones.IndexOf(RadioZone.B);
+        if (firstWater < 0)
+        {
+            return (double.PositiveInfinity, double.PositiveInfinity);
+        }
+
+        var lastWater = Zones.LastIndexOf(RadioZone.B);
+        return (distancesKm[firstWater], LengthKm - distancesKm[lastWater]);
+    }
+
+    /// <summary>The first point after this one that is in another zone, or <see cref="Count"/> if there is none.</summary>
+    internal int EndOfZoneAt(int point)
+    {
+        var length = Zones[point..].IndexOfAnyExcept(zones[point]);
+        return length < 0 ? Count : point + length;
+    }
 
     /// <summary>The heights at the two ends of the least-squares line through the ground.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -76,6 +94,8 @@ public sealed class Profile
             moment += (x[i] - x[i - 1]) * (h[i] * (2 * x[i] + x[i - 1]) + h[i - 1] * (x[i] + 2 * x[i - 1]));
         }
 
-        return ((2 * area * lengthKm - moment) / (lengthKm * lengthKm), (moment - area * lengthKm) / (lengthKm * lengthKm));
+        var startM = (2 * area * lengthKm - moment) / (lengthKm * lengthKm);
+        var endM = (moment - area * lengthKm) / (lengthKm * lengthKm);
+        return (startM, endM);
     }
 }

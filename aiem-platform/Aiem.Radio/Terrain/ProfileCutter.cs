@@ -9,7 +9,7 @@ namespace Aiem.Radio.Terrain;
 public sealed record ProfileCutter(ITerrain Terrain, WaterMask? Water, double ClutterM)
 {
     private const int MaxPoints = 20_000;
-    private const double UsualSpacingM = 90;
+    private const double DefaultSpacingM = 90;
 
     /// <summary>A longer run of height 0 is the sea.</summary>
     private const double MinSeaKm = 1;
@@ -25,14 +25,19 @@ public sealed record ProfileCutter(ITerrain Terrain, WaterMask? Water, double Cl
     /// <summary>The finer of the terrain's spacings at the two ends.</summary>
     public double SpacingM(Vector3D start, Vector3D end) =>
         Math.Min(
-            Terrain.SpacingM(start.LatitudeDeg, start.LongitudeDeg) ?? UsualSpacingM,
-            Terrain.SpacingM(end.LatitudeDeg, end.LongitudeDeg) ?? UsualSpacingM
+            Terrain.SpacingM(start.LatitudeDeg, start.LongitudeDeg) ?? DefaultSpacingM,
+            Terrain.SpacingM(end.LatitudeDeg, end.LongitudeDeg) ?? DefaultSpacingM
         );
 
     public (double? HeightM, TerrainGap? Gap) GroundAt(double latitudeDeg, double longitudeDeg)
     {
         Span<double> heightM = [0];
-        return Terrain.Read([latitudeDeg], [longitudeDeg], heightM, Used) is { } gap ? (null, gap) : (heightM[0], null);
+        if (Terrain.Read([latitudeDeg], [longitudeDeg], heightM, Used) is { } gap)
+        {
+            return (null, gap);
+        }
+
+        return (heightM[0], null);
     }
 
     /// <returns>Null if the profile is whole.</returns>
@@ -51,24 +56,24 @@ public sealed record ProfileCutter(ITerrain Terrain, WaterMask? Water, double Cl
         }
 
         var stepKm = lengthKm / (count - 1);
-        Space(profile.DistancesKm, stepKm);
+        FillDistances(profile.DistancesKm, stepKm);
         profile.Zones.Fill(RadioZone.A2);
         profile.ClutterM.Fill(ClutterM);
         if (Water is null)
         {
-            FindSea(profile, stepKm);
+            MarkSea(profile, stepKm);
         }
         else
         {
             Water.Mark(latitudesDeg, longitudesDeg, profile.Zones);
         }
 
-        FindCoasts(profile, (int)Math.Min(count, CoastalKm / stepKm));
+        MarkCoasts(profile, (int)Math.Min(count, CoastalKm / stepKm));
         return null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Space(Span<double> distancesKm, double stepKm)
+    private static void FillDistances(Span<double> distancesKm, double stepKm)
     {
         for (var point = 0; point < distancesKm.Length; point++)
         {
@@ -77,7 +82,7 @@ public sealed record ProfileCutter(ITerrain Terrain, WaterMask? Water, double Cl
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void FindSea(Profile profile, double stepKm)
+    private static void MarkSea(Profile profile, double stepKm)
     {
         var heightsM = profile.HeightsM;
         for (var point = 0; point < heightsM.Length; point++)
@@ -97,20 +102,32 @@ public sealed record ProfileCutter(ITerrain Terrain, WaterMask? Water, double Cl
 
     /// <summary>Low land within reach of the path's own water is coastal, and water has no clutter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void FindCoasts(Profile profile, int reach)
+    private static void MarkCoasts(Profile profile, int reach)
     {
         var zones = profile.Zones;
         var heightsM = profile.HeightsM;
-        var done = 0;
-        var end = 0;
-        while (zones[end..].IndexOf(RadioZone.B) is >= 0 and var skipped)
+        var point = 0;
+        var waterEnd = 0;
+        while (true)
         {
-            var start = end + skipped;
-            end = zones[start..].IndexOfAnyExcept(RadioZone.B) is >= 0 and var length ? start + length : zones.Length;
-            profile.ClutterM[start..end].Clear();
-            for (done = Math.Max(done, start - reach); done < Math.Min(zones.Length, end + reach); done++)
+            var landPoints = zones[waterEnd..].IndexOf(RadioZone.B);
+            if (landPoints < 0)
             {
-                zones[done] = zones[done] is RadioZone.A2 && heightsM[done] < CoastalHeightM ? RadioZone.A1 : zones[done];
+                return;
+            }
+
+            var waterStart = waterEnd + landPoints;
+            waterEnd = profile.EndOfZoneAt(waterStart);
+            profile.ClutterM[waterStart..waterEnd].Clear();
+
+            // It carries on from where the last water's coast ended, so that no point is visited twice.
+            var coastEnd = Math.Min(zones.Length, waterEnd + reach);
+            for (point = Math.Max(point, waterStart - reach); point < coastEnd; point++)
+            {
+                if (zones[point] is RadioZone.A2 && heightsM[point] < CoastalHeightM)
+                {
+                    zones[point] = RadioZone.A1;
+                }
             }
         }
     }

@@ -51,10 +51,16 @@ internal readonly struct Ducting
             + ShieldingDb(shape.Receiver)
             + angularDbPerRootGHz * rootF;
 
-        double ShieldingDb(Horizon horizon) =>
-            horizon.AngleMrad - 0.1 * horizon.DistanceKm is > 0 and var excessMrad
-                ? 20 * Math.Log10(1 + 0.361 * excessMrad * Math.Sqrt(f * horizon.DistanceKm)) + 0.264 * excessMrad * rootF
-                : 0;
+        double ShieldingDb(Horizon horizon)
+        {
+            var excessMrad = horizon.AngleMrad - 0.1 * horizon.DistanceKm;
+            if (excessMrad > 0)
+            {
+                return 20 * Math.Log10(1 + 0.361 * excessMrad * Math.Sqrt(f * horizon.DistanceKm)) + 0.264 * excessMrad * rootF;
+            }
+
+            return 0;
+        }
     }
 
     /// <summary>A(p).</summary>
@@ -64,8 +70,14 @@ internal readonly struct Ducting
         return -12 + (1.2 + 3.7e-3 * shape.LengthKm) * logRatio + 12 * double.Exp10(exponent * logRatio);
     }
 
-    private double SeaCouplingDb(Horizon horizon, double coastKm, double antennaM) =>
-        shape.Zones.SeaFraction >= 0.75 && coastKm <= horizon.DistanceKm && coastKm <= 5
-            ? -3 * Math.Exp(-0.25 * coastKm * coastKm) * (1 + Math.Tanh(0.07 * (50 - antennaM)))
-            : 0;
+    /// <summary>A_ct or A_cr: an antenna near the coast couples better into a duct over the sea.</summary>
+    private double SeaCouplingDb(Horizon horizon, double coastKm, double antennaM)
+    {
+        if (shape.Zones.SeaFraction >= 0.75 && coastKm <= horizon.DistanceKm && coastKm <= 5)
+        {
+            return -3 * Math.Exp(-0.25 * coastKm * coastKm) * (1 + Math.Tanh(0.07 * (50 - antennaM)));
+        }
+
+        return 0;
+    }
 }

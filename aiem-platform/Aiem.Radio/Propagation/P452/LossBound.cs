@@ -21,7 +21,8 @@ public readonly struct LossBound
 
     public LossBound(Climate climate, double frequencyGHz, double percent)
     {
-        var interpolated = P452Path.Deviate(percent) / P452Path.Deviate(MinAnomalousPercent) * Math.Log10(MinAnomalousPercent / 50);
+        var interpolated =
+            P452Path.InverseNormal(percent) / P452Path.InverseNormal(MinAnomalousPercent) * Math.Log10(MinAnomalousPercent / 50);
         sightDb = 92.4 + 20 * Math.Log10(frequencyGHz);
         focusingDb = 2.6 * Math.Min(Math.Log10(percent / 50), percent > MinAnomalousPercent ? interpolated : 0);
         scatterDb = P452Path.ScatterBaseDb(frequencyGHz, climate) - P452Path.ScatterGainDb(percent);
@@ -42,18 +43,20 @@ public readonly struct LossBound
         // Against free space, the troposcatter term is concave in log f, so it is least at an end of the range.
         return Math.Max(GainDb(Climate.LowestMHz), GainDb(Climate.HighestMHz));
 
-        double GainDb(double frequencyMHz) =>
-            new LossBound(climate, frequencyMHz / 1000, percent) is var bound
-                ? FreeSpacePath.LossDb(1, frequencyMHz) - P452Path.Join(bound.sightDb + bound.focusingDb, bound.scatterDb) + 2 * SlackDb
-                : 0;
+        double GainDb(double frequencyMHz)
+        {
+            var bound = new LossBound(climate, frequencyMHz / 1000, percent);
+            var boundAtOneKmDb = P452Path.SmoothMinDb(bound.sightDb + bound.focusingDb, bound.scatterDb);
+            return FreeSpacePath.LossDb(1, frequencyMHz) - boundAtOneKmDb + 2 * SlackDb;
+        }
     }
 
     public double LossDb(double distanceKm)
     {
         var inSightDb = sightDb + focusingDb * Math.Min(1, 0.1 * distanceKm) + sightDbPerKm * distanceKm;
         var scatteredDb = scatterDb + scatterDbPerKm * distanceKm;
-        return 20 * Math.Log10(distanceKm)
-            + (scatteredDb - inSightDb > NegligibleDb ? inSightDb : P452Path.Join(inSightDb, scatteredDb))
-            - SlackDb;
+        var isScatterNegligible = scatteredDb - inSightDb > NegligibleDb;
+        var combinedDb = isScatterNegligible ? inSightDb : P452Path.SmoothMinDb(inSightDb, scatteredDb);
+        return 20 * Math.Log10(distanceKm) + combinedDb - SlackDb;
     }
 }

@@ -7,27 +7,26 @@ namespace Aiem.Radio.Propagation.P452;
 /// <summary>Answers requests for the loss of a path that is given whole.</summary>
 public sealed class LossCalculator
 {
-    private static readonly P452Settings Usual = new();
+    private static readonly P452Settings Defaults = new();
 
     [ThreadStatic]
     private static Profile? scratch;
 
-    private readonly ConcurrentDictionary<(double, double), Air> airs = new();
+    private readonly ConcurrentDictionary<(double PressureHPa, double TemperatureC), Air> airs = new();
 
     /// <exception cref="OutOfRangeException">A percentage of the worst month comes to an annual one that the model does not cover.</exception>
     public LossResult Compute(LossRequest request)
     {
         var near = request.Transmitter;
         var far = request.Receiver;
-        var profile = (scratch ??= new()).Fill(request.Profile as ProfilePoint[] ?? [.. request.Profile]);
-        var air = airs.GetOrAdd((request.PressureHPa ?? Usual.PressureHPa, request.TemperatureC ?? Usual.TemperatureC), key =>
-            new(key.Item1, key.Item2)
-        );
-        var climate = new Climate(air, request.DeltaN ?? Usual.DeltaN, request.N0 ?? Usual.N0);
+        scratch ??= new();
+        var profile = scratch.Fill(request.Profile as ProfilePoint[] ?? [.. request.Profile]);
+        var climate = ClimateOf(request);
 
         // The profile gives the length, and the coordinates only a start and a bearing.
         var start = new Place(near.LatitudeDeg, near.LongitudeDeg);
-        var latitudeDeg = start.Towards(start.BearingDegTo(new(far.LatitudeDeg, far.LongitudeDeg)), profile.LengthKm / 2).LatitudeDeg;
+        var bearingDeg = start.BearingDegTo(new(far.LatitudeDeg, far.LongitudeDeg));
+        var latitudeDeg = start.Towards(bearingDeg, profile.LengthKm / 2).LatitudeDeg;
         var shape = new PathShape(profile, near.AntennaHeightM, far.AntennaHeightM, climate.RadiusKm);
         var coastsKm = profile.CoastsKm();
         var path = new P452Path(shape, climate, latitudeDeg, (near.CoastKm ?? coastsKm.Start, far.CoastKm ?? coastsKm.End));
@@ -40,15 +39,16 @@ public sealed class LossCalculator
             );
         }
 
-        var losses = path.At(request.FrequencyMHz / 1000, request.Polarization)
-            .NotExceededFor(percent, (near.GainDbi ?? 0) + (far.GainDbi ?? 0));
+        var frequencyGHz = request.FrequencyMHz / 1000;
+        var gainsDbi = (near.GainDbi ?? 0) + (far.GainDbi ?? 0);
+        var losses = path.At(frequencyGHz, request.Polarization).NotExceededFor(percent, gainsDbi);
         return new()
         {
             LossDb = losses.BasicDb,
             FreeSpaceAndGasDb = losses.FreeSpaceAndGasDb,
             LineOfSightDb = losses.LineOfSightDb,
             AnomalousLineOfSightDb = losses.AnomalousLineOfSightDb,
-            SphericalEarthDb = shape.SphericalEarthLossDb(request.FrequencyMHz / 1000, request.Polarization),
+            SphericalEarthDb = shape.SphericalEarthLossDb(frequencyGHz, request.Polarization),
             MedianDiffractionDb = losses.MedianDiffractionDb,
             DiffractionDb = losses.DiffractionDb,
             TroposcatterDb = losses.TroposcatterDb,
@@ -90,18 +90,44 @@ public sealed class LossCalculator
         };
     }
 
-    private static IEnumerable<string> AssumptionsOf(LossRequest request) =>
-        new[]
+    private static IEnumerable<string> AssumptionsOf(LossRequest request)
+    {
+        if (request.DeltaN is null)
         {
-            request.DeltaN is null ? $"ΔN is {Usual.DeltaN} N-units/km." : null,
-            request.N0 is null ? $"N0 is {Usual.N0} N-units." : null,
-            request.PressureHPa is null ? $"The dry pressure is {Usual.PressureHPa} hPa." : null,
-            request.TemperatureC is null ? $"The temperature is {Usual.TemperatureC} °C." : null,
-            request.Transmitter.GainDbi + request.Receiver.GainDbi is null
-                ? "An antenna with no gain has 0 dBi towards its horizon."
-                : null,
-            request.Transmitter.CoastKm + request.Receiver.CoastKm is null
-                ? "A missing distance to the coast is that to the profile's nearest point in zone B."
-                : null,
-        }.OfType<string>();
+            yield return $"ΔN is {Defaults.DeltaN} N-units/km.";
+        }
+
+        if (request.N0 is null)
+        {
+            yield return $"N0 is {Defaults.N0} N-units.";
+        }
+
+        if (request.PressureHPa is null)
+        {
+            yield return $"The dry pressure is {Defaults.PressureHPa} hPa.";
+        }
+
+        if (request.TemperatureC is null)
+        {
+            yield return $"The temperature is {Defaults.TemperatureC} °C.";
+        }
+
+        if (request.Transmitter.GainDbi is null || request.Receiver.GainDbi is null)
+        {
+            yield return "An antenna with no gain has 0 dBi towards its horizon.";
+        }
+
+        if (request.Transmitter.CoastKm is null || request.Receiver.CoastKm is null)
+        {
+            yield return "A missing distance to the coast is that to the profile's nearest point in zone B.";
+        }
+    }
+
+    private Climate ClimateOf(LossRequest request)
+    {
+        var pressureHPa = request.PressureHPa ?? Defaults.PressureHPa;
+        var temperatureC = request.TemperatureC ?? Defaults.TemperatureC;
+        var air = airs.GetOrAdd((pressureHPa, temperatureC), key => new(key.PressureHPa, key.TemperatureC));
+        return new(air, request.DeltaN ?? Defaults.DeltaN, request.N0 ?? Defaults.N0);
+    }
 }

@@ -33,7 +33,7 @@ public sealed class P452Path
     public Tuned At(double frequencyGHz, Polarization polarization) => new(this, frequencyGHz, polarization);
 
     /// <summary>The Recommendation's approximation of the inverse normal distribution, for up to 50 %.</summary>
-    internal static double Deviate(double percent)
+    internal static double InverseNormal(double percent)
     {
         var s = Math.Sqrt(-2 * Math.Log(Math.Max(percent / 100, 1e-6)));
         return (2.515516698 + s * (0.802853 + s * 0.010328)) / (1 + s * (1.432788 + s * (0.189269 + s * 0.001308))) - s;
@@ -46,7 +46,7 @@ public sealed class P452Path
     internal static double ScatterGainDb(double percent) => 10.1 * Math.Pow(Math.Log10(50 / percent), 0.7);
 
     /// <summary>The smooth minimum with which troposcatter joins the rest, in a form that cannot underflow.</summary>
-    internal static double Join(double firstDb, double secondDb) =>
+    internal static double SmoothMinDb(double firstDb, double secondDb) =>
         Math.Min(firstDb, secondDb) - 5 * Math.Log10(1 + double.Exp10(-0.2 * Math.Abs(firstDb - secondDb)));
 
     /// <summary>The path at one frequency.</summary>
@@ -86,28 +86,44 @@ public sealed class P452Path
             const double Eta = 2.5;
             var shape = path.Shape;
             var beta0 = path.AnomalousPercent;
+
+            // L_b0p and L_b0β: line of sight, with multipath and focusing.
             var focusingDb = 2.6 * (1 - Math.Exp(-0.1 * (shape.Transmitter.DistanceKm + shape.Receiver.DistanceKm)));
             var sightDb = freeSpaceDb + focusingDb * Math.Log10(percent / 50);
             var anomalousSightDb = freeSpaceDb + focusingDb * Math.Log10(beta0 / 50);
 
-            var rarity = percent > beta0 ? Deviate(percent) / Deviate(beta0) : 1;
-            var diffractionDb = percent < 50 ? Between(medianDiffractionDb, anomalousDiffractionDb, rarity) : medianDiffractionDb;
+            // F_i, and then L_dp, L_bs and L_ba.
+            var interpolationFactor = percent > beta0 ? InverseNormal(percent) / InverseNormal(beta0) : 1;
+            var diffractionDb =
+                percent < 50 ? Interpolate(medianDiffractionDb, anomalousDiffractionDb, interpolationFactor) : medianDiffractionDb;
             var troposcatterDb = scatterDb + 0.051 * Math.Exp(0.055 * gainsDbi) - ScatterGainDb(percent);
             var ductedDb = ductingDb + path.ducting.VariabilityDb(percent);
 
+            // L_minb0p: the least loss by line of sight and by diffraction over the land part.
             var overLandDb = (1 - shape.Zones.SeaFraction) * diffractionDb;
-            var minInSightDb =
-                percent < beta0 ? sightDb + overLandDb : Between(freeSpaceDb + medianDiffractionDb, anomalousSightDb + overLandDb, rarity);
+            var minInSightDb = sightDb + overLandDb;
+            if (percent >= beta0)
+            {
+                minInSightDb = Interpolate(freeSpaceDb + medianDiffractionDb, anomalousSightDb + overLandDb, interpolationFactor);
+            }
+
+            // L_minbap: the least loss by line of sight and by ducting, in a form that cannot overflow.
             var minDuctedDb = Math.Max(ductedDb, sightDb) + Eta * Math.Log(1 + Math.Exp(-Math.Abs(ductedDb - sightDb) / Eta));
+
+            // F_j and F_k blend the mechanisms, by the path's obstruction and by its length.
             var clearness = Falling(3 * 0.8 * shape.ObstructionMPerKm / 0.3);
             var shortness = Falling(3 * 0.5 * (shape.LengthKm - 20) / 20);
-            var beyondDb = Between(Math.Min(minDuctedDb, sightDb + diffractionDb), sightDb + diffractionDb, shortness);
-            var basicDb = Join(troposcatterDb, Between(beyondDb, minInSightDb, clearness));
+
+            // L_bd, L_bda, L_bam and L_b.
+            var diffractedDb = sightDb + diffractionDb;
+            var diffractedOrDuctedDb = Interpolate(Math.Min(minDuctedDb, diffractedDb), diffractedDb, shortness);
+            var withoutScatterDb = Interpolate(diffractedOrDuctedDb, minInSightDb, clearness);
+            var basicDb = SmoothMinDb(troposcatterDb, withoutScatterDb);
             return new(basicDb, freeSpaceDb, sightDb, anomalousSightDb, medianDiffractionDb, diffractionDb, troposcatterDb, ductedDb);
 
             static double Falling(double x) => 0.5 - 0.5 * Math.Tanh(x);
         }
 
-        private static double Between(double fromDb, double toDb, double share) => fromDb + (toDb - fromDb) * share;
+        private static double Interpolate(double fromDb, double toDb, double share) => fromDb + (toDb - fromDb) * share;
     }
 }

@@ -13,9 +13,11 @@ public sealed class PathShape
     private const double ClearOfClutterKm = 0.05;
 
     private readonly double radiusKm;
-    private Intrusion bare;
-    private (Intrusion Median, Intrusion Anomalous) actual;
-    private (Intrusion Median, Intrusion Anomalous) smooth;
+
+    // The terrain without clutter at the median radius, then with clutter, and then the smooth surface.
+    private readonly BullingtonSlopes bare;
+    private readonly (BullingtonSlopes Median, BullingtonSlopes Anomalous) actual;
+    private readonly (BullingtonSlopes Median, BullingtonSlopes Anomalous) smooth;
 
     /// <param name="transmitterHeightM">Above the ground, and more than 0.</param>
     /// <param name="radiusKm">The median effective radius of the Earth.</param>
@@ -27,7 +29,12 @@ public sealed class PathShape
         Zones = ZoneLengths.Of(profile);
         TransmitterM = heightsM[0] + transmitterHeightM;
         ReceiverM = heightsM[^1] + receiverHeightM;
-        var (first, last, dropsM) = ScanTerrain(profile);
+        var scan = ScanTerrain(profile);
+        bare = scan.Bare;
+        actual = scan.WithClutter;
+        var first = scan.TransmitterHorizon;
+        var last = scan.ReceiverHorizon;
+        var dropsM = scan.SurfaceDropsM;
 
         // Seen from an antenna, the Earth's curve takes this off every slope.
         var rayMPerKm = (ReceiverM - TransmitterM) / LengthKm;
@@ -37,7 +44,7 @@ public sealed class PathShape
 
         var (startM, endM) = profile.FittedLineM();
         DiffractionSurfaceM = (Math.Min(startM - dropsM.Start, heightsM[0]), Math.Min(endM - dropsM.End, heightsM[^1]));
-        ScanSmoothSurface(profile.DistancesKm);
+        smooth = ScanSmoothSurface(profile.DistancesKm);
 
         startM = Math.Min(startM, heightsM[0]);
         endM = Math.Min(endM, heightsM[^1]);
@@ -56,7 +63,7 @@ public sealed class PathShape
 
     public double ReceiverM { get; }
 
-    public bool IsLineOfSight => bare.FromTransmitter <= 0;
+    public bool IsLineOfSight => bare.IsLineOfSight;
 
     public Horizon Transmitter { get; }
 
@@ -87,7 +94,8 @@ public sealed class PathShape
     public double DiffractionLossDb(double frequencyGHz, Polarization polarization, bool anomalous = false)
     {
         var wavelengthM = P452Path.WavelengthM(frequencyGHz);
-        var (terrain, sphere) = anomalous ? (actual.Anomalous, smooth.Anomalous) : (actual.Median, smooth.Median);
+        var terrain = anomalous ? actual.Anomalous : actual.Median;
+        var sphere = anomalous ? smooth.Anomalous : smooth.Median;
         var sphericalDb = Sphere.LossDb(anomalous ? AnomalousRadiusKm : radiusKm, frequencyGHz, polarization);
         return terrain.LossDb(LengthKm, wavelengthM) + Math.Max(0, sphericalDb - sphere.LossDb(LengthKm, wavelengthM));
     }
@@ -106,9 +114,8 @@ public sealed class PathShape
         return highestM;
     }
 
-    /// <returns>The two horizon points, and how far an obstruction lowers each end of the smooth surface.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int First, int Last, (double Start, double End) DropsM) ScanTerrain(Profile profile)
+    private TerrainScan ScanTerrain(Profile profile)
     {
         var distancesKm = profile.DistancesKm;
         var heightsM = profile.HeightsM;
@@ -117,16 +124,16 @@ public sealed class PathShape
         var startM = TransmitterM;
         var rayMPerKm = (ReceiverM - TransmitterM) / LengthKm;
         var curve = 500 / radiusKm;
-        Intrusion flat = new(),
-            median = new(),
-            anomalous = new();
+        var flat = new BullingtonSlopes();
+        var median = new BullingtonSlopes();
+        var anomalous = new BullingtonSlopes();
         var first = 1;
         var last = 1;
         var closest = 1;
-        double tallestM = double.NegativeInfinity,
-            steepest = tallestM,
-            steepestBack = tallestM,
-            deepest = tallestM;
+        var tallestM = double.NegativeInfinity;
+        var steepest = double.NegativeInfinity;
+        var steepestBack = double.NegativeInfinity;
+        var deepest = double.NegativeInfinity;
         for (var point = 1; point < distancesKm.Length - 1; point++)
         {
             var nearKm = distancesKm[point];
@@ -159,25 +166,31 @@ public sealed class PathShape
                 closest = point;
             }
 
-            aboveM += nearKm < ClearOfClutterKm || nearKm > lengthKm - ClearOfClutterKm ? 0 : clutterM[point];
+            var isBesideAntenna = nearKm < ClearOfClutterKm || nearKm > lengthKm - ClearOfClutterKm;
+            aboveM += isBesideAntenna ? 0 : clutterM[point];
             median.Add(aboveM + bulgeM, overNear, overFar);
             anomalous.Add(aboveM + nearKm * farKm * (500 / AnomalousRadiusKm), overNear, overFar);
         }
 
-        bare = new() { FromTransmitter = steepest, FromReceiver = steepestBack };
-        actual = (median, anomalous);
+        var bareTerrain = new BullingtonSlopes { FromTransmitter = steepest, FromReceiver = steepestBack };
+        if (bareTerrain.IsLineOfSight)
+        {
+            first = closest;
+            last = closest;
+        }
+
         var share = tallestM > 0 ? tallestM / (flat.FromTransmitter + flat.FromReceiver) : 0;
-        return (IsLineOfSight ? closest : first, IsLineOfSight ? closest : last, (share * flat.FromTransmitter, share * flat.FromReceiver));
+        return new(bareTerrain, (median, anomalous), first, last, (share * flat.FromTransmitter, share * flat.FromReceiver));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ScanSmoothSurface(ReadOnlySpan<double> distancesKm)
+    private (BullingtonSlopes Median, BullingtonSlopes Anomalous) ScanSmoothSurface(ReadOnlySpan<double> distancesKm)
     {
         var (lengthKm, startM, endM, _) = Sphere;
         var rayMPerKm = (endM - startM) / lengthKm;
         var curve = 500 / radiusKm;
-        Intrusion median = new(),
-            anomalous = new();
+        var median = new BullingtonSlopes();
+        var anomalous = new BullingtonSlopes();
         foreach (var nearKm in distancesKm[1..^1])
         {
             var farKm = lengthKm - nearKm;
@@ -188,6 +201,16 @@ public sealed class PathShape
             anomalous.Add(nearKm * farKm * (500 / AnomalousRadiusKm) - rayM, overNear, overFar);
         }
 
-        smooth = (median, anomalous);
+        return (median, anomalous);
     }
+
+    /// <param name="TransmitterHorizon">The number of a point of the profile.</param>
+    /// <param name="SurfaceDropsM">How far an obstruction lowers each end of the smooth surface.</param>
+    private readonly record struct TerrainScan(
+        BullingtonSlopes Bare,
+        (BullingtonSlopes Median, BullingtonSlopes Anomalous) WithClutter,
+        int TransmitterHorizon,
+        int ReceiverHorizon,
+        (double Start, double End) SurfaceDropsM
+    );
 }

@@ -17,19 +17,32 @@ internal readonly record struct SphericalEarth(double LengthKm, double FirstM, d
         var clearanceM =
             ((FirstM - 500 * nearKm * nearKm / radiusKm) * farKm + (SecondM - 500 * farKm * farKm / radiusKm) * nearKm) / LengthKm;
         var neededM = 17.456 * Math.Sqrt(nearKm * farKm * P452Path.WavelengthM(frequencyGHz) / LengthKm);
+        if (clearanceM >= neededM)
+        {
+            return 0;
+        }
+
         var grazingRadiusKm = 500 * LengthKm * LengthKm / (rootsOfHeights * rootsOfHeights);
-        return clearanceM >= neededM
-            ? 0
-            : (1 - clearanceM / neededM) * Math.Max(0, FirstTermDb(grazingRadiusKm, frequencyGHz, polarization));
+        return (1 - clearanceM / neededM) * Math.Max(0, FirstTermDb(grazingRadiusKm, frequencyGHz, polarization));
     }
 
-    private double FirstTermDb(double radiusKm, double frequencyGHz, Polarization polarization) =>
-        (SeaFraction > 0 ? SeaFraction * FirstTermDb(radiusKm, frequencyGHz, polarization, permittivity: 80, conductivitySPerM: 5) : 0)
-        + (
-            SeaFraction < 1
-                ? (1 - SeaFraction) * FirstTermDb(radiusKm, frequencyGHz, polarization, permittivity: 22, conductivitySPerM: 0.003)
-                : 0
-        );
+    /// <summary>L_dft: the first term of the residue series, over sea and over land by their shares of the path.</summary>
+    private double FirstTermDb(double radiusKm, double frequencyGHz, Polarization polarization)
+    {
+        var seaDb = 0.0;
+        if (SeaFraction > 0)
+        {
+            seaDb = SeaFraction * FirstTermDb(radiusKm, frequencyGHz, polarization, permittivity: 80, conductivitySPerM: 5);
+        }
+
+        var landDb = 0.0;
+        if (SeaFraction < 1)
+        {
+            landDb = (1 - SeaFraction) * FirstTermDb(radiusKm, frequencyGHz, polarization, permittivity: 22, conductivitySPerM: 0.003);
+        }
+
+        return seaDb + landDb;
+    }
 
     private double FirstTermDb(
         double radiusKm,
@@ -43,7 +56,11 @@ internal readonly record struct SphericalEarth(double LengthKm, double FirstM, d
         var rootA = Math.Cbrt(radiusKm);
         var losses = 18 * conductivitySPerM / frequencyGHz;
         var admittance = 0.036 / (rootA * rootF * Math.Sqrt(Math.Sqrt((permittivity - 1) * (permittivity - 1) + losses * losses)));
-        admittance *= polarization is Polarization.V ? Math.Sqrt(permittivity * permittivity + losses * losses) : 1;
+        if (polarization is Polarization.V)
+        {
+            admittance *= Math.Sqrt(permittivity * permittivity + losses * losses);
+        }
+
         var k2 = admittance * admittance;
         var beta = (1 + 1.6 * k2 + 0.67 * k2 * k2) / (1 + 4.5 * k2 + 1.53 * k2 * k2);
 

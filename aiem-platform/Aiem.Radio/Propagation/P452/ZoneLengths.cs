@@ -15,20 +15,34 @@ public readonly record struct ZoneLengths(double SeaFraction, double LongestLand
     {
         var distancesKm = profile.DistancesKm;
         var zones = profile.Zones;
-        double seaKm = 0,
-            landKm = 0,
-            longestLandKm = 0,
-            longestInlandKm = 0,
-            fromKm = 0;
+        var seaKm = 0.0;
+        var landKm = 0.0;
+        var longestLandKm = 0.0;
+        var longestInlandKm = 0.0;
+        var fromKm = 0.0;
         var start = 0;
         while (start < zones.Length)
         {
             var zone = zones[start];
-            start = zones[start..].IndexOfAnyExcept(zone) is > 0 and var count ? start + count : zones.Length;
-            var toKm = start < zones.Length ? (distancesKm[start - 1] + distancesKm[start]) / 2 : profile.LengthKm;
-            (seaKm, landKm) = zone is RadioZone.B ? (seaKm + toKm - fromKm, 0) : (seaKm, landKm + toKm - fromKm);
-            longestLandKm = Math.Max(longestLandKm, landKm);
-            longestInlandKm = Math.Max(longestInlandKm, zone is RadioZone.A2 ? toKm - fromKm : 0);
+            var end = profile.EndOfZoneAt(start);
+            var toKm = end < zones.Length ? (distancesKm[end - 1] + distancesKm[end]) / 2 : profile.LengthKm;
+            if (zone is RadioZone.B)
+            {
+                seaKm = seaKm + toKm - fromKm;
+                landKm = 0;
+            }
+            else
+            {
+                landKm = landKm + toKm - fromKm;
+                longestLandKm = Math.Max(longestLandKm, landKm);
+            }
+
+            if (zone is RadioZone.A2)
+            {
+                longestInlandKm = Math.Max(longestInlandKm, toKm - fromKm);
+            }
+
+            start = end;
             fromKm = toKm;
         }
 
@@ -40,10 +54,8 @@ public readonly record struct ZoneLengths(double SeaFraction, double LongestLand
     {
         var tau = InlandWeight;
         var phi = Math.Abs(latitudeDeg);
-        var logMu = Math.Min(
-            0,
-            0.2 * Math.Log10(double.Exp10(-LongestLandKm / (16 - 6.6 * tau)) + double.Exp10(-5 * (0.496 + 0.354 * tau)))
-        );
+        var sum = double.Exp10(-LongestLandKm / (16 - 6.6 * tau)) + double.Exp10(-5 * (0.496 + 0.354 * tau));
+        var logMu = Math.Min(0, 0.2 * Math.Log10(sum));
         return phi <= 70 ? double.Exp10(1.67 - 0.015 * phi + (0.065 + 0.0176 * phi) * logMu) : 4.17 * double.Exp10(1.3 * logMu);
     }
 
@@ -52,9 +64,7 @@ public readonly record struct ZoneLengths(double SeaFraction, double LongestLand
     {
         var swing = Math.Pow(Math.Abs(double.CosPi(latitudeDeg / 90)), 0.7);
         var logG = Math.Log10(Math.Abs(latitudeDeg) <= 45 ? 1.1 + swing : 1.1 - swing) / 2;
-        return Math.Max(
-            worstMonthPercent / 12,
-            double.Exp10((Math.Log10(worstMonthPercent) + logG - 0.186 * SeaFraction - 0.444) / (0.816 + 0.078 * SeaFraction))
-        );
+        var logAnnual = (Math.Log10(worstMonthPercent) + logG - 0.186 * SeaFraction - 0.444) / (0.816 + 0.078 * SeaFraction);
+        return Math.Max(worstMonthPercent / 12, double.Exp10(logAnnual));
     }
 }

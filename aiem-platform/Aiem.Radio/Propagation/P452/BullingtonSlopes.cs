@@ -6,7 +6,7 @@ namespace Aiem.Radio.Propagation.P452;
 /// How far a profile reaches into the direct ray, which is all that Bullington's construction needs. It is fed each inner point's height
 /// above the ray, so the slopes are relative to the ray's own, and nothing in it depends on frequency.
 /// </summary>
-internal struct Intrusion()
+internal struct BullingtonSlopes()
 {
     /// <summary>In m/km: S_tim − S_tr. It is positive if the ray is blocked.</summary>
     public double FromTransmitter = double.NegativeInfinity;
@@ -16,6 +16,8 @@ internal struct Intrusion()
 
     // The greatest of h·|h| / (d1·d2), which rises with ν and takes no root.
     private double signedSquare = double.NegativeInfinity;
+
+    public readonly bool IsLineOfSight => FromTransmitter <= 0;
 
     /// <param name="overNear">One over the distance from the transmitter, in km.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -32,7 +34,8 @@ internal struct Intrusion()
     public readonly double LossDb(double lengthKm, double wavelengthM)
     {
         var square = FromTransmitter < 0 ? signedSquare : Math.Max(0, FromTransmitter * FromReceiver);
-        var edgeDb = KnifeEdgeDb(Math.CopySign(Math.Sqrt(0.002 * lengthKm * Math.Abs(square) / wavelengthM), square));
+        var nu = Math.CopySign(Math.Sqrt(0.002 * lengthKm * Math.Abs(square) / wavelengthM), square);
+        var edgeDb = KnifeEdgeDb(nu);
         return edgeDb == 0 ? 0 : edgeDb + (1 - Math.Exp(-edgeDb / 6)) * (10 + 0.02 * lengthKm);
     }
 
