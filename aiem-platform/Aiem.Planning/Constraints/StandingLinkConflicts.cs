@@ -8,7 +8,7 @@ using Aiem.Radio.WhatIf;
 
 namespace Aiem.Planning.Constraints;
 
-/// <summary>How each option of one candidate fares among the links that may not move, with every other candidate away.</summary>
+/// <summary>The conflicts of each option of one candidate with the standing links, which may not move. Other candidates are left out.</summary>
 internal sealed class StandingLinkConflicts
 {
     private readonly Candidate candidate;
