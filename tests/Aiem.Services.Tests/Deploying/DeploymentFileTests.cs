@@ -1,12 +1,11 @@
 using System.Text.RegularExpressions;
-using Aiem.SystemTests.Harness;
 using k8s;
 using k8s.Models;
 using YamlDotNet.Serialization;
 
-namespace Aiem.SystemTests.Deploying;
+namespace Aiem.Services.Tests.Deploying;
 
-/// <summary>What can be known of the deployment's files without running a container.</summary>
+/// <summary>What can be known of the deployment's files by reading them.</summary>
 public class DeploymentFileTests
 {
     private static readonly List<IKubernetesObject<V1ObjectMeta>> Base = Manifests.Objects("base");
@@ -15,27 +14,6 @@ public class DeploymentFileTests
         .Select(deployment => (deployment.Name(), deployment.Spec.Template))
         .Concat(Base.OfType<V1StatefulSet>().Select(set => (set.Name(), set.Spec.Template)))
         .ToDictionary();
-
-    [Fact]
-    public async Task The_compose_file_meets_the_specifications_schema_and_a_misspelled_one_would_not()
-    {
-        using var scratch = new ScratchFolder();
-        var (file, misspelled) = (Repository.PathOf("docker-compose.yml"), scratch.PathOf("docker-compose.yml"));
-        File.WriteAllText(misspelled, File.ReadAllText(file).Replace("shm_size", "shm_sise"));
-
-        (await LintAsync(file)).Expect(0);
-        Assert.Contains("schema", (await LintAsync(misspelled)).Expect(1).Output);
-
-        static Task<Finished> LintAsync(string path) =>
-            Child.RunAsync([
-                Repository.PathOf("tests/compose-lint/node_modules/.bin/dclint"),
-                "--max-warnings",
-                "0",
-                "--config",
-                Repository.PathOf("tests/compose-lint/rules.json"),
-                path,
-            ]);
-    }
 
     [Fact]
     public void Every_compose_service_has_a_health_check_is_not_root_and_has_no_default_secret()
@@ -54,30 +32,6 @@ public class DeploymentFileTests
                 Assert.Matches(@"\$\{\w+:\?", $"{secret.Value}")
             );
         });
-    }
-
-    [Fact]
-    public async Task The_script_writes_just_the_secrets_that_both_deployments_ask_for_and_overwrites_none()
-    {
-        using var scratch = new ScratchFolder();
-        string[] command = [Repository.PathOf("deploy/new-secrets"), scratch.PathOf(".env")];
-
-        (await Child.RunAsync(command)).Expect(0);
-
-        var secrets = File.ReadAllLines(command[1]).Select(line => line.Split('=')).ToList();
-        Assert.Equal(secrets.Count, secrets.Select(secret => secret[1]).Distinct().Count(value => value.Length == 48));
-        Assert.All([Manifests.Compose(), Manifests.Kubernetes()], workloads =>
-            Assert.Equal(
-                secrets.Select(secret => $"{{{secret[0]}}}").Order(),
-                workloads
-                    .SelectMany(workload => workload.Environment.Values)
-                    .SelectMany(value => Regex.Matches(value, @"\{\w+\}"))
-                    .Select(name => name.Value)
-                    .Distinct()
-                    .Order()
-            )
-        );
-        Assert.Contains("exists", (await Child.RunAsync(command)).OneSentence());
     }
 
     [Fact]
@@ -110,27 +64,6 @@ public class DeploymentFileTests
                 .Order()
         );
         Assert.NotEmpty(Manifests.Objects(folder));
-    }
-
-    [Fact]
-    public async Task Kustomize_builds_the_example()
-    {
-        var version = await Child.RunAsync(["sh", "-c", "kubectl version --client"]);
-        Assert.SkipUnless(version.Output.Contains("Kustomize Version"), "There is no recent kubectl on the PATH.");
-        using var scratch = new ScratchFolder();
-        var overlay = scratch.PathOf("k8s/overlays/example");
-        (await Child.RunAsync(["cp", "-R", Repository.PathOf("deploy/k8s"), scratch.PathOf("k8s")])).Expect(0);
-        File.Delete($"{overlay}/secrets.env");
-        (await Child.RunAsync([Repository.PathOf("deploy/new-secrets"), $"{overlay}/secrets.env"])).Expect(0);
-
-        var built = Manifests.Parse((await Child.RunAsync(["kubectl", "kustomize", overlay])).Expect(0).Output).ToList();
-
-        var gateway = built.OfType<V1Deployment>().Single(deployment => deployment.Name() is "gateway").Spec.Template.Spec.Containers[0];
-        Assert.Equal(Base.Count + 2, built.Count);
-        Assert.Equal(built.OfType<V1Secret>().Single().Name(), gateway.Env[0].ValueFrom.SecretKeyRef.Name);
-        Assert.StartsWith("images.example/aiem:", gateway.Image);
-        Assert.Equal("aiem.example", built.OfType<V1Ingress>().Single().Spec.Rules.Single().Host);
-        Assert.Contains("ASPNETCORE_URLS", built.OfType<V1ConfigMap>().Single().Data.Keys);
     }
 
     [Fact]

@@ -1,10 +1,10 @@
 using System.Net;
 using Aiem.Gateway.Webhooks;
 
-namespace Aiem.SystemTests.Webhooks;
+namespace Aiem.Services.Tests.Gateway;
 
 /// <summary>Pure functions: nothing here looks a name up or opens a connection.</summary>
-public class WebhookRuleTests
+public class WebhookTargetTests
 {
     [Theory]
     [InlineData(
@@ -29,21 +29,4 @@ public class WebhookRuleTests
     [InlineData(true, "licensing.example notlocalhost 11.0.0.1 [2600::1]")]
     public void However_a_host_is_spelled_a_private_one_is_known(bool expected, string hosts) =>
         Assert.All(hosts.Split(' '), host => Assert.Equal(expected, Targets.MayBePublic(new($"https://{host}/hook"))));
-
-    [Fact]
-    public void Retries_slow_down_and_go_on_for_about_three_days()
-    {
-        double[] seconds =
-        [
-            .. Enumerable
-                .Range(1, 100)
-                .Select(attempts => BackOff.PauseAfter(attempts, null, 0))
-                .TakeWhile(pause => pause is not null)
-                .Select(pause => pause!.Value.TotalSeconds),
-        ];
-
-        Assert.Equal([2, 8, 32, 128], seconds[..4]);
-        Assert.InRange(seconds.Sum() / 86_400, 2.5, 3.5);
-        Assert.Equal(TimeSpan.FromSeconds(660), BackOff.PauseAfter(1, TimeSpan.FromSeconds(600), jitter: 1));
-    }
 }

@@ -4,11 +4,7 @@ using k8s.Models;
 using YamlDotNet.Core;
 using YamlDotNet.Serialization;
 
-namespace Aiem.SystemTests.Harness;
-
-/// <summary>One of AIEM's processes, as a deployment's files start it.</summary>
-/// <param name="Environment">With each secret written as {NAME}.</param>
-public sealed record Workload(string Name, string Program, int Replicas, Dictionary<string, string> Environment);
+namespace Aiem.Testing;
 
 /// <summary>Reads docker-compose.yml and deploy/k8s.</summary>
 public static class Manifests

@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
 
-namespace Aiem.SystemTests.Contracts;
+namespace Aiem.Services.Tests.Contracts;
 
 /// <summary>The documents under contracts/ are generated from the code. AIEM_UPDATE_CONTRACTS=1 writes them again.</summary>
 public class CommittedContractTests
@@ -13,6 +13,17 @@ public class CommittedContractTests
         WriteIndented = true,
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
+
+    [Fact]
+    public void The_contracts_cover_every_service()
+    {
+        var projects = Directory.GetDirectories(Repository.PathOf("services")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"));
+
+        Assert.Equal(
+            projects.Select(Path.GetFileNameWithoutExtension).Order(),
+            AllServices.List.Select(service => service.GetType().Assembly.GetName().Name).Order()
+        );
+    }
 
     [Fact]
     public async Task OpenAPI_has_not_drifted() => AssertCommitted("openapi.json", await OpenApiContract.GenerateAsync());

@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using Aiem.EventStore.Events;
 using MassTransit;
 
-namespace Aiem.SystemTests.Contracts;
+namespace Aiem.Services.Tests.Contracts;
 
 /// <summary>The AsyncAPI document: one RabbitMQ exchange for each event that a service publishes.</summary>
 internal static class AsyncApiContract
@@ -12,7 +12,7 @@ internal static class AsyncApiContract
         JsonObject channels = [],
             operations = [],
             messages = [];
-        foreach (var service in Cli.Serving.Platform.Services)
+        foreach (var service in AllServices.List)
         {
             foreach (var type in service.OwnFeeds.Where(feed => feed.Published).SelectMany(feed => feed.Events))
             {

@@ -1,21 +1,21 @@
 using System.Text.Json;
 using Aiem.EventStore.Events;
 
-namespace Aiem.SystemTests.Contracts;
+namespace Aiem.Services.Tests.Contracts;
 
 /// <summary>
 /// Events are for ever. stored-events.json holds rows as PostgreSQL returned them. It only ever grows: a new event, or a new
-/// shape of one, adds a row, and an old row that no longer opens needs an upcaster.
+/// shape of one, adds a row, and every old row must go on opening as it is.
 /// </summary>
 public class StoredEventTests
 {
-    private static readonly Dictionary<string, Type> TypesByName = Cli
-        .Serving.Platform.Services.SelectMany(service => service.OwnFeeds)
+    private static readonly Dictionary<string, Type> TypesByName = AllServices
+        .List.SelectMany(service => service.OwnFeeds)
         .SelectMany(feed => feed.Events)
         .ToDictionary(EventNames.Of);
 
     private static readonly StoredRow[] Rows = JsonSerializer.Deserialize<StoredRow[]>(
-        File.ReadAllText(Repository.PathOf("tests/Aiem.SystemTests/Contracts/stored-events.json")),
+        File.ReadAllText(Repository.PathOf("tests/Aiem.Services.Tests/Contracts/stored-events.json")),
         AiemJson.Options
     )!;
 

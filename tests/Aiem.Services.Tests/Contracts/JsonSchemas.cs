@@ -5,7 +5,7 @@ using System.Text.Json.Serialization.Metadata;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
-namespace Aiem.SystemTests.Contracts;
+namespace Aiem.Services.Tests.Contracts;
 
 /// <summary>JSON Schema for the contracts' types, described by their XML comments.</summary>
 internal static partial class JsonSchemas

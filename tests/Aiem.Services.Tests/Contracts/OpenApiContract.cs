@@ -12,7 +12,7 @@ using Microsoft.AspNetCore.OpenApi;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.OpenApi;
 
-namespace Aiem.SystemTests.Contracts;
+namespace Aiem.Services.Tests.Contracts;
 
 /// <summary>The OpenAPI document of the whole platform, from every service's routes mapped side by side as the gateway shows them.</summary>
 internal static class OpenApiContract
@@ -32,7 +32,7 @@ internal static class OpenApiContract
 
         await using var app = builder.Build();
         app.UseRouting();
-        Array.ForEach(Cli.Serving.Platform.Services, service => service.MapRoutes(app.MapGroup(ApiRoutes.Root)));
+        Array.ForEach(AllServices.List, service => service.MapRoutes(app.MapGroup(ApiRoutes.Root)));
         MapHealth(app, Health.LiveRoute, "isLive", "Whether the gateway answers.");
         MapHealth(app, Health.ServingRoute, "isServing", "Whether the gateway itself has its store.").Produces<HealthAnswer>(503);
         MapHealth(app, Health.ReadyRoute, "isReady", "Whether every service has its store and has caught up.").Produces<HealthAnswer>(503);
@@ -46,10 +46,8 @@ internal static class OpenApiContract
     private static void AddNeverUsedServices(WebApplicationBuilder builder)
     {
         builder.Configuration["Aiem:ServiceSecret"] = new string('x', 32);
-        Array.ForEach(Cli.Serving.Platform.Services, service =>
-            builder.Configuration[$"Aiem:Services:{service.Name}"] = "http://127.0.0.1:0"
-        );
-        Array.ForEach(Cli.Serving.Platform.Services, service => service.AddServices(builder.Services, new(builder.Configuration)));
+        Array.ForEach(AllServices.List, service => builder.Configuration[$"Aiem:Services:{service.Name}"] = "http://127.0.0.1:0");
+        Array.ForEach(AllServices.List, service => service.AddServices(builder.Services, new(builder.Configuration)));
         Array.ForEach(
             [
                 typeof(IQuerySession),
