@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Aiem.Radio.Hops;
 using Aiem.Radio.Methods;
 using Aiem.Radio.Networks;
@@ -14,6 +15,8 @@ public class BruteForceTests
         spacingM: 4000
     );
 
+    private static readonly ConcurrentDictionary<(AnalysisMethod Method, int Seed), List<Outcome>> KnownOutcomes = [];
+
     public static MatrixTheoryData<AnalysisMethod, int> Networks { get; } = new(Enum.GetValues<AnalysisMethod>(), Enumerable.Range(0, 20));
 
     [Theory]
@@ -21,7 +24,7 @@ public class BruteForceTests
     public void Each_objective_equals_brute_force(AnalysisMethod method, int seed)
     {
         var study = SmallNetwork(method, seed);
-        var outcomes = Everything(study);
+        var outcomes = OutcomesOf(method, seed);
         var clean = outcomes.FindAll(outcome => outcome.Harms == 0);
 
         var leastHarm = Plan(study, PlanObjective.LeastHarm);
@@ -56,7 +59,7 @@ public class BruteForceTests
     [InlineData(AnalysisMethod.FreeSpace)]
     public void The_networks_have_hopeless_cases_and_ones_that_only_an_aggregate_spoils(AnalysisMethod method)
     {
-        var all = Enumerable.Range(0, 20).Select(seed => Everything(SmallNetwork(method, seed))).ToList();
+        var all = Enumerable.Range(0, 20).Select(seed => OutcomesOf(method, seed)).ToList();
 
         Assert.InRange(all.Count(outcomes => outcomes.TrueForAll(outcome => outcome.Harms > 0)), 1, 12);
         Assert.Contains(all, outcomes => outcomes.Exists(outcome => outcome is { HarmfulCases: 0, Harms: > 0 }));
@@ -112,6 +115,10 @@ public class BruteForceTests
                 TxPowerDbm = txMHz is null ? null : random.Next(-8, 8),
             };
     }
+
+    /// <summary>Worked out once, since both tests need them.</summary>
+    private static List<Outcome> OutcomesOf(AnalysisMethod method, int seed) =>
+        KnownOutcomes.GetOrAdd((method, seed), _ => Everything(SmallNetwork(method, seed)));
 
     private static List<Outcome> Everything(Study study)
     {

@@ -146,24 +146,6 @@ public sealed class ImportTests : IAsyncLifetime
         );
     }
 
-    [Fact]
-    public async Task A_wrong_key_or_an_absent_server_gets_one_sentence()
-    {
-        string[] alerts = ["alerts", "--server", $"{platform.Address}"];
-
-        Assert.Equal(
-            "The server refused (401). The key is not valid.",
-            (await Programs.AiemAsync([.. alerts, "--key", "wrong"])).OneSentence()
-        );
-        Assert.StartsWith("A key is needed", (await Programs.AiemAsync(alerts)).OneSentence());
-        (await Programs.AiemAsync("alerts", "--data", platform.DataFolder)).Expect(0);
-
-        await platform.Server!.SignalAsync("TERM");
-
-        Assert.Contains("cannot be reached", (await platform.AiemAsync("alerts")).OneSentence());
-        Assert.StartsWith("No 'aiem serve' is running", (await Programs.AiemAsync("alerts", "--data", platform.DataFolder)).OneSentence());
-    }
-
     public ValueTask InitializeAsync() => platform.InitializeAsync();
 
     public ValueTask DisposeAsync() => platform.DisposeAsync();

@@ -3,7 +3,7 @@ using Aiem.SystemTests.Harness;
 [assembly: AssemblyFixture(typeof(CheapStarts))]
 
 // More than the cores, since a test mostly waits for its servers.
-[assembly: CollectionBehavior(MaxParallelThreads = 3)]
+[assembly: CollectionBehavior(MaxParallelThreads = 4)]
 
 namespace Aiem.SystemTests.Harness;
 
@@ -31,6 +31,8 @@ public sealed class CheapStarts : IDisposable
             return first;
         });
     }
+
+    public static bool AreOn => template is not null;
 
     /// <summary>Gives a new data folder the database of a server that has only been started and stopped.</summary>
     public static async Task SeedAsync(string dataFolder)

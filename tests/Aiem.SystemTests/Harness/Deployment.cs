@@ -113,8 +113,12 @@ public class OneProcess : Deployment
     public override async Task RestartAsync()
     {
         await StopAsync();
-        await (StartsFromNothing || Arguments.Contains("--postgres") ? Task.CompletedTask : CheapStarts.SeedAsync(DataFolder));
-        Server = new Child([Programs.Launcher, "serve", "--port", $"{Address.Port}", "--data", DataFolder, .. Arguments], Environment);
+        if (!StartsFromNothing && !Arguments.Contains("--postgres"))
+        {
+            await CheapStarts.SeedAsync(DataFolder);
+        }
+
+        Server = new Child([.. Programs.Command, "serve", "--port", $"{Address.Port}", "--data", DataFolder, .. Arguments], Environment);
         await WaitUntilReadyAsync(Address, [Server]);
     }
 

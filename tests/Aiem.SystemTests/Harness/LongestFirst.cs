@@ -9,13 +9,23 @@ namespace Aiem.SystemTests.Harness;
 /// <summary>The tests of whole platforms take minutes. Started last, one of them would run on alone while a core stood idle.</summary>
 public sealed class LongestFirst : ITestCollectionOrderer
 {
-    private static readonly string[] Namespaces = [".Faults.", ".Platform.", ".Auditing.", ".CommandLine."];
+    /// <summary>Parts of the collections' names. Those that have none of them come last.</summary>
+    private static readonly string[] Order =
+    [
+        ".Faults.",
+        ".Composed",
+        ".IncrementalAlertTests",
+        ".WithHistory",
+        ".ServeTests",
+        ".ImportTests",
+        ".Platform.",
+        ".SharedServer",
+        ".NationalRegisterTests",
+        ".Webhooks.",
+        ".Roles.",
+    ];
 
     public IReadOnlyCollection<TCollection> OrderTestCollections<TCollection>(IReadOnlyCollection<TCollection> testCollections)
         where TCollection : ITestCollection =>
-        [
-            .. testCollections.OrderBy(collection =>
-                Namespaces.TakeWhile(name => !collection.TestCollectionDisplayName.Contains(name)).Count()
-            ),
-        ];
+        [.. testCollections.OrderBy(collection => Order.TakeWhile(name => !collection.TestCollectionDisplayName.Contains(name)).Count())];
 }

@@ -3,14 +3,17 @@ using System.Text.Json;
 
 namespace Aiem.SystemTests.Harness;
 
-/// <summary>The programs as users run them: through the launcher, and as it builds them.</summary>
+/// <summary>The programs as users run them: as the launcher builds them.</summary>
 public static class Programs
 {
     public static string Launcher { get; } = Build();
 
+    /// <summary>The aiem command. Most tests go round the launcher, which would search the checkout for changes at every call.</summary>
+    public static string[] Command => CheapStarts.AreOn ? ["dotnet", PathOf("aiem.dll")] : [Launcher];
+
     public static string PathOf(string file) => Path.Combine(Path.GetDirectoryName(Launcher)!, "artifacts", "aiem", file);
 
-    public static Task<Finished> AiemAsync(params string[] arguments) => Child.RunAsync([Launcher, .. arguments]);
+    public static Task<Finished> AiemAsync(params string[] arguments) => Child.RunAsync([.. Command, .. arguments]);
 
     public static async Task<Report> AnalyzeAsync(Study study, params string[] options)
     {

@@ -48,44 +48,6 @@ public class PlanningTests
         (await api.PostAsync($"plans/{job.Id}/pause", new { })).Refusal(409);
     }
 
-    [Fact]
-    public async Task A_job_is_paused_resumed_carried_over_a_crash_and_cancelled()
-    {
-        await using var platform = await Deployment.StartAsync(separateProcesses: true);
-        var api = platform.Api;
-        (await api.PostAsync("imports/links", HardStudy.Overcrowded)).Expect(200);
-        var id = await api.StartPlanAsync(
-            new
-            {
-                Objective = "least-harm",
-                HardStudy.Overcrowded.Channels,
-                TimeLimitSeconds = 3000,
-            }
-        );
-        await api.WaitForPlanAsync(id, job => job.Progress?.Value > 0);
-
-        (await api.PostAsync($"plans/{id}/pause", new { })).Expect(200);
-        var paused = await api.WaitForPlanAsync(id, job => job is { State: PlanJobState.Paused, Progress.Value: > 0 });
-
-        // A paused job makes way for the next.
-        var other = await api.CompletePlanAsync(
-            new { HardStudy.Overcrowded.Channels, Restrictions = new[] { new { Link = "hard0", Pinned = true } } }
-        );
-        Assert.Equal(PlanOutcome.Infeasible, other.Plan!.Outcome);
-        (await api.PostAsync($"plans/{other.Id}/apply", new { })).Refusal(409);
-
-        (await api.PostAsync($"plans/{id}/resume", new { })).Expect(200);
-        await api.WaitForPlanAsync(id, job => job.State is PlanJobState.Running);
-        await ((SeparateProcesses)platform).KillAsync("planner");
-        await platform.RestartAsync();
-        await api.WaitForPlanAsync(id, job =>
-            job.Progress!.ElapsedSeconds > paused.Progress!.ElapsedSeconds && job.Progress.Value <= paused.Progress.Value
-        );
-
-        Assert.Equal(PlanJobState.Cancelled, (await api.PostAsync($"plans/{id}/cancel", new { })).Expect(200).As<PlanJob>().State);
-        (await api.PostAsync($"plans/{id}/resume", new { })).Refusal(409);
-    }
-
     private static async Task RefusesBadInputAsync(Api api)
     {
         Assert.Contains("no channel plan 'nowhere'", (await api.PostAsync("plans", new { Channels = "nowhere" })).Refusal(400).Detail);

@@ -33,12 +33,16 @@ public sealed class ServeTests : IDisposable
     }
 
     [Fact]
-    public async Task The_demo_never_joins_a_register_that_has_links()
+    public async Task A_stopped_server_gets_one_sentence_and_the_demo_never_joins_its_links()
     {
         await using var real = new OneProcess();
         await real.RestartAsync();
+        (await Programs.AiemAsync("alerts", "--data", real.DataFolder)).Expect(0);
         (await real.Api.PostAsync("links", Make.Eastward("real", 0))).Expect(201);
         (await real.Server!.SignalAsync("TERM")).Expect(0);
+
+        Assert.Contains("cannot be reached", (await real.AiemAsync("alerts")).OneSentence());
+        Assert.StartsWith("No 'aiem serve' is running", (await Programs.AiemAsync("alerts", "--data", real.DataFolder)).OneSentence());
 
         await using var demo = new Child([
             Programs.Launcher,
@@ -83,6 +87,7 @@ public sealed class ServeTests : IDisposable
     [Fact]
     public async Task SIGINT_stops_it_even_as_a_scripts_background_job()
     {
+        await CheapStarts.SeedAsync(scratch.Root);
         await using var serve = new Child([
             "sh",
             "-c",
@@ -154,6 +159,7 @@ public sealed class ServeTests : IDisposable
         using var closed = new Socket(SocketType.Stream, ProtocolType.Tcp);
         closed.Bind(new IPEndPoint(IPAddress.Loopback, 0));
         var port = ((IPEndPoint)closed.LocalEndPoint!).Port;
+        await CheapStarts.SeedAsync(scratch.Root);
 
         var sentence = (await ServeAsync("--port", "0", option, string.Format(address, port))).OneSentence();
 

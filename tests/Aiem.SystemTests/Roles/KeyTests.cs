@@ -27,6 +27,18 @@ public class KeyTests(OneProcess platform)
     }
 
     [Fact]
+    public async Task A_command_with_a_wrong_key_or_none_gets_one_sentence()
+    {
+        string[] alerts = ["alerts", "--server", $"{platform.Address}"];
+
+        Assert.Equal(
+            "The server refused (401). The key is not valid.",
+            (await Programs.AiemAsync([.. alerts, "--key", "wrong"])).OneSentence()
+        );
+        Assert.StartsWith("A key is needed", (await Programs.AiemAsync(alerts)).OneSentence());
+    }
+
+    [Fact]
     public async Task Revoking_a_key_refuses_it_and_ends_its_live_feed_but_no_others()
     {
         var issued = JsonSerializer.Deserialize<KeyDescription>(
