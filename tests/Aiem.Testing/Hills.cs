@@ -40,7 +40,8 @@ public sealed class Hills(Func<double, double, double> heightM, double spacingM 
         used?.Invoke("formula");
         for (var point = 0; point < heightsM.Length; point++)
         {
-            if (double.IsNaN(heightsM[point] = heightM(latitudesDeg[point], longitudesDeg[point])))
+            heightsM[point] = heightM(latitudesDeg[point], longitudesDeg[point]);
+            if (double.IsNaN(heightsM[point]))
             {
                 return new([], [TerrainGap.TileAt(latitudesDeg[point], longitudesDeg[point])]);
             }

@@ -14,8 +14,11 @@ public static class Repository
     public static string Sample(string network, string file) => Path.Combine(Root, "samples", network, file);
 
     /// <summary>A file of the data that belongs to others, which is kept beside the checkout. Null where it is absent.</summary>
-    public static string? Shared(string relative) =>
-        Path.Combine(Root, "..", "shared", relative) is var path && Path.Exists(path) ? path : null;
+    public static string? Shared(string relative)
+    {
+        var path = Path.Combine(Root, "..", "shared", relative);
+        return Path.Exists(path) ? path : null;
+    }
 
     public static Study SampleStudy(string network) => new StudyFiles([Sample(network, "study.json")]).Load().Study;
 

@@ -16,7 +16,8 @@ internal static class AsyncApiContract
         {
             foreach (var type in service.OwnFeeds.Where(feed => feed.Published).SelectMany(feed => feed.Events))
             {
-                var (name, exchange) = (EventNames.Of(type), $"{type.Namespace}:{type.Name}");
+                var name = EventNames.Of(type);
+                var exchange = $"{type.Namespace}:{type.Name}";
                 channels[name] = new JsonObject
                 {
                     ["address"] = exchange,

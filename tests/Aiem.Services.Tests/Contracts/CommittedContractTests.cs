@@ -58,7 +58,8 @@ public class CommittedContractTests
 
     private static void AssertCommitted(string name, JsonNode generated)
     {
-        var (path, text) = (Repository.PathOf($"contracts/{name}"), generated.ToJsonString(Readable) + "\n");
+        var path = Repository.PathOf($"contracts/{name}");
+        var text = generated.ToJsonString(Readable) + "\n";
         if (Environment.GetEnvironmentVariable("AIEM_UPDATE_CONTRACTS") is "1" && (!File.Exists(path) || File.ReadAllText(path) != text))
         {
             File.WriteAllText(path, text);

@@ -32,7 +32,11 @@ internal static class OpenApiContract
 
         await using var app = builder.Build();
         app.UseRouting();
-        Array.ForEach(AllServices.List, service => service.MapRoutes(app.MapGroup(ApiRoutes.Root)));
+        foreach (var service in AllServices.List)
+        {
+            service.MapRoutes(app.MapGroup(ApiRoutes.Root));
+        }
+
         MapHealth(app, Health.LiveRoute, "isLive", "Whether the gateway answers.");
         MapHealth(app, Health.ServingRoute, "isServing", "Whether the gateway itself has its store.").Produces<HealthAnswer>(503);
         MapHealth(app, Health.ReadyRoute, "isReady", "Whether every service has its store and has caught up.").Produces<HealthAnswer>(503);
@@ -46,19 +50,30 @@ internal static class OpenApiContract
     private static void AddNeverUsedServices(WebApplicationBuilder builder)
     {
         builder.Configuration["Aiem:ServiceSecret"] = new string('x', 32);
-        Array.ForEach(AllServices.List, service => builder.Configuration[$"Aiem:Services:{service.Name}"] = "http://127.0.0.1:0");
-        Array.ForEach(AllServices.List, service => service.AddServices(builder.Services, new(builder.Configuration)));
-        Array.ForEach(
-            [
-                typeof(IQuerySession),
-                typeof(Journal),
-                typeof(CommandRunner),
-                typeof(AsOfReader),
-                typeof(StoreAudit),
-                typeof(ServiceSettings),
-            ],
-            type => builder.Services.AddScoped(type, _ => throw new NotSupportedException())
-        );
+        foreach (var service in AllServices.List)
+        {
+            builder.Configuration[$"Aiem:Services:{service.Name}"] = "http://127.0.0.1:0";
+        }
+
+        foreach (var service in AllServices.List)
+        {
+            service.AddServices(builder.Services, new(builder.Configuration));
+        }
+
+        Type[] storeServices =
+        [
+            typeof(IQuerySession),
+            typeof(Journal),
+            typeof(CommandRunner),
+            typeof(AsOfReader),
+            typeof(StoreAudit),
+            typeof(ServiceSettings),
+        ];
+        foreach (var type in storeServices)
+        {
+            builder.Services.AddScoped(type, _ => throw new NotSupportedException());
+        }
+
         builder.Services.AddSingleton(TimeProvider.System).RemoveAll<IHostedService>();
     }
 

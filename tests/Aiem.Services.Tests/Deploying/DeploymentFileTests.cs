@@ -106,8 +106,10 @@ public class DeploymentFileTests
                 && rule.FromProperty.Any(peer => peer.PodSelector is { } pods && Selects(pods, from))
             );
 
-    private static bool Selects(V1LabelSelector selector, string pod) =>
-        Pods[pod].Metadata.Labels is var labels
-        && (selector.MatchLabels ?? new Dictionary<string, string>()).All(labels.Contains)
-        && (selector.MatchExpressions ?? []).All(term => term.Values.Contains(labels[term.Key]) == (term.OperatorProperty is "In"));
+    private static bool Selects(V1LabelSelector selector, string pod)
+    {
+        var labels = Pods[pod].Metadata.Labels;
+        return (selector.MatchLabels ?? new Dictionary<string, string>()).All(labels.Contains)
+            && (selector.MatchExpressions ?? []).All(term => term.Values.Contains(labels[term.Key]) == (term.OperatorProperty is "In"));
+    }
 }

@@ -113,7 +113,11 @@ public sealed class Api(Uri address, string? key) : IDisposable
     private HttpRequestMessage Request(HttpMethod method, string route, (string Name, string Value)[] headers)
     {
         var request = new HttpRequestMessage(method, route) { Headers = { Authorization = key is null ? null : new("Bearer", key) } };
-        Array.ForEach(headers, header => request.Headers.TryAddWithoutValidation(header.Name, header.Value));
+        foreach (var (name, value) in headers)
+        {
+            request.Headers.TryAddWithoutValidation(name, value);
+        }
+
         return request;
     }
 }

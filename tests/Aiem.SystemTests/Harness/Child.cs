@@ -79,15 +79,7 @@ public sealed class Child : IAsyncDisposable
         return await child.FinishAsync();
     }
 
-    public Task WaitForAsync(string text) =>
-        Wait.UntilAsync(
-            () =>
-                Task.FromResult(
-                    (Output + Error).Contains(text)
-                        || (HasExited && drained.IsCompleted ? throw new InvalidOperationException($"It ended first: {this}") : false)
-                ),
-            () => $"'{text}' from {this}"
-        );
+    public Task WaitForAsync(string text) => Wait.UntilAsync(() => Task.FromResult(HasPrinted(text)), () => $"'{text}' from {this}");
 
     public async Task<Finished> FinishAsync(TimeSpan? longest = null)
     {
@@ -118,6 +110,23 @@ public sealed class Child : IAsyncDisposable
     }
 
     public override string ToString() => $"{string.Join(' ', process.StartInfo.ArgumentList)}\n{Output}\n{Error}";
+
+    private bool HasPrinted(string text)
+    {
+        // Noted first, or its last words could arrive between the two checks.
+        var hasEnded = HasExited && drained.IsCompleted;
+        if ((Output + Error).Contains(text))
+        {
+            return true;
+        }
+
+        if (hasEnded)
+        {
+            throw new InvalidOperationException($"It ended first: {this}");
+        }
+
+        return false;
+    }
 
     private static string Snapshot(StringBuilder text)
     {

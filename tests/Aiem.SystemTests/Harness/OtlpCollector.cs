@@ -27,7 +27,12 @@ public sealed class OtlpCollector : IAsyncDisposable
             {
                 using var body = new MemoryStream();
                 await request.Body.CopyToAsync(body);
-                foreach (var resource in IsKeeping ? new Message(ByteString.CopyFrom(body.ToArray())).All(1) : [])
+                if (!IsKeeping)
+                {
+                    return;
+                }
+
+                foreach (var resource in new Message(ByteString.CopyFrom(body.ToArray())).All(1))
                 {
                     Keep(signal, resource);
                 }

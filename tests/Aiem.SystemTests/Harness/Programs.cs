@@ -29,6 +29,11 @@ public static class Programs
         var launcher = Repository.PathOf("aiem");
         using var process = Process.Start(new ProcessStartInfo(launcher, "--version") { RedirectStandardOutput = true })!;
         process.WaitForExit();
-        return process.ExitCode == 0 ? launcher : throw new InvalidOperationException("./aiem does not build.");
+        if (process.ExitCode != 0)
+        {
+            throw new InvalidOperationException("./aiem does not build.");
+        }
+
+        return launcher;
     }
 }

@@ -24,17 +24,25 @@ public static class RegisterChecks
         Assert.True((int)response.Status is 200 or 201, response.Text);
         return response;
 
-        async Task<Response> AddOrChangeAsync(Link link) =>
-            await api.GetAsync($"links/{link.Id}") is { Status: System.Net.HttpStatusCode.OK } stored
-                ? await api.PutAsync($"links/{link.Id}", link, ("If-Match", stored.ETag))
-                : await api.PostAsync("links", link);
+        async Task<Response> AddOrChangeAsync(Link link)
+        {
+            var stored = await api.GetAsync($"links/{link.Id}");
+            if (stored.Status is System.Net.HttpStatusCode.OK)
+            {
+                return await api.PutAsync($"links/{link.Id}", link, ("If-Match", stored.ETag));
+            }
+
+            return await api.PostAsync("links", link);
+        }
     }
 
     /// <summary>The open alerts, and what is not evaluated, equal what <c>aiem analyze</c> says of the same study.</summary>
     public static async Task<List<Alert>> AssertAlertsEqualAnalysisAsync(this Api api, Study study, params string[] options)
     {
-        var (alerts, report) = (await api.AlertsAsync(), await Programs.AnalyzeAsync(study, options));
-        var (cases, sums) = (report.Cases.ToLookup(found => found.Victim), report.Aggregates.ToLookup(sum => sum.Victim));
+        var alerts = await api.AlertsAsync();
+        var report = await Programs.AnalyzeAsync(study, options);
+        var cases = report.Cases.ToLookup(found => found.Victim);
+        var sums = report.Aggregates.ToLookup(sum => sum.Victim);
 
         Assert.Equal(
             report
@@ -62,7 +70,8 @@ public static class RegisterChecks
     /// <summary>Played from its start, the alert feed raises each alert once, tells only news, and ends at the open alerts.</summary>
     public static async Task<List<FeedEvent>> AssertAlertFeedIsSoundAsync(this Api api)
     {
-        var (alerts, feed) = (await api.AlertsAsync(), await api.ListAsync<FeedEvent>("feeds/alerts"));
+        var alerts = await api.AlertsAsync();
+        var feed = await api.ListAsync<FeedEvent>("feeds/alerts");
         SortedDictionary<string, string> open = new(StringComparer.Ordinal);
         foreach (var happened in feed)
         {
@@ -70,7 +79,7 @@ public static class RegisterChecks
                 happened switch
                 {
                     InterferenceDetected detected => open.TryAdd(detected.Victim, Gist(detected.Alert)),
-                    InterferenceChanged changed => open[changed.Victim] != (open[changed.Victim] = Gist(changed.Alert)),
+                    InterferenceChanged changed => TryChange(changed.Victim, Gist(changed.Alert)),
                     _ => open.Remove(((InterferenceCleared)happened).Victim),
                 },
                 $"This is no news: {Make.Json(happened)}"
@@ -80,6 +89,13 @@ public static class RegisterChecks
         Assert.Equal(Enumerable.Range(1, feed.Count), feed.Select(happened => (int)happened.Position));
         Assert.Equal(alerts.Select(Gist), open.Values);
         return feed;
+
+        bool TryChange(string victim, string gist)
+        {
+            var differs = open[victim] != gist;
+            open[victim] = gist;
+            return differs;
+        }
 
         static string Gist(Alert alert) =>
             $"{alert.Victim} {Math.Round(alert.WorstMarginDb, 2) + 0.0} {alert.RaisedAt:O} {string.Join(' ', alert.Culprits.Order())}";

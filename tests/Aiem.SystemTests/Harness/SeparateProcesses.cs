@@ -132,7 +132,11 @@ public class SeparateProcesses : Deployment
     protected override async Task StopAsync()
     {
         await Task.WhenAll(Running.Select(running => running.Process.DisposeAsync().AsTask()));
-        balancers.ForEach(balancer => balancer.Dispose());
+        foreach (var balancer in balancers)
+        {
+            balancer.Dispose();
+        }
+
         await Collector.DisposeAsync();
         await Rabbit.DisposeAsync();
         await StopPostgresAsync();
