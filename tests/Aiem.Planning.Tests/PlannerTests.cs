@@ -263,9 +263,9 @@ public class PlannerTests
         var plan = Plan(study, new() { Channels = Two });
         var network = Network.Of(study);
 
-        Assert.Null(PlanReliance.WhyStale(plan, network.With([far], []).Network, [far]));
-        Assert.Contains("near", PlanReliance.WhyStale(plan, network.With([near], []).Network, [near]));
-        Assert.Contains("N1", PlanReliance.WhyStale(plan, network, [study.Links[1]]));
+        Assert.Null(PlanStaleness.WhyStale(plan, network.With([far], []).Network, [far]));
+        Assert.Contains("near", PlanStaleness.WhyStale(plan, network.With([near], []).Network, [near]));
+        Assert.Contains("N1", PlanStaleness.WhyStale(plan, network, [study.Links[1]]));
     }
 
     /// <summary>One-way links that all beam east along one line, so that two on one frequency clash whatever their polarizations.</summary>

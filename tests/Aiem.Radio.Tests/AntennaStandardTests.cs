@@ -29,7 +29,7 @@ public class AntennaStandardTests
     [Fact]
     public void A_pattern_reaches_the_tightest_class_that_it_meets_and_fails_the_next()
     {
-        var (any, fourth) = (new Inspector(Good).Check("etsi"), new Inspector(Good).Check("ETSI 4"));
+        var (any, fourth) = (new MaskChecker(Good).Check("etsi"), new MaskChecker(Good).Check("ETSI 4"));
 
         Assert.Equal((CheckOutcome.Passes, "3", "etsi-3", 3.0), (any.Outcome, any.ClassReached, any.Mask.Name, any.WorstMarginDb));
         Assert.Equal((CheckOutcome.Fails, "3"), (fourth.Outcome, fourth.ClassReached));
@@ -42,9 +42,13 @@ public class AntennaStandardTests
     {
         CurvePoint[] co = [.. Good.Curves.Co!, new(209.9, -68), new(210, -63), new(210.1, -68), new(330, -68), new(360, 0)];
 
-        var check = new Inspector(Good with { Curves = Good.Curves with { Co = [.. co[..^1], new(355, -25), co[^1]] } }, toleranceDb).Check(
-            "etsi-3"
-        );
+        var check = new MaskChecker(
+            Good with
+            {
+                Curves = Good.Curves with { Co = [.. co[..^1], new(355, -25), co[^1]] },
+            },
+            toleranceDb
+        ).Check("etsi-3");
 
         Assert.Equal((outcome, -2, 150), (check.Outcome, check.WorstMarginDb, check.WorstAngleDeg));
     }
@@ -59,7 +63,7 @@ public class AntennaStandardTests
             Curves = new() { Co = [new(5, -20), new(30, -52), new(30, -30), new(180, -30)] },
         };
 
-        Assert.Equal([new("co", -2, 30)], new Inspector(Good with { GainDbi = null }).Check(mask).Cuts);
+        Assert.Equal([new("co", -2, 30)], new MaskChecker(Good with { GainDbi = null }).Check(mask).Cuts);
     }
 
     [Fact]
@@ -67,7 +71,7 @@ public class AntennaStandardTests
     {
         var tighter = Good with { Curves = new() { Co = [new(0, 0), new(5, -31), new(20, -43), new(30, -43), new(180, -43)] } };
 
-        var check = new Inspector(Good).Check(Masks.Of(tighter));
+        var check = new MaskChecker(Good).Check(Masks.Of(tighter));
 
         Assert.Equal(5 * 10 / 31.0, check.Mask.Curves.Co![0].AngleDeg, 1e-5);
         Assert.Equal([new("co", -6, 5)], check.Cuts);
@@ -76,7 +80,7 @@ public class AntennaStandardTests
     [Fact]
     public void What_a_pattern_does_not_tell_never_passes()
     {
-        var coPolar = new Inspector(Good with { Curves = new() { Co = Good.Curves.Co } }).Check("etsi");
+        var coPolar = new MaskChecker(Good with { Curves = new() { Co = Good.Curves.Co } }).Check("etsi");
 
         Assert.Equal((CheckOutcome.NotEvaluated, null, "3"), (coPolar.Outcome, coPolar.ClassReached, coPolar.ClassReachedInPart));
         Assert.All(
@@ -104,7 +108,7 @@ public class AntennaStandardTests
             ],
             pattern =>
                 Assert.True(
-                    new Inspector(pattern).Check("etsi")
+                    new MaskChecker(pattern).Check("etsi")
                         is { Outcome: CheckOutcome.NotEvaluated, ClassReached: null, ClassReachedInPart: null }
                 )
         );
@@ -124,7 +128,7 @@ public class AntennaStandardTests
 
         Assert.Equal(
             ["Its hh beam is 4° wide, and may be 3.146°.", "Its gain is 35 dBi, and must be 36.109 dBi."],
-            new Inspector(weak).Check("type-U").Failures
+            new MaskChecker(weak).Check("type-U").Failures
         );
     }
 

@@ -26,7 +26,7 @@ public class AntennaVectorTests
         var printed = Vector.In(File).Single(vector => vector.Name is "efficiency-index-and-codes").Inputs["rows"]!.AsArray();
 
         var report = new EfficiencyStudy(new() { Runs = 6 }, Incumbents.None).Compare(
-            [.. UsualDishes.At(2400)],
+            [.. ReferenceDishes.At(2400)],
             cancel: TestContext.Current.CancellationToken
         );
 
@@ -110,7 +110,7 @@ public class AntennaVectorTests
 
     private static IReadOnlyList<AntennaEfficiency> ReportOn(IEnumerable<double> counts) =>
         new EfficiencyStudy(new() { Runs = 1 }, Incumbents.None)
-            .ReportOn([.. UsualDishes.At(2400)], [.. counts.Select(count => new[] { count })])
+            .ReportOn([.. ReferenceDishes.At(2400)], [.. counts.Select(count => new[] { count })])
             .Antennas;
 
     private static Dictionary<string, object?> Efficiencies(Vector vector)

@@ -86,11 +86,11 @@ public class DesignVectorTests
             "hand-38GHz-tsb10f" => Tsb10F(v),
             "rain-coefficients-38GHz-V" when RainCoefficients.Ccir(38, Polarization.V) is var (a, b) => new() { ["a"] = a, ["b"] = b },
             "hand-38GHz-crane" => new() { ["attenuationDb"] = Rain.CraneDb(new(v["a"], v["b"]), v["rainRateMmH"], v["distanceKm"]) },
-            "rain-percentage-from-margin" when RainScaling.Older.PercentOver(v["marginDb"], v["attenuation001Db"]) is var (percent, _) =>
+            "rain-percentage-from-margin" when RainScaling.Edition7.PercentOver(v["marginDb"], v["attenuation001Db"]) is var (percent, _) =>
                 new() { ["log10Percent"] = Math.Log10(percent), ["outagePercent"] = percent },
             "rain-scaling-ratios" => new[] { 1, 0.1, 0.01, 0.001 }.ToDictionary(
                 percent => $"ratioAt{percent}".Replace('.', 'p'),
-                object? (percent) => RainScaling.Older.RatioAt(percent)
+                object? (percent) => RainScaling.Edition7.RatioAt(percent)
             ),
             "rain-specific-15GHz-V" => new()
             {

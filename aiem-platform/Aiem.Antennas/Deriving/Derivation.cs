@@ -129,7 +129,7 @@ public sealed record Derivation(
     {
         try
         {
-            return new Inspector(pattern).Check(Masks.Of(family, x)).WorstMarginDb >= 0;
+            return new MaskChecker(pattern).Check(Masks.Of(family, x)).WorstMarginDb >= 0;
         }
         catch (OutOfRangeException)
         {

@@ -30,7 +30,7 @@ internal sealed class CheckCommand : Command
             "DB",
             "By how much a pattern may exceed the mask: 0 unless given.",
             0,
-            Inspector.MaxToleranceDb
+            MaskChecker.MaxToleranceDb
         );
         plot = new(this);
         outputOptions = new(this, OutputFormat.Table, OutputFormat.Json, OutputFormat.Svg);
@@ -106,7 +106,7 @@ internal sealed class CheckCommand : Command
         var checks = patterns
             .AsParallel()
             .AsOrdered()
-            .Select(pattern => new Inspector(pattern, toleranceDb))
+            .Select(pattern => new MaskChecker(pattern, toleranceDb))
             .Select(checker => fromFile is null ? checker.Check(name) : checker.Check(fromFile))
             .ToArray();
         var exitCode = ExitCode.For(Count(checks, CheckOutcome.Fails), Count(checks, CheckOutcome.NotEvaluated));

@@ -125,7 +125,7 @@ internal sealed class CompareCommand : Command
         List<Pattern> antennas = [.. own, .. builtIn];
         if (antennas.Count == 0)
         {
-            antennas.AddRange(UsualDishes.At(scenario.FrequencyMHz));
+            antennas.AddRange(ReferenceDishes.At(scenario.FrequencyMHz));
         }
 
         var outOfBand = own.Where(pattern => new RadiationPattern(pattern).Covers(scenario.FrequencyMHz) is false);

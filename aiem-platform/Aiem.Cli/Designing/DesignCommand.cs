@@ -46,17 +46,17 @@ internal sealed class DesignCommand : Command
                 Notices.List("Basis", [.. designs.SelectMany(design => design.Assumptions).Distinct()]);
                 break;
             case OutputFormat.Xlsx:
-                WorksheetWorkbook.Write(designs, stream);
-                if (designs.Length > WorksheetWorkbook.MaxSheets)
+                HopReportWorkbook.Write(designs, stream);
+                if (designs.Length > HopReportWorkbook.MaxSheets)
                 {
                     Notices.Warn(
-                        $"Of more than {WorksheetWorkbook.MaxSheets} links a workbook has only the overview. Choose some with --link."
+                        $"Of more than {HopReportWorkbook.MaxSheets} links a workbook has only the overview. Choose some with --link."
                     );
                 }
 
                 break;
             case OutputFormat.Pdf:
-                stream.Write(WorksheetPdf.Of(designs));
+                stream.Write(HopReportPdf.Of(designs));
                 break;
             default:
                 using (var terminal = new TerminalWriter(stream, output.IsTerminal))
@@ -71,7 +71,7 @@ internal sealed class DesignCommand : Command
     private static void WriteCsv(HopDesign[] designs, Stream stream)
     {
         using var csv = new SafeCsvWriter(stream);
-        foreach (var row in Worksheet.Overview(designs))
+        foreach (var row in HopReport.Overview(designs))
         {
             csv.Row(row);
         }
@@ -102,7 +102,7 @@ internal sealed class DesignCommand : Command
         output.Write(stream => Write(designs, output, stream));
         if (output.FilePath is { } path)
         {
-            Notices.Say($"{Worksheet.Summary(designs)} The worksheets are in {path}.");
+            Notices.Say($"{HopReport.Summary(designs)} The worksheets are in {path}.");
         }
 
         return ExitCode.For(

@@ -10,7 +10,7 @@ internal static class DesignTable
     {
         foreach (var design in designs)
         {
-            var sheet = new Worksheet(design);
+            var sheet = new HopReport(design);
             terminal.Title(sheet.Title);
             terminal.Verdict(sheet.Verdict, ExitCode.For(design.Failures.Count, design.NotEvaluated.Count));
             foreach (var (title, lines) in sheet.Findings)
@@ -31,9 +31,9 @@ internal static class DesignTable
         }
 
         terminal.List("Models and assumptions", [.. designs.SelectMany(design => design.Assumptions).Distinct()], int.MaxValue);
-        terminal.Title(Worksheet.Summary(designs));
+        terminal.Title(HopReport.Summary(designs));
     }
 
-    private static (string Heading, Func<WorksheetRow, object?> Cell) ValueColumn(string heading, int index) =>
+    private static (string Heading, Func<HopReportRow, object?> Cell) ValueColumn(string heading, int index) =>
         (heading, row => row.Values[index]);
 }

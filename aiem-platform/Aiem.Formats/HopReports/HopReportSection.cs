@@ -1,3 +1,3 @@
 namespace Aiem.Formats.HopReports;
 
-public sealed record HopReportSection(string Title, IReadOnlyList<string> Columns, IReadOnlyList<WorksheetRow> Rows);
+public sealed record HopReportSection(string Title, IReadOnlyList<string> Columns, IReadOnlyList<HopReportRow> Rows);

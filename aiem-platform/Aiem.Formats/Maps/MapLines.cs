@@ -74,9 +74,9 @@ internal static class MapLines
             );
 
         Station StationOf(string name)
-{
-var end = LinkEnd.Parse(name);
-return end.StationOf(byId[end.LinkId]);
-}
+        {
+            var end = LinkEnd.Parse(name);
+            return end.StationOf(byId[end.LinkId]);
+        }
     }
 }

@@ -61,10 +61,10 @@ public sealed class ReportWording(IEnumerable<Link> links)
 
     /// <param name="name">LINK/a or LINK/b.</param>
     public string? SiteOf(string name)
-{
-var end = LinkEnd.Parse(name);
-return linksById.TryGetValue(end.LinkId, out var link) ? end.StationOf(link).Site : null;
-}
+    {
+        var end = LinkEnd.Parse(name);
+        return linksById.TryGetValue(end.LinkId, out var link) ? end.StationOf(link).Site : null;
+    }
 
     public string? LicenseeOf(string end) => linksById.GetValueOrDefault(LinkEnd.Parse(end).LinkId)?.Licensee;
 }

@@ -4,14 +4,14 @@ namespace Aiem.Radio.Design;
 public static class Rain
 {
     /// <summary>The scaling laws hold between these percentages.</summary>
-    public const double LeastPercent = 0.001;
-    public const double MostPercent = 1;
+    public const double MinPercent = 0.001;
+    public const double MaxPercent = 1;
 
     /// <summary>Crane's formula is stated up to this. A longer path takes this one's attenuation, for proportionally more of the time.</summary>
     public const double MaxCraneKm = 22.5;
 
     /// <summary>Beyond this Crane's terms lose their meaning. No region comes near it.</summary>
-    public const double HeaviestMmPerH = 400;
+    public const double MaxRateMmPerH = 400;
 
     private const string ZoneLetters = "ABCDEFGHJKLMNPQ";
 
@@ -53,7 +53,7 @@ public static class Rain
     public static double RateAtMmPerH(double marginDb, Func<double, double> attenuationDb)
     {
         var low = 0.0;
-        var high = HeaviestMmPerH;
+        var high = MaxRateMmPerH;
         while (high - low > 1e-6)
         {
             var middle = (low + high) / 2;
@@ -83,6 +83,6 @@ public static class Rain
 
         var share = (rateMmPerH - from.RateMmPerH) / (to.RateMmPerH - from.RateMmPerH);
         var percent = from.Percent * Math.Pow(to.Percent / from.Percent, share);
-        return (percent, rateMmPerH >= HeaviestMmPerH ? Beyond.Below : null);
+        return (percent, rateMmPerH >= MaxRateMmPerH ? Beyond.Below : null);
     }
 }

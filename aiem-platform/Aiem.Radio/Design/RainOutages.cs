@@ -71,7 +71,7 @@ internal sealed class RainOutages(
         {
             notes.Assumptions.Add("Assumed: with no rainRates, Crane's attenuation at 0.01 % scales as in P.530-7.");
             var attenuation001Db = Rain.CraneDb(rain, Rate001MmPerH(), craneKm);
-            return ScaledOutage(RainModel.Crane, RainScaling.Older, attenuation001Db, marginDb, timeFactor);
+            return ScaledOutage(RainModel.Crane, RainScaling.Edition7, attenuation001Db, marginDb, timeFactor);
         }
 
         var rateMmPerH = Rain.RateAtMmPerH(marginDb, rate => Rain.CraneDb(rain, rate, craneKm));

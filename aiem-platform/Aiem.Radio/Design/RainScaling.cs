@@ -4,7 +4,7 @@ namespace Aiem.Radio.Design;
 public readonly record struct RainScaling(double C0)
 {
     /// <summary>The law of P.530-7, which is the same at every frequency.</summary>
-    public static RainScaling Older => new(0);
+    public static RainScaling Edition7 => new(0);
 
     private double C2 => double.Lerp(0.546, 0.855, C0);
 
@@ -25,14 +25,14 @@ public readonly record struct RainScaling(double C0)
             return (0, null);
         }
 
-        if (marginDb > attenuation001Db * RatioAt(Rain.LeastPercent))
+        if (marginDb > attenuation001Db * RatioAt(Rain.MinPercent))
         {
-            return (Rain.LeastPercent, Beyond.Below);
+            return (Rain.MinPercent, Beyond.Below);
         }
 
-        if (marginDb < attenuation001Db * RatioAt(Rain.MostPercent))
+        if (marginDb < attenuation001Db * RatioAt(Rain.MaxPercent))
         {
-            return (Rain.MostPercent, Beyond.Above);
+            return (Rain.MaxPercent, Beyond.Above);
         }
 
         // The scaling law is a quadratic in log p.

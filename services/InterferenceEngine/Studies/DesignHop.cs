@@ -78,7 +78,7 @@ public static class DesignHop
             var design = HopDesigner.Design(network, [link], settings, cancel)[0];
             return format switch
             {
-                "pdf" => Results.File(WorksheetPdf.Of([design]), MediaTypeNames.Application.Pdf, $"worksheet-{link.Id}.pdf"),
+                "pdf" => Results.File(HopReportPdf.Of([design]), MediaTypeNames.Application.Pdf, $"worksheet-{link.Id}.pdf"),
                 "xlsx" => Results.File(WorkbookOf(design), WorkbookMediaType, $"worksheet-{link.Id}.xlsx"),
                 _ => Results.Ok(design),
             };
@@ -92,7 +92,7 @@ public static class DesignHop
     private static byte[] WorkbookOf(HopDesign design)
     {
         using var content = new MemoryStream();
-        WorksheetWorkbook.Write([design], content);
+        HopReportWorkbook.Write([design], content);
         return content.ToArray();
     }
 }

@@ -10,8 +10,8 @@ public static class ApproveAntenna
 {
     public static AntennaApproved Decide(PatternVersion latest, ApprovalRequest request, string actor, DateTimeOffset now)
     {
-        var inspector = new Inspector(latest.Pattern, request.ToleranceDb ?? 0);
-        var check = request.OwnMask is { } own ? inspector.Check(own) : inspector.Check(request.Mask ?? Masks.AnyEtsiClass);
+        var checker = new MaskChecker(latest.Pattern, request.ToleranceDb ?? 0);
+        var check = request.OwnMask is { } own ? checker.Check(own) : checker.Check(request.Mask ?? Masks.AnyEtsiClass);
         if (check.Outcome is not CheckOutcome.Passes && request.Waiver is null)
         {
             var causes = string.Join(' ', [.. check.Failures, .. check.NotEvaluated]);
@@ -91,7 +91,7 @@ public static class ApproveAntenna
         {
             Mask = fields.OptionalText("mask"),
             OwnMask = fields.OptionalNested("ownMask", mask => PatternJson.ReadMask(mask, "the regulator's mask")),
-            ToleranceDb = fields.OptionalNumber("toleranceDb", 0, Inspector.MaxToleranceDb),
+            ToleranceDb = fields.OptionalNumber("toleranceDb", 0, MaskChecker.MaxToleranceDb),
             Reason = waiver is null ? Reasons.Read(fields) : Reasons.ReadOptional(fields, "reason"),
             Waiver = waiver,
         };

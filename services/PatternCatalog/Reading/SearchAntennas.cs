@@ -62,7 +62,7 @@ public static class SearchAntennas
     private static async Task<Page<AntennaCheck>> CheckAsync(string id, IQuerySession session, CancellationToken cancel)
     {
         var latest = await StoredPattern.LoadLatestAsync(session, id, cancel);
-        return new() { Items = [.. new Inspector(latest.Pattern).CheckAll()], Next = null };
+        return new() { Items = [.. new MaskChecker(latest.Pattern).CheckAll()], Next = null };
     }
 
     private static SqlFilter FilterOf(string words, double? frequencyMHz)

@@ -117,7 +117,7 @@ public static class ApplyPlan
 
         var changed = changes.LinkEvents.SelectMany(StatesIn);
         var withChangedPattern = now.Network.LinksUsing(changes.Batch.Patterns);
-        return PlanReliance.WhyStale(plan, now.Network, [.. changed, .. withChangedPattern]);
+        return PlanStaleness.WhyStale(plan, now.Network, [.. changed, .. withChangedPattern]);
     }
 
     /// <summary>The link as it was, if it was there, and as it became.</summary>

@@ -1,5 +1,5 @@
-using Aiem.PatternCatalog;
 using Aiem.PatternCatalog.Editing;
+using Aiem.PatternCatalog.Patterns;
 using static Aiem.Services.Tests.Examples;
 
 namespace Aiem.Services.Tests.Catalog;

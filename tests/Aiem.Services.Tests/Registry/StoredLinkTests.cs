@@ -1,6 +1,6 @@
-using Aiem.LinkRegistry;
 using Aiem.LinkRegistry.Filing;
 using Aiem.LinkRegistry.Licensing;
+using Aiem.LinkRegistry.Links;
 using static Aiem.Services.Tests.Examples;
 
 namespace Aiem.Services.Tests.Registry;
@@ -24,7 +24,7 @@ public class StoredLinkTests
     public void A_link_that_an_import_brings_back_is_not_examined_and_has_no_decision()
     {
         var retired = CloseLink.Decide(Licensed, DecisionKind.Retired, "Dismantled", Inputs);
-        var reinstated = Statuses.Overwrite(retired.After, Licensed, "Imported", Inputs);
+        var reinstated = LinkLifecycle.Overwrite(retired.After, Licensed, "Imported", Inputs);
 
         Assert.Contains("not examined", reinstated.Reason);
         Assert.Null(Replay(AddLink.Decide(stored: null, Licensed), retired, reinstated).Decided);

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Aiem.Cli.LocalResources;
-using Aiem.Cli.Serving;
 using Aiem.Cli.Serving.Postgres;
 using Npgsql;
 

@@ -3,7 +3,7 @@ using Aiem.Radio.Antennas;
 namespace Aiem.Antennas.Efficiency;
 
 /// <summary>The 28 reference dishes that the thesis compared at 2400 MHz.</summary>
-public static class UsualDishes
+public static class ReferenceDishes
 {
     private const double FrequencyMHz = 2400;
 

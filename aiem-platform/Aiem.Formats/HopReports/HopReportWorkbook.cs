@@ -4,7 +4,7 @@ using ClosedXML.Excel;
 namespace Aiem.Formats.HopReports;
 
 /// <summary>An overview, and for each link a sheet with its worksheet and its profile, both as figures and as a chart.</summary>
-public static class WorksheetWorkbook
+public static class HopReportWorkbook
 {
     /// <summary>Beyond this a workbook would have more sheets than anybody can use, and holds only the overview.</summary>
     public const int MaxSheets = 200;
@@ -13,8 +13,8 @@ public static class WorksheetWorkbook
     {
         using var workbook = new XLWorkbook();
         var overview = new SheetWriter(workbook, "Overview");
-        var rows = Worksheet.Overview(designs).ToList();
-        overview.Line(Worksheet.Summary(designs), bold: true).Heading(rows[0].Cast<string>());
+        var rows = HopReport.Overview(designs).ToList();
+        overview.Line(HopReport.Summary(designs), bold: true).Heading(rows[0].Cast<string>());
         foreach (var row in rows.Skip(1))
         {
             overview.Row(row);
@@ -30,14 +30,14 @@ public static class WorksheetWorkbook
                 // A sheet's name is short, and may not have every character that an id can.
                 var name =
                     $"{index + 1} {string.Concat(design.Link.Take(26).Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'))}";
-                charts.AddRange(Fill(new SheetWriter(workbook, name), name, new Worksheet(design)));
+                charts.AddRange(Fill(new SheetWriter(workbook, name), name, new HopReport(design)));
             }
         }
 
         WorkbookFile.Save(workbook, output, package => SheetCharts.Add(package, charts));
     }
 
-    private static List<SheetChart> Fill(SheetWriter sheet, string name, Worksheet report)
+    private static List<SheetChart> Fill(SheetWriter sheet, string name, HopReport report)
     {
         sheet.Line(report.Title, bold: true).Line(report.Verdict, bold: true);
         foreach (var (title, lines) in report.Findings)

@@ -6,7 +6,7 @@ using Aiem.Radio.WhatIf;
 namespace Aiem.Planning;
 
 /// <summary>Tells whether a plan still holds in a network that has changed since it was made.</summary>
-public static class PlanReliance
+public static class PlanStaleness
 {
     /// <param name="changed">Each link that has changed since, or whose pattern has, both as it was and as it became.</param>
     /// <returns>Why it no longer holds, or null if it does.</returns>

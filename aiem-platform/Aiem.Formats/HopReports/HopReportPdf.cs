@@ -3,7 +3,7 @@ using Aiem.Formats.Pdf;
 
 namespace Aiem.Formats.HopReports;
 
-public static class WorksheetPdf
+public static class HopReportPdf
 {
     /// <summary>Each link starts a page.</summary>
     public static byte[] Of(IReadOnlyList<HopDesign> designs)
@@ -17,13 +17,13 @@ public static class WorksheetPdf
                 pdf.AddPage();
             }
 
-            WriteReport(pdf, new Worksheet(design));
+            WriteReport(pdf, new HopReport(design));
         }
 
         return pdf.Finish("AIEM path worksheet");
     }
 
-    private static void WriteReport(PdfSheets pdf, Worksheet report)
+    private static void WriteReport(PdfSheets pdf, HopReport report)
     {
         pdf.Title("Path worksheet", report.Title);
         pdf.Statement(report.Verdict);

@@ -5,7 +5,7 @@ namespace Aiem.Antennas.Checking;
 
 /// <summary>Checks a pattern against masks.</summary>
 /// <param name="toleranceDb">By how much it may exceed one.</param>
-public sealed class Inspector(Pattern pattern, double toleranceDb = 0)
+public sealed class MaskChecker(Pattern pattern, double toleranceDb = 0)
 {
     public const double MaxToleranceDb = 30;
     private const double MaxUnderImpliedGainDb = 15;

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
-namespace Aiem.SystemTests.Deploying;
+namespace Aiem.Services.Tests.Deploying;
 
 /// <summary>Directory.Build.props states the version. The few files that cannot read it from there must agree with it.</summary>
 public class VersionTests

@@ -3,7 +3,7 @@ using Aiem.Input.Text;
 namespace Aiem.Formats.HopReports;
 
 /// <summary>A design in words and rows, so that the screen, the workbook and the PDF say the same.</summary>
-public sealed class Worksheet(HopDesign design)
+public sealed class HopReport(HopDesign design)
 {
     public string Title =>
         $"{design.Link}: {design.A.Station.Site ?? "a"} to {design.B.Station.Site ?? "b"}, {design.DistanceKm:F2} km, {design.Polarization}";
@@ -129,7 +129,7 @@ public sealed class Worksheet(HopDesign design)
         params IEnumerable<(string Label, Func<T, object?> Value)> rows
     )
     {
-        var all = rows.Select(row => new WorksheetRow(row.Label, [.. items.Select(row.Value)]));
+        var all = rows.Select(row => new HopReportRow(row.Label, [.. items.Select(row.Value)]));
         var filled = all.Where(row => row.Values.Any(value => value is not null));
         return new(title, [.. items.Select(heading)], [.. filled]);
     }
