@@ -12,8 +12,9 @@ public class MakersFileTests
     [Fact]
     public void Every_file_gives_its_facts()
     {
-        Assert.SkipWhen(Folder is null, Repository.SharedIsAbsent);
-        var files = Repository.Table($"{Folder}/expected.csv").ToLookup(row => row["file"]);
+        var facts = Repository.Shared("data/antennas/expected.csv");
+        Assert.SkipWhen(facts is null, Repository.SharedIsAbsent);
+        var files = Repository.Table(facts).ToLookup(row => row["file"]);
 
         Assert.Equal(23, files.Count);
         Assert.All(files, rows =>

@@ -27,7 +27,7 @@ public class QueueAndGrantTests
         ["the replaced link does not exist"] = new(
             [Application],
             "Link old, which it replaces, is no longer licensed.",
-            "Link new cannot be granted as it is filed: there is no link \"old\"."
+            "Link new cannot be granted as it is filed: there is no link 'old'."
         ),
         ["the replaced link is retired"] = new(
             [Licence, Application, Licence with { Status = LinkStatus.Retired }],
