@@ -13,6 +13,10 @@ internal sealed class StoredRows(NpgsqlConnection connection, string schema) : I
         "e.seq_id, e.stream_id, e.version, e.type, e.data, "
         + "e.is_archived is not false or e.bdata is not null or e.tenant_id is distinct from '*DEFAULT*'";
 
+    // Marten stores these for the sequence numbers of a commit that failed. An event that was turned into one leaves a gap in its feed.
+    private const string IsTombstone =
+        "e.stream_id is not distinct from 'mt_tombstone' and e.type = 'tombstone' and e.data ->> 'feed' is null";
+
     public static async Task<StoredRows> OpenAsync(NpgsqlDataSource database, string schema, CancellationToken cancel)
     {
         var connection = await database.OpenConnectionAsync(cancel);
@@ -52,7 +56,7 @@ internal sealed class StoredRows(NpgsqlConnection connection, string schema) : I
     {
         var documents = aliases.Select(alias => $", (select data from {schema}.mt_doc_{alias} where id = e.stream_id and e.version = 1)");
         return ReadAsync(
-            $"select {Columns}{string.Concat(documents)} from {schema}.mt_events as e order by e.stream_id, e.version",
+            $"select {Columns}{string.Concat(documents)} from {schema}.mt_events as e where not ({IsTombstone}) order by e.stream_id, e.version",
             [],
             row => (RowOf(row), DocumentsOf(row, aliases.Count)),
             cancel

@@ -121,8 +121,9 @@ internal static class StoreSetup
         store.AutoCreateSchemaObjects = AutoCreate.None;
         store.UseSystemTextJsonForSerialization(new JsonSerializerOptions(AiemJson.Options), EnumStorage.AsInteger, Casing.CamelCase);
 
-        // No retries of reads and commands: one would run on a new connection, outside the lock that the decision is made under.
+        // No retries. One would run in a new transaction, outside the lock, and without what the first one had written in bulk.
         store.ConfigurePolly(_ => { });
+        store.ConfigureWritePolly(_ => { });
         store.Events.StreamIdentity = StreamIdentity.AsString;
         store.Events.IgnoreIndex(FeedIndex.Name);
         foreach (var eventType in definition.Feeds.SelectMany(feed => feed.Events))
