@@ -68,6 +68,35 @@ public class ExaminerTests
         }
     }
 
+    /// <summary>The same, but a sum's figures include bounds there, so the expectation reads all the terrain and names only the receivers.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Over_terrain_the_victims_are_those_that_two_whole_analyses_show(int seed)
+    {
+        var study = new RandomRegister(seed, AnalysisMethod.P452, linkCount: 20).Study;
+        var exactly = Plainly with { Unscreened = true };
+        var queue = TestRegisters.Of(study).Queue(after: 0).ToList();
+
+        Assert.NotEmpty(queue);
+        foreach (var waiting in queue)
+        {
+            var without = Analyzer.Analyze(waiting.Ahead, exactly).Aggregates.ToDictionary(sum => sum.Victim);
+            var with = Analyzer.Analyze(waiting.Ahead.With([waiting.Link], []).Network, exactly);
+            var byCases = with.Cases.Where(found => found.Harmful && (IsOwn(found.Victim) || IsOwn(found.Interferer)));
+            var bySums = with.Aggregates.Where(sum => sum.Harmful && IsNew(sum));
+            var expected = byCases.Select(found => found.Victim).Union(bySums.Select(sum => sum.Victim));
+
+            Assert.Equal(expected.Order(StringComparer.Ordinal), Examiner.Examine(waiting, new()).Victims);
+
+            bool IsOwn(string end) => LinkEnd.Parse(end).LinkId == waiting.Link.Id;
+
+            bool IsNew(AggregateResult sum) =>
+                without.GetValueOrDefault(sum.Victim) is not { Harmful: true } before || sum.LevelDbm > before.LevelDbm + 0.1;
+        }
+    }
+
     [Fact]
     public void Only_a_technical_change_loses_the_place_in_the_queue()
     {

@@ -56,7 +56,7 @@ public class OneAnswerTests
     [Fact]
     public void Every_file_in_the_folder_of_checks_is_on_the_list()
     {
-        var files = Directory.GetFiles(Repository.PathOf("aiem-platform/Aiem.Licensing/Checks"), "*Check.cs");
+        var files = Directory.GetFiles(Repository.PathOf("aiem-platform/Aiem.Licensing/Checks"), "*.cs");
 
         Assert.NotEmpty(files);
         Assert.Equal(

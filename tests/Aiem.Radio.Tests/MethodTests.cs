@@ -29,5 +29,12 @@ public class MethodTests
     private sealed class NewMethod() : NoiseLimitedMethod(new())
     {
         public override Case? Judge(Terminal victim, Terminal interferer) => null;
+
+        public override double PathLevelDbm(Terminal victim, Terminal interferer, CaseKind kind, double distanceKm, in Facing facing) =>
+            double.NaN;
+
+        public override Tuning? Tune(Terminal victim, Terminal interferer, CaseKind kind) => null;
+
+        protected override Term PathLossTerm(Case found) => new() { Name = "Loss", ValueDb = 0 };
     }
 }

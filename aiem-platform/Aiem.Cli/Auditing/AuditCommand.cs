@@ -70,7 +70,7 @@ internal sealed partial class AuditCommand : Command
         {
             if (findings.Faults.Count == 0)
             {
-                recomputed = await new Replay(client, terrain, findings).RunAsync([.. kept, .. chains[^1].Heads], cancel);
+                recomputed = await new Replay(client, terrain, findings, [.. kept, .. chains[^1].Heads]).RunAsync(cancel);
             }
         }
         catch (ServerException failure) when (failure.Status is HttpStatusCode.InternalServerError)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using System.Text.Json;
 using Aiem.Cli.Client;
@@ -15,30 +16,30 @@ namespace Aiem.Cli.Auditing;
 /// Recomputes on the auditor's machine, from the public feeds and after checking their hashes again, what the server decided. The server may
 /// go on working: its alerts are read as of the moment at which it reflected the events that are replayed.
 /// </summary>
-internal sealed class Replay(AiemClient client, TerrainFolder ownTerrain, Findings findings)
+/// <param name="knownHeads">Heads that the feeds must pass through.</param>
+internal sealed class Replay(AiemClient client, TerrainFolder ownTerrain, Findings findings, IReadOnlyList<ChainHead> knownHeads)
 {
     private const int ReceiversAtOnce = 8000;
 
     private int grants;
     private int waivers;
 
-    /// <param name="known">Heads that the feeds must pass through.</param>
-    public async Task<Recomputed> RunAsync(IReadOnlyList<ChainHead> known, CancellationToken cancel)
+    public async Task<Recomputed> RunAsync(CancellationToken cancel)
     {
         var latest = await client.LatestInputsAsync(cancel);
         var engine = (await client.GetAsync<EngineStatus>($"engine?{AiemClient.AtLeast(latest)}", cancel)).Body;
         var history = new RegisterHistory(
-            await ReadAsync(Feeds.Patterns, engine.Inputs.Patterns).ToListAsync(cancel),
-            await ReadAsync(Feeds.Rules, engine.Inputs.Rules).ToListAsync(cancel),
-            await ReadAsync(Feeds.Approvals, long.MaxValue).ToListAsync(cancel)
+            await ReadVerifiedAsync(Feeds.Patterns, engine.Inputs.Patterns, cancel).ToListAsync(cancel),
+            await ReadVerifiedAsync(Feeds.Rules, engine.Inputs.Rules, cancel).ToListAsync(cancel),
+            await ReadVerifiedAsync(Feeds.Approvals, long.MaxValue, cancel).ToListAsync(cancel)
         );
         using var terrain = new RecordedTerrain(
             client,
             ownTerrain,
-            await ReadAsync(Feeds.Terrain, long.MaxValue).ToListAsync(cancel),
+            await ReadVerifiedAsync(Feeds.Terrain, long.MaxValue, cancel).ToListAsync(cancel),
             findings
         );
-        await ReplayLinksAsync(ReadAsync(Feeds.Links, engine.Inputs.Links), history, terrain, cancel);
+        await ReplayLinksAsync(ReadVerifiedAsync(Feeds.Links, engine.Inputs.Links, cancel), history, terrain, cancel);
         if (await terrain.AtAsync(engine.Inputs.Terrain ?? 0, cancel) is not { } ground)
         {
             return new(grants, waivers, 0);
@@ -52,24 +53,27 @@ internal sealed class Replay(AiemClient client, TerrainFolder ownTerrain, Findin
 
         var alerts = client.ItemsAsync<Alert>("alerts", $"asOf={Instants.Format(engine.At!.Value)}", cancel);
         return new(grants, waivers, await CompareAlertsAsync(alerts, present.Network, engine.AnalysisVersion));
+    }
 
-        IAsyncEnumerable<FeedEvent> ReadAsync(string feed, long last)
+    /// <summary>A feed's events up to a position. It reports each whose hash is wrong, or is not the known one.</summary>
+    private async IAsyncEnumerable<FeedEvent> ReadVerifiedAsync(string feed, long last, [EnumeratorCancellation] CancellationToken cancel)
+    {
+        var chain = new ChainCheck(feed, findings.Faults.Add);
+        var knownByPosition = knownHeads.Where(head => head.Feed == feed).ToLookup(head => head.Position);
+        await foreach (var happened in client.ItemsAsync<FeedEvent>($"feeds/{feed}", "", cancel))
         {
-            var chain = new ChainCheck(feed, findings.Faults.Add);
-            var hashes = known.Where(head => head.Feed == feed).ToLookup(head => head.Position);
-            return client
-                .ItemsAsync<FeedEvent>($"feeds/{feed}", "", cancel)
-                .TakeWhile(happened => happened.Position <= last)
-                .Select(happened =>
-                {
-                    chain.Add(happened);
-                    if (hashes[happened.Position].Any(head => head.Hash != happened.Hash))
-                    {
-                        chain.Fault(happened.Position, "the feed shows another hash than the one that is known for it");
-                    }
+            if (happened.Position > last)
+            {
+                break;
+            }
 
-                    return happened;
-                });
+            chain.Add(happened);
+            if (knownByPosition[happened.Position].Any(head => head.Hash != happened.Hash))
+            {
+                chain.Fault(happened.Position, "the feed shows another hash than the one that is known for it");
+            }
+
+            yield return happened;
         }
     }
 

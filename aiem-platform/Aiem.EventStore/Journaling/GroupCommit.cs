@@ -3,13 +3,15 @@ namespace Aiem.EventStore.Journaling;
 /// <summary>Lets the writes that wait for their turn share one commit, and so one wait for the disk.</summary>
 /// <remarks>
 /// <para>
-/// <b>Why they may share.</b> What a decision appends or stores stays in the session until the commit, so each one reads the store as it was
+/// <b>Why they may share.</b> A write appends one event at most, so none is written in bulk. What it appends or stores then stays
+/// in the session until the commit, so each one reads the store as it was
 /// before the group. A write names all that it reads or changes, its concerns, and the writes of a group have none in common. So none reads
 /// what another changes, and each decides just as it would if those before it had committed first. All they have in common is the heads of the
 /// feeds, which the journal hands from one to the next.
 /// </para>
 /// <para>
-/// <b>A decision that throws</b> ends the transaction, and nothing is stored. That write fails with its exception, and the others are decided
+/// <b>A decision that throws</b> ends the transaction, and nothing is stored. (A refusal of a request is an answer, and throws nothing here.)
+/// That write fails with its exception, and the others are decided
 /// again in a new transaction. They lose nothing, since none depended on it and no caller is answered before the commit. A failure anywhere else,
 /// such as in the commit itself, is no one write's fault, so all fail with it. They are not tried again, because a commit whose answer was lost
 /// may have succeeded.
@@ -20,7 +22,8 @@ namespace Aiem.EventStore.Journaling;
 /// </para>
 /// <para>
 /// <b>Why order is kept.</b> A group is a run from the front of the queue: it stops at the first write that shares a concern, and never skips it.
-/// Its writes are decided in that order, and the next group is taken only once this one is settled.
+/// Its writes are decided in that order, and the next group is taken only once this one is settled. A write that shares no commit does not pass
+/// through this queue, and may come between two groups.
 /// </para>
 /// <para>
 /// <b>Why no write is stranded.</b> The front write overlaps with nothing in an empty group, so only an empty queue gives an empty group.

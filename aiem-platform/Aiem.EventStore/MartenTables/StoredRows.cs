@@ -65,7 +65,7 @@ internal sealed class StoredRows(NpgsqlConnection connection, string schema) : I
 
     public IAsyncEnumerable<string> DocumentsWithoutEventsAsync(string alias, CancellationToken cancel) =>
         ReadAsync(
-            $"select id from {schema}.mt_doc_{alias} as d where not exists (select from {schema}.mt_events where stream_id = d.id)",
+            $"select id from {schema}.mt_doc_{alias} as d where not exists (select from {schema}.mt_events as e where e.stream_id = d.id and not ({IsTombstone}))",
             [],
             row => row.GetString(0),
             cancel

@@ -23,8 +23,7 @@ public static class StudyJson
         }
         else if (fields.Has("id") && fields.Has("a"))
         {
-            study.HasLinks = true;
-            study.Add(LinkJson.Read(fields), () => fields.LocationOf("id"));
+            study.AddValidated(LinkJson.Read(fields), () => fields.LocationOf("id"));
         }
         else if (fields.Has("id") && fields.Has("curves"))
         {
@@ -81,7 +80,7 @@ public static class StudyJson
         var links = fields.Objects("links", link => LinkJson.Read(link));
         foreach (var (index, link) in (links ?? []).Index())
         {
-            study.Add(link, () => fields.LocationOf($"links[{index}].id", $"link {PlainText.Shorten(link.Id)}"));
+            study.AddValidated(link, () => fields.LocationOf($"links[{index}].id", $"link {PlainText.Shorten(link.Id)}"));
         }
 
         study.HasLinks |= links is not null || licences is not null;

@@ -36,7 +36,7 @@ internal static class LinkSheet
         });
         foreach (var (reader, link) in readers)
         {
-            study.Add(link, () => reader.LocationOf(LinkField.Id));
+            study.AddValidated(link, () => reader.LocationOf(LinkField.Id));
             if (patternsMustExist)
             {
                 ExpectPattern(link.A, ColumnSide.A, reader, study);

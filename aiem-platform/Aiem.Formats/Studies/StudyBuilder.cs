@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using Aiem.Formats.AntennaModels;
 using Aiem.Input.Problems;
 using Aiem.Input.Text;
+using Aiem.Input.Validation;
 
 namespace Aiem.Formats.Studies;
 
@@ -40,9 +41,11 @@ public sealed class StudyBuilder(InputLog log)
     /// <summary>Whether any link came from a project workbook and names a pattern.</summary>
     public bool ExpectsPatterns => patternsNamedInWorkbooks.Count > 0;
 
+    /// <summary>The reader must have run <see cref="LinkValidation"/> on the link, since only it knows the cell or line of each field.</summary>
     /// <param name="idLocation">Called only if the id is refused, since describing a place is slow.</param>
-    public void Add(Link link, Func<InputLocation> idLocation)
+    public void AddValidated(Link link, Func<InputLocation> idLocation)
     {
+        HasLinks = true;
         if (!links.TryAdd(link.Id, link))
         {
             log.Refuse(idLocation(), $"an earlier link also has the id {PlainText.Quote(link.Id)}");
@@ -107,7 +110,7 @@ public sealed class StudyBuilder(InputLog log)
 
         foreach (var link in newLinks)
         {
-            Add(link, () => location with { Description = $"{location.Description} (link {link.Id})" });
+            AddValidated(link, () => location with { Description = $"{location.Description} (link {link.Id})" });
         }
     }
 

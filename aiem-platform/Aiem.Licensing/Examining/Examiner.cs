@@ -43,7 +43,7 @@ public static class Examiner
         return new(examination, [.. victims.Order(StringComparer.Ordinal)]);
     }
 
-    /// <summary>For a study, which must not look clear when its grant would be refused. It is tried against every application.</summary>
+    /// <summary>For a study, which is tried against every application. A cause that its report would not show becomes a finding.</summary>
     /// <param name="links">Each stands in for any link of its id, and a proposed one is tried without the link that it replaces.</param>
     /// <param name="patterns">They serve the study alone, and none of them is approved.</param>
     public static Report Study(Register register, IReadOnlyList<Link> links, IReadOnlyCollection<Pattern> patterns, AnalysisOptions options)

@@ -6,7 +6,7 @@ namespace Aiem.Licensing.Examining;
 /// </summary>
 public abstract class LicensingCheck
 {
-    /// <summary>Its place in the list. What a check with a lower number finds is told first.</summary>
+    /// <summary>Its place in the list, which no other check may have. What a check with a lower number finds is told first.</summary>
     public abstract int Order { get; }
 
     /// <summary>A study shows each of its causes as a finding of this kind.</summary>

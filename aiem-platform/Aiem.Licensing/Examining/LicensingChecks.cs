@@ -1,6 +1,9 @@
 namespace Aiem.Licensing.Examining;
 
-/// <summary>The one answer to "may this be granted?". The grant, the queue, studies, rankings and the audit all ask it here.</summary>
+/// <summary>
+/// The one answer to "may this be granted?". The grant, the queue, studies, rankings and the audit all ask it for causes. Obstacles belong
+/// to a filed application, so studies and rankings do not ask for those.
+/// </summary>
 public static class LicensingChecks
 {
     /// <summary>In order. They are found by their base class, since a check that was left off a list would pass every application.</summary>

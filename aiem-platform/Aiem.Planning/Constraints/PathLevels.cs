@@ -5,7 +5,8 @@ using Aiem.Radio.Methods;
 namespace Aiem.Planning.Constraints;
 
 /// <summary>
-/// The path levels between two stations, for each class of either. Geometry and antennas are the costly part of a case, so they are
+/// The path levels between two stations, for each pair of their classes. A class is the options of one end that share a path level.
+/// Geometry and antennas are the costly part of a case, so they are
 /// computed once here, and serve every pair of channels. One thread reuses it from path to path, so that tracing allocates nothing.
 /// </summary>
 /// <param name="unscreened">Whether a case that is clear over any ground is computed all the same. Otherwise it counts as none.</param>
@@ -109,12 +110,13 @@ internal sealed class PathLevels(InterferenceMethod method, UnknownCases unknown
     private double LevelDbm(Terminal victim, int victimClass, Terminal interferer, int interfererClass)
     {
         var levelDbm = levelsDbm[victimClass * columns + interfererClass];
-        if (double.IsPositiveInfinity(levelDbm) && !unknown.Bars(filed.Victim, victim, filed.Interferer, interferer))
+        if (!double.IsPositiveInfinity(levelDbm))
         {
-            return double.NegativeInfinity;
+            return levelDbm;
         }
 
-        return levelDbm;
+        var isForbidden = unknown.RecordUnknown(filed.Victim, victim, filed.Interferer, interferer);
+        return isForbidden ? double.PositiveInfinity : double.NegativeInfinity;
     }
 
     /// <summary>Over terrain the loss does not split into a path's part and a channel's, so the path levels are only bounds.</summary>
@@ -133,9 +135,13 @@ internal sealed class PathLevels(InterferenceMethod method, UnknownCases unknown
             return null;
         }
 
-        if (found.Gap is { } gap && unknown.Bars(gap, filed.Victim, victim, filed.Interferer, interferer))
+        if (found.Gap is { } gap)
         {
-            return (double.PositiveInfinity, double.NegativeInfinity);
+            var isForbidden = unknown.RecordGap(gap, filed.Victim, victim, filed.Interferer, interferer);
+            if (isForbidden)
+            {
+                return (double.PositiveInfinity, double.NegativeInfinity);
+            }
         }
 
         return (found.LevelDbm, found.MarginDb);

@@ -21,7 +21,9 @@ internal sealed class UnknownCases(InterferenceMethod method, bool areAllowed)
     /// <summary>Why paths had no terrain. Such a case has the figures of free space, which no proof may rest on.</summary>
     public ICollection<string> TerrainGapReasons => terrainGapReasons.Keys;
 
-    public bool Bars(TerrainGap gap, Terminal filedVictim, Terminal victim, Terminal filedInterferer, Terminal interferer)
+    /// <summary>Notes a case that has no terrain.</summary>
+    /// <returns>Whether its tuning is forbidden.</returns>
+    public bool RecordGap(TerrainGap gap, Terminal filedVictim, Terminal victim, Terminal filedInterferer, Terminal interferer)
     {
         terrainGapReasons.TryAdd(gap.Reason, true);
         if (areAllowed)
@@ -34,8 +36,9 @@ internal sealed class UnknownCases(InterferenceMethod method, bool areAllowed)
         return !isAsFiled;
     }
 
-    /// <summary>One that was unknown as filed is no fault of the plan's, unless it brings the two closer in frequency or polarization.</summary>
-    public bool Bars(Terminal filedVictim, Terminal victim, Terminal filedInterferer, Terminal interferer)
+    /// <summary>Notes a case that lacks a figure. One that was unknown as filed is no fault of the plan's, unless it brings the two closer in frequency or polarization.</summary>
+    /// <returns>Whether its tuning is forbidden.</returns>
+    public bool RecordUnknown(Terminal filedVictim, Terminal victim, Terminal filedInterferer, Terminal interferer)
     {
         if (areAllowed || (IsNoWorse(filedVictim, victim, filedInterferer, interferer) && method.IsUnknown(filedVictim, filedInterferer)))
         {

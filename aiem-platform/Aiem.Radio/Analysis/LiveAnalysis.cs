@@ -75,7 +75,8 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
         judged = bystanders.With([], coming);
         Receivers = Range == FrequencyRange.All ? judged : change.ApplyTo(Receivers);
 
-        List<Terminal> affected = [.. coming, .. AffectedAmong(bystanders, change)];
+        var disturbed = RecordChanges(bystanders, change);
+        List<Terminal> affected = [.. coming, .. disturbed];
         var verdicts = Analyzer.Judge(Network, affected, new() { Cancellation = cancel });
         foreach (var (receiver, verdict) in affected.Zip(verdicts))
         {
@@ -127,8 +128,9 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
     private List<Terminal> JudgedIn(IEnumerable<Hop> hops) =>
         [.. hops.SelectMany(hop => hop.Receivers).Where(end => Range.Contains(end.RxFrequencyMHz))];
 
-    /// <summary>The receivers that did not change themselves, and must be judged again.</summary>
-    private HashSet<Terminal> AffectedAmong(TerminalIndex bystanders, NetworkChange change)
+    /// <summary>Counts a change against the receivers that did not change themselves.</summary>
+    /// <returns>Those of them that must be judged again.</returns>
+    private HashSet<Terminal> RecordChanges(TerminalIndex bystanders, NetworkChange change)
     {
         HashSet<Terminal> affected = [];
         var inBulk = change.Removed.Count + change.Added.Count > MaxHopsToTryByPair;
@@ -159,7 +161,19 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
 
                 foreach (var victim in bystanders.Near(interferer.Place, interferer.TxFrequencyMHz, Network.Method.VictimsOf(interferer)))
                 {
-                    if (!affected.Contains(victim) && (inBulk || TakeIn(victim, interferer, arriving)))
+                    if (affected.Contains(victim))
+                    {
+                        continue;
+                    }
+
+                    if (inBulk)
+                    {
+                        affected.Add(victim);
+                        continue;
+                    }
+
+                    var mustBeJudged = RecordChange(victim, interferer, arriving);
+                    if (mustBeJudged)
                     {
                         affected.Add(victim);
                     }
@@ -189,7 +203,7 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
 
     /// <summary>Counts a transmitter that arrives or leaves against what a receiver's verdict can absorb.</summary>
     /// <returns>Whether the receiver must now be judged again.</returns>
-    private bool TakeIn(Terminal victim, Terminal interferer, bool arriving)
+    private bool RecordChange(Terminal victim, Terminal interferer, bool arriving)
     {
         var state = states[victim.Name];
 
@@ -241,7 +255,7 @@ public sealed class LiveAnalysis(FrequencyRange? range = null, ITerrain? terrain
         /// </summary>
         public required double LoadBound { get; set; }
 
-        /// <summary>What is left of it, before the verdict could show the arrivals and departures.</summary>
+        /// <summary>The power that may still arrive, and may still leave, before the receiver is judged again.</summary>
         public required RecomputeThreshold Threshold { get; set; }
     }
 }

@@ -60,7 +60,7 @@ internal sealed class DirectionDesigner(Network network, HopPath path, DesignSet
             Transmitter = sender.Name,
             Receiver = receiver.Name,
             FrequencyMHz = sender.TxFrequencyMHz,
-            EirpDbm = Reported(sender.TxPowerDbm - sender.LineLossDb + sender.GainDbi),
+            EirpDbm = Reported(sender.EirpDbm),
             FreeSpaceLossDb = Reported(freeSpaceDb),
             GasLossDb = Reported(gasDb),
             DiffractionLossDb = diffractionByLegDb.All(lossDb => lossDb is null) ? null : Reported(diffractionDb),

@@ -84,6 +84,9 @@ public sealed class Terminal
 
     public Terminal FarEnd => this == Hop.A ? Hop.B : Hop.A;
 
+    /// <summary>On boresight. NaN if it does not transmit.</summary>
+    public double EirpDbm => TxPowerDbm - LineLossDb + GainDbi;
+
     public bool Transmits => !double.IsNaN(TxFrequencyMHz);
 
     public bool Receives => !double.IsNaN(RxFrequencyMHz);

@@ -16,13 +16,13 @@ internal readonly struct AntennaFigures
         if (end.Curves is { Co: F699Curve dish, Cross: AssumedCrossCurve cross })
         {
             var dbPerSquareDeg = 0.0025 * dish.DiameterInWavelengths * dish.DiameterInWavelengths;
-            var isSteady = 2 * dbPerSquareDeg * dish.MainLobeEndDeg <= SteadyCurve.SteepestDbPerDeg;
+            var canBeEstimated = 2 * dbPerSquareDeg * dish.MainLobeEndDeg <= GainLookupTable.SteepestDbPerDeg;
             IsReferenceDish = true;
-            MainLobeExponent = isSteady ? -dbPerSquareDeg * Decibels.NepersPerDb : double.NaN;
+            MainLobeExponent = canBeEstimated ? -dbPerSquareDeg * Decibels.NepersPerDb : double.NaN;
             MainLobeEndDeg = dish.MainLobeEndDeg;
             FirstSidelobe = Ratio(dish.FirstSidelobeDbi - dish.GainDbi);
             CoreEndDeg = Math.Max(dish.MainLobeEndDeg, dish.FirstSidelobeEndDeg);
-            SlopeAtOneDegree = isSteady ? Ratio(dish.SlopeAtOneDegreeDbi - dish.GainDbi) : double.NaN;
+            SlopeAtOneDegree = canBeEstimated ? Ratio(dish.SlopeAtOneDegreeDbi - dish.GainDbi) : double.NaN;
             SlopeEndDeg = dish.SlopeEndDeg;
             BackLobe = Ratio(dish.BackLobeDbi - dish.GainDbi);
             CrossCeiling = Ratio(-cross.CrossPolarDb);

@@ -8,7 +8,7 @@ internal sealed class CandidateGroup(Polarization polarization, bool areReferenc
 {
     private AntennaBlock[] blocks = [];
     private Terminal[] terminals = [];
-    private SteadyCurves[] curves = [];
+    private GainLookupTables[] curves = [];
     private int count;
 
     public Polarization Polarization => polarization;
@@ -21,7 +21,7 @@ internal sealed class CandidateGroup(Polarization polarization, bool areReferenc
     public ReadOnlySpan<Terminal> Terminals => terminals;
 
     /// <summary>By lane, unless they are reference dishes.</summary>
-    public ReadOnlySpan<SteadyCurves> Curves => curves;
+    public ReadOnlySpan<GainLookupTables> Curves => curves;
 
     public void Clear() => count = 0;
 
@@ -56,6 +56,6 @@ internal sealed class CandidateGroup(Polarization polarization, bool areReferenc
         Array.Resize(ref blocks, Math.Max(16, 2 * blocks.Length));
         Array.Resize(ref terminals, blocks.Length * Lanes.Count);
         Array.Resize(ref curves, areReferenceDishes ? 0 : terminals.Length);
-        curves.AsSpan(Math.Min(count, curves.Length)).Fill(SteadyCurves.Unknown);
+        curves.AsSpan(Math.Min(count, curves.Length)).Fill(GainLookupTables.Unknown);
     }
 }

@@ -11,10 +11,10 @@ internal readonly struct TransmitterFigures(Terminal end)
     public Terminal Terminal { get; } = end;
 
     /// <summary>Null for a reference dish.</summary>
-    public SteadyCurves? Curves { get; } = end.Curves.Co is F699Curve ? null : new(end.Curves);
+    public GainLookupTables? Curves { get; } = end.Curves.Co is F699Curve ? null : new(end.Curves);
 
     /// <summary>On boresight.</summary>
-    public double EirpMw { get; } = AntennaFigures.Ratio(end.TxPowerDbm - end.LineLossDb + end.GainDbi);
+    public double EirpMw { get; } = AntennaFigures.Ratio(end.EirpDbm);
 
     /// <summary>The members of a run, side by side in memory. They are worked out once.</summary>
     public static ReadOnlySpan<TransmitterFigures> Of(ChannelRun run)

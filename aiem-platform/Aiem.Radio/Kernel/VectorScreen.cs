@@ -15,21 +15,24 @@ namespace Aiem.Radio.Kernel;
 /// near an edge or a step that rounding could matter, gets NaN: it is for the exact code. A mask of all ones reads as NaN.
 /// </summary>
 /// <remarks>
-/// <para>The tolerance is the sum of these errors, each as a share of the power.</para>
+/// <para>The tolerance exceeds the sum of these errors, each as a share of the power.</para>
 /// <list type="bullet">
 /// <item>
 /// Angles. The exact code rounds each angle off boresight to 1e-7°, which moves it by 5e-8° at most, and the screen's own arctangent
-/// is within 2e-9°. No curve is estimated where it is steeper than <see cref="SteadyCurve.SteepestDbPerDeg"/>, 100 dB a degree. So each
+/// is within 2e-9°. No curve is estimated where it is steeper than <see cref="GainLookupTable.SteepestDbPerDeg"/>, 100 dB a degree. So each
 /// gain is within 5.2e-6 dB, which is a share of 1.2e-6, and the two antennas together are within 2.4e-6.
 /// </item>
 /// <item>
 /// Distance. With a chord c on the unit sphere, the squared arc is c²·(1 + c²/12 + c⁴/90 + c⁶/560 + …), and the screen stops after
 /// three terms. At <see cref="MaxEstimatedKm"/>, c² is 0.025, so the rest is under 3e-8.
 /// </item>
-/// <item>Each of the two exponentials that turn decibels into a ratio is within 1e-9, and the arithmetic within some 1e-15.</item>
+/// <item>
+/// Arithmetic. A position is rounded to about 1e-16 of the Earth's radius. At <see cref="MinEstimatedKm"/> that turns a direction by some
+/// 2e-9°, which adds 1e-7 for the two antennas. Each of the two exponentials that turn decibels into a ratio is within 1e-9.
+/// </item>
 /// </list>
 /// <para>
-/// That makes under 2.5e-6. Across polarizations, two such products are added and capped by a third, and neither step makes a relative
+/// That makes under 2.6e-6. Across polarizations, two such products are added and capped by a third, and neither step makes a relative
 /// error larger. The bound does not hold where the method jumps: on a step of a pattern, at the edge of the main beam, at a coordination
 /// distance, on one tower or on a shared path. A pair within <see cref="EdgeDeg"/> or <see cref="EdgeShare"/> of such a place gets NaN.
 /// </para>
@@ -43,20 +46,23 @@ internal sealed class VectorScreen(FreeSpaceMethod method)
 
     private const double EdgeShare = 1e-6;
 
+    /// <summary>Closer than this, the rounding of two positions could turn the direction between them by too much.</summary>
+    private const double MinEstimatedKm = 0.03;
+
     /// <summary>Up to here, three terms of a series turn a chord into its arc.</summary>
     private const double MaxEstimatedKm = 1000;
 
     // Distances are held as squares of chords, on a sphere of radius 1.
-    private readonly double tower = SquaredChord(1.01 * method.SameTowerKm);
-    private readonly double maxEstimated = SquaredChord(MaxEstimatedKm);
+    private readonly double sameTowerSquared = SquaredChord(1.01 * Math.Max(method.SameTowerKm, MinEstimatedKm));
+    private readonly double maxEstimatedSquared = SquaredChord(MaxEstimatedKm);
     private (double AnyDirectionKm, double MainBeamKm) distances;
-    private double anyDirection;
-    private double farthest;
+    private double anyDirectionSquared;
+    private double farthestSquared;
     private double beamCosine;
 
     private AntennaBlock own;
-    private VectorLanes partner;
-    private SteadyCurves? ownCurves;
+    private VectorLanes victimFarEnd;
+    private GainLookupTables? ownCurves;
     private Polarization polarization;
     private Paths[] buffer = [];
 
@@ -69,7 +75,7 @@ internal sealed class VectorScreen(FreeSpaceMethod method)
             own.Set(lane, antenna, gain);
         }
 
-        partner = VectorLanes.Of(victim.FarUp);
+        victimFarEnd = VectorLanes.Of(victim.FarUp);
         polarization = victim.Polarization;
         ownCurves = antenna.IsReferenceDish ? null : new(victim.Curves);
         var victimsDistances = method.CoordinationDistances(victim);
@@ -120,8 +126,8 @@ internal sealed class VectorScreen(FreeSpaceMethod method)
     {
         distances = coordination;
         var farthestKm = Math.Max(distances.AnyDirectionKm, distances.MainBeamKm);
-        anyDirection = SquaredChord(distances.AnyDirectionKm);
-        farthest = SquaredChord(farthestKm);
+        anyDirectionSquared = SquaredChord(distances.AnyDirectionKm);
+        farthestSquared = SquaredChord(farthestKm);
 
         // A chord dips below the horizon by half its arc, which shortens what it has along boresight.
         var dip = Math.Min(farthestKm / Place.EarthRadiusKm / 2, Math.PI / 2);
@@ -134,8 +140,8 @@ internal sealed class VectorScreen(FreeSpaceMethod method)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Shortlist(ReadOnlySpan<AntennaBlock> blocks)
     {
-        var close = Of(anyDirection * (1 + EdgeShare));
-        var inReach = Of(farthest * (1 + EdgeShare));
+        var close = Of(anyDirectionSquared * (1 + EdgeShare));
+        var inReach = Of(farthestSquared * (1 + EdgeShare));
         var beam = Of(beamCosine * Math.Abs(beamCosine));
         var paths = buffer;
         var kept = 0;
@@ -171,18 +177,19 @@ internal sealed class VectorScreen(FreeSpaceMethod method)
         {
             ref readonly var other = ref blocks[path.Block];
             var chord = other.Up - own.Up;
-            var fromPartner = other.Up - partner;
+            var fromFarEnd = other.Up - victimFarEnd;
             var squared = chord.Dot(chord);
             var nearestDeg = Vector.MinNative(Vector.Abs(path.Own.AngleDeg), Vector.Abs(path.Other.AngleDeg));
-            var inBeam = Vector.LessThan(nearestDeg, mainBeamDeg + Of(EdgeDeg)) & Vector.LessThan(squared, Of(farthest * (1 + EdgeShare)));
+            var inBeam =
+                Vector.LessThan(nearestDeg, mainBeamDeg + Of(EdgeDeg)) & Vector.LessThan(squared, Of(farthestSquared * (1 + EdgeShare)));
             var doubtful =
-                Vector.LessThan(Vector.MinNative(squared, fromPartner.Dot(fromPartner)), Of(tower))
-                | Vector.GreaterThan(squared, Of(maxEstimated))
-                | Near(squared, Of(anyDirection), Of(2 * EdgeShare * anyDirection))
-                | Near(squared, Of(farthest), Of(2 * EdgeShare * farthest))
+                Vector.LessThan(Vector.MinNative(squared, fromFarEnd.Dot(fromFarEnd)), Of(sameTowerSquared))
+                | Vector.GreaterThan(squared, Of(maxEstimatedSquared))
+                | Near(squared, Of(anyDirectionSquared), Of(2 * EdgeShare * anyDirectionSquared))
+                | Near(squared, Of(farthestSquared), Of(2 * EdgeShare * farthestSquared))
                 | Near(nearestDeg, mainBeamDeg, Of(2 * EdgeDeg));
             var squaredArc = squared * (Of(1) + squared * (Of(1.0 / 12) + squared * (1.0 / 90)));
-            path.IsCase = Vector.LessThan(squared, Of(anyDirection * (1 + EdgeShare))) | inBeam;
+            path.IsCase = Vector.LessThan(squared, Of(anyDirectionSquared * (1 + EdgeShare))) | inBeam;
             path.BoresightMw = (own.Strength * other.Strength / squaredArc) | Vector.AsVectorDouble(doubtful);
         }
     }
@@ -207,7 +214,7 @@ internal sealed class VectorScreen(FreeSpaceMethod method)
 
     /// <summary>Looks the gains up lane by lane: the victim's if its curves are given, and otherwise the candidates'.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void TableGains(Span<Paths> paths, SteadyCurves? ownCurves, ReadOnlySpan<SteadyCurves> byLane, bool crossed)
+    private static void TableGains(Span<Paths> paths, GainLookupTables? ownCurves, ReadOnlySpan<GainLookupTables> byLane, bool crossed)
     {
         foreach (ref var path in paths)
         {

@@ -9,7 +9,7 @@ public readonly record struct Case(Terminal Victim, Terminal Interferer, CaseKin
 {
     public double OffsetMHz => Frequencies.OffsetMHz(Victim.RxFrequencyMHz, Interferer.TxFrequencyMHz);
 
-    /// <summary>Only under the terrain method, and not on one tower.</summary>
+    /// <summary>Only under a method that reads terrain, and not on one tower.</summary>
     public CasePath? Path { get; init; }
 
     /// <summary>The long-term one, which goes into sums.</summary>

@@ -2,7 +2,7 @@ using Aiem.Radio.Terrain;
 
 namespace Aiem.Radio.Methods;
 
-/// <summary>What the terrain method knows of a case, beyond its long-term budget.</summary>
+/// <summary>What a method that reads terrain knows of a case, beyond its long-term budget.</summary>
 public sealed record CasePath(PathModel Model)
 {
     /// <summary>Why it was not computed in full, if that was tried. A case that the bound clears is evaluated even so.</summary>

@@ -21,4 +21,11 @@ public sealed class FreeSpaceMethod(FreeSpaceSettings settings) : NoiseLimitedMe
 
         return CaseInFreeSpace(victim, interferer, geometry);
     }
+
+    public override double PathLevelDbm(Terminal victim, Terminal interferer, CaseKind kind, double distanceKm, in Facing facing) =>
+        FreeSpacePathLevelDbm(victim, interferer, kind, distanceKm, facing);
+
+    public override Tuning? Tune(Terminal victim, Terminal interferer, CaseKind kind) => FreeSpaceTuning(victim, interferer, kind);
+
+    protected override Term PathLossTerm(Case found) => BudgetTerms.FreeSpaceLoss(found);
 }

@@ -48,21 +48,26 @@ public abstract class InterferenceMethod
         {
             { Method: AnalysisMethod.Classic, FarField: { } farField, SameTower: { } sameTower } => new ClassicMethod(farField, sameTower),
             { Method: AnalysisMethod.FreeSpace } => new FreeSpaceMethod(rules.FreeSpace ?? new()),
-            { Method: AnalysisMethod.P452 } => new TerrainMethod(rules.FreeSpace ?? new(), rules.P452 ?? new(), terrain),
-            _ => throw new ArgumentException("The classic method needs both of its tables.", nameof(rules)),
+            { Method: AnalysisMethod.P452 } => new P452Method(rules.FreeSpace ?? new(), rules.P452 ?? new(), terrain),
+            { Method: AnalysisMethod.Classic } => throw new ArgumentException(
+                "The classic method needs both of its tables.",
+                nameof(rules)
+            ),
+            _ => throw new ArgumentException($"There is no class for the method {rules.Method}.", nameof(rules)),
         };
 
     /// <summary><see cref="NeedsTerrain"/>, for a caller that has rules and no network.</summary>
     public static bool NeedsTerrainUnder(RuleSet rules) => For(rules, NoTerrain.Instance).NeedsTerrain;
 
-    /// <summary>The same method, but telling the name of each terrain file that it reads.</summary>
-    public virtual InterferenceMethod RecordingTerrain(Action<string> onFileRead) => this;
+    /// <summary>The same method, but telling the name of each terrain file that it reads. A method that needs terrain must override it.</summary>
+    public virtual InterferenceMethod RecordingTerrain(Action<string> onFileRead) =>
+        throw new NotSupportedException($"{GetType().Name} does not say which terrain files it reads.");
 
     /// <summary>An antenna's curves, with a stand-in for a missing one if the method allows that.</summary>
     public virtual AntennaCurves Complete(AntennaCurves curves, Antenna antenna) => curves;
 
     /// <summary>Null under a method that takes no notice of heights.</summary>
-    public virtual (Mounting A, Mounting B)? Mount(Link link, double lengthKm) => null;
+    public virtual (Mounting A, Mounting B)? Mount(Link link, double lengthKm) => TerrainPaths?.Mount(link, lengthKm);
 
     /// <summary>Where a receiver's interferers can be.</summary>
     public abstract Reach InterferersOf(Terminal victim);
@@ -77,7 +82,10 @@ public abstract class InterferenceMethod
     /// <summary>Whether the pair is to be judged, whether or not it can be.</summary>
     public abstract bool IsCase(Terminal victim, Terminal interferer);
 
-    /// <summary>Null if the pair is no case, or if it lacks a figure, which <see cref="WhatIsMissing"/> then reports.</summary>
+    /// <summary>
+    /// Null if the pair is no case, or if it lacks a figure. <see cref="MayLack"/> and <see cref="WhatIsMissing"/> must then report that
+    /// figure, or the link would pass for clean.
+    /// </summary>
     public abstract Case? Judge(Terminal victim, Terminal interferer);
 
     /// <summary>The case computed in full, if <see cref="Judge"/> gave only a bound on its level.</summary>

@@ -7,6 +7,7 @@ namespace Aiem.Radio.Methods;
 
 /// <summary>
 /// What the methods for registers without limit tables share: limits follow from each receiver's noise, and rejection from spectrum masks.
+/// Every member that depends on the loss of a path is abstract, so that no method gets that of free space unawares.
 /// </summary>
 public abstract class NoiseLimitedMethod(FreeSpaceSettings settings) : InterferenceMethod
 {
@@ -64,28 +65,6 @@ public abstract class NoiseLimitedMethod(FreeSpaceSettings settings) : Interfere
         }
 
         return CaseKind.FarField;
-    }
-
-    public override double PathLevelDbm(Terminal victim, Terminal interferer, CaseKind kind, double distanceKm, in Facing facing)
-    {
-        if (!IsWithinCoordination(victim, interferer, distanceKm, facing))
-        {
-            return double.NegativeInfinity;
-        }
-
-        return BudgetOf(victim, interferer, kind, distanceKm, facing, frequencyMHz: 1)?.LevelDbm ?? double.NaN;
-    }
-
-    public override Tuning? Tune(Terminal victim, Terminal interferer, CaseKind kind)
-    {
-        var emission = Emission.Of(interferer);
-        if (!IsInWindow(victim, emission))
-        {
-            return null;
-        }
-
-        var frequencyLossDb = kind is CaseKind.SameTower ? 0 : FreeSpacePath.FrequencyShareDb(emission.FrequencyMHz);
-        return new(frequencyLossDb + RejectionDb(victim, emission, kind), LimitDbm(victim, kind));
     }
 
     public override int RegimeOf(Terminal end) => end.RxFrequencyMHz < settings.HighBandFromMHz ? 1 : 0;
@@ -204,8 +183,30 @@ public abstract class NoiseLimitedMethod(FreeSpaceSettings settings) : Interfere
         return new(victim, interferer, kind, geometry.DistanceKm, budget, LimitDbm(victim, kind));
     }
 
+    protected double FreeSpacePathLevelDbm(Terminal victim, Terminal interferer, CaseKind kind, double distanceKm, in Facing facing)
+    {
+        if (!IsWithinCoordination(victim, interferer, distanceKm, facing))
+        {
+            return double.NegativeInfinity;
+        }
+
+        return BudgetOf(victim, interferer, kind, distanceKm, facing, frequencyMHz: 1)?.LevelDbm ?? double.NaN;
+    }
+
+    protected Tuning? FreeSpaceTuning(Terminal victim, Terminal interferer, CaseKind kind)
+    {
+        var emission = Emission.Of(interferer);
+        if (!IsInWindow(victim, emission))
+        {
+            return null;
+        }
+
+        var frequencyLossDb = kind is CaseKind.SameTower ? 0 : FreeSpacePath.FrequencyShareDb(emission.FrequencyMHz);
+        return new(frequencyLossDb + RejectionDb(victim, emission, kind), LimitDbm(victim, kind));
+    }
+
     /// <summary>How an explanation shows the loss between two towers.</summary>
-    protected virtual Term PathLossTerm(Case found) => BudgetTerms.FreeSpaceLoss(found);
+    protected abstract Term PathLossTerm(Case found);
 
     protected double LimitDbm(Terminal victim, CaseKind kind) =>
         kind is CaseKind.SharedPath ? CarrierDbm(victim) - SharedPathRatioDb(victim) : SingleEntryLimitDbm(victim);

@@ -53,24 +53,27 @@ internal sealed class InterferenceAccumulator(Network network, bool allCases)
     /// <param name="unscreened">Whether to compute them in full from the start.</param>
     public Verdict Judge(Terminal receiver, bool unscreened, Action<Terminal> addCases)
     {
-        Start(receiver);
-        computesExactly = unscreened;
+        Start(receiver, exactly: unscreened);
         addCases(receiver);
         if (unscreened || !IsInDoubt)
         {
             return Conclude();
         }
 
-        // A later change is tried by its bounds, which say nothing of an exact sum. So any change has the receiver judged again.
-        return Judge(receiver, unscreened: true, addCases) with
+        Start(receiver, exactly: true);
+        addCases(receiver);
+
+        // A later change is tried by its bounds, which say nothing of an exact sum.
+        return Conclude() with
         {
-            RecomputeThreshold = default,
+            RecomputeThreshold = RecomputeThreshold.AnyChange,
         };
     }
 
-    public void Start(Terminal receiver)
+    /// <param name="exactly">Whether a case that comes as a bound is computed in full.</param>
+    public void Start(Terminal receiver, bool exactly = false)
     {
-        computesExactly = false;
+        computesExactly = exactly;
         boundMw = 0;
         gaps.Clear();
         gapsUnderBounds.Clear();

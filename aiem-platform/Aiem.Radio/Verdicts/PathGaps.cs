@@ -4,7 +4,7 @@ using Aiem.Radio.Terrain;
 
 namespace Aiem.Radio.Verdicts;
 
-/// <summary>Gathers the links that are party to such cases. What it lists does not depend on the order in which it was told.</summary>
+/// <summary>Gathers the links that are party to cases which cannot be computed over the terrain. The order of adding them does not matter.</summary>
 public sealed class PathGaps
 {
     private const string Preamble = "a path of interference to or from it cannot be computed over the terrain, since ";

@@ -30,6 +30,9 @@ public readonly record struct RecomputeThreshold(double RiseMw, double FallMw)
 {
     private const double HalfDigitDb = 0.0005;
 
+    /// <summary>Every arrival and departure reaches it.</summary>
+    public static RecomputeThreshold AnyChange => new(0, 0);
+
     public bool IsReached => RiseMw <= 0 || FallMw <= 0;
 
     /// <summary>The threshold of a receiver that has both sums.</summary>

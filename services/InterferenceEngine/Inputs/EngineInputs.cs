@@ -122,8 +122,8 @@ public sealed class EngineInputs
     }
 
     /// <summary>
-    /// When one feed has a new event, the producers of the other feeds are asked too. So a link is never judged without the pattern or
-    /// the rules that were stored before it, although their message may still be on its way.
+    /// When one feed has a new event, the producers of the other feeds are asked too. So, while they answer, a link is not judged without
+    /// the pattern or the rules that were stored before it, although their message may still be on its way.
     /// </summary>
     private async Task TakeIntoAsync(InputBatch batch, bool askAll, CancellationToken cancel)
     {

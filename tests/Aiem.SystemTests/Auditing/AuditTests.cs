@@ -88,6 +88,26 @@ public class AuditTests(ServerWithHistory platform)
         );
 
     [Fact]
+    public async Task A_tombstone_of_a_failed_commit_is_no_fault_and_hides_no_document()
+    {
+        const string Tombstone = """
+            insert into aiem_gateway.mt_streams (id, version) values ('mt_tombstone', 0);
+            insert into aiem_gateway.mt_events (seq_id, id, stream_id, version, data, type)
+            values (9999, gen_random_uuid(), 'mt_tombstone', 9999, '{}', 'tombstone')
+            """;
+        const string Keys = "aiem_gateway.mt_doc_key";
+        const string ForgedKey = $"insert into {Keys} (id, data, mt_version) select 'mt_tombstone', data, 1 from {Keys} limit 1";
+        await using var database = NpgsqlDataSource.Create(platform.ConnectionString);
+        await database.CreateCommand(Tombstone).ExecuteNonQueryAsync();
+
+        var alone = await platform.AiemAsync("audit");
+        var withForgedKey = await WithDamageAsync(Keys, ForgedKey, () => platform.AiemAsync("audit"));
+
+        alone.Expect(0);
+        Assert.Contains("key mt_tombstone: it is stored, but has no events", withForgedKey.Expect(1).Output);
+    }
+
+    [Fact]
     public async Task A_damaged_record_is_not_exported()
     {
         const string Table = "aiem_registry.mt_events";

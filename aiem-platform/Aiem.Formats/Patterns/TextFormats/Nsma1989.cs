@@ -6,6 +6,7 @@ namespace Aiem.Formats.Patterns.TextFormats;
 /// <summary>NSMA WG16.89.003: ten lines of header, known by their position, and then each cut's polarization, count and points.</summary>
 internal static partial class Nsma1989
 {
+    private const int ColumnWidth = 7;
     private const int HeaderLines = 10;
     private const string Empty = "NONE";
 
@@ -51,8 +52,8 @@ internal static partial class Nsma1989
         foreach (var (name, isElevation, points) in text.CutsByPolarization())
         {
             var heading = isElevation ? $"EL{name}" : name;
-            text.Lines($"{heading, -7} {points.Count, 7}");
-            text.Lines(points.Select(point => $"{point.AngleDeg, 7:0.0#####} {point.GainDb, 7:0.0##}"));
+            text.Lines($"{heading.PadRight(ColumnWidth)} {Column($"{points.Count}")}");
+            text.Lines(points.Select(point => $"{Column($"{point.AngleDeg:0.0#####}")} {Column($"{point.GainDb:0.0##}")}"));
         }
 
         text.Drops("diameter", pattern.DiameterM);
@@ -82,4 +83,6 @@ internal static partial class Nsma1989
 
     [GeneratedRegex(@"^(?<elevation>EL)?(?<polarization>[HV]{2})[\s,;]+(?<count>[0-9]+)[\s,;]*$", RegexOptions.IgnoreCase)]
     private static partial Regex CutHeading();
+
+    private static string Column(string number) => number.PadLeft(ColumnWidth);
 }

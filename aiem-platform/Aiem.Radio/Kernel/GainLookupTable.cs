@@ -7,7 +7,7 @@ namespace Aiem.Radio.Kernel;
 /// A tabulated curve made quick to look up, wherever an error of 1e-7° in the angle cannot matter. At a corner, on too steep a slope,
 /// and for a curve that is unknown, it gives NaN.
 /// </summary>
-internal readonly struct SteadyCurve
+internal readonly struct GainLookupTable
 {
     public const double SteepestDbPerDeg = 100;
 
@@ -16,13 +16,13 @@ internal readonly struct SteadyCurve
 
     // Each table is built once, and lives as long as its curve.
     private static readonly ConditionalWeakTable<TabulatedCurve, Table> Tables = [];
-    private static readonly Table Unknown = new([Unsteady(360)], new int[LastBin + 1]);
+    private static readonly Table Unknown = new([NotEstimated(360)], new int[LastBin + 1]);
 
     private readonly Piece[] pieces;
     private readonly int[] firstByBin;
     private readonly double ceilingDb;
 
-    public SteadyCurve(GainCurve? curve)
+    public GainLookupTable(GainCurve? curve)
     {
         var shape = curve;
         if (curve is AssumedCrossCurve assumed)
@@ -67,12 +67,12 @@ internal readonly struct SteadyCurve
             var earlyDb = curve.GainDb(fromDeg + quarterDeg);
             var lateDb = curve.GainDb(toDeg - quarterDeg);
             var slope = (lateDb - earlyDb) / (2 * quarterDeg);
-            return Math.Abs(slope) <= SteepestDbPerDeg ? new(fromDeg, toDeg, earlyDb - slope * quarterDeg, slope) : Unsteady(toDeg);
+            return Math.Abs(slope) <= SteepestDbPerDeg ? new(fromDeg, toDeg, earlyDb - slope * quarterDeg, slope) : NotEstimated(toDeg);
         }
     }
 
     /// <summary>A piece with no inside.</summary>
-    private static Piece Unsteady(double toDeg) => new(toDeg, toDeg, 0, 0);
+    private static Piece NotEstimated(double toDeg) => new(toDeg, toDeg, 0, 0);
 
     private sealed record Table(Piece[] Pieces, int[] FirstByBin);
 

@@ -10,7 +10,7 @@ namespace Aiem.Radio.Methods;
 /// Limits from each receiver's noise, with ITU-R P.452-18 for the loss of each interfering path. A case is first judged by a bound that
 /// holds over any ground. Only if that leaves it near its limits is the terrain read.
 /// </summary>
-public sealed class TerrainMethod : NoiseLimitedMethod
+public sealed class P452Method : NoiseLimitedMethod
 {
     private readonly P452Settings p452;
     private readonly TerrainPaths paths;
@@ -20,10 +20,10 @@ public sealed class TerrainMethod : NoiseLimitedMethod
     private readonly double maxLongTermGainDb;
     private readonly double maxShortTermGainDb;
 
-    public TerrainMethod(FreeSpaceSettings settings, P452Settings p452, ITerrain terrain)
+    public P452Method(FreeSpaceSettings settings, P452Settings p452, ITerrain terrain)
         : this(settings, p452, new TerrainPaths(p452, terrain)) { }
 
-    private TerrainMethod(FreeSpaceSettings settings, P452Settings p452, TerrainPaths paths)
+    private P452Method(FreeSpaceSettings settings, P452Settings p452, TerrainPaths paths)
         : base(settings)
     {
         this.p452 = p452;
@@ -54,10 +54,8 @@ public sealed class TerrainMethod : NoiseLimitedMethod
     public override InterferenceMethod RecordingTerrain(Action<string> onFileRead)
     {
         var recording = paths with { Cutter = paths.Cutter with { Used = onFileRead } };
-        return new TerrainMethod(Settings, p452, recording);
+        return new P452Method(Settings, p452, recording);
     }
-
-    public override (Mounting A, Mounting B)? Mount(Link link, double lengthKm) => paths.Mount(link, lengthKm);
 
     public override Case? Judge(Terminal victim, Terminal interferer) => Judge(victim, interferer, exactly: false, traced: null);
 
@@ -80,7 +78,7 @@ public sealed class TerrainMethod : NoiseLimitedMethod
     /// <summary>With <see cref="Tune"/>, only a bound here: the true margin is at least what the two give.</summary>
     public override double PathLevelDbm(Terminal victim, Terminal interferer, CaseKind kind, double distanceKm, in Facing facing)
     {
-        var levelDbm = base.PathLevelDbm(victim, interferer, kind, distanceKm, facing);
+        var levelDbm = FreeSpacePathLevelDbm(victim, interferer, kind, distanceKm, facing);
         if (kind is CaseKind.SameTower || !double.IsFinite(levelDbm))
         {
             return levelDbm;
@@ -97,7 +95,7 @@ public sealed class TerrainMethod : NoiseLimitedMethod
 
     public override Tuning? Tune(Terminal victim, Terminal interferer, CaseKind kind)
     {
-        var inFreeSpace = base.Tune(victim, interferer, kind);
+        var inFreeSpace = FreeSpaceTuning(victim, interferer, kind);
         if (inFreeSpace is not { } tuning || kind is CaseKind.SameTower)
         {
             return inFreeSpace;
@@ -106,7 +104,8 @@ public sealed class TerrainMethod : NoiseLimitedMethod
         var limitDbm = tuning.LimitDbm - maxLongTermGainDb;
         if (kind is CaseKind.FarField)
         {
-            var shortTermDbm = base.Tune(victim, interferer, CaseKind.SharedPath)!.Value.AllowedDbm - maxShortTermGainDb - tuning.LossDb;
+            var shortTermDbm =
+                FreeSpaceTuning(victim, interferer, CaseKind.SharedPath)!.Value.AllowedDbm - maxShortTermGainDb - tuning.LossDb;
             limitDbm = Math.Min(limitDbm, shortTermDbm);
         }
 
@@ -125,7 +124,7 @@ public sealed class TerrainMethod : NoiseLimitedMethod
     {
         if (found.Gap is not null)
         {
-            return base.PathLossTerm(found);
+            return BudgetTerms.FreeSpaceLoss(found);
         }
 
         var lossDb = -found.WorseTest.Budget.PathLossDb;

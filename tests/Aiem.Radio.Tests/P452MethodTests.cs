@@ -6,7 +6,7 @@ using Aiem.Terrain;
 
 namespace Aiem.Radio.Tests;
 
-public class TerrainMethodTests
+public class P452MethodTests
 {
     private static readonly Hills Plain = new(Ridge.Of(0), spacingM: 100);
 
