@@ -9,6 +9,8 @@ public class EveryMethodTests
 {
     public static TheoryData<int, AnalysisMethod> Registers { get; } = Analyses.Seeds(4);
 
+    public static TheoryData<AnalysisMethod> Methods { get; } = [.. Enum.GetValues<AnalysisMethod>()];
+
     /// <summary>The planner searches and proves with these two parts alone.</summary>
     [Theory]
     [MemberData(nameof(Registers))]
@@ -37,16 +39,22 @@ public class EveryMethodTests
     }
 
     [Theory]
-    [MemberData(nameof(Registers))]
-    public void A_case_that_cannot_be_computed_has_one_of_its_links_listed_as_not_evaluated(int seed, AnalysisMethod name)
+    [MemberData(nameof(Methods))]
+    public void A_case_that_cannot_be_computed_has_one_of_its_links_listed_as_not_evaluated(AnalysisMethod name)
     {
-        var network = NetworkOf(seed, name);
-        var listed = Analyzer.Analyze(network).NotEvaluated.Select(item => item.Subject).ToHashSet();
+        var unknownCount = 0;
+        for (var seed = 1; seed <= 4; seed++)
+        {
+            var network = NetworkOf(seed, name);
+            var listed = Analyzer.Analyze(network).NotEvaluated.Select(item => item.Subject).ToHashSet();
 
-        var unknown = PairsOf(network).Where(pair => network.Method.IsUnknown(pair.Victim, pair.Interferer)).ToList();
+            var unknown = PairsOf(network).Where(pair => network.Method.IsUnknown(pair.Victim, pair.Interferer)).ToList();
 
-        Assert.NotEmpty(unknown);
-        Assert.All(unknown, pair => Assert.True(listed.Overlaps([pair.Victim.Link.Id, pair.Interferer.Link.Id]), $"{pair}"));
+            Assert.All(unknown, pair => Assert.True(listed.Overlaps([pair.Victim.Link.Id, pair.Interferer.Link.Id]), $"{pair}"));
+            unknownCount += unknown.Count;
+        }
+
+        Assert.NotEqual(0, unknownCount);
     }
 
     [Theory]

@@ -2,8 +2,8 @@ using Aiem.SystemTests.Harness;
 
 [assembly: AssemblyFixture(typeof(CheapStarts))]
 
-// More than the cores, since a test mostly waits for its servers.
-[assembly: CollectionBehavior(MaxParallelThreads = 4)]
+// With more at once each server lives longer, and the polling and the steady writes that last as long cost more than is gained.
+[assembly: CollectionBehavior(MaxParallelThreads = 2)]
 
 namespace Aiem.SystemTests.Harness;
 

@@ -22,7 +22,7 @@ public abstract class Deployment : IAsyncLifetime
 
     public static async Task<Deployment> StartAsync(bool separateProcesses)
     {
-        Deployment deployment = separateProcesses ? new SeparateProcesses() : new OneProcess();
+        Deployment deployment = separateProcesses ? new SeparateProcesses { IsTraced = false } : new OneProcess();
         try
         {
             await deployment.InitializeAsync();

@@ -12,10 +12,11 @@ public sealed class LongestFirst : ITestCollectionOrderer
     /// <summary>Parts of the collections' names. Those that have none of them come last.</summary>
     private static readonly string[] Order =
     [
-        ".Faults.",
         ".Composed",
         ".IncrementalAlertTests",
         ".WithHistory",
+        // It writes for as long as it runs, so it waits until the quick tests and the browser have left it the cores.
+        ".Faults.",
         ".ServeTests",
         ".ImportTests",
         ".Platform.",

@@ -27,6 +27,9 @@ public class SeparateProcesses : Deployment
 
     public Workload[] Workloads { get; init; } = Manifests.Compose();
 
+    /// <summary>Tracing makes every start and every call dearer, so a test that is about something else turns it off.</summary>
+    public bool IsTraced { get; init; } = true;
+
     /// <summary>Further variables for a service, by its name.</summary>
     public virtual Dictionary<string, string> ExtrasOf(string service) => [];
 
@@ -123,6 +126,11 @@ public class SeparateProcesses : Deployment
                 )
             );
         var environment = ExtrasOf(service).UnionBy(given, variable => variable.Key).ToDictionary();
+
+        if (!IsTraced)
+        {
+            environment.Remove("OTEL_EXPORTER_OTLP_TRACES_ENDPOINT");
+        }
 
         // A host that is new in the files must not be looked up or called.
         Assert.All(environment.Values, value => Assert.DoesNotMatch(@"(://|Host=)(?!([^/]*@)?127\.0\.0\.1[:;])", value));

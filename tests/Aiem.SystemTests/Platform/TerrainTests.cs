@@ -8,7 +8,7 @@ public class TerrainTests
     [Fact]
     public async Task A_missing_tile_blocks_a_grant_and_once_it_is_there_the_audit_repeats_the_decision_on_that_very_file()
     {
-        await using var platform = new WithTerrain();
+        await using var platform = new WithTerrain { IsTraced = false };
         await platform.InitializeAsync();
         var (api, ridge) = (platform.Api, Hills.Tile(0, 0, Ridge.Of(900)));
 
