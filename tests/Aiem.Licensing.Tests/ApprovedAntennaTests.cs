@@ -48,8 +48,8 @@ public class ApprovedAntennaTests
             },
         ]);
         batch.Add([new RulesChanged { Rules = new() { Antennas = new() { RequireApproval = true } } }]);
-        var (first, change) = (Register.Empty.After(batch), new InputBatch());
-        change.Add([new PatternChanged { Pattern = Make.Dish, Version = 2 }]);
+        var first = Register.Empty.After(batch);
+        var change = InputBatch.Of([new PatternChanged { Pattern = Make.Dish, Version = 2 }]);
 
         Assert.Equal(
             ["N/a has the antenna dish, which is not approved", "N/b has the antenna dish, which is not approved"],

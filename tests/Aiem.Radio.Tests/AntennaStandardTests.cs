@@ -29,7 +29,8 @@ public class AntennaStandardTests
     [Fact]
     public void A_pattern_reaches_the_tightest_class_that_it_meets_and_fails_the_next()
     {
-        var (any, fourth) = (new MaskChecker(Good).Check("etsi"), new MaskChecker(Good).Check("ETSI 4"));
+        var any = new MaskChecker(Good).Check("etsi");
+        var fourth = new MaskChecker(Good).Check("ETSI 4");
 
         Assert.Equal((CheckOutcome.Passes, "3", "etsi-3", 3.0), (any.Outcome, any.ClassReached, any.Mask.Name, any.WorstMarginDb));
         Assert.Equal((CheckOutcome.Fails, "3"), (fourth.Outcome, fourth.ClassReached));

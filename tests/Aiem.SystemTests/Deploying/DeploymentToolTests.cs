@@ -11,7 +11,8 @@ public class DeploymentToolTests
     public async Task The_compose_file_meets_the_specifications_schema_and_a_misspelled_one_would_not()
     {
         using var scratch = new ScratchFolder();
-        var (file, misspelled) = (Repository.PathOf("docker-compose.yml"), scratch.PathOf("docker-compose.yml"));
+        var file = Repository.PathOf("docker-compose.yml");
+        var misspelled = scratch.PathOf("docker-compose.yml");
         File.WriteAllText(misspelled, File.ReadAllText(file).Replace("shm_size", "shm_sise"));
 
         (await LintAsync(file)).Expect(0);

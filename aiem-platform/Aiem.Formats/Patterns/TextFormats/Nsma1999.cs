@@ -239,9 +239,9 @@ internal sealed partial class Nsma1999(PatternFile file)
     private void AddCut(Block block)
     {
         var plane = block.Plane.Text.ToUpperInvariant();
-        if (block.Promised is var (count, line) && count != block.Samples.Count && !file.IsRefused)
+        if (block.Promised is { } promised && promised.Count != block.Samples.Count && !file.IsRefused)
         {
-            file.Refuse(line, $"NUPOIN promises {count} points, but the cut has {block.Samples.Count}");
+            file.Refuse(promised.Line, $"NUPOIN promises {promised.Count} points, but the cut has {block.Samples.Count}");
         }
 
         if (block is { FirstWithPhase: { } doubtful, HasDecimalPoint: false })
